@@ -1,0 +1,100 @@
+package org.boardwright.model;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Baud;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.Converter;
+import org.boardwright.model.elements.Direction;
+import org.boardwright.model.elements.DirectionControl;
+import org.boardwright.model.elements.Echo;
+import org.boardwright.model.elements.Length;
+import org.boardwright.model.elements.Line;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.Parity;
+import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Port;
+import org.boardwright.model.elements.Quantity;
+import org.boardwright.model.elements.Timeout;
+import org.boardwright.model.elements.Unit;
+
+/** A bus of a valid project, with its defaults applied. */
+public record BusConfig(
+        String name,
+        String port,
+        LineType line,
+        int baud,
+        ParityKind parity,
+        Optional<BigDecimal> metres,
+        boolean rtsDirection,
+        boolean echo,
+        Duration extraWait,
+        Optional<Ilph> converter) {
+
+    /** The ILPH converter's wiring. Without a termination the line is left open. */
+    public record Ilph(int pairs, OptionalInt terminationOhms) {}
+
+    private static final int USUAL_TERMINATION_OHMS = 120;
+
+    public static BusConfig of(Bus bus, Family family) {
+        Configuration stated = Configuration.of(bus);
+        return new BusConfig(
+                bus.getName(),
+                stated.find(Port.class).map(Port::getValue).orElse(""),
+                stated.find(Line.class).map(Line::getValue).orElse(LineType.RS232),
+                stated.find(Baud.class).map(Baud::getValue).orElse(family.usualBaud()),
+                stated.find(Parity.class).map(Parity::getValue).orElse(ParityKind.NONE),
+                stated.measure(Length.class),
+                stated.find(Direction.class).filter(it -> it.getValue() == DirectionControl.RTS).isPresent(),
+                stated.isOn(Echo.class),
+                Duration.ofMillis(stated.measure(Timeout.class).map(BigDecimal::longValue).orElse(0L)),
+                stated.find(Converter.class).map(BusConfig::ilph));
+    }
+
+    /** A bus for a board that no file describes yet. */
+    public static BusConfig plain(String name, String port, Family family, int baud, ParityKind parity) {
+        return new BusConfig(name, port, family.lines().get(0), baud, parity, Optional.empty(), false, false, Duration.ZERO, Optional.empty());
+    }
+
+    public BusConfig onPort(String other) {
+        return new BusConfig(name, other, line, baud, parity, metres, rtsDirection, echo, extraWait, converter);
+    }
+
+    /** The block that declares this bus, for imports and backups. */
+    public String text() {
+        List<String> lines = new ArrayList<>();
+        lines.add("port " + Literals.quoted(port));
+        lines.add("line " + line.getLiteral());
+        lines.add("baud " + baud);
+        if (parity != ParityKind.NONE) {
+            lines.add("parity " + parity.getLiteral());
+        }
+        metres.ifPresent(length -> lines.add("length " + Literals.quantity(length, Unit.METRE)));
+        if (rtsDirection) {
+            lines.add("direction rts");
+        }
+        if (echo) {
+            lines.add("echo on");
+        }
+        if (!extraWait.isZero()) {
+            lines.add("timeout " + extraWait.toMillis() + " ms");
+        }
+        converter.ifPresent(ilph -> lines.add("converter ilph pairs " + ilph.pairs() + " termination "
+                + (ilph.terminationOhms().isPresent() ? ilph.terminationOhms().getAsInt() + " ohm" : "none")));
+        return Blocks.text("bus " + name, lines);
+    }
+
+    private static Ilph ilph(Converter converter) {
+        Quantity termination = converter.getTermination();
+        int ohms = termination == null ? USUAL_TERMINATION_OHMS : termination.getValue().intValue();
+        return new Ilph(
+                Objects.requireNonNullElse(converter.getPairs(), 1),
+                converter.isUnterminated() ? OptionalInt.empty() : OptionalInt.of(ohms));
+    }
+}

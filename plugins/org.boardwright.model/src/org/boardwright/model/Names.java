@@ -1,0 +1,19 @@
+package org.boardwright.model;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Names that differ only in letter case, or in how their accents are composed, are one name. */
+public final class Names {
+    private Names() {}
+
+    public static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** A name that the parser could not read is the same as no other. */
+    public static boolean same(@Nullable String one, @Nullable String other) {
+        return one != null && other != null && fold(one).equals(fold(other));
+    }
+}

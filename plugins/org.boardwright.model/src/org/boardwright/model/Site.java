@@ -1,0 +1,57 @@
+package org.boardwright.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.SiteFile;
+
+/** The boards of a valid project, in the order of its files. */
+public record Site(List<BoardConfig> boards) {
+    public Site {
+        boards = List.copyOf(boards);
+    }
+
+    /** The files must be linked and free of errors. */
+    public static Site of(List<SiteFile> files) {
+        Map<Bus, BusConfig> buses = new HashMap<>();
+        List<BoardConfig> boards = new ArrayList<>();
+        for (SiteFile file : files) {
+            for (Block block : file.getBlocks()) {
+                if (block instanceof Board board && !board.isTemplate()) {
+                    Family family = Family.of(board);
+                    BusConfig bus = buses.computeIfAbsent(board.getBus(), key -> BusConfig.of(key, family));
+                    boards.add(new BoardConfig(board.getName(), family, bus, Configuration.of(board)));
+                }
+            }
+        }
+        return new Site(boards);
+    }
+
+    public Optional<BoardConfig> board(String name) {
+        return boards.stream().filter(board -> Names.same(board.name(), name)).findFirst();
+    }
+
+    /** The buses that carry a board. */
+    public List<BusConfig> buses() {
+        return boards.stream().map(BoardConfig::bus).distinct().toList();
+    }
+
+    public List<BoardConfig> boardsOn(BusConfig bus) {
+        return boards.stream().filter(board -> board.bus().name().equals(bus.name())).toList();
+    }
+
+    /** This site with some buses, given by name, on other ports. */
+    public Site withPorts(Map<String, String> portsByBus) {
+        Map<String, String> folded = new HashMap<>();
+        portsByBus.forEach((bus, port) -> folded.put(Names.fold(bus), port));
+        return new Site(boards.stream()
+                .map(board -> board.onPort(folded.getOrDefault(Names.fold(board.bus().name()), board.bus().port())))
+                .toList());
+    }
+}

@@ -1,0 +1,25 @@
+package org.boardwright.model.boards;
+
+import java.util.List;
+import org.boardwright.model.Range;
+import org.boardwright.model.elements.LineType;
+
+/** Limits of the line types and of the ILPH converter. */
+public final class BusFacts {
+    public static final int RS232_METRES = 15;
+    public static final int BALANCED_METRES = 1200;
+    /** Not a board's limit: a longer wait is surely a slip. */
+    public static final Range TIMEOUT_MS = Range.of(0, 60_000);
+
+    public static final int ILPH_BAUD = 38_400;
+    public static final int ILPH_RECEIVERS = 32;
+    public static final Range ILPH_PAIRS = Range.of(1, 2);
+    public static final List<Integer> ILPH_TERMINATION_OHMS = List.of(120, 220);
+    public static final List<LineType> ILPH_LINES = List.of(LineType.RS422, LineType.RS485);
+
+    private BusFacts() {}
+
+    public static boolean isPointToPoint(LineType line) {
+        return line == LineType.RS232 || line == LineType.RS422;
+    }
+}

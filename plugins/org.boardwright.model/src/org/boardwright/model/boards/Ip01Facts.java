@@ -1,0 +1,28 @@
+package org.boardwright.model.boards;
+
+import org.boardwright.model.Configuration;
+import org.boardwright.model.Range;
+import org.boardwright.model.elements.DotMode;
+import org.boardwright.model.elements.Dots;
+
+/** The IP01's ranges and defaults. */
+public final class Ip01Facts {
+    public static final int ROW_DIGITS = 4;
+    /** Digits count from the top left to the bottom right, like the bridges CB1 to CB8 that light their dots. */
+    public static final Range DIGITS = Range.of(1, 8);
+
+    public static final Range INPUTS = Range.of(2, 5);
+    public static final Range DECIMALS = Range.of(0, 3);
+
+    private Ip01Facts() {}
+
+    public static boolean hasSoftwareDots(Configuration panel) {
+        return panel.find(Dots.class).filter(dots -> dots.getMode() == DotMode.FIXED).isEmpty();
+    }
+
+    /** Whether a bridge lights the dot at this place of a row, counted from 0 at the left. */
+    public static boolean hasFixedDot(Configuration panel, boolean topRow, int place) {
+        Integer digit = (topRow ? 1 : 1 + ROW_DIGITS) + place;
+        return panel.find(Dots.class).filter(dots -> dots.getMode() == DotMode.FIXED && dots.getDigits().contains(digit)).isPresent();
+    }
+}
