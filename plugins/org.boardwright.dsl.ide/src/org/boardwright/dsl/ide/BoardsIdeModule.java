@@ -1,0 +1,4 @@
+package org.boardwright.dsl.ide;
+
+/** Binds the editing services. */
+public class BoardsIdeModule extends AbstractBoardsIdeModule {}

@@ -1,0 +1,9 @@
+/** Editing services, shared by the workbench and the language server. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.boardwright.dsl.ide;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
