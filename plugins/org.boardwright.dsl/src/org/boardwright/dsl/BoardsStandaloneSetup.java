@@ -1,7 +1,7 @@
 package org.boardwright.dsl;
 
 import com.google.inject.Injector;
-import org.boardwright.model.ecore.BoardsPackage;
+import org.boardwright.model.elements.BoardsPackage;
 
 /** Sets the language up without the Eclipse extension registry. */
 public class BoardsStandaloneSetup extends BoardsStandaloneSetupGenerated {
