@@ -72,12 +72,6 @@
             <file>${root}/targetplatform/boardwright.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
       <!-- The formatter and the linter run once, from here, over all hand-written Java. -->
@@ -121,4 +115,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ./boardwright turns this off, and so builds the workbench for this machine alone. -->
+    <profile>
+      <id>all-platforms</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <!-- The packages come last because they collect what the product and the site have built. -->
+      <modules>
+        <module>releng/site</module>
+        <module>releng/packages</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

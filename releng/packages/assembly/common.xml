@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What every package holds. -->
+<component>
+  <files>
+    <file>
+      <source>../cli/target/boardwright.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>start/java.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>start/boardwright</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>start/boardwright.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/.boardwright/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/notices</directory>
+      <outputDirectory>notices/libraries</outputDirectory>
+    </fileSet>
+  </fileSets>
+</component>

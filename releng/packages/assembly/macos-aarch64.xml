@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly>
+  <id>macos-aarch64</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>assembly/common.xml</componentDescriptor>
+  </componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>../product/target/products/boardwright/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse</directory>
+      <outputDirectory>workbench</outputDirectory>
+      <includes>
+        <include>plugins/**</include>
+        <include>configuration/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

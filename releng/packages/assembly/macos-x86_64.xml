@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly>
+  <id>macos-x86_64</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>assembly/common.xml</componentDescriptor>
+  </componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>../product/target/products/boardwright/macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse</directory>
+      <outputDirectory>workbench</outputDirectory>
+      <includes>
+        <include>plugins/**</include>
+        <include>configuration/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

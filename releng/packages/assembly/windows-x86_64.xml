@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly>
+  <id>windows-x86_64</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>assembly/common.xml</componentDescriptor>
+  </componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>../product/target/products/boardwright/win32/win32/x86_64</directory>
+      <outputDirectory>workbench</outputDirectory>
+      <includes>
+        <include>plugins/**</include>
+        <include>configuration/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
