@@ -234,6 +234,7 @@
                 <exclude>META-INF/NOTICE*</exclude>
                 <exclude>META-INF/DEPENDENCIES</exclude>
                 <exclude>about.*</exclude>
+                <exclude>modeling32.png</exclude>
               </excludes>
             </filter>
           </filters>

@@ -33,6 +33,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>

@@ -82,7 +82,8 @@ class DependencyRulesTest {
     @ParameterizedTest
     @ValueSource(strings = {"core", "link"})
     void theEngineNamesNoBoardFamily(String bundle) throws IOException {
-        assertThat(sourceLines(bundle, "(?i:ipc ?52|temp12|io485|ip01|\\bipi\\b)|Ipi|IPI_")).isEmpty();
+        assertThat(sourceLines(bundle, "(?i:ipc ?52|temp12|io485|ip01|\\bipi\\b)|Ipi|IPI_"))
+                .isEmpty();
     }
 
     @Test
@@ -105,7 +106,8 @@ class DependencyRulesTest {
             Attributes headers = new Manifest(in).getMainAttributes();
             return Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package", "Fragment-Host")
                     .flatMap(header -> Stream.ofNullable(headers.getValue(header)))
-                    .flatMap(value -> Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
+                    .flatMap(value ->
+                            Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
                     .map(clause -> clause.split(";")[0].strip())
                     .toList();
         }
@@ -114,7 +116,8 @@ class DependencyRulesTest {
     private static List<String> sourceLines(String bundle, String regex) throws IOException {
         List<String> found = new ArrayList<>();
         try (Stream<Path> files = Files.walk(folder(bundle).resolve("src"))) {
-            List<Path> sources = files.filter(file -> file.toString().endsWith(".java")).toList();
+            List<Path> sources =
+                    files.filter(file -> file.toString().endsWith(".java")).toList();
             assertThat(sources).isNotEmpty();
             for (Path source : sources) {
                 Files.readAllLines(source).stream()

@@ -32,7 +32,9 @@ class ArchiveContentsTest {
                         "notices/README.md",
                         "workbench/configuration/config.ini");
         List<String> bundles = bundles(files);
-        assertThat(bundles).filteredOn(name -> name.startsWith("org.boardwright.driver.")).hasSize(5);
+        assertThat(bundles)
+                .filteredOn(name -> name.startsWith("org.boardwright.driver."))
+                .hasSize(5);
         assertThat(bundles)
                 .filteredOn(name -> name.matches("org\\.eclipse\\.swt\\.(gtk|win32|cocoa).*"))
                 .containsExactly("org.eclipse.swt." + swt);
@@ -66,6 +68,10 @@ class ArchiveContentsTest {
     }
 
     private static List<String> matches(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

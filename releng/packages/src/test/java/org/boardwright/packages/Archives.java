@@ -28,6 +28,9 @@ final class Archives {
                 return zip.stream().map(ZipEntry::getName).toList();
             }
         }
-        return Outcome.of(new ProcessBuilder("tar", "tf", archive)).out().lines().toList();
+        return Outcome.of(new ProcessBuilder("tar", "tf", archive))
+                .out()
+                .lines()
+                .toList();
     }
 }

@@ -28,8 +28,16 @@ class CheckoutScriptTest {
         for (String bundle : List.of("model", "dsl", "link", "driver.any", "cli", "ui")) {
             write("plugins/org.boardwright." + bundle + "/src/Any.java", "");
         }
-        for (String file : List.of(CORE, "pom.xml", "plugins/pom.xml", "features/pom.xml", ".mvn/maven.config",
-                "targetplatform/any.target", "releng/cli/pom.xml", "releng/product/pom.xml", "releng/packages/start/java.options")) {
+        for (String file : List.of(
+                CORE,
+                "pom.xml",
+                "plugins/pom.xml",
+                "features/pom.xml",
+                ".mvn/maven.config",
+                "targetplatform/any.target",
+                "releng/cli/pom.xml",
+                "releng/product/pom.xml",
+                "releng/packages/start/java.options")) {
             write(file, "");
         }
         write("releng/packages/start/boardwright", "#!/bin/sh\necho \"$(basename \"$PWD\"): $* $(cat)\"\nexit 4\n");
@@ -50,7 +58,9 @@ class CheckoutScriptTest {
         Path site = Files.createDirectory(scratch.resolve("site"));
         Path input = Files.writeString(scratch.resolve("input"), "yes");
 
-        Outcome outcome = Outcome.of(new ProcessBuilder(link.toString(), "plan").directory(site.toFile()).redirectInput(input.toFile()));
+        Outcome outcome = Outcome.of(new ProcessBuilder(link.toString(), "plan")
+                .directory(site.toFile())
+                .redirectInput(input.toFile()));
 
         assertThat(outcome.out()).isEqualTo("site: plan yes\n");
         assertThat(outcome.err()).contains("Building", "[1/1] core");
@@ -92,13 +102,15 @@ class CheckoutScriptTest {
 
     @Test
     void twoAtOnceShareOneBuild() throws Exception {
-        Outcome outcome = Outcome.of(new ProcessBuilder("sh", "-c", "./boardwright a & ./boardwright b & wait").directory(checkout.toFile()));
+        Outcome outcome = Outcome.of(new ProcessBuilder("sh", "-c", "./boardwright a & ./boardwright b & wait")
+                .directory(checkout.toFile()));
         assertThat(outcome.out()).contains(": a", ": b");
         assertThat(builds()).hasSize(1);
     }
 
     private Outcome run(String... arguments) throws Exception {
-        ProcessBuilder command = new ProcessBuilder(checkout.resolve("boardwright").toString());
+        ProcessBuilder command =
+                new ProcessBuilder(checkout.resolve("boardwright").toString());
         command.command().addAll(List.of(arguments));
         return Outcome.of(command);
     }

@@ -46,7 +46,10 @@ class CommandLinePackageTest {
         Files.createSymbolicLink(link, installation.home().relativize(installation.script()));
         Files.writeString(installation.home().resolve("già rotto.boards"), "bus {");
         ProcessBuilder command = installation.command(link, "validate", "già rotto.boards");
-        command.environment().put("XDG_CACHE_HOME", installation.script().resolveSibling("cache").toString());
+        command.environment()
+                .put(
+                        "XDG_CACHE_HOME",
+                        installation.script().resolveSibling("cache").toString());
 
         Outcome outcome = Outcome.of(command);
 

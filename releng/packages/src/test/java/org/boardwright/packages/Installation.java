@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** An archive as an administrator leaves it: read-only, in a path with spaces, and run by somebody who is not root. */
 final class Installation {
     private static final boolean ROOT = System.getProperty("user.name").equals("root");
-    private static final List<String> AS_NOBODY = List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
+    private static final List<String> AS_NOBODY =
+            List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
 
     private final Path folder;
     private final Path home;
@@ -22,7 +23,11 @@ final class Installation {
         folder = Files.createDirectory(scratch.resolve("Program Files"));
         home = Files.createDirectory(scratch.resolve("home of José"));
         system("tar", "xf", Archives.of(platform).toString(), "--strip-components=1", "-C", folder.toString());
-        system("cp", "-R", folder.resolve("examples/brickworks").toString(), project().toString());
+        system(
+                "cp",
+                "-R",
+                folder.resolve("examples/brickworks").toString(),
+                project().toString());
         system("cp", System.getenv().getOrDefault("XAUTHORITY", "/dev/null"), home + "/.Xauthority");
         system("chmod", "-R", "a-w", folder.toString());
         system("chmod", "a+rx", scratch.toString());

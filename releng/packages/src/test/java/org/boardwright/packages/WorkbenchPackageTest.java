@@ -34,13 +34,19 @@ class WorkbenchPackageTest {
         command.environment().put("JAVA_HOME", javaHome.toString());
         command.environment().put("DISPLAY", System.getenv("DISPLAY"));
         command.environment().put("NO_AT_BRIDGE", "1");
-        Process workbench = command.redirectErrorStream(true).redirectOutput(console.toFile()).start();
+        Process workbench = command.redirectErrorStream(true)
+                .redirectOutput(console.toFile())
+                .start();
         try {
             String window = awaitWindow(workbench, "kilns.boards");
-            assertThat(window).as("a window; %s%s", Files.readString(console), logs()).isNotEmpty();
+            assertThat(window)
+                    .as("a window; %s%s", Files.readString(console), logs())
+                    .isNotEmpty();
             assertThat(xdotool("getwindowname", window)).contains("Boardwright");
             xdotool("windowactivate", "--sync", window, "key", "alt+F4");
-            assertThat(workbench.waitFor(1, TimeUnit.MINUTES)).as("the workbench closes").isTrue();
+            assertThat(workbench.waitFor(1, TimeUnit.MINUTES))
+                    .as("the workbench closes")
+                    .isTrue();
         } finally {
             workbench.destroyForcibly();
         }
@@ -64,21 +70,28 @@ class WorkbenchPackageTest {
     private static String awaitWindow(Process workbench, String title) throws Exception {
         Instant deadline = Instant.now().plusSeconds(90);
         String window = "";
-        while (window.isEmpty() && !workbench.waitFor(250, TimeUnit.MILLISECONDS) && Instant.now().isBefore(deadline)) {
-            window = xdotool("search", "--all", "--onlyvisible", "--pid", Long.toString(workbench.pid()), "--name", title);
+        while (window.isEmpty()
+                && !workbench.waitFor(250, TimeUnit.MILLISECONDS)
+                && Instant.now().isBefore(deadline)) {
+            window = xdotool(
+                    "search", "--all", "--onlyvisible", "--pid", Long.toString(workbench.pid()), "--name", title);
         }
         return window;
     }
 
     private static String xdotool(String... arguments) throws Exception {
-        return Outcome.of(new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList())).out().strip();
+        return Outcome.of(new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
+                        .toList()))
+                .out()
+                .strip();
     }
 
     /** Equinox logs to its configuration area until there is a workspace, and to the workspace afterwards. */
     private String logs() throws IOException {
         StringBuilder text = new StringBuilder();
         try (Stream<Path> files = Files.walk(installation.home())) {
-            for (Path log : files.filter(file -> file.toString().endsWith(".log")).toList()) {
+            for (Path log :
+                    files.filter(file -> file.toString().endsWith(".log")).toList()) {
                 text.append(Files.readString(log));
             }
         }
