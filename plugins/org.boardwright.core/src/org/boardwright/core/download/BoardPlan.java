@@ -1,0 +1,176 @@
+package org.boardwright.core.download;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.core.driver.BoardFile;
+import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.ConfirmedReads;
+import org.boardwright.core.driver.NextStep;
+import org.boardwright.core.driver.Reading;
+import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Value;
+import org.boardwright.core.line.Progress;
+import org.boardwright.core.store.BoardRecord;
+import org.boardwright.core.store.Status;
+import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.link.LinkException;
+import org.boardwright.model.BoardConfig;
+
+/** A board that was read and planned, ready to be written. */
+record BoardPlan(
+        BoardReport report,
+        List<Setting> settings,
+        BoardRecord record,
+        BoardSession session,
+        Reading reading,
+        boolean outputs) {
+
+    /** @param toWrite the plan will be written at once, so the reading that follows can check this one */
+    static BoardPlan read(
+            BoardConfig board,
+            List<Setting> settings,
+            BoardRecord record,
+            BoardSession session,
+            boolean outputs,
+            boolean toWrite)
+            throws LinkException {
+        Reading first = session.read();
+        BoardPlan plan = of(board, settings, record, session, first, outputs);
+        if (toWrite
+                && first.trust() == Reading.Trust.BLANK
+                && !plan.report.changes().isEmpty()) {
+            return plan;
+        }
+        Reading confirmed = ConfirmedReads.confirm(session, first);
+        return confirmed == first ? plan : of(board, settings, record, session, confirmed, outputs);
+    }
+
+    private static BoardPlan of(
+            BoardConfig board,
+            List<Setting> settings,
+            BoardRecord record,
+            BoardSession session,
+            Reading reading,
+            boolean outputs) {
+        List<Outcome> outcomes = new Comparison(reading, record, outputs).of(settings);
+        List<Setting> changes = outcomes.stream()
+                .filter(outcome -> outcome.write() == Outcome.Write.PLANNED)
+                .map(Outcome::setting)
+                .toList();
+        BoardReport report = new BoardReport(
+                board,
+                reading.mode(),
+                outcomes,
+                session.warnings(changes),
+                session.next(blocked(outcomes, reading, record, outputs)),
+                Optional.empty(),
+                Optional.empty(),
+                false);
+        return new BoardPlan(report, settings, record, session, reading, outputs);
+    }
+
+    /** Backs the board up, writes it, reads it back and records the result. */
+    BoardReport write(Store store, Progress progress) {
+        BoardConfig board = report.board();
+        if (report.changes().isEmpty()) {
+            return recorded(store, report, reading.seen());
+        }
+        Optional<Path> backup;
+        try {
+            progress.report(board.name(), "backing up", 0, 0);
+            backup = backUp(store);
+            store.save(board, Recording.aboutToWrite(record, report.changes(), store.stamp()));
+        } catch (StoreException | LinkException failure) {
+            return unwritten().failing(Failures.sentence(board, failure) + ". Nothing was written");
+        }
+        Transfer transfer = new Transfer(session, reading, report, progress);
+        try {
+            Reading after = transfer.run();
+            return recorded(store, result(transfer, after, backup), after.seen());
+        } catch (LinkException failure) {
+            List<Outcome> outcomes = report.outcomes().stream()
+                    .map(planned -> Results.cutOff(planned, transfer.journal().stateOf(planned.setting())))
+                    .toList();
+            BoardReport cut = new BoardReport(
+                    board,
+                    report.mode(),
+                    outcomes,
+                    transfer.warnings(),
+                    Optional.empty(),
+                    backup,
+                    Optional.of(Failures.sentence(board, failure)),
+                    false);
+            return recorded(store, cut, Map.of());
+        }
+    }
+
+    BoardReport unwritten() {
+        return new BoardReport(
+                report.board(),
+                report.mode(),
+                report.outcomes().stream().map(Results::untouched).toList(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                false);
+    }
+
+    private Optional<Path> backUp(Store store) throws LinkException, StoreException {
+        BoardConfig board = report.board();
+        String comment =
+                "Backup of " + board.name() + ", read " + store.stamp().when() + ". Download this file to restore it.";
+        String text = BoardFile.text(comment, board, session.describe());
+        return store.backUp(board, text, session.rescue(report.changes()));
+    }
+
+    private BoardReport result(Transfer transfer, Reading after, Optional<Path> backup) {
+        WriteJournal journal = transfer.journal();
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Outcome compared : new Comparison(after, record, outputs).of(settings)) {
+            outcomes.add(Results.readBack(compared, journal.stateOf(compared.setting())));
+        }
+        outcomes.addAll(transfer.losses(after));
+        List<String> warnings = new ArrayList<>(transfer.warnings());
+        warnings.addAll(session.aftermath(
+                report.changes().stream().filter(journal::touched).toList()));
+        boolean finished = !transfer.wasCancelled()
+                && outcomes.stream().noneMatch(outcome -> outcome.differs() && outcome.write() != Outcome.Write.NONE);
+        Optional<NextStep> next = finished ? session.next(blocked(outcomes, after, record, outputs)) : Optional.empty();
+        return new BoardReport(
+                report.board(),
+                after.mode(),
+                outcomes,
+                warnings,
+                next,
+                backup,
+                Optional.empty(),
+                transfer.wasCancelled());
+    }
+
+    private BoardReport recorded(Store store, BoardReport result, Map<String, Value> seen) {
+        try {
+            store.save(result.board(), Recording.finished(record, result, seen, store.stamp()));
+            return result;
+        } catch (StoreException failure) {
+            return result.failing(Failures.sentence(result.board(), failure));
+        }
+    }
+
+    /** What the board cannot take now and, as far as anybody knows, does not hold. */
+    private static List<Setting> blocked(List<Outcome> outcomes, Reading reading, BoardRecord record, boolean outputs) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.status() == Status.WAITING
+                        && reading.obstacle(outcome.setting().key()).isPresent())
+                .filter(outcome -> outcome.setting().route() instanceof Route.Output
+                        ? outputs
+                        : outcome.differs() || !Comparison.isKnown(outcome.setting(), record))
+                .map(Outcome::setting)
+                .toList();
+    }
+}

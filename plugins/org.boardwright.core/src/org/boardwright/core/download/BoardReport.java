@@ -1,0 +1,134 @@
+package org.boardwright.core.download;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.NextStep;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.store.Status;
+import org.boardwright.core.store.Verdict;
+import org.boardwright.model.BoardConfig;
+
+/**
+ * The plan for one board, or the result of its download.
+ *
+ * @param mode the board's mode for people, or empty
+ * @param warnings to be shown prominently
+ * @param failure one sentence that names the board, the port, the cause and the remedy
+ */
+public record BoardReport(
+        BoardConfig board,
+        String mode,
+        List<Outcome> outcomes,
+        List<String> warnings,
+        Optional<NextStep> next,
+        Optional<Path> backup,
+        Optional<String> failure,
+        boolean cancelled) {
+
+    /** The settings that a download of this plan writes. */
+    public List<Setting> changes() {
+        return outcomes.stream()
+                .filter(outcome -> outcome.write() == Outcome.Write.PLANNED)
+                .map(Outcome::setting)
+                .toList();
+    }
+
+    public List<Outcome> openSteps() {
+        return outcomes.stream().filter(Outcome::isOpenStep).toList();
+    }
+
+    public Verdict verdict() {
+        if (failure.isPresent()) {
+            return Verdict.FAILED;
+        }
+        if (cancelled) {
+            return Verdict.CANCELLED;
+        }
+        if (count(Status.UNKNOWN) > 0) {
+            return Verdict.FAILED;
+        }
+        return outcomes.stream().anyMatch(Outcome::differs) ? Verdict.DIFFERENT : Verdict.DONE;
+    }
+
+    public long count(Status status) {
+        return outcomes.stream().filter(outcome -> outcome.status() == status).count();
+    }
+
+    /** Such as "61 verified, 2 waiting, 3 by hand (1 open)". */
+    public String summary() {
+        return Stream.of(Status.values())
+                .filter(status -> count(status) > 0)
+                .map(status -> count(status) + " " + status.words() + (status == Status.BY_HAND ? stepsState() : ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** This result followed by a later one of the same visit: what only the earlier mode could show still holds. */
+    public BoardReport then(BoardReport later) {
+        Map<String, Outcome> earlier = new HashMap<>();
+        outcomes.forEach(outcome -> earlier.put(outcome.setting().key(), outcome));
+        List<Outcome> merged = later.outcomes.stream()
+                .map(now -> merge(earlier.getOrDefault(now.setting().key(), now), now))
+                .toList();
+        String modes = mode.equals(later.mode) || later.mode.isEmpty() ? mode : mode + ", then " + later.mode;
+        List<String> allWarnings = Stream.concat(warnings.stream(), later.warnings.stream())
+                .distinct()
+                .toList();
+        return new BoardReport(
+                board,
+                modes,
+                merged,
+                allWarnings,
+                later.next,
+                backup.or(later::backup),
+                later.failure,
+                later.cancelled);
+    }
+
+    BoardReport with(List<Outcome> others) {
+        return new BoardReport(board, mode, others, warnings, next, backup, failure, cancelled);
+    }
+
+    BoardReport failing(String sentence) {
+        String all = failure.map(first -> first + "\n").orElse("") + sentence;
+        return new BoardReport(board, mode, outcomes, warnings, next, backup, Optional.of(all), cancelled);
+    }
+
+    BoardReport cancelling() {
+        return new BoardReport(board, mode, outcomes, warnings, next, backup, failure, true);
+    }
+
+    /** Whether both plans do the same to a board in the same state. */
+    boolean sameWorkAs(BoardReport other) {
+        return mode.equals(other.mode) && work().equals(other.work());
+    }
+
+    private List<List<Object>> work() {
+        return outcomes.stream()
+                .filter(outcome -> outcome.write() == Outcome.Write.PLANNED)
+                .map(outcome -> List.<Object>of(outcome.setting(), outcome.onBoard()))
+                .toList();
+    }
+
+    private String stepsState() {
+        long open = openSteps().stream()
+                .filter(step -> step.status() == Status.BY_HAND)
+                .count();
+        return open == 0 ? " (signed off)" : " (" + open + " open)";
+    }
+
+    private static Outcome merge(Outcome before, Outcome now) {
+        boolean unseenNow =
+                now.status() == Status.WAITING && now.onBoard().isEmpty() && now.write() == Outcome.Write.NONE;
+        if (unseenNow && before.status() == Status.VERIFIED && before.setting().equals(now.setting())) {
+            return before;
+        }
+        return now.write() == Outcome.Write.NONE && before.write() == Outcome.Write.WRITTEN
+                ? now.after(before.write())
+                : now;
+    }
+}

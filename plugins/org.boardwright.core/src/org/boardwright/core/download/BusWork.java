@@ -1,0 +1,145 @@
+package org.boardwright.core.download;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.core.driver.Attachment;
+import org.boardwright.core.driver.BoardException;
+import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.BusSession;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.line.Lease;
+import org.boardwright.core.line.Lines;
+import org.boardwright.core.line.Progress;
+import org.boardwright.core.store.BoardRecord;
+import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.link.Link;
+import org.boardwright.link.LinkException;
+import org.boardwright.model.BoardConfig;
+
+/** Plans and writes the chosen boards of one bus, one after the other. A board that fails does not stop the rest. */
+final class BusWork implements AutoCloseable {
+    private final Download.Request request;
+    private final List<BoardConfig> boards;
+    private final Drivers drivers;
+    private final Lines lines;
+    private final Store store;
+    private final Map<String, Lease> leases = new HashMap<>();
+    private final Map<Link, BusSession> sessions = new IdentityHashMap<>();
+    private final Map<String, Planned> plans = new HashMap<>();
+
+    private record Planned(BoardPlan plan, Link link) {}
+
+    BusWork(Download.Request request, List<BoardConfig> boards, Drivers drivers, Lines lines, Store store) {
+        this.request = request;
+        this.boards = boards;
+        this.drivers = drivers;
+        this.lines = lines;
+        this.store = store;
+        boards.forEach(board -> leases.put(board.name(), lines.lease(board)));
+    }
+
+    List<BoardReport> plan(boolean toWrite, Progress progress) {
+        // Somebody may have switched a board's mode since the last look.
+        sessions.clear();
+        plans.clear();
+        List<BoardReport> reports = new ArrayList<>();
+        for (BoardConfig board : boards) {
+            progress.report(board.name(), "reading", reports.size(), boards.size());
+            reports.add(plan(board, toWrite, progress));
+        }
+        return reports;
+    }
+
+    List<BoardReport> write(Report planned, Progress progress) {
+        List<BoardReport> results = new ArrayList<>();
+        for (BoardConfig board : boards) {
+            results.add(Optional.ofNullable(plans.remove(board.name()))
+                    .map(plan -> write(plan, progress))
+                    .orElseGet(() -> recordUnreached(planned.of(board).orElseThrow())));
+        }
+        return results;
+    }
+
+    @Override
+    public void close() {
+        leases.values().forEach(Lease::close);
+    }
+
+    private BoardReport plan(BoardConfig board, boolean toWrite, Progress progress) {
+        List<Setting> settings = drivers.settings(board);
+        BoardRecord record;
+        try {
+            record = store.record(board);
+        } catch (StoreException failure) {
+            return unread(board, settings, BoardRecord.empty(board)).failing(Failures.sentence(board, failure));
+        }
+        if (progress.isCancelled()) {
+            return unread(board, settings, record).cancelling();
+        }
+        try {
+            return leases.get(board.name()).use(link -> {
+                BoardSession session = sessions.computeIfAbsent(link, open -> attach(open, board))
+                        .open(board, record.known());
+                BoardPlan plan = BoardPlan.read(board, settings, record, session, request.outputs(), toWrite);
+                plans.put(board.name(), new Planned(plan, link));
+                return plan.report();
+            });
+        } catch (LinkException failure) {
+            return unread(board, settings, record).failing(Failures.sentence(board, failure));
+        }
+    }
+
+    private BoardReport write(Planned planned, Progress progress) {
+        BoardPlan plan = planned.plan();
+        BoardConfig board = plan.report().board();
+        if (progress.isCancelled()) {
+            return plan.unwritten().cancelling();
+        }
+        try {
+            return leases.get(board.name()).use(link -> {
+                if (link != planned.link()) {
+                    throw new BoardException(
+                            "the port was lost after the board was read, so nothing was written; download again");
+                }
+                return plan.write(store, progress);
+            });
+        } catch (LinkException failure) {
+            return plan.unwritten().failing(Failures.sentence(board, failure));
+        }
+    }
+
+    private BoardReport recordUnreached(BoardReport report) {
+        BoardConfig board = report.board();
+        try {
+            BoardRecord record = store.record(board);
+            // A board that was never downloaded gets no record from a mistyped port.
+            if (report.failure().isPresent() && record.lastDownload().isPresent()) {
+                store.save(board, Recording.unreached(record, report, store.stamp()));
+            }
+            return report;
+        } catch (StoreException failure) {
+            String sentence = Failures.sentence(board, failure);
+            return report.failure().equals(Optional.of(sentence)) ? report : report.failing(sentence);
+        }
+    }
+
+    private BusSession attach(Link link, BoardConfig board) {
+        List<BoardConfig> neighbours = lines.neighbours(request.site(), board);
+        Optional<BoardConfig> chosen = Optional.of(board).filter(only -> neighbours.size() == 1 || boards.size() == 1);
+        return drivers.of(board.family()).attach(link, new Attachment(neighbours, chosen));
+    }
+
+    private static BoardReport unread(BoardConfig board, List<Setting> settings, BoardRecord record) {
+        List<Outcome> outcomes = settings.stream()
+                .map(setting -> Comparison.unseen(setting, record))
+                .toList();
+        return new BoardReport(
+                board, "", outcomes, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false);
+    }
+}

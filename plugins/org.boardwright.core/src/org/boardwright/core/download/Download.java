@@ -1,0 +1,100 @@
+package org.boardwright.core.download;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.line.Lines;
+import org.boardwright.core.line.Progress;
+import org.boardwright.core.store.Store;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Site;
+
+/**
+ * Plans and downloads boards, with all buses at work side by side. Ports stay open from the first plan until this is
+ * closed, because opening one resets some boards. Every method blocks, so never call one on a UI thread.
+ */
+public final class Download implements AutoCloseable {
+    /**
+     * @param boards those of the site to work on
+     * @param outputs whether outputs may move
+     */
+    public record Request(Site site, List<BoardConfig> boards, boolean outputs) {}
+
+    /** What became of a plan that was shown to somebody. */
+    public sealed interface Attempt {
+        record Written(Report result) implements Attempt {}
+
+        /** A board changed meanwhile. Nothing was written, and this plan must be shown instead. */
+        record PlannedAgain(Report plan) implements Attempt {}
+    }
+
+    private final Request request;
+    private final List<BusWork> buses = new ArrayList<>();
+
+    public Download(Request request, Drivers drivers, Lines lines, Store store) {
+        this.request = request;
+        request.boards().stream()
+                .collect(Collectors.groupingBy(board -> board.bus().name(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(boards -> buses.add(new BusWork(request, boards, drivers, lines, store)));
+    }
+
+    /** Reads the boards. It changes nothing, on them or in the project. */
+    public Report plan(Progress progress) {
+        return onEveryBus(bus -> bus.plan(false, progress));
+    }
+
+    /** Reads the boards again, and writes them only if the plan is still the one that was shown. */
+    public Attempt write(Report shown, Progress progress) {
+        Report plan = plan(progress);
+        boolean unchanged = plan.boards().stream()
+                .allMatch(board -> board.changes().isEmpty()
+                        || shown.of(board.board()).filter(board::sameWorkAs).isPresent());
+        return unchanged
+                ? new Attempt.Written(onEveryBus(bus -> bus.write(plan, progress)))
+                : new Attempt.PlannedAgain(plan);
+    }
+
+    /** Plans, hands the plan over to be shown, and writes it without a pause. */
+    public Report planAndWrite(Consumer<Report> show, Progress progress) {
+        Report plan = onEveryBus(bus -> bus.plan(true, progress));
+        show.accept(plan);
+        return onEveryBus(bus -> bus.write(plan, progress));
+    }
+
+    @Override
+    public void close() {
+        buses.forEach(BusWork::close);
+    }
+
+    private Report onEveryBus(Function<BusWork, List<BoardReport>> work) {
+        ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "bus"));
+        try {
+            List<CompletableFuture<List<BoardReport>>> running = buses.stream()
+                    .map(bus -> CompletableFuture.supplyAsync(() -> work.apply(bus), threads))
+                    .toList();
+            CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new))
+                    .join();
+            Map<String, BoardReport> byName = new HashMap<>();
+            running.forEach(bus ->
+                    bus.join().forEach(report -> byName.put(report.board().name(), report)));
+            return new Report(request.boards().stream()
+                    .map(board -> byName.get(board.name()))
+                    .toList());
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        } finally {
+            threads.shutdown();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.boardwright.core.download;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Value;
+import org.boardwright.core.store.Status;
+
+/**
+ * One setting in a plan or in a download's result.
+ *
+ * @param onBoard what was read; for a step by hand that the board does not reveal, what was last signed off
+ * @param differs a difference was seen, and counts
+ * @param signedOff only a step by hand can be
+ * @param note why, or what to do; may be empty
+ */
+public record Outcome(
+        Setting setting,
+        Status status,
+        Optional<Value> onBoard,
+        Write write,
+        boolean differs,
+        boolean signedOff,
+        String note) {
+    public enum Write {
+        NONE,
+        PLANNED,
+        WRITTEN,
+        /** It was planned, and the download ended before it. */
+        UNWRITTEN,
+        /** The line failed while it was on the wire. */
+        INTERRUPTED;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static Outcome of(Setting setting, Status status, Optional<Value> onBoard, String note) {
+        return new Outcome(setting, status, onBoard, Write.NONE, status == Status.DIFFERENT, false, note);
+    }
+
+    /** A step by hand that is not signed off, or that the board contradicts. */
+    public boolean isOpenStep() {
+        return setting.route() instanceof Route.ByHand && !signedOff;
+    }
+
+    Outcome after(Write progress) {
+        return new Outcome(setting, status, onBoard, progress, differs, signedOff, note);
+    }
+
+    Outcome noting(String text) {
+        return new Outcome(setting, status, onBoard, write, differs, signedOff, text);
+    }
+}

@@ -1,0 +1,50 @@
+package org.boardwright.core.download;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.boardwright.core.driver.Journal;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.line.Progress;
+import org.boardwright.link.LinkException;
+
+/** How far each setting of one board's download got. */
+final class WriteJournal implements Journal {
+    private final Map<String, Outcome.Write> states = new HashMap<>();
+    private final String board;
+    private final Progress progress;
+
+    WriteJournal(String board, List<Setting> changes, Progress progress) {
+        this.board = board;
+        this.progress = progress;
+        changes.forEach(setting -> states.put(setting.key(), Outcome.Write.UNWRITTEN));
+    }
+
+    @Override
+    public void write(List<Setting> settings, Exchange exchange) throws LinkException {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        int done = Collections.frequency(states.values(), Outcome.Write.WRITTEN);
+        settings.stream()
+                .findFirst()
+                .ifPresent(first -> progress.report(board, "writing " + first.label(), done, states.size()));
+        mark(settings, Outcome.Write.INTERRUPTED);
+        exchange.run();
+        mark(settings, Outcome.Write.WRITTEN);
+    }
+
+    Outcome.Write stateOf(Setting setting) {
+        return states.getOrDefault(setting.key(), Outcome.Write.NONE);
+    }
+
+    boolean touched(Setting setting) {
+        return stateOf(setting) == Outcome.Write.WRITTEN || stateOf(setting) == Outcome.Write.INTERRUPTED;
+    }
+
+    private void mark(List<Setting> settings, Outcome.Write state) {
+        settings.forEach(setting -> states.put(setting.key(), state));
+    }
+}

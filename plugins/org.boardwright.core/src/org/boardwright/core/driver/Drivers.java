@@ -1,0 +1,57 @@
+package org.boardwright.core.driver;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.boards.Family;
+
+/** The drivers that are installed. */
+public final class Drivers {
+    private final Map<Family, Driver> byFamily = new EnumMap<>(Family.class);
+
+    public Drivers(Iterable<Driver> drivers) {
+        drivers.forEach(driver -> byFamily.put(driver.family(), driver));
+    }
+
+    /** Outside the workbench, drivers are services on the class path. One that fails to load is reported and skipped. */
+    public static Drivers onClassPath(Consumer<String> failures) {
+        List<Driver> loaded = new ArrayList<>();
+        for (ServiceLoader.Provider<Driver> provider :
+                ServiceLoader.load(Driver.class).stream().toList()) {
+            try {
+                loaded.add(provider.get());
+            } catch (ServiceConfigurationError failure) {
+                failures.accept("the driver " + provider.type().getName() + " did not load: " + failure.getCause());
+            }
+        }
+        return new Drivers(loaded);
+    }
+
+    public List<Driver> all() {
+        return List.copyOf(byFamily.values());
+    }
+
+    /** @throws NotInstalledException if the family has no driver */
+    public Driver of(Family family) {
+        return Optional.ofNullable(byFamily.get(family)).orElseThrow(() -> new NotInstalledException(family));
+    }
+
+    /** All that the file asks of a board and of its bus's converter. */
+    public List<Setting> settings(BoardConfig board) {
+        return Stream.concat(ConverterSteps.of(board.bus()).stream(), of(board.family()).settings(board).stream())
+                .toList();
+    }
+
+    public static final class NotInstalledException extends RuntimeException {
+        NotInstalledException(Family family) {
+            super("the driver for the " + family.title() + " is not installed; install Boardwright again");
+        }
+    }
+}

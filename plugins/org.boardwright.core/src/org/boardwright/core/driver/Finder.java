@@ -1,0 +1,23 @@
+package org.boardwright.core.driver;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.boardwright.link.Link;
+import org.boardwright.link.LinkException;
+
+/** Looks for a family's boards on an unknown line, with requests that change nothing. */
+public interface Finder {
+    /** The address is empty where the board has none; the detail is for people, and may be empty. */
+    record Find(OptionalInt address, String detail) {}
+
+    /** Families are tried from the lowest rank up, so that a board is found before another's frames can upset it. */
+    int rank();
+
+    /** Looks for a board in a mode that takes any family's frames as commands. A scan does this first, at each speed. */
+    default Optional<Find> guard(Link link) throws LinkException {
+        return Optional.empty();
+    }
+
+    /** Asks once. The address is empty for a family that has none. */
+    Optional<Find> probe(Link link, OptionalInt address) throws LinkException;
+}

@@ -1,0 +1,5 @@
+package org.boardwright.core.driver;
+
+import java.util.List;
+
+public record Table(String title, List<String> columns, List<List<String>> rows) {}

@@ -1,0 +1,31 @@
+package org.boardwright.core.store;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * When something was done, by whom, and from which state of the project.
+ *
+ * @param commit empty outside a git repository
+ * @param uncommitted the project's files differed from that commit
+ */
+public record Stamp(Instant time, String user, Optional<String> commit, boolean uncommitted) {
+    public static Stamp now(Optional<String> commit, boolean uncommitted) {
+        return new Stamp(
+                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                System.getProperty("user.name", "unknown"),
+                commit,
+                uncommitted);
+    }
+
+    /** Such as "2026-03-01 14:05 UTC". */
+    public String when() {
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT)
+                .withZone(ZoneOffset.UTC)
+                .format(time);
+    }
+}

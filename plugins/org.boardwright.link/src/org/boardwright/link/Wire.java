@@ -1,0 +1,23 @@
+package org.boardwright.link;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+
+/** A transport for bytes. No operation blocks without a deadline. */
+public interface Wire extends AutoCloseable {
+    void write(byte[] bytes) throws LinkException;
+
+    /** Returns as soon as there is a byte, with the number read; returns 0 once the wait is over. */
+    int read(byte[] into, int offset, int most, Duration wait) throws LinkException;
+
+    /** Lets time pass on the line. Wires in memory keep their own time, so drivers never sleep by themselves. */
+    default void pause(Duration time) {
+        long end = System.nanoTime() + time.toNanos();
+        for (long left = time.toNanos(); left > 0; left = end - System.nanoTime()) {
+            LockSupport.parkNanos(left);
+        }
+    }
+
+    @Override
+    void close();
+}
