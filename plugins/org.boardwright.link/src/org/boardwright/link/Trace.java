@@ -15,11 +15,12 @@ public interface Trace {
     record Event(String port, Kind kind, String bytes, String meaning) {
         @Override
         public String toString() {
-            String arrow = switch (kind) {
-                case SENT -> ">";
-                case RECEIVED -> "<";
-                case DROPPED -> "x";
-            };
+            String arrow =
+                    switch (kind) {
+                        case SENT -> ">";
+                        case RECEIVED -> "<";
+                        case DROPPED -> "x";
+                    };
             return port + " " + arrow + " " + (bytes.isEmpty() ? "(nothing)" : bytes) + "  " + meaning;
         }
     }

@@ -51,15 +51,28 @@ public record BusConfig(
                 stated.find(Baud.class).map(Baud::getValue).orElse(family.usualBaud()),
                 stated.find(Parity.class).map(Parity::getValue).orElse(ParityKind.NONE),
                 stated.measure(Length.class),
-                stated.find(Direction.class).filter(it -> it.getValue() == DirectionControl.RTS).isPresent(),
+                stated.find(Direction.class)
+                        .filter(it -> it.getValue() == DirectionControl.RTS)
+                        .isPresent(),
                 stated.isOn(Echo.class),
-                Duration.ofMillis(stated.measure(Timeout.class).map(BigDecimal::longValue).orElse(0L)),
+                Duration.ofMillis(
+                        stated.measure(Timeout.class).map(BigDecimal::longValue).orElse(0L)),
                 stated.find(Converter.class).map(BusConfig::ilph));
     }
 
     /** A bus for a board that no file describes yet. */
     public static BusConfig plain(String name, String port, Family family, int baud, ParityKind parity) {
-        return new BusConfig(name, port, family.lines().get(0), baud, parity, Optional.empty(), false, false, Duration.ZERO, Optional.empty());
+        return new BusConfig(
+                name,
+                port,
+                family.lines().get(0),
+                baud,
+                parity,
+                Optional.empty(),
+                false,
+                false,
+                Duration.ZERO,
+                Optional.empty());
     }
 
     public BusConfig onPort(String other) {
@@ -92,7 +105,9 @@ public record BusConfig(
 
     private static Ilph ilph(Converter converter) {
         Quantity termination = converter.getTermination();
-        int ohms = termination == null ? USUAL_TERMINATION_OHMS : termination.getValue().intValue();
+        int ohms = termination == null
+                ? USUAL_TERMINATION_OHMS
+                : termination.getValue().intValue();
         return new Ilph(
                 Objects.requireNonNullElse(converter.getPairs(), 1),
                 converter.isUnterminated() ? OptionalInt.empty() : OptionalInt.of(ohms));

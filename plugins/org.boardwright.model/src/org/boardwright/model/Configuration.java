@@ -70,11 +70,15 @@ public final class Configuration {
     }
 
     public <T extends Numbered> Optional<T> find(Class<T> kind, int number) {
-        return all(kind).stream().filter(each -> Integer.valueOf(number).equals(each.getNumber())).findFirst();
+        return all(kind).stream()
+                .filter(each -> Integer.valueOf(number).equals(each.getNumber()))
+                .findFirst();
     }
 
     public Optional<Signal> signal(@Nullable String name) {
-        return all(Signal.class).stream().filter(each -> Names.same(each.getName(), name)).findFirst();
+        return all(Signal.class).stream()
+                .filter(each -> Names.same(each.getName(), name))
+                .findFirst();
     }
 
     /** Toggles are off where the file leaves them out. */

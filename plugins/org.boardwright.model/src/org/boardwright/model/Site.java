@@ -43,7 +43,9 @@ public record Site(List<BoardConfig> boards) {
     }
 
     public List<BoardConfig> boardsOn(BusConfig bus) {
-        return boards.stream().filter(board -> board.bus().name().equals(bus.name())).toList();
+        return boards.stream()
+                .filter(board -> board.bus().name().equals(bus.name()))
+                .toList();
     }
 
     /** This site with some buses, given by name, on other ports. */
@@ -51,7 +53,8 @@ public record Site(List<BoardConfig> boards) {
         Map<String, String> folded = new HashMap<>();
         portsByBus.forEach((bus, port) -> folded.put(Names.fold(bus), port));
         return new Site(boards.stream()
-                .map(board -> board.onPort(folded.getOrDefault(Names.fold(board.bus().name()), board.bus().port())))
+                .map(board -> board.onPort(folded.getOrDefault(
+                        Names.fold(board.bus().name()), board.bus().port())))
                 .toList());
     }
 }

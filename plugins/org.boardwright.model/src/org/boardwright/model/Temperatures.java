@@ -48,7 +48,8 @@ public enum Temperatures {
     /** Text that gives exactly this stored number: in °C if preferred and a tenth of a °C gives it, else in °F. */
     public String literal(int stored, TemperatureScale preferred) {
         BigDecimal celsius = celsius(stored);
-        return preferred == TemperatureScale.CELSIUS && stored(celsius, Unit.CELSIUS).intValue() == stored
+        return preferred == TemperatureScale.CELSIUS
+                        && stored(celsius, Unit.CELSIUS).intValue() == stored
                 ? Literals.quantity(celsius, Unit.CELSIUS)
                 : Literals.quantity(fahrenheit(stored), Unit.FAHRENHEIT);
     }

@@ -27,13 +27,16 @@ final class Results {
 
     /** The line failed after writing began, so even what held before is in doubt: a wrong byte may have reached it. */
     static Outcome cutOff(Outcome planned, Outcome.Write write) {
-        String note = switch (write) {
-            case WRITTEN -> "written, but not read back";
-            case INTERRUPTED -> "the line failed while it was being written";
-            case NONE ->
-                planned.status() == Status.VERIFIED ? "it held before the download, but was not read again" : "";
-            default -> "";
-        };
+        String note =
+                switch (write) {
+                    case WRITTEN -> "written, but not read back";
+                    case INTERRUPTED -> "the line failed while it was being written";
+                    case NONE ->
+                        planned.status() == Status.VERIFIED
+                                ? "it held before the download, but was not read again"
+                                : "";
+                    default -> "";
+                };
         return note.isEmpty()
                 ? untouched(planned)
                 : Outcome.of(planned.setting(), Status.UNKNOWN, Optional.empty(), note)

@@ -102,10 +102,10 @@ public final class ProjectStore implements Store {
         Pattern name = Pattern.compile(
                 Pattern.quote(stem(board)) + "-(\\d{8}T\\d{6}\\.\\d{3}Z)" + Pattern.quote(BACKUP_ENDING));
         try (Stream<Path> files = Files.list(backups)) {
-            return files.flatMap(file -> Stream.of(
-                                    name.matcher(file.getFileName().toString()))
-                            .filter(Matcher::matches)
-                            .map(match -> new Backup(file, Instant.from(BACKUP_TIME.parse(match.group(1))))))
+            return files.flatMap(
+                            file -> Stream.of(name.matcher(file.getFileName().toString()))
+                                    .filter(Matcher::matches)
+                                    .map(match -> new Backup(file, Instant.from(BACKUP_TIME.parse(match.group(1))))))
                     .sorted(Comparator.comparing(Backup::time).reversed())
                     .toList();
         } catch (IOException failure) {

@@ -42,7 +42,8 @@ public enum ChannelGroup {
     /** The probes that these channels take, {@code off} last. */
     public List<Probe> probes() {
         return Stream.concat(
-                        Probe.VALUES.stream().filter(probe -> ProbeFacts.of(probe).group().equals(Optional.of(this))),
+                        Probe.VALUES.stream()
+                                .filter(probe -> ProbeFacts.of(probe).group().equals(Optional.of(this))),
                         Stream.of(Probe.OFF))
                 .toList();
     }

@@ -34,11 +34,16 @@ public enum Family {
     }
 
     public static Family of(Board board) {
-        return Stream.of(values()).filter(family -> family.modelClass() == board.eClass()).findFirst().orElseThrow();
+        return Stream.of(values())
+                .filter(family -> family.modelClass() == board.eClass())
+                .findFirst()
+                .orElseThrow();
     }
 
     public static Optional<Family> byKeyword(String keyword) {
-        return Stream.of(values()).filter(family -> Names.same(family.keyword, keyword)).findFirst();
+        return Stream.of(values())
+                .filter(family -> Names.same(family.keyword, keyword))
+                .findFirst();
     }
 
     public String keyword() {

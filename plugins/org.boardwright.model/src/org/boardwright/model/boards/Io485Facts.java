@@ -30,12 +30,16 @@ public final class Io485Facts {
     private Io485Facts() {}
 
     public static boolean isLegacy(Configuration board) {
-        return board.find(Firmware.class).filter(it -> it.getValue() == FirmwareKind.LEGACY).isPresent();
+        return board.find(Firmware.class)
+                .filter(it -> it.getValue() == FirmwareKind.LEGACY)
+                .isPresent();
     }
 
     /** The byte that sets an analog output. */
     public static int outputCode(BigDecimal volts) {
-        return volts.multiply(BigDecimal.valueOf(OUTPUT_FULL_SCALE)).divide(OUTPUT_VOLTS.max(), 0, RoundingMode.HALF_UP).intValue();
+        return volts.multiply(BigDecimal.valueOf(OUTPUT_FULL_SCALE))
+                .divide(OUTPUT_VOLTS.max(), 0, RoundingMode.HALF_UP)
+                .intValue();
     }
 
     /** The counts at the two ends of an analog input's range. */

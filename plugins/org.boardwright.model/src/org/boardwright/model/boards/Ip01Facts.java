@@ -17,12 +17,17 @@ public final class Ip01Facts {
     private Ip01Facts() {}
 
     public static boolean hasSoftwareDots(Configuration panel) {
-        return panel.find(Dots.class).filter(dots -> dots.getMode() == DotMode.FIXED).isEmpty();
+        return panel.find(Dots.class)
+                .filter(dots -> dots.getMode() == DotMode.FIXED)
+                .isEmpty();
     }
 
     /** Whether a bridge lights the dot at this place of a row, counted from 0 at the left. */
     public static boolean hasFixedDot(Configuration panel, boolean topRow, int place) {
         Integer digit = (topRow ? 1 : 1 + ROW_DIGITS) + place;
-        return panel.find(Dots.class).filter(dots -> dots.getMode() == DotMode.FIXED && dots.getDigits().contains(digit)).isPresent();
+        return panel.find(Dots.class)
+                .filter(dots ->
+                        dots.getMode() == DotMode.FIXED && dots.getDigits().contains(digit))
+                .isPresent();
     }
 }

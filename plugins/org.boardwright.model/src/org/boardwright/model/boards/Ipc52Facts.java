@@ -61,13 +61,22 @@ public final class Ipc52Facts {
         Integer number = line.getChannelNumber();
         return number != null
                 ? card.find(Channel.class, number)
-                : card.signal(line.getChannelName()).filter(Channel.class::isInstance).map(Channel.class::cast);
+                : card.signal(line.getChannelName())
+                        .filter(Channel.class::isInstance)
+                        .map(Channel.class::cast);
     }
 
     /** DSW2 from DIP 1 to DIP 8; true is ON. The speed must be one of the card's. */
     public static List<Boolean> dipSwitches(Configuration card, int baud, boolean setUpMode) {
         int speed = Family.IPC52.bauds().indexOf(baud);
-        return List.of(false, false, (speed & 4) != 0, (speed & 2) != 0, (speed & 1) != 0,
-                unit(card) == TemperatureScale.FAHRENHEIT, card.isOn(Checksum.class), setUpMode);
+        return List.of(
+                false,
+                false,
+                (speed & 4) != 0,
+                (speed & 2) != 0,
+                (speed & 1) != 0,
+                unit(card) == TemperatureScale.FAHRENHEIT,
+                card.isOn(Checksum.class),
+                setUpMode);
     }
 }

@@ -18,12 +18,19 @@ public final class IpiFacts {
     /** The extension modules that the file lists, in order. */
     public static List<Integer> modules(Configuration ipi, boolean outputs) {
         Class<? extends Modules> kind = outputs ? OutputModules.class : InputModules.class;
-        return ipi.all(kind).stream().flatMap(list -> list.getNumbers().stream()).filter(Objects::nonNull).distinct().sorted().toList();
+        return ipi.all(kind).stream()
+                .flatMap(list -> list.getNumbers().stream())
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Every terminal of the base unit and the listed modules. */
     public static List<IpiPoint> points(Configuration ipi, boolean outputs) {
-        return Stream.concat(Stream.of(IpiPoint.BASE_UNIT), modules(ipi, outputs).stream().filter(module -> IpiPoint.MODULES.contains(module)))
+        return Stream.concat(
+                        Stream.of(IpiPoint.BASE_UNIT),
+                        modules(ipi, outputs).stream().filter(module -> IpiPoint.MODULES.contains(module)))
                 .flatMap(module -> IpiPoint.ofModule(outputs, module).stream())
                 .toList();
     }

@@ -21,13 +21,16 @@ public record IpiPoint(boolean output, int module, int bit) {
         if (!match.matches()) {
             return Optional.empty();
         }
-        IpiPoint point = new IpiPoint("oO".contains(match.group(1)), Integer.parseInt(match.group(2)), Integer.parseInt(match.group(3)));
+        IpiPoint point = new IpiPoint(
+                "oO".contains(match.group(1)), Integer.parseInt(match.group(2)), Integer.parseInt(match.group(3)));
         return Optional.of(point).filter(ofModule(point.output, point.module)::contains);
     }
 
     public static List<IpiPoint> ofModule(boolean output, int module) {
         int baseUnitPoints = output ? 4 : 6;
-        return IntStream.range(0, module == BASE_UNIT ? baseUnitPoints : 8).mapToObj(bit -> new IpiPoint(output, module, bit)).toList();
+        return IntStream.range(0, module == BASE_UNIT ? baseUnitPoints : 8)
+                .mapToObj(bit -> new IpiPoint(output, module, bit))
+                .toList();
     }
 
     /** The register's address on the wire. */

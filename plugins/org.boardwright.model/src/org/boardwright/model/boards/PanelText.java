@@ -28,7 +28,8 @@ public sealed interface PanelText {
             } else if ("-\u2212\u2013".indexOf(character) >= 0) {
                 Optional<Minus> minus = panel.find(Minus.class);
                 if (minus.isEmpty()) {
-                    return new Unshowable("the panel's minus sign is not known; say which letter shows it with 'minus'");
+                    return new Unshowable(
+                            "the panel's minus sign is not known; say which letter shows it with 'minus'");
                 }
                 cells.add(new Cell(minus.get().getValue().getLiteral().charAt(0), false));
             } else if ("0123456789ABCDE".indexOf(character) >= 0) {
@@ -36,16 +37,21 @@ public sealed interface PanelText {
             } else if (Character.isSpaceChar(character)) {
                 cells.add(new Cell(' ', false));
             } else {
-                return new Unshowable("the panel has no '" + Character.toString(character) + "'; use digits, A to E, spaces and dots");
+                return new Unshowable("the panel has no '" + Character.toString(character)
+                        + "'; use digits, A to E, spaces and dots");
             }
         }
         if (cells.size() > Ip01Facts.ROW_DIGITS) {
-            return new Unshowable("a row has " + Ip01Facts.ROW_DIGITS + " digits and this needs " + cells.size() + "; shorten it");
+            return new Unshowable(
+                    "a row has " + Ip01Facts.ROW_DIGITS + " digits and this needs " + cells.size() + "; shorten it");
         }
         cells.addAll(0, Collections.nCopies(Ip01Facts.ROW_DIGITS - cells.size(), new Cell(' ', false)));
         for (int place = 0; place < cells.size(); place++) {
-            if (cells.get(place).dot() && !Ip01Facts.hasSoftwareDots(panel) && !Ip01Facts.hasFixedDot(panel, topRow, place)) {
-                return new Unshowable("the dots are fixed and none is lit at that place; move the dot or change 'dots'");
+            if (cells.get(place).dot()
+                    && !Ip01Facts.hasSoftwareDots(panel)
+                    && !Ip01Facts.hasFixedDot(panel, topRow, place)) {
+                return new Unshowable(
+                        "the dots are fixed and none is lit at that place; move the dot or change 'dots'");
             }
         }
         return new Cells(List.copyOf(cells));

@@ -55,12 +55,19 @@ public record ProbeFacts(int code, String title, Optional<ChannelGroup> group, R
     }
 
     private static ProbeFacts bipolar(int code, ChannelGroup group, int counts, int fullScale, String unit) {
-        return new ProbeFacts(code, "±" + fullScale + " " + unit, Optional.of(group), Range.of(-counts, counts), Range.of(-fullScale, fullScale), unit);
+        return new ProbeFacts(
+                code,
+                "±" + fullScale + " " + unit,
+                Optional.of(group),
+                Range.of(-counts, counts),
+                Range.of(-fullScale, fullScale),
+                unit);
     }
 
     private static ProbeFacts current(int liveZero) {
         BigDecimal top = BigDecimal.valueOf(COUNTS_AT_20_MA);
         Range counts = new Range(top.multiply(BigDecimal.valueOf(liveZero)).divide(BigDecimal.valueOf(20)), top);
-        return new ProbeFacts(8, liveZero + " to 20 mA", Optional.of(ChannelGroup.SIGNAL), counts, Range.of(liveZero, 20), "mA");
+        return new ProbeFacts(
+                8, liveZero + " to 20 mA", Optional.of(ChannelGroup.SIGNAL), counts, Range.of(liveZero, 20), "mA");
     }
 }

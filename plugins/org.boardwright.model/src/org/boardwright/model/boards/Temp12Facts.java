@@ -30,7 +30,9 @@ public final class Temp12Facts {
 
     /** The modes that a pin takes: only the C pins have an ADC. */
     public static List<PinMode> modes(PinId pin) {
-        return PinMode.VALUES.stream().filter(mode -> mode != PinMode.ADC || pin.compareTo(PinId.C0) >= 0).toList();
+        return PinMode.VALUES.stream()
+                .filter(mode -> mode != PinMode.ADC || pin.compareTo(PinId.C0) >= 0)
+                .toList();
     }
 
     public static boolean isAnalog(PinMode mode) {
@@ -48,7 +50,9 @@ public final class Temp12Facts {
     }
 
     public static Optional<Pin> pin(Configuration module, PinId id) {
-        return module.all(Pin.class).stream().filter(pin -> pin.isSetPin() && pin.getPin() == id).findFirst();
+        return module.all(Pin.class).stream()
+                .filter(pin -> pin.isSetPin() && pin.getPin() == id)
+                .findFirst();
     }
 
     public static BigDecimal factor(Pin pin) {
@@ -60,7 +64,8 @@ public final class Temp12Facts {
     }
 
     public static String unit(Pin pin) {
-        return Objects.requireNonNullElse(pin.getUnit(), (pin.getMode() == PinMode.ADC ? Unit.VOLT : Unit.CELSIUS).getLiteral());
+        return Objects.requireNonNullElse(
+                pin.getUnit(), (pin.getMode() == PinMode.ADC ? Unit.VOLT : Unit.CELSIUS).getLiteral());
     }
 
     public static BigDecimal referenceVolts(Pin pin) {
@@ -73,7 +78,8 @@ public final class Temp12Facts {
     public static Range scaledRange(Pin pin) {
         Range raw = pin.getMode() == PinMode.ADC ? new Range(BigDecimal.ZERO, referenceVolts(pin)) : DS18B20_CELSIUS;
         return Range.between(
-                raw.min().multiply(factor(pin)).add(offset(pin)), raw.max().multiply(factor(pin)).add(offset(pin)));
+                raw.min().multiply(factor(pin)).add(offset(pin)),
+                raw.max().multiply(factor(pin)).add(offset(pin)));
     }
 
     /** What the difference of two pins like this one can be. */
