@@ -1,4 +1,24 @@
 package org.boardwright.dsl;
 
+import org.boardwright.dsl.syntax.ValueConverters;
+import org.boardwright.dsl.syntax.ValueErrors;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.serializer.ISerializer;
+
 /** Binds the language's services. */
-public class BoardsRuntimeModule extends AbstractBoardsRuntimeModule {}
+public class BoardsRuntimeModule extends AbstractBoardsRuntimeModule {
+    @Override
+    public Class<? extends IValueConverterService> bindIValueConverterService() {
+        return ValueConverters.class;
+    }
+
+    public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
+        return ValueErrors.class;
+    }
+
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return NoSerializer.class;
+    }
+}

@@ -1,0 +1,104 @@
+package org.boardwright.dsl.project;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the files at and below some paths, each once however many links lead to it. */
+final class FileSearch {
+    private final List<SourceFile> sources = new ArrayList<>();
+    private final List<Problem> faults = new ArrayList<>();
+    private final Set<Path> seen = new HashSet<>();
+
+    void add(Path path) throws ProjectException {
+        if (Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
+            throw new ProjectException(ProblemCode.NO_FILES, path, "there is no such file or folder");
+        }
+        boolean first = seen.isEmpty();
+        visit(path);
+        if (first && sources.isEmpty() && faults.isEmpty()) {
+            throw new ProjectException(
+                    ProblemCode.NO_FILES,
+                    path,
+                    "this folder holds no .boards file; name a project's folder, or start one with 'boardwright init'");
+        }
+    }
+
+    List<SourceFile> sources() {
+        return sources;
+    }
+
+    List<Problem> faults() {
+        return faults;
+    }
+
+    private void visit(Path path) {
+        try {
+            if (!seen.add(path.toRealPath())) {
+                return;
+            }
+            if (Files.isDirectory(path)) {
+                visitFolder(path);
+            } else {
+                sources.add(SourceFile.read(path));
+            }
+        } catch (IOException failure) {
+            faults.add(unreadable(path, failure).problem());
+        } catch (ProjectException fault) {
+            faults.add(fault.problem());
+        }
+    }
+
+    private void visitFolder(Path folder) throws IOException {
+        List<Path> entries = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            stream.forEach(entries::add);
+        } catch (DirectoryIteratorException failure) {
+            throw failure.getCause();
+        }
+        Collections.sort(entries);
+        for (Path entry : entries) {
+            if (Files.isDirectory(entry) && !ProjectPaths.isHidden(entry)) {
+                if (Files.isSymbolicLink(entry) && folder.toRealPath().startsWith(entry.toRealPath())) {
+                    faults.add(loop(entry).problem());
+                } else {
+                    visit(entry);
+                }
+            } else if (ProjectPaths.isSource(entry)) {
+                visit(entry);
+            }
+        }
+    }
+
+    static ProjectException unreadable(Path path, IOException failure) {
+        String reason;
+        if (failure instanceof AccessDeniedException) {
+            reason = "you have no permission to read this; change its permissions or its owner";
+        } else if (failure instanceof NoSuchFileException) {
+            reason = Files.isSymbolicLink(path)
+                    ? "this link leads to nothing; repair or remove it"
+                    : "there is no such file";
+        } else if (failure instanceof FileSystemException && Files.isSymbolicLink(path) && !Files.exists(path)) {
+            return loop(path);
+        } else {
+            reason = "this cannot be read: "
+                    + (failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
+        }
+        return new ProjectException(ProblemCode.UNREADABLE_FILE, path, reason);
+    }
+
+    private static ProjectException loop(Path link) {
+        return new ProjectException(ProblemCode.LINK_LOOP, link, "this link leads round in a loop; remove it");
+    }
+}

@@ -1,0 +1,100 @@
+package org.boardwright.dsl.project;
+
+import static org.boardwright.dsl.project.Severity.ERROR;
+import static org.boardwright.dsl.project.Severity.WARNING;
+
+import java.util.Locale;
+
+/** The kinds of problem. Scripts depend on their ids, so a constant is never renamed. */
+public enum ProblemCode {
+    NO_FILES(ERROR, "The path does not exist, or holds no .boards file"),
+    UNREADABLE_FILE(ERROR, "A file or folder cannot be read"),
+    NOT_TEXT(ERROR, "A file is binary, or its encoding is damaged or mixed"),
+    FILE_TOO_LARGE(ERROR, "A file is larger than 16 MiB"),
+    LINK_LOOP(ERROR, "Symbolic links lead round in a loop"),
+    CONFLICT_MARKER(ERROR, "A file holds the markers of an unfinished merge"),
+
+    SYNTAX(ERROR, "A word, a value or a brace is missing or out of place"),
+    UNKNOWN_KEYWORD(ERROR, "A word starts no statement or option here"),
+    UNKNOWN_VALUE(ERROR, "A word is not one of the choices"),
+    BAD_NUMBER(ERROR, "A number is malformed or absurdly long"),
+    AMBIGUOUS_NUMBER(ERROR, "A separator could mark thousands or decimals"),
+    NOT_WHOLE(ERROR, "A fraction stands where a whole number is needed"),
+    MISSING_UNIT(ERROR, "A quantity has no unit"),
+    WRONG_UNIT(ERROR, "A unit is unknown or does not fit the setting"),
+    OUT_OF_RANGE(ERROR, "A value is outside what the setting takes"),
+
+    UNKNOWN_NAME(ERROR, "No bus, board, template or signal has this name"),
+    WRONG_KIND(ERROR, "A name stands for the wrong kind of thing"),
+    REPEATED_NAME(ERROR, "Two blocks, or two signals of a board, share a name"),
+    REPEATED_STATEMENT(ERROR, "A setting, channel, pin or line is stated twice in a block"),
+    REPEATED_OPTION(ERROR, "An option or a list's number is given twice"),
+    MISSING_SETTING(ERROR, "A required statement or option is left out"),
+    MISPLACED_OPTION(ERROR, "An option does not apply to this mode or kind of block"),
+    TEMPLATE_CYCLE(ERROR, "A template builds on itself"),
+    TEMPLATE_DEPTH(ERROR, "Templates are more than 32 deep"),
+
+    BAD_PORT(ERROR, "A port's name is empty or malformed"),
+    REPEATED_PORT(ERROR, "Two buses use one port"),
+    REPEATED_ADDRESS(ERROR, "Two boards on a bus have one address"),
+    MIXED_FAMILIES(ERROR, "A bus carries boards of two families"),
+    POINT_TO_POINT(ERROR, "Several boards are on a line that joins only two devices"),
+    TOO_MANY_BOARDS(ERROR, "A bus has more boards than the family or the converter allows"),
+    UNSUPPORTED_LINE(ERROR, "A board or the converter cannot take the line type"),
+    UNSUPPORTED_BAUD(ERROR, "A board or the converter lacks the speed"),
+    UNSUPPORTED_PARITY(ERROR, "A board lacks the parity"),
+    LINE_TOO_LONG(ERROR, "The cable is longer than the line type allows"),
+    CONVERTER_WIRING(ERROR, "The converter's pairs do not fit the line type"),
+    NO_EFFECT(WARNING, "A setting does nothing as the rest is set up"),
+
+    PROBE_GROUP(ERROR, "A probe type is on a channel of another group"),
+    LOGGER_STEP(ERROR, "The logger rate is not a multiple of 10 s"),
+    EMPTY_SCALE(ERROR, "Both ends of a scale are the same"),
+    INACTIVE_CHANNEL(ERROR, "A thermostat line follows a channel that is off or idle"),
+    NO_THERMOSTAT_FUNCTION(ERROR, "A thermostat line is in use, but the PB lines have another function"),
+    SETPOINT_RANGE(ERROR, "A set-point or a limit is outside the probe's range"),
+    NEGATIVE_HYSTERESIS(ERROR, "A hysteresis is below zero"),
+    SOFT_START(ERROR, "Soft start lacks a limit or the ramp"),
+    LIMIT_ABOVE_SETPOINT(ERROR, "A soft-start limit is above its set-point"),
+    LINE_FUNCTION(ERROR, "An output or a PB line is named, but its lines have another function"),
+
+    ADC_PIN(ERROR, "A B pin is set to adc"),
+    ALARM_SOURCE(ERROR, "An alarm watches a signal that is not analog or lacks that limit"),
+    DIFF_PINS(ERROR, "A DIFF channel's pins are missing or not set up alike"),
+    LIMIT_RANGE(ERROR, "A limit is outside the scaled range"),
+    CROSSED_LIMITS(ERROR, "The low limit is not below the high limit"),
+    ZERO_FACTOR(ERROR, "A factor is zero"),
+    BAD_LABEL(ERROR, "A label is too long, or holds what the module cannot show"),
+    VOLATILE_STORAGE(WARNING, "Opening the port would erase a configuration kept in RAM"),
+
+    COUNTER_WITH_ENCODER(ERROR, "A block has both a counter and an encoder"),
+    FILTER_WITHOUT_COUNTER(ERROR, "A pulse filter is set without a counter"),
+    LEGACY_FIRMWARE(ERROR, "Legacy firmware has no analog outputs, counter or encoder"),
+
+    UNKNOWN_POINT(ERROR, "The iPi has no such input or output"),
+    MODULE_NOT_FITTED(ERROR, "A point is on a module that is not listed"),
+
+    PANEL_TEXT(ERROR, "The panel cannot show the text or the decimals"),
+    OPTO_WITH_SOFTWARE_DOTS(ERROR, "The opto line is used together with software dots");
+
+    private final Severity severity;
+    private final String description;
+
+    ProblemCode(Severity severity, String description) {
+        this.severity = severity;
+        this.description = description;
+    }
+
+    /** The code as users see it, such as {@code missing-unit}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,107 @@
+package org.boardwright.dsl.project;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Which files make up a project, and which project a file belongs to. */
+public final class ProjectPaths {
+    public static final String EXTENSION = ".boards";
+    private static final String STORE = ".boardwright";
+
+    private ProjectPaths() {}
+
+    /** Hidden files are editors' locks and macOS's resource forks, whatever their ending. */
+    public static boolean isSource(Path file) {
+        return !isHidden(file)
+                && String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    /** Whether loading the folder would read the file. */
+    public static boolean isMember(Path folder, Path file) {
+        Path root = folder.toAbsolutePath().normalize();
+        Path step = file.toAbsolutePath().normalize();
+        if (!isSource(step) || !step.startsWith(root)) {
+            return false;
+        }
+        while (!step.equals(root) && !isHidden(step)) {
+            step = step.getParent();
+        }
+        return step.equals(root);
+    }
+
+    /**
+     * What to load when a single file is opened: the nearest folder above it that has a {@code .boardwright} folder;
+     * else the highest of the unbroken row of folders above it that hold .boards files. A file stands alone, and is
+     * itself the result, if it is a backup or lies in a place where unrelated files gather, such as the home folder.
+     */
+    public static Path projectOf(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        if (!isSource(absolute) || ownerOfStored(absolute).isPresent()) {
+            return absolute;
+        }
+        Path project = absolute;
+        boolean unbroken = true;
+        for (Path folder = absolute.getParent();
+                folder != null && !isCommonPlace(folder);
+                folder = folder.getParent()) {
+            if (Files.isDirectory(folder.resolve(STORE))) {
+                return folder;
+            }
+            unbroken = unbroken && (folder.equals(absolute.getParent()) || holdsSource(folder));
+            project = unbroken ? folder : project;
+            if (isHidden(folder) || Files.exists(folder.resolve(".git"))) {
+                break;
+            }
+        }
+        return project;
+    }
+
+    /** The folder whose {@code .boardwright} serves a project that is loaded from this path. */
+    static Path folderOf(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        return ownerOfStored(absolute).orElseGet(() -> {
+            Path project = Files.isDirectory(absolute) ? absolute : projectOf(absolute);
+            return Files.isDirectory(project) ? project : Objects.requireNonNullElse(absolute.getParent(), absolute);
+        });
+    }
+
+    static boolean isHidden(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".");
+    }
+
+    private static Optional<Path> ownerOfStored(Path path) {
+        for (Path step = path; step != null; step = step.getParent()) {
+            if (step.endsWith(STORE)) {
+                return Optional.of(step.getParent());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isCommonPlace(Path folder) {
+        Path home = Path.of(System.getProperty("user.home"));
+        return folder.getParent() == null
+                || List.of(
+                                home,
+                                home.resolve("Desktop"),
+                                home.resolve("Documents"),
+                                home.resolve("Downloads"),
+                                Path.of(System.getProperty("java.io.tmpdir")))
+                        .contains(folder);
+    }
+
+    private static boolean holdsSource(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.anyMatch(ProjectPaths::isSource);
+        } catch (IOException | UncheckedIOException unlisted) {
+            return false;
+        }
+    }
+}

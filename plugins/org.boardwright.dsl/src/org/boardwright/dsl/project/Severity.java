@@ -1,0 +1,13 @@
+package org.boardwright.dsl.project;
+
+import java.util.Locale;
+
+/** An error keeps a project from being downloaded; a warning does not. */
+public enum Severity {
+    ERROR,
+    WARNING;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

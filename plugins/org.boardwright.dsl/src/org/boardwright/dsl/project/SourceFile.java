@@ -1,0 +1,128 @@
+package org.boardwright.dsl.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A file's text, and how to store it again as it was.
+ *
+ * @param path absolute and normalised; the file need not exist
+ * @param text with the file's own line ends, without a byte-order mark
+ */
+public record SourceFile(Path path, String text, Encoding encoding) {
+    public static final int MOST_BYTES = 16 * 1024 * 1024;
+
+    public SourceFile {
+        path = path.toAbsolutePath().normalize();
+    }
+
+    /** A new file, or an editor's text whose encoding is the editor's business. */
+    public static SourceFile of(Path path, String text) {
+        return new SourceFile(path, text, Encoding.PLAIN);
+    }
+
+    public static SourceFile read(Path path) throws ProjectException {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                // Reading a pipe or a serial port would never end.
+                throw new ProjectException(
+                        ProblemCode.UNREADABLE_FILE,
+                        path,
+                        "this is not an ordinary file; name a .boards file or a folder");
+            }
+            if (attributes.size() > MOST_BYTES) {
+                throw tooLarge(path);
+            }
+            try (InputStream stream = Files.newInputStream(path)) {
+                return decode(path, stream.readNBytes(MOST_BYTES + 1));
+            }
+        } catch (IOException failure) {
+            throw FileSearch.unreadable(path, failure);
+        }
+    }
+
+    public static SourceFile decode(Path path, byte[] bytes) throws ProjectException {
+        if (bytes.length > MOST_BYTES) {
+            throw tooLarge(path);
+        }
+        Encoding encoding = Encoding.of(bytes);
+        Optional<String> text = encoding.decode(bytes);
+        String readable = text.orElseGet(() -> new String(bytes, encoding.charset()));
+        if (isBinary(readable)) {
+            throw new ProjectException(
+                    ProblemCode.NOT_TEXT,
+                    path,
+                    "this is a binary file, not text; save it as plain text, or move it out of the project");
+        }
+        if (text.isEmpty()) {
+            int line = Lines.of(readable).line(Math.max(0, readable.indexOf('\uFFFD')));
+            String kind = encoding.charset().equals(StandardCharsets.UTF_8)
+                    ? "mixes UTF-8 with another encoding"
+                    : "is not valid " + encoding.charset();
+            throw new ProjectException(
+                    ProblemCode.NOT_TEXT,
+                    path,
+                    "the file " + kind + ", first in line " + line
+                            + "; retype the odd characters there and save it as UTF-8");
+        }
+        return new SourceFile(path, readable, encoding);
+    }
+
+    public SourceFile withText(String other) {
+        return new SourceFile(path, other, encoding);
+    }
+
+    /** The replacements refer to the present text and must not overlap. */
+    public SourceFile apply(List<Replacement> replacements) {
+        StringBuilder changed = new StringBuilder();
+        int done = 0;
+        for (Replacement each : replacements.stream()
+                .sorted(Comparator.comparingInt(Replacement::offset))
+                .toList()) {
+            changed.append(text, done, each.offset()).append(each.text());
+            done = each.offset() + each.length();
+        }
+        return withText(changed.append(text, done, text.length()).toString());
+    }
+
+    /** What to save. */
+    public byte[] bytes() {
+        return encoding.encode(text);
+    }
+
+    /** The file's first line end, for new lines; LF if it has none. */
+    public String lineEnd() {
+        int lineFeed = text.indexOf('\n');
+        int carriageReturn = text.indexOf('\r');
+        if (carriageReturn < 0 || lineFeed >= 0 && lineFeed < carriageReturn) {
+            return "\n";
+        }
+        return lineFeed == carriageReturn + 1 ? "\r\n" : "\r";
+    }
+
+    /** A stray control character in text is left to the parser, which can point at it. */
+    private static boolean isBinary(String text) {
+        int controls = 0;
+        for (int index = 0; index < text.length(); index++) {
+            char character = text.charAt(index);
+            if (character == 0) {
+                return true;
+            }
+            controls += character < ' ' && !Character.isWhitespace(character) ? 1 : 0;
+        }
+        return controls > 2 + text.length() / 50;
+    }
+
+    static ProjectException tooLarge(Path path) {
+        return new ProjectException(
+                ProblemCode.FILE_TOO_LARGE, path, "the file is larger than 16 MiB; split it into several files");
+    }
+}

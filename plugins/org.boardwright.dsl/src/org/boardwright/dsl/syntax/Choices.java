@@ -1,0 +1,86 @@
+package org.boardwright.dsl.syntax;
+
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.model.elements.Unit;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+
+/** Reads the words that stand for a choice or a unit, in any letter case. Failures are {@link BadValue}. */
+public final class Choices {
+    private static final Map<String, Unit> UNITS = new LinkedHashMap<>();
+    private static final Map<String, String> TITLES = Map.ofEntries(
+            Map.entry("Probe", "a probe type"),
+            Map.entry("LineType", "a line type"),
+            Map.entry("ParityKind", "a parity"),
+            Map.entry("ConverterKind", "a converter"),
+            Map.entry("TemperatureScale", "a temperature unit"),
+            Map.entry("OutputFunction", "a function of the output lines"),
+            Map.entry("PbFunction", "a function of the PB lines"),
+            Map.entry("PinId", "a pin"),
+            Map.entry("PinMode", "a pin mode"),
+            Map.entry("ReferenceSource", "a reference"),
+            Map.entry("CountMode", "a counter mode"),
+            Map.entry("AnalogRange", "an input range"),
+            Map.entry("Unit", "a unit"));
+
+    static {
+        spell(Unit.CELSIUS, "°c", "c", "degc", "celsius");
+        spell(Unit.FAHRENHEIT, "°f", "f", "degf", "fahrenheit");
+        spell(Unit.COUNTS, "counts", "count");
+        spell(Unit.SECOND, "s", "sec", "second", "seconds");
+        spell(Unit.MILLISECOND, "ms", "msec");
+        spell(Unit.METRE, "m", "metre", "metres", "meter", "meters");
+        spell(Unit.VOLT, "v", "volt", "volts");
+        spell(Unit.OHM, "ohm", "ohms", "ω");
+    }
+
+    private Choices() {}
+
+    public static Unit unit(String text) {
+        // NFKC takes the one-character signs for °C, °F and ohm apart.
+        String word = Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC);
+        Unit unit = UNITS.get(word.replace(" ", "").toLowerCase(Locale.ROOT));
+        if (unit == null) {
+            throw new BadValue(ProblemCode.WRONG_UNIT, Spelling.quote(text) + " is not a unit", List.of());
+        }
+        return unit;
+    }
+
+    static Enumerator choice(EEnum type, String text) {
+        for (EEnumLiteral literal : type.getELiterals()) {
+            if (literal.getLiteral().equalsIgnoreCase(text)) {
+                return literal.getInstance();
+            }
+        }
+        List<String> words = words(type);
+        Optional<String> guess = Spelling.closest(text, words);
+        throw new BadValue(
+                ProblemCode.UNKNOWN_VALUE,
+                Spelling.quote(text) + " is not " + TITLES.getOrDefault(type.getName(), "a choice here")
+                        + Spelling.guessOr(guess, "use " + Spelling.either(words)),
+                guess.map(List::of).orElse(words.size() <= 5 ? words : List.of()));
+    }
+
+    /** What to call a missing value of this type. */
+    static String title(EEnum type) {
+        List<String> words = words(type);
+        return words.size() <= 5 ? Spelling.either(words) : TITLES.getOrDefault(type.getName(), "a choice");
+    }
+
+    private static List<String> words(EEnum type) {
+        return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+    }
+
+    private static void spell(Unit unit, String... spellings) {
+        for (String spelling : spellings) {
+            UNITS.put(spelling, unit);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.boardwright.dsl.syntax;
+
+import java.text.Normalizer;
+
+/** Reads quoted text. */
+public final class Strings {
+    private Strings() {}
+
+    /**
+     * Only {@code \"} and {@code \\} are escapes, so that Windows paths can be typed as they are. No-break spaces
+     * become spaces and accents are composed, so that texts that look the same are the same.
+     */
+    public static String value(String quoted) {
+        StringBuilder value = new StringBuilder();
+        int end = quoted.length() - 1;
+        int index = 1;
+        while (index < end) {
+            if (quoted.charAt(index) == '\\' && index + 1 < end && "\\\"".indexOf(quoted.charAt(index + 1)) >= 0) {
+                index++;
+            }
+            char character = quoted.charAt(index++);
+            value.append(Character.getType(character) == Character.SPACE_SEPARATOR ? ' ' : character);
+        }
+        return Normalizer.normalize(value, Normalizer.Form.NFC);
+    }
+}
