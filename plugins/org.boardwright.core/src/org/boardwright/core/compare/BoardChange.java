@@ -1,0 +1,73 @@
+package org.boardwright.core.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Value;
+import org.boardwright.model.BoardConfig;
+
+/**
+ * A board that two states of a project set differently, or that only one of them has.
+ *
+ * @param board as the later state has it, unless it was removed
+ * @param settings of an added board, all that the file states; of a removed one, none
+ */
+public record BoardChange(Kind kind, BoardConfig board, List<SettingChange> settings) {
+    public enum Kind {
+        ADDED,
+        CHANGED,
+        REMOVED;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** All that the changes take, each once. */
+    public List<String> needs() {
+        return settings.stream()
+                .flatMap(change -> change.needs().stream())
+                .distinct()
+                .toList();
+    }
+
+    static BoardChange added(Demands later) {
+        List<SettingChange> stated = later.settings().stream()
+                .filter(setting -> !setting.implied())
+                .map(setting -> change(setting, Optional.empty(), Optional.of(setting.value())))
+                .toList();
+        return new BoardChange(Kind.ADDED, later.board(), stated);
+    }
+
+    static BoardChange removed(Demands earlier) {
+        return new BoardChange(Kind.REMOVED, earlier.board(), List.of());
+    }
+
+    /** Empty if both ask the same of the board. */
+    static Optional<BoardChange> between(Demands earlier, Demands later) {
+        Map<String, Setting> unmatched = new LinkedHashMap<>();
+        earlier.settings().forEach(setting -> unmatched.put(setting.key(), setting));
+        List<SettingChange> changes = new ArrayList<>();
+        for (Setting setting : later.settings()) {
+            Optional<Value> before =
+                    Optional.ofNullable(unmatched.remove(setting.key())).map(Setting::value);
+            if (before.filter(setting.value()::sameAs).isEmpty()) {
+                changes.add(change(setting, before, Optional.of(setting.value())));
+            }
+        }
+        unmatched
+                .values()
+                .forEach(setting -> changes.add(change(setting, Optional.of(setting.value()), Optional.empty())));
+        return changes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BoardChange(Kind.CHANGED, later.board(), List.copyOf(changes)));
+    }
+
+    private static SettingChange change(Setting setting, Optional<Value> before, Optional<Value> after) {
+        return new SettingChange(setting.key(), setting.label(), before, after, setting.route());
+    }
+}

@@ -1,0 +1,124 @@
+package org.boardwright.core.compare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.boardwright.core.driver.Terminal;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BusConfig;
+import org.boardwright.model.Literals;
+import org.boardwright.model.StatementKey;
+import org.boardwright.model.elements.AnalogInput;
+import org.boardwright.model.elements.AnalogRange;
+import org.boardwright.model.elements.Channel;
+import org.boardwright.model.elements.DirectionControl;
+import org.boardwright.model.elements.Firmware;
+import org.boardwright.model.elements.FirmwareKind;
+import org.boardwright.model.elements.Probe;
+import org.boardwright.model.elements.Row;
+import org.boardwright.model.elements.Scale;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
+import org.boardwright.model.elements.Thermostat;
+import org.boardwright.model.elements.TopRow;
+import org.boardwright.model.elements.Unit;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What a project says of a board or a bus and never sends to it. */
+final class ProjectFacts {
+    private record Fact(String label, String text) {}
+
+    private final String subject;
+    private final Map<Object, Fact> facts = new LinkedHashMap<>();
+
+    private ProjectFacts(String subject) {
+        this.subject = subject;
+    }
+
+    static ProjectFacts of(BusConfig bus) {
+        ProjectFacts facts = new ProjectFacts("bus " + bus.name());
+        facts.add("port", bus.port());
+        facts.add("line", bus.line().getLiteral());
+        bus.metres().ifPresent(metres -> facts.add("length", Literals.quantity(metres, Unit.METRE)));
+        facts.add("direction", (bus.rtsDirection() ? DirectionControl.RTS : DirectionControl.AUTO).getLiteral());
+        facts.add("echo", Literals.onOff(bus.echo()));
+        facts.add("timeout", bus.extraWait().toMillis() + " ms");
+        return facts;
+    }
+
+    static ProjectFacts of(BoardConfig board, List<Terminal> terminals) {
+        ProjectFacts facts = new ProjectFacts(board.name());
+        facts.add("name", board.name());
+        facts.add("bus", board.bus().name());
+        Map<String, String> places = new HashMap<>();
+        terminals.forEach(terminal -> places.putIfAbsent(terminal.signal(), terminal.place()));
+        for (Statement statement : board.stated().statements()) {
+            if (statement instanceof Signal signal) {
+                facts.addSignal(signal, places.getOrDefault(signal.getName(), "a signal"));
+            } else if (statement instanceof Row row && row.getBoard() != null) {
+                String decimals = row.getDecimals() == null ? "" : " decimals " + row.getDecimals();
+                facts.add(
+                        (row instanceof TopRow ? "top" : "bottom") + " row shows",
+                        row.getBoard().getName() + "." + row.getSignal() + decimals);
+            } else if (statement instanceof Thermostat line && line.isUnused()) {
+                facts.add("thermostat " + line.getNumber() + " wiring", "unused");
+            } else if (statement instanceof Firmware firmware && firmware.getValue() == FirmwareKind.LEGACY) {
+                facts.add("firmware", firmware.getValue().getLiteral());
+            }
+        }
+        return facts;
+    }
+
+    List<ProjectChange> since(ProjectFacts earlier) {
+        Map<Object, Fact> all = new LinkedHashMap<>(facts);
+        earlier.facts.forEach(all::putIfAbsent);
+        return all.entrySet().stream()
+                .map(entry -> new ProjectChange(
+                        subject, entry.getValue().label(), earlier.text(entry.getKey()), text(entry.getKey())))
+                .filter(change -> !change.before().equals(change.after()))
+                .toList();
+    }
+
+    private Optional<String> text(Object key) {
+        return Optional.ofNullable(facts.get(key)).map(Fact::text);
+    }
+
+    private void add(String label, String text) {
+        facts.put(label, new Fact(label, text));
+    }
+
+    private void addSignal(Signal signal, String place) {
+        StatementKey key = StatementKey.of(signal);
+        facts.put(key, new Fact("name of " + place, signal.getName()));
+        scaling(signal)
+                .ifPresent(text -> facts.put(List.of(key, "scale"), new Fact("scale of " + signal.getName(), text)));
+    }
+
+    /** A board measures 0 to 20 mA either way, so a live zero is part of the scale. */
+    private static Optional<String> scaling(Signal signal) {
+        if (signal instanceof Channel channel) {
+            return scaling(channel.getScale(), channel.getProbe() == Probe.CURRENT_420);
+        }
+        if (signal instanceof AnalogInput input) {
+            return scaling(input.getScale(), input.getRange() == AnalogRange.CURRENT_420);
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> scaling(@Nullable Scale scale, boolean liveZero) {
+        List<String> parts = new ArrayList<>();
+        if (liveZero) {
+            parts.add("4 to 20 mA");
+        }
+        if (scale != null) {
+            parts.add((Literals.number(scale.getFrom()) + " to " + Literals.number(scale.getTo()) + " "
+                            + Objects.requireNonNullElse(scale.getUnit(), ""))
+                    .strip());
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" as ", parts));
+    }
+}

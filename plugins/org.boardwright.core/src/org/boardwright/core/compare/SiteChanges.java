@@ -1,0 +1,65 @@
+package org.boardwright.core.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.boardwright.core.driver.Driver;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Site;
+
+/**
+ * How two states of a project differ in meaning, after templates.
+ *
+ * @param boards the boards that change, in the later state's order, then the removed ones
+ * @param project what changes in the project alone
+ */
+public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project) {
+    public static SiteChanges between(Site before, Site after, Drivers drivers) {
+        List<Demands> later = Demands.of(after, drivers);
+        Pairing pairing = new Pairing(Demands.of(before, drivers), later);
+        List<BoardChange> boards = new ArrayList<>();
+        Set<ProjectChange> project = new LinkedHashSet<>();
+        for (Demands now : later) {
+            Optional<Demands> earlier = pairing.earlier(now);
+            if (earlier.isPresent()) {
+                BoardChange.between(earlier.get(), now).ifPresent(boards::add);
+                project.addAll(inProject(earlier.get().board(), now.board(), drivers));
+            } else {
+                boards.add(BoardChange.added(now));
+            }
+        }
+        pairing.removed().forEach(gone -> boards.add(BoardChange.removed(gone)));
+        return new SiteChanges(List.copyOf(boards), List.copyOf(project));
+    }
+
+    /** For two descriptions of one board, such as a backup and the file. They must be of one family. */
+    public static SiteChanges between(BoardConfig before, BoardConfig after, Drivers drivers) {
+        Optional<BoardChange> change = BoardChange.between(
+                new Demands(before, drivers.settings(before)), new Demands(after, drivers.settings(after)));
+        return new SiteChanges(change.stream().toList(), inProject(before, after, drivers));
+    }
+
+    public boolean changesBoards() {
+        return !boards.isEmpty();
+    }
+
+    /** One sentence, such as "2 boards change." */
+    public String summary() {
+        if (changesBoards()) {
+            return boards.size() == 1 ? "1 board changes." : boards.size() + " boards change.";
+        }
+        return project.isEmpty() ? "No difference in meaning." : "No board changes.";
+    }
+
+    private static List<ProjectChange> inProject(BoardConfig before, BoardConfig after, Drivers drivers) {
+        Driver driver = drivers.of(after.family());
+        List<ProjectChange> changes =
+                new ArrayList<>(ProjectFacts.of(after.bus()).since(ProjectFacts.of(before.bus())));
+        changes.addAll(ProjectFacts.of(after, driver.terminals(after))
+                .since(ProjectFacts.of(before, driver.terminals(before))));
+        return List.copyOf(changes);
+    }
+}
