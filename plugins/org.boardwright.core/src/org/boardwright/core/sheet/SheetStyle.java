@@ -1,0 +1,89 @@
+package org.boardwright.core.sheet;
+
+import java.util.stream.Collectors;
+
+/** The sheet's style. Colour only repeats what words and weight say, and nothing relies on printed backgrounds. */
+final class SheetStyle {
+    private static final String RULES = """
+            :root { color-scheme: light; }
+            * { box-sizing: border-box; }
+            body { font: 9pt/1.35 "Segoe UI", "Helvetica Neue", Arial, sans-serif; color: #16191d; margin: 0; }
+            a { color: inherit; text-decoration: none; }
+            p { margin: 0; }
+            header { border-bottom: 2pt solid; padding-bottom: 3mm; }
+            .kind { font-weight: 600; letter-spacing: .12em; text-transform: uppercase; color: #1d4e79; }
+            h1 { font-size: 24pt; line-height: 1.15; margin: 1mm 0; overflow-wrap: anywhere; }
+            h2 { font-size: 16pt; margin: 0; padding-bottom: 1.5mm; border-bottom: 2pt solid; overflow-wrap: anywhere; }
+            h2 small { font-size: 10pt; font-weight: 400; margin-left: 2mm; }
+            h3 { font-size: 10.5pt; color: #1d4e79; margin: 5.5mm 0 1.2mm; }
+            h2, h3, .note, thead { break-after: avoid; }
+            tr, li, .signatures { break-inside: avoid; }
+            .note, .how, .legend, .state, .stamp, .defaults { color: #464d55; }
+            .note { margin-bottom: 1mm; }
+            .legend { font-size: 7.5pt; margin-top: 3mm; }
+            table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+            th { font-size: 8pt; text-align: left; border-bottom: .9pt solid; }
+            th, td { padding: .8mm 3mm .8mm 0; vertical-align: top; }
+            th:last-child, td:last-child { padding-right: 0; }
+            td { border-bottom: .4pt solid #c3c8ce; overflow-wrap: break-word; max-width: 75mm; }
+            .name { font-weight: 600; max-width: 40mm; }
+            .port { max-width: 50mm; }
+            .stamp { white-space: nowrap; font-size: 8pt; width: 1%; }
+            .defaults { font-size: 7pt; }
+            .tick, .terminals th:last-child { text-align: center; width: 14mm; }
+            .done { color: #17622e; }
+            .open { color: #8a5200; font-weight: 600; }
+            .wrong { color: #b01818; font-weight: 700; text-decoration: underline; }
+            .box { display: inline-block; flex: none; position: relative; width: 3.6mm; height: 3.6mm;
+              border: .9pt solid #16191d; border-radius: .5mm; vertical-align: middle; }
+            .ticked::after { content: ""; position: absolute; left: .9mm; top: 0; width: .9mm; height: 2mm;
+              border: solid #16191d; border-width: 0 1.5pt 1.5pt 0; transform: rotate(40deg); }
+            .steps { list-style: none; margin: 0; padding: 0; border-top: .9pt solid; counter-reset: step; }
+            .steps li { display: flex; gap: 2.5mm; padding: 1.3mm 0; border-bottom: .4pt solid #c3c8ce; }
+            .steps li::before { counter-increment: step; content: counter(step); flex: none; width: 4mm;
+              text-align: right; font-weight: 600; }
+            .words { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+            .how { white-space: pre-line; }
+            .state { font-size: 8pt; }
+            .figures { display: flex; flex-wrap: wrap; gap: 1.5mm 3mm; max-width: 48%; justify-content: flex-end;
+              align-content: flex-start; }
+            figure { margin: 0; text-align: center; font-size: 7.5pt; }
+            svg { display: block; margin: 0 auto; }
+            svg .body, svg .slot { fill: #fff; stroke: #16191d; }
+            svg .body { fill: #eceef1; }
+            svg .solid { fill: #16191d; }
+            svg text { font-size: 9px; text-anchor: middle; }
+            .position { display: block; border: 1px solid; border-radius: 2px; padding: 1mm 2mm; font-weight: 600; }
+            .signatures { margin-top: 9mm; }
+            .signature { display: flex; gap: 5mm; margin-top: 13mm; }
+            .signature b { flex: none; width: 32mm; margin-top: -4mm; }
+            .blank { flex: 2; border-top: .7pt solid #16191d; font-size: 7.5pt; color: #464d55; }
+            .blank:nth-of-type(2) { flex: 1; }
+            .board { break-before: page; }
+            @media screen {
+              html { background: #e4e7eb; }
+              body { background: #fff; max-width: 210mm; margin: 8mm auto; padding: 15mm; box-shadow: 0 1px 6px #0003; }
+              .board { margin-top: 16mm; }
+            }
+            """;
+
+    private SheetStyle() {}
+
+    /** Browsers that know page margin boxes print the footer and a page number on each page. */
+    static String withFooter(String footer) {
+        return RULES + """
+                @page { size: A4; margin: 14mm 14mm 16mm 18mm; font: 7.5pt Arial, sans-serif; color: #464d55;
+                  @bottom-right { content: "Page " counter(page) " of " counter(pages); }
+                  @bottom-left { content: "FOOTER"; }
+                }
+                """.replace("FOOTER", escaped(footer));
+    }
+
+    private static String escaped(String text) {
+        return text.codePoints()
+                .mapToObj(point -> Character.isLetterOrDigit(point)
+                        ? Character.toString(point)
+                        : "\\" + Integer.toHexString(point) + " ")
+                .collect(Collectors.joining());
+    }
+}
