@@ -1,0 +1,81 @@
+package org.boardwright.dsl.starter;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.boardwright.model.boards.Family;
+
+/** Starts a project in a folder. No file that exists is ever changed. */
+public final class NewProject {
+    public static final String FIRST_FILE = "site.boards";
+
+    private static final String GITIGNORE = """
+            # This machine's ports. Commit the rest of .boardwright: it holds the records and the backups.
+            .boardwright/ports.local
+
+            # Left behind if a write is interrupted.
+            .*.tmp
+            """;
+
+    private static final String GITATTRIBUTES = """
+            # One kind of line end in the repository, whichever system saved the file.
+            *.boards text=auto
+
+            # Boardwright writes these.
+            .boardwright/** text=auto eol=lf
+            .boardwright/backups/** linguist-generated
+            """;
+
+    /** What became of the starting files: those that were written, and those that were there already. */
+    public record Result(List<Path> created, List<Path> kept) {}
+
+    private NewProject() {}
+
+    /** Makes the folder if need be. A folder that has .boards files gets no first board, whose names might clash. */
+    public static Result create(Path folder, Family firstBoard) throws IOException {
+        Files.createDirectories(folder);
+        List<Path> created = new ArrayList<>();
+        List<Path> kept = new ArrayList<>(sources(folder));
+        Map<String, String> files = new LinkedHashMap<>();
+        if (kept.isEmpty()) {
+            files.put(FIRST_FILE, FirstBoards.text(firstBoard));
+        }
+        files.put(".gitignore", GITIGNORE);
+        files.put(".gitattributes", GITATTRIBUTES);
+        for (Map.Entry<String, String> entry : files.entrySet()) {
+            Path file = folder.resolve(entry.getKey());
+            (writeIfAbsent(file, entry.getValue()) ? created : kept).add(file);
+        }
+        return new Result(List.copyOf(created), List.copyOf(kept));
+    }
+
+    private static List<Path> sources(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".boards"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static boolean writeIfAbsent(Path file, String text) throws IOException {
+        try {
+            Files.createFile(file);
+        } catch (FileAlreadyExistsException present) {
+            return false;
+        }
+        try {
+            Files.writeString(file, text);
+            return true;
+        } catch (IOException failure) {
+            // A second try would keep the broken file.
+            Files.deleteIfExists(file);
+            throw failure;
+        }
+    }
+}
