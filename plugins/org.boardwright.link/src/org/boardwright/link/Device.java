@@ -8,6 +8,9 @@ import java.util.function.Function;
 /** What sits at the far end of a line. */
 @FunctionalInterface
 public interface Device {
+    /** Returns each byte, as a two-wire adapter does. */
+    Device LOOPBACK = value -> new byte[] {(byte) value};
+
     /** Takes one byte, 0 to 255, and returns what the device sends in answer. */
     byte[] receive(int value);
 

@@ -1,6 +1,7 @@
 package org.boardwright.link;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -17,8 +18,26 @@ public record LineSettings(
         ODD
     }
 
+    /** USB adapters and device servers hand bytes over in pieces, and a busy computer adds to that. */
+    private static final Duration DELIVERY = Duration.ofMillis(100);
+
     public static LineSettings plain(String port, int baud) {
         return new LineSettings(port, baud, Parity.NONE, false, false, Duration.ZERO);
+    }
+
+    public LineSettings at(int otherBaud, Parity otherParity) {
+        return new LineSettings(port, otherBaud, otherParity, rtsDirection, echo, extraWait);
+    }
+
+    /** Such as "9600 baud, even parity". */
+    public String speed() {
+        return baud + " baud"
+                + (parity == Parity.NONE ? "" : ", " + parity.name().toLowerCase(Locale.ROOT) + " parity");
+    }
+
+    /** How long to wait for so many bytes before taking the line for silent. */
+    public Duration patience(int bytes) {
+        return wireTime(bytes).plus(DELIVERY).plus(extraWait);
     }
 
     public Duration wireTime(int bytes) {

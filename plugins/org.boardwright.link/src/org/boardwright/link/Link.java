@@ -2,24 +2,20 @@ package org.boardwright.link;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.Optional;
 
 /** An open line as drivers use it: waits follow from the speed, and an adapter's echo is dropped. Not thread-safe. */
 public final class Link implements AutoCloseable {
-    /** USB adapters and device servers hand bytes over in pieces, and a busy computer adds to that. */
-    private static final Duration DELIVERY = Duration.ofMillis(100);
-
     private static final int LONGEST_BABBLE = 4096;
-    private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
     private final Wire wire;
     private final LineSettings settings;
     private final Trace trace;
     private int bytesLeaving;
-    private boolean used;
+    private long bytesSent;
 
     public Link(Wire wire, LineSettings settings, Trace trace) {
-        this.wire = wire;
+        this.wire = settings.echo() ? new EchoingAdapter(wire, settings, trace) : wire;
         this.settings = settings;
         this.trace = trace;
     }
@@ -30,7 +26,12 @@ public final class Link implements AutoCloseable {
 
     /** Whether nothing was sent since the port was opened, which resets some boards. */
     public boolean isFresh() {
-        return !used;
+        return bytesSent == 0;
+    }
+
+    /** Lets a job that shares the line see whether another has spoken since. */
+    public long bytesSent() {
+        return bytesSent;
     }
 
     public void send(byte[] bytes, String meaning) throws LinkException {
@@ -40,19 +41,17 @@ public final class Link implements AutoCloseable {
 
     /** Sends without tracing, for a driver that traces a whole handshake as one line. */
     public void write(byte[] bytes) throws LinkException {
-        used = true;
+        bytesSent += bytes.length;
         wire.write(bytes);
-        bytesLeaving += bytes.length;
-        if (settings.echo()) {
-            read(bytes.length, Duration.ZERO);
-        }
+        // Once the echo is back, the bytes have left.
+        bytesLeaving += settings.echo() ? 0 : bytes.length;
     }
 
     /** Reads until {@code count} bytes are there; the result is shorter when time runs out. The caller traces it. */
     public byte[] read(int count, Duration answerTime) throws LinkException {
         byte[] buffer = new byte[count];
         int length = 0;
-        Duration wait = patience(bytesLeaving + 1).plus(answerTime);
+        Duration wait = settings.patience(bytesLeaving + 1).plus(answerTime);
         bytesLeaving = 0;
         while (length < count) {
             int arrived = wire.read(buffer, length, count - length, wait);
@@ -60,7 +59,7 @@ public final class Link implements AutoCloseable {
                 break;
             }
             length += arrived;
-            wait = patience(count - length);
+            wait = settings.patience(count - length);
         }
         return Arrays.copyOf(buffer, length);
     }
@@ -72,7 +71,12 @@ public final class Link implements AutoCloseable {
 
     /** Drops and returns all that arrives until the line is quiet, or has babbled for too long. */
     public byte[] awaitSilence() throws LinkException {
-        return discard(patience(4), "late or stray");
+        return discard(settings.patience(4), "late or stray");
+    }
+
+    /** What about the port or its adapter may explain a board's silence, with the remedy. */
+    public Optional<String> caveat() {
+        return wire.caveat();
     }
 
     public void pause(Duration time) {
@@ -81,7 +85,7 @@ public final class Link implements AutoCloseable {
 
     public void trace(Trace.Kind kind, byte[] bytes, String meaning) {
         if (trace != Trace.NONE) {
-            trace.add(new Trace.Event(settings.port(), kind, HEX.formatHex(bytes), meaning));
+            trace.add(Trace.Event.of(settings.port(), kind, bytes, meaning));
         }
     }
 
@@ -103,9 +107,5 @@ public final class Link implements AutoCloseable {
             trace(Trace.Kind.DROPPED, dropped, meaning);
         }
         return dropped;
-    }
-
-    private Duration patience(int bytes) {
-        return settings.wireTime(bytes).plus(DELIVERY).plus(settings.extraWait());
     }
 }

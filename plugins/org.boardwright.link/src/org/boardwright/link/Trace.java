@@ -1,5 +1,7 @@
 package org.boardwright.link;
 
+import java.util.HexFormat;
+
 /** Hears the bytes on a line, with their meaning. It may be called from several threads. */
 @FunctionalInterface
 public interface Trace {
@@ -13,6 +15,12 @@ public interface Trace {
 
     /** The bytes are hexadecimal pairs separated by spaces. */
     record Event(String port, Kind kind, String bytes, String meaning) {
+        private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+
+        static Event of(String port, Kind kind, byte[] bytes, String meaning) {
+            return new Event(port, kind, HEX.formatHex(bytes), meaning);
+        }
+
         @Override
         public String toString() {
             String arrow =

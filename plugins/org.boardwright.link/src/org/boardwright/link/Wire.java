@@ -1,6 +1,7 @@
 package org.boardwright.link;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /** A transport for bytes. No operation blocks without a deadline. */
@@ -16,6 +17,16 @@ public interface Wire extends AutoCloseable {
         for (long left = time.toNanos(); left > 0; left = end - System.nanoTime()) {
             LockSupport.parkNanos(left);
         }
+    }
+
+    /** Changes speed and parity without opening the port again, which resets some boards. False if it cannot. */
+    default boolean retune(LineSettings other) {
+        return true;
+    }
+
+    /** What about this wire may explain a board's silence, with the remedy. */
+    default Optional<String> caveat() {
+        return Optional.empty();
     }
 
     @Override

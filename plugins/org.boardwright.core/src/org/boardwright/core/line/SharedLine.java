@@ -50,10 +50,12 @@ final class SharedLine {
                 open = Optional.of(new Link(opener.open(settings), settings, trace));
             }
             return conversation.on(open.orElseThrow());
+        } catch (BoardException failure) {
+            throw open.flatMap(Link::caveat)
+                    .map(caveat -> new BoardException(failure.getMessage() + ". Also, " + caveat))
+                    .orElse(failure);
         } catch (LinkException failure) {
-            if (!(failure instanceof BoardException)) {
-                shut();
-            }
+            shut();
             throw failure;
         } finally {
             turn.unlock();
