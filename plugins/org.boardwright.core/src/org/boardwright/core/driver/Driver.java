@@ -1,6 +1,8 @@
 package org.boardwright.core.driver;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.boards.Family;
@@ -22,6 +24,16 @@ public interface Driver {
 
     /** The signals that {@link BoardSession#poll} reports, in the order in which they are shown. */
     List<Gauge> gauges(BoardConfig board, boolean holdsOutputs);
+
+    /** How long the board keeps its outputs without a request, if it has a watchdog. */
+    default Optional<Duration> watchdog(BoardConfig board) {
+        return Optional.empty();
+    }
+
+    /** The names of the boards whose signals this one asks of {@link Hold#liveValue}. */
+    default List<String> sources(BoardConfig board) {
+        return List.of();
+    }
 
     /** What {@link BusSession#run} can do. */
     default List<Tool> tools() {

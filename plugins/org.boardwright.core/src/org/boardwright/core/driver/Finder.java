@@ -13,7 +13,11 @@ public interface Finder {
     /** Families are tried from the lowest rank up, so that a board is found before another's frames can upset it. */
     int rank();
 
-    /** Looks for a board in a mode that takes any family's frames as commands. A scan does this first, at each speed. */
+    /**
+     * Looks for a board in a mode that takes any family's frames as commands. A scan does this first, at each speed.
+     *
+     * @throws BoardException if such a board may be there but cannot be made out, which ends the scan
+     */
     default Optional<Find> guard(Link link) throws LinkException {
         return Optional.empty();
     }

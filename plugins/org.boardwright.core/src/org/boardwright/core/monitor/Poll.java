@@ -1,0 +1,49 @@
+package org.boardwright.core.monitor;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.core.driver.Sample;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Names;
+
+/**
+ * What one board showed at one time.
+ *
+ * @param values one for every gauge, in the order in which they are shown
+ * @param failure why the board gave no values, as a sentence with its name and port
+ */
+public record Poll(BoardConfig board, Instant time, List<Poll.Live> values, Optional<String> failure) {
+    public record Live(Gauge gauge, Sample sample) {
+        /** Empty unless there is a number. */
+        public String unit() {
+            return sample instanceof Sample.Measured ? gauge.unit() : "";
+        }
+    }
+
+    public Optional<Sample> sample(String signal) {
+        return values.stream()
+                .filter(live -> Names.same(live.gauge().signal(), signal))
+                .map(Live::sample)
+                .findFirst();
+    }
+
+    static Poll of(BoardConfig board, List<Gauge> gauges, Map<String, Sample> samples) {
+        Sample unread = new Sample.Missing("not read");
+        List<Live> values = gauges.stream()
+                .map(gauge -> new Live(gauge, samples.getOrDefault(gauge.signal(), unread)))
+                .toList();
+        return new Poll(board, Instant.now(), values, Optional.empty());
+    }
+
+    static Poll without(BoardConfig board, List<Gauge> gauges, String reason, Optional<String> failure) {
+        Sample missing = new Sample.Missing(reason);
+        return new Poll(
+                board,
+                Instant.now(),
+                gauges.stream().map(gauge -> new Live(gauge, missing)).toList(),
+                failure);
+    }
+}

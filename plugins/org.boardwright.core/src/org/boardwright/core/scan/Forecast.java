@@ -1,0 +1,51 @@
+package org.boardwright.core.scan;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
+import org.boardwright.link.LineSettings;
+import org.boardwright.model.boards.Family;
+
+/** Tells how long the remaining steps take if nothing answers, learning from those done. */
+final class Forecast {
+    private static final int USUAL_REQUEST_BYTES = 8;
+    /** Until this many have been timed, a family's steps are taken to cost one wait each. */
+    private static final int STEPS_TO_LEARN = 3;
+
+    private record Pace(int steps, double expected, double taken) {}
+
+    private final LineSettings line;
+    private final Map<Family, Pace> paces = new EnumMap<>(Family.class);
+
+    Forecast(LineSettings line) {
+        this.line = line;
+    }
+
+    void learn(Step step, Duration taken) {
+        Pace before = paceOf(step);
+        paces.put(
+                step.driver().family(),
+                new Pace(before.steps() + 1, before.expected() + expected(step), before.taken() + taken.toNanos()));
+    }
+
+    /** Such as "up to 3 min left". */
+    String left(Collection<Step> steps) {
+        double nanos = steps.stream()
+                .mapToDouble(step -> {
+                    Pace pace = paceOf(step);
+                    return expected(step) * (pace.steps() < STEPS_TO_LEARN ? 1 : pace.taken() / pace.expected());
+                })
+                .sum();
+        Duration left = Duration.ofNanos((long) nanos).plusSeconds(1);
+        return "up to " + (left.toMinutes() < 2 ? left.toSeconds() + " s" : left.toMinutes() + 1 + " min") + " left";
+    }
+
+    private Pace paceOf(Step step) {
+        return paces.getOrDefault(step.driver().family(), new Pace(0, 0, 0));
+    }
+
+    private double expected(Step step) {
+        return step.speed().on(line).patience(USUAL_REQUEST_BYTES).toNanos();
+    }
+}

@@ -1,0 +1,80 @@
+package org.boardwright.core.scan;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.boardwright.core.line.PortLines;
+import org.boardwright.link.LineSettings;
+import org.boardwright.link.Ports;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BusConfig;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.ParityKind;
+
+/**
+ * A board that answered.
+ *
+ * @param board ready for an {@link Import}
+ * @param address empty where the board has none
+ * @param detail for people; may be empty
+ */
+public record Found(BoardConfig board, OptionalInt address, String detail) {
+    /** A board that no file describes yet, with names made up for it and for its bus. */
+    public static Found at(Family family, LineSettings line, OptionalInt address, String detail) {
+        String name = family.keyword() + "_" + address.orElse(1);
+        BusConfig bus = new BusConfig(
+                family.keyword() + "_bus",
+                line.port(),
+                family.lines().get(0),
+                line.baud(),
+                ParityKind.valueOf(line.parity().name()),
+                Optional.empty(),
+                line.rtsDirection(),
+                line.echo(),
+                line.extraWait(),
+                Optional.empty());
+        return new Found(BoardConfig.plain(name, family, bus, address), address, detail)
+                .on(line.rtsDirection() || line.echo());
+    }
+
+    /** False behind a device server, which keeps its own speed and parity. */
+    public boolean isSpeedKnown() {
+        return !Ports.isNetwork(board.bus().port());
+    }
+
+    /** Such as "… at address 12, 9600 baud, even parity". */
+    public String summary() {
+        return board.family().title()
+                + (address.isPresent() ? " at address " + address.getAsInt() : "")
+                + (isSpeedKnown() ? ", " + PortLines.settingsOf(board.bus()).speed() : "")
+                + (detail.isEmpty() ? "" : " (" + detail + ")");
+    }
+
+    /** The type of line cannot be seen; but several boards, or an adapter that turns the line round, mean RS-485. */
+    Found on(boolean sharedLine) {
+        if (!sharedLine || !board.family().lines().contains(LineType.RS485)) {
+            return this;
+        }
+        BusConfig bus = board.bus();
+        BusConfig shared = new BusConfig(
+                bus.name(),
+                bus.port(),
+                LineType.RS485,
+                bus.baud(),
+                bus.parity(),
+                bus.metres(),
+                bus.rtsDirection(),
+                bus.echo(),
+                bus.extraWait(),
+                bus.converter());
+        return new Found(new BoardConfig(board.name(), board.family(), shared, board.stated()), address, detail);
+    }
+
+    /** What the text of a bus can only assume, as lines of a comment. */
+    static String assumptions(BoardConfig board) {
+        return (board.family().lines().size() > 1 ? "The type of line cannot be seen from here: check 'line'.\n" : "")
+                + (Ports.isNetwork(board.bus().port())
+                        ? "The device server sets speed and parity: make the bus say the same.\n"
+                        : "");
+    }
+}

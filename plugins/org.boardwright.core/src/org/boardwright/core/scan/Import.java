@@ -1,0 +1,54 @@
+package org.boardwright.core.scan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.boardwright.core.driver.Attachment;
+import org.boardwright.core.driver.BoardFile;
+import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.ConfirmedReads;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Reading;
+import org.boardwright.core.line.Lease;
+import org.boardwright.core.line.Lines;
+import org.boardwright.core.line.Progress;
+import org.boardwright.link.LinkException;
+import org.boardwright.model.BoardConfig;
+
+/** Turns an attached board into a file. */
+public final class Import {
+    private Import() {}
+
+    /**
+     * Returns a complete, formatted file with all that the board reveals. It changes nothing on the board.
+     *
+     * @param board from {@link Found}
+     * @throws CancellationException if the job was cancelled
+     */
+    public static String text(BoardConfig board, Drivers drivers, Lines lines, Progress progress) throws LinkException {
+        try (Lease lease = lines.lease(board)) {
+            List<String> statements = lease.use(link -> {
+                BoardSession session = drivers.of(board.family())
+                        .attach(link, Attachment.alone(board))
+                        .open(board, Map.of());
+                step(board, "reading", 0, progress);
+                Reading first = session.read();
+                step(board, "checking what was read", 1, progress);
+                ConfirmedReads.confirm(session, first);
+                step(board, "describing", 2, progress);
+                return session.describe();
+            });
+            return BoardFile.text(
+                    "Imported from the " + board.family().title() + " on this bus.\n" + Found.assumptions(board),
+                    board,
+                    statements);
+        }
+    }
+
+    private static void step(BoardConfig board, String doing, int done, Progress progress) {
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        progress.report(board.name(), doing, done, 3);
+    }
+}

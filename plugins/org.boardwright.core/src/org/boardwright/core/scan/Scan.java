@@ -1,0 +1,191 @@
+package org.boardwright.core.scan;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.boardwright.core.driver.BoardException;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Finder;
+import org.boardwright.core.line.Progress;
+import org.boardwright.link.LineSettings;
+import org.boardwright.link.Link;
+import org.boardwright.link.LinkException;
+import org.boardwright.link.Trace;
+import org.boardwright.link.Wire;
+import org.boardwright.link.WireOpener;
+
+/**
+ * Looks for the boards on a port. One family's frames are another's commands, so it goes in a fixed order and stops at
+ * the first family that answers. It has the port alone, and opens it once.
+ */
+public final class Scan {
+    private static final int MOST_NOTES = 5;
+    private static final int CONFIRMATIONS = 2;
+
+    private final Search search;
+    private final Drivers drivers;
+    private final Trace trace;
+    private final Consumer<Found> listener;
+    private final Progress progress;
+    private final Forecast forecast;
+    private final List<Found> found = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Deque<Step> probes;
+    private LineSettings line;
+    private Optional<Link> tuned = Optional.empty();
+    private int done;
+
+    private Scan(Search search, Drivers drivers, Trace trace, Consumer<Found> listener, Progress progress) {
+        this.search = search;
+        this.drivers = drivers;
+        this.trace = trace;
+        this.listener = listener;
+        this.progress = progress;
+        this.line = search.line();
+        this.forecast = new Forecast(line);
+        this.probes = new ArrayDeque<>(Step.probes(search, drivers));
+    }
+
+    /** Blocks. The listener hears each find as it comes, and the progress says how much time is left. */
+    public static Findings run(
+            Search search,
+            Drivers drivers,
+            WireOpener opener,
+            Trace trace,
+            Consumer<Found> listener,
+            Progress progress) {
+        Scan scan = new Scan(search, drivers, trace, listener, progress);
+        Optional<String> failure = Optional.empty();
+        try (EchoWatch wire = new EchoWatch(opener.open(search.line()))) {
+            scan.guard(wire);
+            if (scan.found.isEmpty()) {
+                scan.probe(wire);
+            }
+            if (scan.found.isEmpty()) {
+                scan.tuned.flatMap(Link::caveat).ifPresent(scan::note);
+            }
+        } catch (LinkException broken) {
+            failure = Optional.of(broken.getMessage());
+        }
+        List<Found> boards = scan.found.stream()
+                .map(board -> board.on(scan.found.size() > 1))
+                .sorted(Comparator.comparingInt(board -> board.address().orElse(0)))
+                .toList();
+        return new Findings(boards, List.copyOf(scan.notes), failure, progress.isCancelled());
+    }
+
+    private void guard(EchoWatch wire) throws LinkException {
+        Optional<BoardException> doubt = guardEverySpeed(wire);
+        if (found.isEmpty() && !line.echo() && wire.echoesEverywhere()) {
+            note("the adapter returns each byte that it sends, so the bus needs 'echo on'");
+            line = new LineSettings(
+                    line.port(), line.baud(), line.parity(), line.rtsDirection(), true, line.extraWait());
+            doubt = guardEverySpeed(wire);
+        }
+        if (found.isEmpty() && doubt.isPresent()) {
+            throw new BoardException("the scan of " + line.port() + " stopped, since going on could rewrite a board: "
+                    + doubt.get().getMessage());
+        }
+    }
+
+    private Optional<BoardException> guardEverySpeed(Wire wire) throws LinkException {
+        Optional<BoardException> doubt = Optional.empty();
+        for (Step step : Step.guards(search, drivers)) {
+            if (progress.isCancelled() || !found.isEmpty()) {
+                break;
+            }
+            report("first checks at " + step.speed().on(line).speed());
+            Optional<Link> link = linkFor(step, wire);
+            try {
+                if (link.isPresent()) {
+                    step.driver().finder().guard(link.get()).ifPresent(find -> add(step, find));
+                }
+            } catch (BoardException unclear) {
+                doubt = Optional.of(unclear);
+            }
+        }
+        return doubt;
+    }
+
+    private void probe(Wire wire) throws LinkException {
+        while (!probes.isEmpty() && !progress.isCancelled()) {
+            Step step = probes.element();
+            report(step.driver().family().title()
+                    + (search.canRetune() ? " at " + step.speed().on(line).speed() : "")
+                    + (step.address().isPresent()
+                            ? ", address " + step.address().getAsInt()
+                            : ""));
+            probes.remove();
+            done++;
+            Optional<Link> link = linkFor(step, wire);
+            long start = System.nanoTime();
+            if (link.isEmpty() || ask(step, link.get()).isEmpty()) {
+                forecast.learn(step, Duration.ofNanos(System.nanoTime() - start));
+            } else if (confirm(step, link.get())) {
+                probes.removeIf(other -> other.equals(step) || !other.sharesLineWith(step));
+            }
+        }
+    }
+
+    /** Noise can look like an answer once. */
+    private boolean confirm(Step step, Link link) throws LinkException {
+        for (int attempt = 0; attempt < CONFIRMATIONS; attempt++) {
+            Optional<Finder.Find> again = ask(step, link);
+            if (again.isPresent()) {
+                add(step, again.get());
+                return true;
+            }
+        }
+        note(place(step) + "something answered once, and then no more; check the cable");
+        return false;
+    }
+
+    private Optional<Finder.Find> ask(Step step, Link link) throws LinkException {
+        try {
+            return step.driver().finder().probe(link, step.address());
+        } catch (BoardException unclear) {
+            note(place(step) + unclear.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Link> linkFor(Step step, Wire wire) {
+        LineSettings settings = step.speed().on(line);
+        if (tuned.filter(link -> link.settings().equals(settings)).isEmpty()) {
+            tuned = wire.retune(settings) ? Optional.of(new Link(wire, settings, trace)) : Optional.empty();
+        }
+        if (tuned.isEmpty()) {
+            note("the port cannot be set to " + settings.speed() + ", so that was not tried");
+        }
+        return tuned;
+    }
+
+    private void add(Step step, Finder.Find find) {
+        Found board = Found.at(step.driver().family(), step.speed().on(line), find.address(), find.detail());
+        found.add(board);
+        listener.accept(board);
+    }
+
+    private String place(Step step) {
+        return "looking for "
+                + Found.at(step.driver().family(), step.speed().on(line), step.address(), "")
+                        .summary() + ": ";
+    }
+
+    private void note(String note) {
+        if (notes.size() < MOST_NOTES) {
+            notes.add(note);
+        }
+    }
+
+    private void report(String doing) {
+        progress.report(line.port(), doing + "; " + forecast.left(probes), done, done + probes.size());
+    }
+}

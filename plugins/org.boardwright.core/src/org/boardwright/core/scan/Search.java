@@ -1,0 +1,65 @@
+package org.boardwright.core.scan;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.boardwright.link.LineSettings;
+import org.boardwright.link.Ports;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.ParityKind;
+
+/**
+ * Where and what to scan for. An empty list means all.
+ *
+ * @param line the port and its adapter; speed and parity are ignored
+ */
+public record Search(
+        LineSettings line,
+        List<Family> families,
+        List<Integer> bauds,
+        List<ParityKind> parities,
+        List<Integer> addresses) {
+    public static Search everything(String port) {
+        return new Search(LineSettings.plain(port, 9600), List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** Whether any board of this family could match. */
+    public boolean covers(Family family) {
+        return admits(families, family)
+                && !speeds(family).isEmpty()
+                && !addressesOf(family).isEmpty();
+    }
+
+    /** A device server keeps its own speed, so trying others tells nothing. */
+    boolean canRetune() {
+        return !Ports.isNetwork(line.port());
+    }
+
+    /** The likeliest first. */
+    List<Speed> speeds(Family family) {
+        return limited(
+                Speed.of(family).filter(speed -> admits(bauds, speed.baud()) && admits(parities, speed.parity())));
+    }
+
+    /** Those that were asked for come first. */
+    List<Speed> everySpeed(Family family) {
+        return limited(Stream.concat(speeds(family).stream(), Speed.of(family)).distinct());
+    }
+
+    List<OptionalInt> addressesOf(Family family) {
+        return family.addresses()
+                .map(range -> range.wholeNumbers()
+                        .filter(address -> admits(addresses, address))
+                        .mapToObj(OptionalInt::of)
+                        .toList())
+                .orElse(addresses.isEmpty() ? List.of(OptionalInt.empty()) : List.of());
+    }
+
+    private List<Speed> limited(Stream<Speed> speeds) {
+        return (canRetune() ? speeds : speeds.limit(1)).toList();
+    }
+
+    private static <T> boolean admits(List<T> wanted, T value) {
+        return wanted.isEmpty() || wanted.contains(value);
+    }
+}

@@ -1,0 +1,60 @@
+package org.boardwright.core.scan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.boardwright.core.driver.Driver;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.model.boards.Family;
+
+/** One question that a scan asks. */
+record Step(Driver driver, Speed speed, OptionalInt address) {
+    /** Boards are usually numbered from the bottom, so these many are tried at every speed before the rest. */
+    private static final int LIKELY_ADDRESSES = 16;
+
+    /** Whatever the search is narrowed to: any frame, at any speed, could rewrite a board that these would find. */
+    static List<Step> guards(Search search, Drivers drivers) {
+        return drivers.all().stream()
+                .flatMap(driver -> search.everySpeed(driver.family()).stream()
+                        .map(speed -> new Step(driver, speed, OptionalInt.empty())))
+                .toList();
+    }
+
+    /** A board without an address obeys whatever it hears, so it is ruled out before any later family is tried. */
+    static List<Step> probes(Search search, Drivers drivers) {
+        List<Driver> ranked = drivers.all().stream()
+                .sorted(Comparator.comparingInt(driver -> driver.finder().rank()))
+                .toList();
+        List<Step> steps = new ArrayList<>();
+        for (int index = 0; index < ranked.size(); index++) {
+            Driver driver = ranked.get(index);
+            Family family = driver.family();
+            if (search.covers(family)) {
+                List<OptionalInt> addresses = search.addressesOf(family);
+                int likely = Math.min(LIKELY_ADDRESSES, addresses.size());
+                add(steps, driver, search.speeds(family), addresses.subList(0, likely));
+                add(steps, driver, search.speeds(family), addresses.subList(likely, addresses.size()));
+            } else if (family.addresses().isEmpty()
+                    && ranked.stream().skip(index).anyMatch(later -> search.covers(later.family()))) {
+                add(steps, driver, search.everySpeed(family), List.of(OptionalInt.empty()));
+            }
+        }
+        return steps;
+    }
+
+    /** A line carries one family at one speed. */
+    boolean sharesLineWith(Step other) {
+        return driver == other.driver && speed.equals(other.speed);
+    }
+
+    private static void add(List<Step> steps, Driver driver, List<Speed> speeds, List<OptionalInt> addresses) {
+        for (Speed speed : speeds) {
+            for (OptionalInt address : addresses) {
+                // One lost byte must not hide a board that later frames could upset.
+                steps.addAll(Collections.nCopies(address.isEmpty() ? 2 : 1, new Step(driver, speed, address)));
+            }
+        }
+    }
+}
