@@ -1,0 +1,74 @@
+package org.boardwright.dsl.edit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** A piece of a statement or a heading that is set as a whole. New parts are written in this order. */
+public enum Part {
+    NUMBER("", "number"),
+    PIN("", "pin"),
+    POINT("", "point"),
+    NAME("", "name"),
+    ON("on", "bus"),
+    FROM("from", "parent"),
+    VALUE("", "value"),
+    KIND("", "kind"),
+    PROBE("", "probe"),
+    MODE("", "mode"),
+    RANGE("", "range"),
+    NUMBERS("", "numbers", "digits"),
+    VOLTAGE("", "voltage"),
+    TEXT("", "text"),
+    STATE("", "state"),
+    SHOWS("shows", "board", "signal"),
+    DECIMALS("decimals", "decimals"),
+    PAIRS("pairs", "pairs"),
+    TERMINATION("termination", "termination", "unterminated"),
+    ADJUST("adjust", "adjust"),
+    SCALE("scale", "scale"),
+    FOLLOWS("follows", "channelName", "channelNumber"),
+    SETPOINT("setpoint", "setpoint"),
+    HYSTERESIS("hysteresis", "hysteresis"),
+    LIMIT("limit", "limit"),
+    WHEN("when", "alarm"),
+    VREF("vref", "referenceSource", "referenceVoltage"),
+    UNIT("unit", "unit"),
+    FACTOR("factor", "factor"),
+    OFFSET("offset", "offset"),
+    LOW("low", "low"),
+    HIGH("high", "high"),
+    LABEL("label", "label"),
+    HIGH_FILTER("high_filter", "highFilter"),
+    LOW_FILTER("low_filter", "lowFilter"),
+    /** This and the following are flags: the value is the word itself, {@link #flag}. */
+    IDLE("", "idle"),
+    UNUSED("", "unused"),
+    BLINK("", "blink");
+
+    private final String keyword;
+    private final List<String> features;
+
+    Part(String keyword, String... features) {
+        this.keyword = keyword;
+        this.features = List.of(features);
+    }
+
+    /** The word before the value; empty where the value stands alone. */
+    String keyword() {
+        return keyword;
+    }
+
+    /** The value that turns a flag on. */
+    public String flag() {
+        return features.get(0);
+    }
+
+    /** What this part sets in a statement of that kind; empty if the kind has no such part. */
+    public List<EStructuralFeature> features(EClass kind) {
+        return features.stream()
+                .flatMap(name -> Stream.ofNullable(kind.getEStructuralFeature(name)))
+                .toList();
+    }
+}

@@ -1,0 +1,86 @@
+package org.boardwright.dsl.edit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.boardwright.dsl.project.Replacement;
+import org.boardwright.model.boards.IpiPoint;
+import org.eclipse.emf.ecore.EClass;
+
+/** Where a person would write a new statement: among its kind, by number, and otherwise in the grammar's order. */
+final class Placement {
+    private static final Comparator<String> BY_PLACE =
+            Comparator.comparingInt(Placement::rank).thenComparing(String::compareTo);
+
+    private final Layout layout;
+    private final ParsedBlock block;
+
+    Placement(Layout layout, ParsedBlock block) {
+        this.layout = layout;
+        this.block = block;
+    }
+
+    /** The position that the statement gets among the block's. */
+    int index(StatementText added) {
+        List<StatementText> all = block.statements();
+        List<EClass> order = Syntax.statementKinds(block.heading().family());
+        Comparator<StatementText> usual = Comparator.comparing((StatementText each) -> order.indexOf(each.kind()))
+                .thenComparing(each -> each.key().place(), BY_PLACE);
+        List<StatementText> sameKind =
+                all.stream().filter(each -> each.kind() == added.kind()).toList();
+        List<StatementText> neighbours = sameKind.isEmpty() ? all : sameKind;
+        return neighbours.stream()
+                .filter(each -> usual.compare(each, added) <= 0)
+                .max(usual)
+                .map(previous -> all.lastIndexOf(previous) + 1)
+                .orElse(sameKind.isEmpty() ? 0 : all.indexOf(sameKind.get(0)));
+    }
+
+    Replacement insert(StatementText added, int index) {
+        List<StatementText> all = block.statements();
+        int after = index == 0 ? block.open() + 1 : all.get(index - 1).words().end();
+        String newLine = layout.lineEnd() + indentation(index);
+        OptionalInt endOfLine = layout.endOfLine(after);
+        if (endOfLine.isEmpty()) {
+            return all.isEmpty() && layout.isBlank(after, block.close())
+                    ? Changes.between(after, block.close(), newLine + added + layout.lineEnd() + outerIndentation())
+                    : Changes.insert(after, " " + added + layout.padding(after));
+        }
+        int offset = endOfLine.getAsInt();
+        boolean joinsPrevious = index > 0 && all.get(index - 1).kind() == added.kind();
+        if (!joinsPrevious && index < all.size() && all.get(index).kind() == added.kind()) {
+            offset = layout.afterBlankLines(offset);
+        }
+        boolean opensParagraph = index > 0
+                && index == all.size()
+                && isListed(added)
+                && all.stream().noneMatch(Placement::isListed);
+        return Changes.insert(offset, (opensParagraph ? layout.lineEnd() : "") + newLine + added);
+    }
+
+    /** Shorter numbers come first, and an iPi's base unit before its modules. */
+    private static int rank(String place) {
+        return IpiPoint.parse(place).map(IpiPoint::word).orElse(place.length());
+    }
+
+    private static boolean isListed(StatementText statement) {
+        return !statement.key().place().isEmpty();
+    }
+
+    /** That of the nearest statement that starts a line. */
+    private String indentation(int index) {
+        List<StatementText> all = block.statements();
+        return IntStream.concat(
+                        IntStream.range(0, index).map(step -> index - 1 - step), IntStream.range(index, all.size()))
+                .mapToObj(each -> layout.indentation(all.get(each).words().start()))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseGet(() -> outerIndentation() + layout.step());
+    }
+
+    private String outerIndentation() {
+        return layout.indentation(block.headingWords().start()).orElse("");
+    }
+}
