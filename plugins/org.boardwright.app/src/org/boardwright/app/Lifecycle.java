@@ -1,0 +1,72 @@
+package org.boardwright.app;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.ui.Perspective;
+import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.start.Opening;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
+
+/** What happens as the workbench starts and ends. */
+final class Lifecycle extends WorkbenchAdvisor {
+    /** The Problems view expects the Eclipse IDE to have declared these. */
+    private static final Map<String, Icons> PROBLEM_IMAGES = Map.of(
+            "IMG_OBJS_ERROR_PATH", Icons.ERROR,
+            "IMG_OBJS_WARNING_PATH", Icons.WARNING,
+            "IMG_ETOOL_PROBLEMS_VIEW", Icons.OK,
+            "IMG_ETOOL_PROBLEMS_VIEW_ERROR", Icons.ERROR,
+            "IMG_ETOOL_PROBLEMS_VIEW_WARNING", Icons.WARNING);
+
+    private final Optional<Path> pathToOpen;
+
+    Lifecycle(Optional<Path> pathToOpen) {
+        this.pathToOpen = pathToOpen;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        PROBLEM_IMAGES.forEach((name, icon) -> configurer.declareImage(name, icon.descriptor(), true));
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Perspective.ID;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new MainWindow(configurer);
+    }
+
+    @Override
+public void preStartup() {
+    Opening.prepare(pathToOpen);
+}
+
+@Override public void postStartup() {
+        PlatformUI.getWorkbench().getService(IContextService.class).activateContext(Perspective.KEYS);
+        Ui.later(() -> Opening.atStart(pathToOpen));
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException failure) {
+            Ui.log("The workspace could not be saved", failure);
+        }
+    }
+}

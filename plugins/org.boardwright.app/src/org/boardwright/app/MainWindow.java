@@ -1,0 +1,57 @@
+package org.boardwright.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boardwright.ui.project.Projects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The window's size, trim and title. */
+final class MainWindow extends WorkbenchWindowAdvisor {
+    private static final Point ROOMY = new Point(1500, 950);
+
+    MainWindow(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+        return new Menus(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(new Point(Math.min(ROOMY.x, screen.width), Math.min(ROOMY.y, screen.height)));
+        configurer.setTitle(Application.NAME);
+        configurer.setShowPerspectiveBar(false);
+        configurer.setShowProgressIndicator(true);
+    }
+
+    @Override
+    public void postWindowOpen() {
+        Projects.listen(getWindowConfigurer().getWindow().getShell(), this::updateTitle);
+    }
+
+    private void updateTitle() {
+        IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        IEditorPart editor = window.getActivePage() == null ? null : window.getActivePage().getActiveEditor();
+        List<String> words = new ArrayList<>();
+        if (editor != null) {
+            words.add(editor.getTitle());
+        }
+        Projects.current().ifPresent(project -> words.add(project.name()));
+        words.add(Application.NAME);
+        getWindowConfigurer().setTitle(String.join(" - ", words.stream().distinct().toList()));
+    }
+}

@@ -1,0 +1,41 @@
+package org.boardwright.ui.tests;
+
+import java.nio.file.Path;
+
+class ProblemsTest extends WorkbenchTest {
+    private static final String BUS = "bus line1 {\n    port \"/dev/ttyUSB0\"\n    line rs485\n    baud 9600\n}\n";
+    private static final String BOARD = "io485 pumps on line1 {\n    address 1\n}\n";
+
+    @Test
+    void followUnsavedEditsOfAnotherFile() throws Exception {
+        Path folder = openProject("bus.boards", BUS, "hall/pumps.boards", BOARD);
+        BoardsEditor editor = openSource(folder.resolve("bus.boards"));
+        editor.showSource(BUS.indexOf(" {"), 0);
+        User.type(editor.source().widget(), "0");
+        Wait.untilEquals(List.of("pumps.boards:1 unknown-name"), ProblemsTest::markers);
+
+        Ui.page().closeEditor(editor, false);
+        Wait.untilEquals(List.of(), ProblemsTest::markers);
+        try (Stream<Path> entries = Files.list(folder)) {
+            assertEquals(List.of("bus.boards", "hall"), entries.map(entry -> entry.getFileName().toString()).sorted().toList());
+        }
+    }
+
+    @Test
+    void followFilesThatComeAndGo() throws Exception {
+        Path folder = openProject("pumps.boards", BOARD);
+        Wait.untilEquals(List.of("pumps.boards:1 unknown-name"), ProblemsTest::markers);
+        Files.writeString(folder.resolve("bus.boards"), BUS);
+        Wait.untilEquals(List.of(), ProblemsTest::markers);
+        Files.delete(folder.resolve("bus.boards"));
+        Wait.untilEquals(List.of("pumps.boards:1 unknown-name"), ProblemsTest::markers);
+    }
+
+    static List<String> markers() {
+        IMarker[] found = Assertions.assertDoesNotThrow(() -> ResourcesPlugin.getWorkspace().getRoot().findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE));
+        return Stream.of(found)
+                .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0) + " " + marker.getAttribute(ProblemMarkers.CODE, ""))
+                .sorted()
+                .toList();
+    }
+}

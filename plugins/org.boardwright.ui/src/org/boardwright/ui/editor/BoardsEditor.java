@@ -1,0 +1,213 @@
+package org.boardwright.ui.editor;
+
+import java.nio.file.Path;
+import org.boardwright.dsl.project.Project;
+
+/** One file, shown as forms or as text. The Source tab owns the document, its undo history and its dirty mark. */
+public final class BoardsEditor extends MultiPageEditorPart {
+    public static final String ID = "org.boardwright.ui.editor";
+    private static final int FORM = 0;
+    private static final int SOURCE = 1;
+    private static final String PREFERS_SOURCE = "prefersSource";
+
+    private final BooleanSupplier saver = this::saveIfDirty;
+    private @Nullable SharedText text;
+    private @Nullable SourceEditor source;
+    private @Nullable FormPane form;
+    private @Nullable Project reconciled;
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        Path file = Editors.fileOf(input).orElseThrow(() -> new PartInitException("Only a file on this machine can be edited."));
+        super.init(site, Editors.inputFor(file));
+        setPartName(file.getFileName().toString());
+        SharedText shared = new SharedText(getEditorInput(), file, Projects.join(file, saver));
+        text = shared;
+        source = new SourceEditor(shared);
+    }
+
+    @Override
+    protected void createPages() {
+        form = new FormPane(getContainer(), text());
+        setPageText(addPage(form().control()), "Form");
+        try {
+            setPageText(addPage(source(), getEditorInput()), "Source");
+        } catch (PartInitException failure) {
+            throw new IllegalStateException("the Source tab could not be made", failure);
+        }
+        getSite().getService(IContextService.class).activateContext(Perspective.KEYS);
+        text().publishEdits(getContainer());
+        Projects.listen(getContainer(), this::projectChanged);
+        setActivePage(text().isReadable() && !Settings.node().getBoolean(PREFERS_SOURCE, false) ? FORM : SOURCE);
+        ((CTabFolder) getContainer()).addListener(SWT.Selection, event -> rememberTab());
+    }
+
+    public Path file() {
+        return text().file();
+    }
+
+    public SharedText text() {
+        return Objects.requireNonNull(text);
+    }
+
+    public SourceEditor source() {
+        return Objects.requireNonNull(source);
+    }
+
+    public boolean isOnForm() {
+        return getActivePage() == FORM;
+    }
+
+    /** The tab that is in front. */
+    public Control control() {
+        return getControl(getActivePage());
+    }
+
+    public void showSource(int offset, int length) {
+        turnTo(SOURCE);
+        source().selectAndReveal(offset, length);
+    }
+
+    public void showForm(int offset) {
+        turnTo(FORM);
+        form().select(offset);
+    }
+
+    /** On whichever tab is in front. */
+    public void show(int offset, int length) {
+        if (isOnForm()) {
+            showForm(offset);
+        } else {
+            showSource(offset, length);
+        }
+    }
+
+    public void switchTab() {
+        turnTo(isOnForm() ? SOURCE : FORM);
+        rememberTab();
+    }
+
+    /** The place of the caret, or of what the form has selected. */
+    int offset() {
+        return isOnForm() ? form().selectedOffset() : source().caret();
+    }
+
+    void commitForm() {
+        form().commit();
+    }
+
+    @Override
+    protected void pageChange(int page) {
+        form().commit();
+        super.pageChange(page);
+        if (page == FORM) {
+            form().enter(source().caret());
+        } else {
+            form().leave().ifPresent(offset -> source().selectAndReveal(offset, 0));
+        }
+        if (getEditorSite().getActionBarContributor() instanceof EditorActions actions && getSite().getPage().getActiveEditor() == this) {
+            actions.setActiveEditor(this);
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        super.setFocus();
+        if (isOnForm()) {
+            form().setFocus();
+        }
+    }
+
+    @Override
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        if (!saveIfDirty() && monitor != null) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return text().isReadable();
+    }
+
+    @Override
+    public void doSaveAs() {
+        commitForm();
+        FileDialog dialog = Choosers.file(getSite().getShell(), SWT.SAVE, file().getParent());
+        dialog.setFileName(getPartName());
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(target -> {
+            if (target.equals(file())) {
+                saveIfDirty();
+            } else if (FileDocuments.write(new SourceFile(target, text().source().text(), text().source().encoding()))) {
+                Editors.open(target);
+                getSite().getPage().closeEditor(this, false);
+            }
+        });
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        if (text == null) {
+            return super.getAdapter(type);
+        } else if (type == LiveProject.class) {
+            return type.cast(text().project());
+        } else if (type == IGotoMarker.class) {
+            IGotoMarker go = marker -> showSource(MarkerUtilities.getCharStart(marker), MarkerUtilities.getCharEnd(marker) - MarkerUtilities.getCharStart(marker));
+            return type.cast(go);
+        }
+        return super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        super.dispose();
+        if (text != null) {
+            text().project().dropOverlay(file());
+            Projects.leave(text().project(), saver);
+        }
+    }
+
+    private boolean saveIfDirty() {
+        commitForm();
+        if (isDirty()) {
+            source().doSave(new NullProgressMonitor());
+            text().publish();
+        }
+        return !isDirty();
+    }
+
+    private void projectChanged() {
+        Project latest = text().project().latest().orElse(null);
+        if (latest == null || latest == reconciled) {
+            return;
+        }
+        reconciled = latest;
+        if (!isDirty() && Files.notExists(file())) {
+            getSite().getPage().closeEditor(this, false);
+            return;
+        }
+        if (!text().matches(latest)) {
+            text().catchUp();
+        }
+        if (text().matches(latest)) {
+            source().show(latest);
+            form().show(latest);
+        }
+    }
+
+    private void turnTo(int page) {
+        if (getActivePage() != page) {
+            setActivePage(page);
+        }
+    }
+
+    private void rememberTab() {
+        Settings.put(PREFERS_SOURCE, Boolean.toString(!isOnForm()));
+    }
+
+    private FormPane form() {
+        return Objects.requireNonNull(form);
+    }
+}

@@ -1,0 +1,42 @@
+package org.boardwright.ui.editor;
+
+import org.eclipse.jface.action.Action;
+
+/** Points the Edit menu at the tab in front. On the Form tab, cut, copy and paste are left to the field with the focus. */
+@NonNullByDefault({})
+public final class EditorActions extends BasicTextEditorActionContributor {
+    private static final List<String> FOR_BOTH_TABS = List.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.REDO, ITextEditorActionConstants.REVERT);
+
+    @Override
+    public void setActiveEditor(IEditorPart part) {
+        if (!(part instanceof BoardsEditor editor)) {
+            return;
+        }
+        super.setActiveEditor(editor.isOnForm() ? null : editor.source());
+        for (String id : FOR_BOTH_TABS) {
+            IAction action = editor.source().getAction(id);
+            getActionBars().setGlobalActionHandler(id, editor.isOnForm() ? afterCommit(editor, action) : action);
+        }
+        getActionBars().updateActionBars();
+    }
+
+    @Override
+    public void contributeToMenu(IMenuManager menu) {
+        // The commands that suit this language are placed by plugin.xml.
+    }
+
+    private static IAction afterCommit(BoardsEditor editor, IAction action) {
+        return new Action() {
+            @Override
+            public void run() {
+                editor.commitForm();
+                if (action instanceof IUpdate updatable) {
+                    updatable.update();
+                }
+                if (action.isEnabled()) {
+                    action.run();
+                }
+            }
+        };
+    }
+}

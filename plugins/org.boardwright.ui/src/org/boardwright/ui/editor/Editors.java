@@ -1,0 +1,67 @@
+package org.boardwright.ui.editor;
+
+import java.nio.file.Path;
+
+/** Opens {@code .boards} files. A failure is reported to the user here. */
+public final class Editors {
+    private Editors() {}
+
+    public static Optional<BoardsEditor> open(Path file) {
+        IEditorInput input = inputFor(file);
+        try {
+            return Optional.of(Ui.page().openEditor(input, BoardsEditor.ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
+                    .filter(BoardsEditor.class::isInstance)
+                    .map(BoardsEditor.class::cast);
+        } catch (PartInitException failure) {
+            Ui.error("Cannot Open the File", file + ": " + failure.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** On the Source tab. */
+    public static void reveal(Path file, int offset, int length) {
+        open(file).ifPresent(editor -> editor.showSource(offset, length));
+    }
+
+    public static void revealInForm(Path file, int offset) {
+        open(file).ifPresent(editor -> editor.showForm(offset));
+    }
+
+    /** Changes the file's text in its editor, as one undo step, and shows the place. */
+    public static void edit(Path file, UnaryOperator<String> change) {
+        open(file).ifPresent(editor -> {
+            editor.commitForm();
+            SharedText text = editor.text();
+            Replacement smallest = SharedText.difference(text.document().get(), change.apply(text.document().get()));
+            text.apply(List.of(smallest));
+            int leadingSpace = smallest.text().length() - smallest.text().stripLeading().length();
+            editor.show(smallest.offset() + leadingSpace, 0);
+        });
+    }
+
+    /** The name of the bus, board or template that the caret or the form's selection is in. */
+    public static Optional<String> currentBlock() {
+        return active().flatMap(editor -> editor.text().snapshot().file(editor.file()).flatMap(file -> {
+            int offset = editor.offset();
+            return file.model().getBlocks().stream()
+                    .filter(block -> NodeModelUtils.getNode(block).getOffset() <= offset && offset <= NodeModelUtils.getNode(block).getEndOffset())
+                    .findFirst()
+                    .map(Block::getName);
+        }));
+    }
+
+    public static Optional<BoardsEditor> active() {
+        return Ui.page().getActiveEditor() instanceof BoardsEditor editor ? Optional.of(editor) : Optional.empty();
+    }
+
+    /** The file behind an editor's input, if it is on this machine's file system. */
+    public static Optional<Path> fileOf(@Nullable IEditorInput input) {
+        return input instanceof IURIEditorInput located && located.getURI() != null && EFS.SCHEME_FILE.equals(located.getURI().getScheme())
+                ? Optional.of(new File(located.getURI()).toPath().normalize())
+                : Optional.empty();
+    }
+
+    static IEditorInput inputFor(Path file) {
+        return new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toAbsolutePath().normalize().toFile()));
+    }
+}

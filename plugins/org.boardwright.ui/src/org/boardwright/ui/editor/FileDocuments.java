@@ -1,0 +1,142 @@
+package org.boardwright.ui.editor;
+
+import java.nio.file.Path;
+import org.eclipse.jface.text.Document;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.text.source.AnnotationModel;
+
+/** Reads files as the command line does, and saves them atomically in the encoding that they came in. */
+@NonNullByDefault({})
+final class FileDocuments extends AbstractDocumentProvider {
+    static final FileDocuments INSTANCE = new FileDocuments();
+
+    private final class Buffer extends ElementInfo {
+        private SourceFile saved;
+
+        Buffer(Object input, SourceFile saved, IStatus status) {
+            super(new Document(saved.text()), new AnnotationModel());
+            this.saved = saved;
+            fElement = input;
+            fStatus = status;
+        }
+
+        /** Undoing every edit makes the editor clean again. */
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            compareWithSaved();
+        }
+
+        void compareWithSaved() {
+            boolean differs = fDocument.getLength() != saved.text().length() || !fDocument.get().equals(saved.text());
+            if (differs != fCanBeSaved) {
+                fCanBeSaved = differs;
+                fireElementDirtyStateChanged(fElement, differs);
+            }
+        }
+    }
+
+    private FileDocuments() {}
+
+    /** The file as it was last read or saved. */
+    SourceFile saved(Object input) {
+        return buffer(input).saved;
+    }
+
+    /** Takes what the disk holds now. Only the changed stretch is replaced, which keeps the caret and the folds. */
+    void reload(Object input) throws ProjectException {
+        Buffer buffer = buffer(input);
+        buffer.saved = SourceFile.read(buffer.saved.path());
+        SharedText.apply(buffer.fDocument, List.of(SharedText.difference(buffer.fDocument.get(), buffer.saved.text())));
+        buffer.compareWithSaved();
+    }
+
+    @Override
+    protected ElementInfo createElementInfo(Object input) {
+        Path file = Editors.fileOf((IEditorInput) input).orElseThrow();
+        try {
+            return new Buffer(input, SourceFile.read(file), Status.OK_STATUS);
+        } catch (ProjectException unreadable) {
+            return new Buffer(input, SourceFile.of(file, ""), Status.error(unreadable.getMessage()));
+        }
+    }
+
+    @Override
+    protected IDocument createDocument(Object input) {
+        return createElementInfo(input).fDocument;
+    }
+
+    @Override
+    protected IAnnotationModel createAnnotationModel(Object input) {
+        return new AnnotationModel();
+    }
+
+    @Override
+    protected void doSaveDocument(IProgressMonitor monitor, Object input, IDocument document, boolean overwrite) throws CoreException {
+        Buffer buffer = buffer(input);
+        SourceFile edited = buffer.saved.withText(document.get());
+        if (!overwrite && changedOnDisk(buffer.saved) && !mayOverwrite(edited.path()) || !write(edited)) {
+            throw new CoreException(Status.CANCEL_STATUS);
+        }
+        buffer.saved = edited;
+    }
+
+    @Override
+    protected void doResetDocument(Object input, IProgressMonitor monitor) throws CoreException {
+        try {
+            reload(input);
+        } catch (ProjectException unreadable) {
+            throw new CoreException(Status.error(unreadable.getMessage()));
+        }
+    }
+
+    @Override
+    protected IRunnableContext getOperationRunner(IProgressMonitor monitor) {
+        return null;
+    }
+
+    @Override
+    public IStatus getStatus(Object input) {
+        return buffer(input) == null ? Status.OK_STATUS : buffer(input).fStatus;
+    }
+
+    @Override
+    public boolean isReadOnly(Object input) {
+        return !isModifiable(input);
+    }
+
+    @Override
+    public boolean isModifiable(Object input) {
+        return getStatus(input).isOK();
+    }
+
+    /** Tells the user if it fails. */
+    static boolean write(SourceFile source) {
+        try {
+            Files.createDirectories(source.path().getParent());
+            AtomicFiles.write(source.path(), source.bytes());
+            return true;
+        } catch (IOException failure) {
+            Ui.error("Cannot Save", source.path() + " was not saved: " + AtomicFiles.reason(failure)
+                    + ".\n\nYour text is still in the editor. File > Save As keeps it in another place.");
+            return false;
+        }
+    }
+
+    private static boolean changedOnDisk(SourceFile saved) {
+        try {
+            return !SourceFile.read(saved.path()).text().equals(saved.text());
+        } catch (ProjectException unreadable) {
+            return Files.exists(saved.path());
+        }
+    }
+
+    private static boolean mayOverwrite(Path file) {
+        String question = Ui.plain(file.getFileName() + " was changed by another program while you edited it.\n\n"
+                + "Overwrite those changes with yours? To take them and drop yours, cancel and use File > Revert.");
+        return new MessageDialog(Ui.shell(), "File Changed on Disk", null, question, MessageDialog.WARNING, 1, "&Overwrite", "Cancel").open() == 0;
+    }
+
+    private Buffer buffer(Object input) {
+        return (Buffer) getElementInfo(input);
+    }
+}

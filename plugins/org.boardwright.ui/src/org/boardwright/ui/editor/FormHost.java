@@ -1,0 +1,22 @@
+package org.boardwright.ui.editor;
+
+import java.nio.file.Path;
+import org.boardwright.dsl.project.Project;
+
+/** What the editor offers to its Form tab. */
+public interface FormHost {
+    Path file();
+
+    /** Always matches the document, so edits are worked out from this one. */
+    Project snapshot();
+
+    /** One undo step. The replacements refer to the present text and do not overlap. */
+    void apply(List<Replacement> replacements);
+
+    /** Renames what is named at the offset, in every file; or tells the user why not. */
+    void rename(int offset, String newName);
+
+    void revealInSource(Path file, int offset, int length);
+
+    void revealInForm(Path file, int offset);
+}

@@ -1,0 +1,119 @@
+package org.boardwright.ui.editor;
+
+import java.nio.file.Path;
+import org.boardwright.dsl.project.Project;
+
+/** Hosts the Form tab, which is made when it is first shown and told of snapshots only while it is in front. */
+final class FormPane implements FormHost {
+    private final Composite control;
+    private final SharedText text;
+    private Optional<FormTab> tab = Optional.empty();
+    private boolean inFront;
+    private boolean committing;
+    private @Nullable Project shown;
+    private int wantedOffset = -1;
+    private int offsetOnEntry = -1;
+
+    FormPane(Composite parent, SharedText text) {
+        this.text = text;
+        control = new Composite(parent, SWT.NONE);
+        control.setLayout(new FillLayout());
+    }
+
+    Control control() {
+        return control;
+    }
+
+    void enter(int caret) {
+        inFront = true;
+        select(caret);
+    }
+
+    /** The place of the selection, if the user has moved it. */
+    OptionalInt leave() {
+        int offset = inFront ? selectedOffset() : -1;
+        inFront = false;
+        return offset < 0 || offset == offsetOnEntry ? OptionalInt.empty() : OptionalInt.of(offset);
+    }
+
+    void select(int offset) {
+        wantedOffset = offset;
+        if (text.project().latest().isPresent() && text.isReadable()) {
+            show(text.snapshot());
+        }
+    }
+
+    void show(Project snapshot) {
+        if (!inFront) {
+            return;
+        }
+        if (tab.isEmpty()) {
+            FormToolkit toolkit = new FormToolkit(control.getDisplay());
+            control.addDisposeListener(event -> toolkit.dispose());
+            tab = createForm(toolkit);
+            control.layout();
+        }
+        if (snapshot != shown) {
+            shown = snapshot;
+            tab.ifPresent(form -> form.show(snapshot));
+        }
+        if (wantedOffset >= 0) {
+            tab.ifPresent(form -> form.select(wantedOffset));
+            wantedOffset = -1;
+            offsetOnEntry = selectedOffset();
+        }
+    }
+
+    int selectedOffset() {
+        return tab.map(FormTab::selectedOffset).orElse(-1);
+    }
+
+    void commit() {
+        if (inFront && !committing) {
+            committing = true;
+            try {
+                tab.ifPresent(FormTab::commit);
+            } finally {
+                committing = false;
+            }
+        }
+    }
+
+    void setFocus() {
+        tab.ifPresent(FormTab::setFocus);
+    }
+
+    @Override
+    public Path file() {
+        return text.file();
+    }
+
+    @Override
+    public Project snapshot() {
+        return text.snapshot();
+    }
+
+    @Override
+    public void apply(List<Replacement> replacements) {
+        text.apply(replacements);
+    }
+
+    @Override
+    public void rename(int offset, String newName) {
+        Renames.apply(text, offset, newName);
+    }
+
+    @Override
+    public void revealInSource(Path file, int offset, int length) {
+        Editors.reveal(file, offset, length);
+    }
+
+    @Override
+    public void revealInForm(Path file, int offset) {
+        Editors.revealInForm(file, offset);
+    }
+
+    private Optional<FormTab> createForm(FormToolkit toolkit) {
+        return Optional.empty(); // Optional.of(new BoardsForm(control, toolkit, this))
+    }
+}

@@ -1,0 +1,10 @@
+package org.boardwright.ui.editor;
+
+/** Renames across a project's files. */
+public final class Renames {
+    private Renames() {}
+
+    public static void apply(SharedText text, int offset, String newName) {
+        Ui.error("Cannot Rename", "Renaming " + newName + " at " + offset + " in " + text.file() + " needs the editing services.");
+    }
+}

@@ -1,0 +1,14 @@
+package org.boardwright.ui.editor;
+
+/** A file has one editor, whether it is reached by its path or through a marker's resource. */
+@NonNullByDefault({})
+public final class SameFile implements IEditorMatchingStrategy {
+    @Override
+    public boolean matches(IEditorReference editor, IEditorInput input) {
+        try {
+            return Editors.fileOf(input).isPresent() && Editors.fileOf(input).equals(Editors.fileOf(editor.getEditorInput()));
+        } catch (PartInitException gone) {
+            return false;
+        }
+    }
+}

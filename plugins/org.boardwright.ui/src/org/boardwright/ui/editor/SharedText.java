@@ -1,0 +1,128 @@
+package org.boardwright.ui.editor;
+
+import java.nio.file.Path;
+import org.boardwright.dsl.project.Project;
+import com.google.common.base.Strings;
+
+/** The document behind both tabs, and the snapshots of it. For the UI thread. */
+public final class SharedText {
+    private final IEditorInput input;
+    private final Path file;
+    private final LiveProject project;
+    private @Nullable Project base;
+    private @Nullable Project parsedHere;
+
+    SharedText(IEditorInput input, Path file, LiveProject project) {
+        this.input = input;
+        this.file = file;
+        this.project = project;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public LiveProject project() {
+        return project;
+    }
+
+    public IDocumentProvider provider() {
+    return FileDocuments.INSTANCE;
+}
+
+public IDocument document() {
+        return FileDocuments.INSTANCE.getDocument(input);
+    }
+
+    public SourceFile source() {
+        return FileDocuments.INSTANCE.saved(input).withText(document().get());
+    }
+
+    /** The project's latest snapshot, if it has caught up with the document. */
+    public Optional<Project> settled() {
+        return project.latest().filter(this::matches);
+    }
+
+    public boolean matches(Project snapshot) {
+        return snapshot.file(file).filter(parsed -> parsed.source().text().equals(document().get())).isPresent();
+    }
+
+    /** A snapshot of the document as it is. Straight after an edit, that costs a parse. */
+    public Project snapshot() {
+        return settled().orElseGet(() -> {
+            Project latest = project.latest().orElseGet(project::upToDate);
+            Project known = parsedHere;
+            if (known == null || base != latest || !matches(known)) {
+                known = latest.with(source());
+                base = latest;
+                parsedHere = known;
+            }
+            return known;
+        });
+    }
+
+    /** One undo step. The replacements refer to the present text and do not overlap. */
+    public void apply(List<Replacement> replacements) {
+        if (isReadable()) {
+            apply(document(), replacements);
+        }
+    }
+
+    boolean isReadable() {
+    return FileDocuments.INSTANCE.isModifiable(input);
+}
+
+/** Keeps the project informed for as long as the owner lives. */
+void publishEdits(Widget owner) {
+    IDocument document = document();
+    IDocumentListener listener = DocumentEdits.after(event -> publish());
+    document.addDocumentListener(listener);
+    owner.addDisposeListener(event -> document.removeDocumentListener(listener));
+}
+
+/** For when the project holds another text than the document: unsaved edits win, and otherwise the disk does. */
+void catchUp() {
+    if (FileDocuments.INSTANCE.canSaveDocument(input)) {
+        publish();
+    } else if (isReadable()) {
+        try {
+            FileDocuments.INSTANCE.reload(input);
+        } catch (ProjectException unreadable) {
+            // The Problems view says why; the editor keeps the last text that could be read.
+            return;
+        }
+    }
+}
+
+/** Hands the text to the project, or takes it back once the disk has the same. */
+    void publish() {
+        SourceFile source = source();
+if (!source.equals(FileDocuments.INSTANCE.saved(input))) { project.overlay(source);
+        } else {
+            project.dropOverlay(file);
+        }
+    }
+
+    static void apply(IDocument document, List<Replacement> replacements) {
+        MultiTextEdit edit = new MultiTextEdit();
+        replacements.stream()
+                .filter(each -> each.length() > 0 || !each.text().isEmpty())
+                .forEach(each -> edit.addChild(new ReplaceEdit(each.offset(), each.length(), each.text())));
+        Optional<IDocumentUndoManager> undo = Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
+        undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
+        try {
+            new RewriteSessionEditProcessor(document, edit, TextEdit.NONE).performEdits();
+        } catch (BadLocationException outside) {
+            throw new IllegalArgumentException("a replacement lies outside the text", outside);
+        } finally {
+            undo.ifPresent(IDocumentUndoManager::endCompoundChange);
+        }
+    }
+
+    /** The one replacement that turns a text into another and leaves their common beginning and end alone. */
+    static Replacement difference(String before, String after) {
+        int start = Strings.commonPrefix(before, after).length();
+        int kept = Strings.commonSuffix(before.substring(start), after.substring(start)).length();
+        return new Replacement(start, before.length() - start - kept, after.substring(start, after.length() - kept));
+    }
+}

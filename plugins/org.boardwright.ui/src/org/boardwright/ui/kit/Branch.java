@@ -1,0 +1,6 @@
+package org.boardwright.ui.kit;
+
+import java.nio.file.Path;
+
+/** A row of a {@link BranchTree}, and the place in a file that it stands for. */
+public record Branch(String name, String detail, Icons icon, Optional<Icons> badge, Path path, int offset, int length, List<Branch> children) {}

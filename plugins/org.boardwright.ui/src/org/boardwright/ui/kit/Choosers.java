@@ -1,0 +1,31 @@
+package org.boardwright.ui.kit;
+
+import java.nio.file.Path;
+
+/** The system's dialogs for files and folders. */
+public final class Choosers {
+    private Choosers() {}
+
+    public static FileDialog file(Shell parent, int style, Path start) {
+        FileDialog dialog = new FileDialog(parent, style);
+        dialog.setText(style == SWT.SAVE ? "Save As" : "Open File");
+        dialog.setFilterNames("Board files", "All files");
+        dialog.setFilterExtensions("*" + ProjectPaths.EXTENSION, "*");
+        dialog.setFilterPath(start.toString());
+        dialog.setOverwrite(true);
+        return dialog;
+    }
+
+    public static Optional<Path> folder(Shell parent, String title, Path start) {
+        DirectoryDialog dialog = new DirectoryDialog(parent);
+        dialog.setText(title);
+        dialog.setFilterPath(start.toString());
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    /** Where a user would keep a new project. */
+    public static Path documents() {
+        Path home = Path.of(Objects.requireNonNullElse(Platform.OS.isWindows() ? null : System.getenv("HOME"), System.getProperty("user.home")));
+        return Files.isDirectory(home.resolve("Documents")) ? home.resolve("Documents") : home;
+    }
+}

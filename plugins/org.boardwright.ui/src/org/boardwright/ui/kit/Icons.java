@@ -1,0 +1,28 @@
+package org.boardwright.ui.kit;
+
+import java.util.Locale;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Image;
+import org.osgi.framework.FrameworkUtil;
+
+/** The files in {@code icons/}. Their colours suit the light and the dark theme alike. */
+public enum Icons {
+    ADD, BOARD, BUS, COMPARE, CONSOLE, DOWNLOAD, DUPLICATE, ERROR, ERROR_BADGE, EXPORT, FILE, FIX, FOLDER, HAND, HISTORY, LOGO,
+    MONITOR, NEW_BOARD, OK, PLAY, REFRESH, REMOVE, RESET, SAVE, SCAN, SENT, SETTING, SHEET, SIGNAL, STOP, TEMPLATE, TOOLS, UNKNOWN,
+    WAITING, WARNING, WARNING_BADGE;
+
+    public ImageDescriptor descriptor() {
+        return ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name().toLowerCase(Locale.ROOT) + ".svg"));
+    }
+
+    /** Shared: the caller must not dispose of it. */
+    public Image image() {
+        String key = Icons.class.getName() + name();
+        if (JFaceResources.getImageRegistry().getDescriptor(key) == null) {
+            JFaceResources.getImageRegistry().put(key, descriptor());
+        }
+        return JFaceResources.getImage(key);
+    }
+}

@@ -1,0 +1,73 @@
+package org.boardwright.ui.kit;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Short ways to the workbench. */
+public final class Ui {
+    private Ui() {}
+
+    /** From any thread: runs the action on the UI thread, unless the owner is gone by then. */
+    public static void later(Widget owner, Runnable action) {
+        later(() -> {
+            if (!owner.isDisposed()) {
+                action.run();
+            }
+        });
+    }
+
+    /** From any thread: runs the action on the UI thread, unless the workbench has closed. */
+    public static void later(Runnable action) {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        try {
+            display.asyncExec(action);
+        } catch (SWTException failure) {
+            if (!display.isDisposed()) {
+                throw failure;
+            }
+        }
+    }
+
+    /** Labels, buttons and menus take {@code &} for a mnemonic. */
+    public static String plain(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** The parent for a dialog. */
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    public static IWorkbenchPage page() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
+        return (window == null ? workbench.getWorkbenchWindows()[0] : window).getActivePage();
+    }
+
+    public static void error(String title, String message) {
+        MessageDialog.openError(shell(), title, plain(message));
+    }
+
+    public static void run(String commandId) {
+        try {
+            page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(commandId, null);
+        } catch (CommandException failure) {
+            log("The command " + commandId + " failed", failure);
+        }
+    }
+
+    /** For faults of the program. What the user can mend belongs in {@link #error}. */
+    public static void log(String message, Throwable failure) {
+        ILog.of(Ui.class).error(message, failure);
+    }
+}

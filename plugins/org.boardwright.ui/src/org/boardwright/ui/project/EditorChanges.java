@@ -1,0 +1,26 @@
+package org.boardwright.ui.project;
+
+/** Tells when another editor comes to the front. */
+@NonNullByDefault({})
+record EditorChanges(Runnable listener) implements IPartListener2 {
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+        notice(part);
+    }
+
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+        notice(part);
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+        notice(part);
+    }
+
+    private void notice(IWorkbenchPartReference part) {
+        if (part instanceof IEditorReference) {
+            listener.run();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.boardwright.ui.start;
+
+/** The welcome stands for no file, and is not restored at the next start. */
+@NonNullByDefault({})
+enum WelcomeInput implements IEditorInput {
+    INSTANCE;
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return null;
+    }
+
+    @Override
+    public boolean exists() {
+        return false;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+        return null;
+    }
+
+    @Override
+    public String getName() {
+        return "Welcome";
+    }
+
+    @Override
+    public IPersistableElement getPersistable() {
+        return null;
+    }
+
+    @Override
+    public String getToolTipText() {
+        return getName();
+    }
+}

@@ -1,0 +1,95 @@
+package org.boardwright.ui.tree;
+
+import java.nio.file.Path;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Bus;
+import org.eclipse.swt.custom.StackLayout;
+
+/** The open projects, their files, and the buses, boards and templates in each. */
+public final class ProjectTree extends ViewPart {
+    public static final String ID = "org.boardwright.ui.projectTree";
+    private static final int DOWN_TO_FILES = 1;
+
+    private final StackLayout pages = new StackLayout();
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        parent.setLayout(pages);
+        Control invitation = invitation(parent);
+        TreeViewer viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        BranchTree tree = new BranchTree(viewer);
+        viewer.addOpenListener(event -> tree.selected().ifPresent(ProjectTree::open));
+        MenuManager menu = new MenuManager();
+        viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
+        getSite().registerContextMenu(menu, viewer);
+        getSite().getService(IContextService.class).activateContext(Perspective.KEYS);
+        pages.topControl = viewer.getControl();
+        Projects.listen(parent, () -> {
+            tree.show(Projects.all().stream().map(ProjectTree::branch).toList(), DOWN_TO_FILES);
+            pages.topControl = Projects.all().isEmpty() ? invitation : viewer.getControl();
+            parent.layout();
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        pages.topControl.setFocus();
+    }
+
+    private static Control invitation(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(page);
+        Label label = new Label(page, SWT.WRAP);
+        label.setText("No project is open.");
+        for (StartCommand command : List.of(StartCommand.NEW_PROJECT, StartCommand.OPEN_FOLDER)) {
+            WidgetFactory.button(SWT.PUSH).text(command.label())
+                    .layoutData(new GridData(SWT.FILL, SWT.CENTER, true, false))
+                    .onSelect(event -> command.run())
+                    .create(page);
+        }
+        return page;
+    }
+
+    private static void open(Branch branch) {
+        if (branch.offset() >= 0) {
+            Editors.open(branch.path()).ifPresent(editor -> editor.show(branch.offset(), branch.length()));
+        } else if (!Files.isDirectory(branch.path())) {
+            Editors.open(branch.path());
+        }
+    }
+
+    private static Branch branch(LiveProject live) {
+        Project project = live.latest().orElse(null);
+        List<Branch> files = project == null ? List.of() : project.files().stream().map(file -> branch(live, project, file)).toList();
+        if (live.isSingleFile() && files.size() == 1) {
+            return files.get(0);
+        }
+        String detail = project != null && files.isEmpty() ? "no boards yet" : "";
+        return new Branch(live.name(), detail, Icons.FOLDER, badge(project == null ? List.of() : project.problems()), live.root(), -1, 0, files);
+    }
+
+    private static Branch branch(LiveProject live, Project project, ParsedFile file) {
+        List<Problem> problems = project.problems(file.path());
+        List<Branch> blocks = file.model().getBlocks().stream()
+                .filter(block -> block.getName() != null)
+                .map(block -> branch(file.path(), block, problems))
+                .toList();
+        String name = live.isSingleFile() ? live.name() : live.root().relativize(file.path()).toString();
+        return new Branch(name, "", Icons.FILE, badge(problems), file.path(), -1, 0, blocks);
+    }
+
+    private static Branch branch(Path file, Block block, List<Problem> problems) {
+        ITextRegion place = NodeModelUtils.getNode(block).getTextRegion();
+        Optional<Icons> badge = badge(problems.stream().filter(problem -> place.contains(problem.offset())).toList());
+        Icons icon = block instanceof Board board ? board.isTemplate() ? Icons.TEMPLATE : Icons.BOARD : Icons.BUS;
+        String detail = block instanceof Board board ? Family.of(board).title() + (board.isTemplate() ? " template" : "") : "bus";
+        return new Branch(block.getName(), detail, icon, badge, file, place.getOffset(), 0, List.of());
+    }
+
+    private static Optional<Icons> badge(List<Problem> problems) {
+        return problems.isEmpty() ? Optional.empty()
+                : Optional.of(problems.stream().anyMatch(Problem::isError) ? Icons.ERROR_BADGE : Icons.WARNING_BADGE);
+    }
+}
