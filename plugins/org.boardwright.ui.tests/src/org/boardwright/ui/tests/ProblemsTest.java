@@ -1,6 +1,22 @@
 package org.boardwright.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.boardwright.ui.editor.BoardsEditor;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.ProblemMarkers;
+import org.boardwright.ui.tests.kit.User;
+import org.boardwright.ui.tests.kit.Wait;
+import org.boardwright.ui.tests.kit.WorkbenchTest;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
 
 class ProblemsTest extends WorkbenchTest {
     private static final String BUS = "bus line1 {\n    port \"/dev/ttyUSB0\"\n    line rs485\n    baud 9600\n}\n";
@@ -17,7 +33,11 @@ class ProblemsTest extends WorkbenchTest {
         Ui.page().closeEditor(editor, false);
         Wait.untilEquals(List.of(), ProblemsTest::markers);
         try (Stream<Path> entries = Files.list(folder)) {
-            assertEquals(List.of("bus.boards", "hall"), entries.map(entry -> entry.getFileName().toString()).sorted().toList());
+            assertEquals(
+                    List.of("bus.boards", "hall"),
+                    entries.map(entry -> entry.getFileName().toString())
+                            .sorted()
+                            .toList());
         }
     }
 
@@ -32,9 +52,12 @@ class ProblemsTest extends WorkbenchTest {
     }
 
     static List<String> markers() {
-        IMarker[] found = Assertions.assertDoesNotThrow(() -> ResourcesPlugin.getWorkspace().getRoot().findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE));
+        IMarker[] found = Assertions.assertDoesNotThrow(() -> ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE));
         return Stream.of(found)
-                .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0) + " " + marker.getAttribute(ProblemMarkers.CODE, ""))
+                .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0) + " "
+                        + marker.getAttribute(ProblemMarkers.CODE, ""))
                 .sorted()
                 .toList();
     }

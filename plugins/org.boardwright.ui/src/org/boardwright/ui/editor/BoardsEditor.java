@@ -1,7 +1,33 @@
 package org.boardwright.ui.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.ui.Perspective;
+import org.boardwright.ui.kit.Choosers;
+import org.boardwright.ui.kit.Settings;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
+import org.boardwright.ui.source.SourceEditor;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.texteditor.MarkerUtilities;
 
 /** One file, shown as forms or as text. The Source tab owns the document, its undo history and its dirty mark. */
 public final class BoardsEditor extends MultiPageEditorPart {
@@ -19,7 +45,8 @@ public final class BoardsEditor extends MultiPageEditorPart {
     @Override
     @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        Path file = Editors.fileOf(input).orElseThrow(() -> new PartInitException("Only a file on this machine can be edited."));
+        Path file = Editors.fileOf(input)
+                .orElseThrow(() -> new PartInitException("Only a file on this machine can be edited."));
         super.init(site, Editors.inputFor(file));
         setPartName(file.getFileName().toString());
         SharedText shared = new SharedText(getEditorInput(), file, Projects.join(file, saver));
@@ -106,7 +133,8 @@ public final class BoardsEditor extends MultiPageEditorPart {
         } else {
             form().leave().ifPresent(offset -> source().selectAndReveal(offset, 0));
         }
-        if (getEditorSite().getActionBarContributor() instanceof EditorActions actions && getSite().getPage().getActiveEditor() == this) {
+        if (getEditorSite().getActionBarContributor() instanceof EditorActions actions
+                && getSite().getPage().getActiveEditor() == this) {
             actions.setActiveEditor(this);
         }
     }
@@ -139,7 +167,8 @@ public final class BoardsEditor extends MultiPageEditorPart {
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(target -> {
             if (target.equals(file())) {
                 saveIfDirty();
-            } else if (FileDocuments.write(new SourceFile(target, text().source().text(), text().source().encoding()))) {
+            } else if (FileDocuments.write(new SourceFile(
+                    target, text().source().text(), text().source().encoding()))) {
                 Editors.open(target);
                 getSite().getPage().closeEditor(this, false);
             }
@@ -154,7 +183,9 @@ public final class BoardsEditor extends MultiPageEditorPart {
         } else if (type == LiveProject.class) {
             return type.cast(text().project());
         } else if (type == IGotoMarker.class) {
-            IGotoMarker go = marker -> showSource(MarkerUtilities.getCharStart(marker), MarkerUtilities.getCharEnd(marker) - MarkerUtilities.getCharStart(marker));
+            IGotoMarker go = marker -> showSource(
+                    MarkerUtilities.getCharStart(marker),
+                    MarkerUtilities.getCharEnd(marker) - MarkerUtilities.getCharStart(marker));
             return type.cast(go);
         }
         return super.getAdapter(type);

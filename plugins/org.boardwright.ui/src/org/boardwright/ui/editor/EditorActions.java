@@ -1,11 +1,20 @@
 package org.boardwright.ui.editor;
 
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.texteditor.BasicTextEditorActionContributor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.IUpdate;
 
 /** Points the Edit menu at the tab in front. On the Form tab, cut, copy and paste are left to the field with the focus. */
 @NonNullByDefault({})
 public final class EditorActions extends BasicTextEditorActionContributor {
-    private static final List<String> FOR_BOTH_TABS = List.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.REDO, ITextEditorActionConstants.REVERT);
+    private static final List<String> FOR_BOTH_TABS = List.of(
+            ITextEditorActionConstants.UNDO, ITextEditorActionConstants.REDO, ITextEditorActionConstants.REVERT);
 
     @Override
     public void setActiveEditor(IEditorPart part) {

@@ -1,6 +1,21 @@
 package org.boardwright.ui.editor;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.boardwright.dsl.project.Replacement;
+import org.boardwright.model.elements.Block;
+import org.boardwright.ui.kit.Ui;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Opens {@code .boards} files. A failure is reported to the user here. */
 public final class Editors {
@@ -9,7 +24,9 @@ public final class Editors {
     public static Optional<BoardsEditor> open(Path file) {
         IEditorInput input = inputFor(file);
         try {
-            return Optional.of(Ui.page().openEditor(input, BoardsEditor.ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
+            return Optional.of(Ui.page()
+                            .openEditor(
+                                    input, BoardsEditor.ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
                     .filter(BoardsEditor.class::isInstance)
                     .map(BoardsEditor.class::cast);
         } catch (PartInitException failure) {
@@ -32,22 +49,28 @@ public final class Editors {
         open(file).ifPresent(editor -> {
             editor.commitForm();
             SharedText text = editor.text();
-            Replacement smallest = SharedText.difference(text.document().get(), change.apply(text.document().get()));
+            Replacement smallest = SharedText.difference(
+                    text.document().get(), change.apply(text.document().get()));
             text.apply(List.of(smallest));
-            int leadingSpace = smallest.text().length() - smallest.text().stripLeading().length();
+            int leadingSpace =
+                    smallest.text().length() - smallest.text().stripLeading().length();
             editor.show(smallest.offset() + leadingSpace, 0);
         });
     }
 
     /** The name of the bus, board or template that the caret or the form's selection is in. */
     public static Optional<String> currentBlock() {
-        return active().flatMap(editor -> editor.text().snapshot().file(editor.file()).flatMap(file -> {
-            int offset = editor.offset();
-            return file.model().getBlocks().stream()
-                    .filter(block -> NodeModelUtils.getNode(block).getOffset() <= offset && offset <= NodeModelUtils.getNode(block).getEndOffset())
-                    .findFirst()
-                    .map(Block::getName);
-        }));
+        return active().flatMap(editor -> editor.text()
+                .snapshot()
+                .file(editor.file())
+                .flatMap(file -> {
+                    int offset = editor.offset();
+                    return file.model().getBlocks().stream()
+                            .filter(block -> NodeModelUtils.getNode(block).getOffset() <= offset
+                                    && offset <= NodeModelUtils.getNode(block).getEndOffset())
+                            .findFirst()
+                            .map(Block::getName);
+                }));
     }
 
     public static Optional<BoardsEditor> active() {
@@ -56,12 +79,15 @@ public final class Editors {
 
     /** The file behind an editor's input, if it is on this machine's file system. */
     public static Optional<Path> fileOf(@Nullable IEditorInput input) {
-        return input instanceof IURIEditorInput located && located.getURI() != null && EFS.SCHEME_FILE.equals(located.getURI().getScheme())
+        return input instanceof IURIEditorInput located
+                        && located.getURI() != null
+                        && EFS.SCHEME_FILE.equals(located.getURI().getScheme())
                 ? Optional.of(new File(located.getURI()).toPath().normalize())
                 : Optional.empty();
     }
 
     static IEditorInput inputFor(Path file) {
-        return new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toAbsolutePath().normalize().toFile()));
+        return new FileStoreEditorInput(EFS.getLocalFileSystem()
+                .fromLocalFile(file.toAbsolutePath().normalize().toFile()));
     }
 }

@@ -1,9 +1,27 @@
 package org.boardwright.ui.editor;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.jface.text.Document;
+import java.util.List;
+import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.ui.kit.Ui;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.AnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 
 /** Reads files as the command line does, and saves them atomically in the encoding that they came in. */
 @NonNullByDefault({})
@@ -27,7 +45,8 @@ final class FileDocuments extends AbstractDocumentProvider {
         }
 
         void compareWithSaved() {
-            boolean differs = fDocument.getLength() != saved.text().length() || !fDocument.get().equals(saved.text());
+            boolean differs = fDocument.getLength() != saved.text().length()
+                    || !fDocument.get().equals(saved.text());
             if (differs != fCanBeSaved) {
                 fCanBeSaved = differs;
                 fireElementDirtyStateChanged(fElement, differs);
@@ -71,7 +90,8 @@ final class FileDocuments extends AbstractDocumentProvider {
     }
 
     @Override
-    protected void doSaveDocument(IProgressMonitor monitor, Object input, IDocument document, boolean overwrite) throws CoreException {
+    protected void doSaveDocument(IProgressMonitor monitor, Object input, IDocument document, boolean overwrite)
+            throws CoreException {
         Buffer buffer = buffer(input);
         SourceFile edited = buffer.saved.withText(document.get());
         if (!overwrite && changedOnDisk(buffer.saved) && !mayOverwrite(edited.path()) || !write(edited)) {
@@ -116,8 +136,10 @@ final class FileDocuments extends AbstractDocumentProvider {
             AtomicFiles.write(source.path(), source.bytes());
             return true;
         } catch (IOException failure) {
-            Ui.error("Cannot Save", source.path() + " was not saved: " + AtomicFiles.reason(failure)
-                    + ".\n\nYour text is still in the editor. File > Save As keeps it in another place.");
+            Ui.error(
+                    "Cannot Save",
+                    source.path() + " was not saved: " + AtomicFiles.reason(failure)
+                            + ".\n\nYour text is still in the editor. File > Save As keeps it in another place.");
             return false;
         }
     }
@@ -133,7 +155,17 @@ final class FileDocuments extends AbstractDocumentProvider {
     private static boolean mayOverwrite(Path file) {
         String question = Ui.plain(file.getFileName() + " was changed by another program while you edited it.\n\n"
                 + "Overwrite those changes with yours? To take them and drop yours, cancel and use File > Revert.");
-        return new MessageDialog(Ui.shell(), "File Changed on Disk", null, question, MessageDialog.WARNING, 1, "&Overwrite", "Cancel").open() == 0;
+        return new MessageDialog(
+                                Ui.shell(),
+                                "File Changed on Disk",
+                                null,
+                                question,
+                                MessageDialog.WARNING,
+                                1,
+                                "&Overwrite",
+                                "Cancel")
+                        .open()
+                == 0;
     }
 
     private Buffer buffer(Object input) {

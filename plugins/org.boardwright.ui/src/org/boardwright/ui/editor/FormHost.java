@@ -1,7 +1,9 @@
 package org.boardwright.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.Replacement;
 
 /** What the editor offers to its Form tab. */
 public interface FormHost {

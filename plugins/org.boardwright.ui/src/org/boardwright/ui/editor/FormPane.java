@@ -1,7 +1,17 @@
 package org.boardwright.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.Replacement;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Hosts the Form tab, which is made when it is first shown and told of snapshots only while it is in front. */
 final class FormPane implements FormHost {

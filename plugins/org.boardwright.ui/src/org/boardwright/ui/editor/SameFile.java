@@ -1,12 +1,19 @@
 package org.boardwright.ui.editor;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorMatchingStrategy;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.PartInitException;
+
 /** A file has one editor, whether it is reached by its path or through a marker's resource. */
 @NonNullByDefault({})
 public final class SameFile implements IEditorMatchingStrategy {
     @Override
     public boolean matches(IEditorReference editor, IEditorInput input) {
         try {
-            return Editors.fileOf(input).isPresent() && Editors.fileOf(input).equals(Editors.fileOf(editor.getEditorInput()));
+            return Editors.fileOf(input).isPresent()
+                    && Editors.fileOf(input).equals(Editors.fileOf(editor.getEditorInput()));
         } catch (PartInitException gone) {
             return false;
         }

@@ -1,8 +1,28 @@
 package org.boardwright.ui.editor;
 
-import java.nio.file.Path;
-import org.boardwright.dsl.project.Project;
 import com.google.common.base.Strings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.ui.kit.DocumentEdits;
+import org.boardwright.ui.project.LiveProject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.RewriteSessionEditProcessor;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.texteditor.IDocumentProvider;
 
 /** The document behind both tabs, and the snapshots of it. For the UI thread. */
 public final class SharedText {
@@ -27,10 +47,10 @@ public final class SharedText {
     }
 
     public IDocumentProvider provider() {
-    return FileDocuments.INSTANCE;
-}
+        return FileDocuments.INSTANCE;
+    }
 
-public IDocument document() {
+    public IDocument document() {
         return FileDocuments.INSTANCE.getDocument(input);
     }
 
@@ -44,7 +64,9 @@ public IDocument document() {
     }
 
     public boolean matches(Project snapshot) {
-        return snapshot.file(file).filter(parsed -> parsed.source().text().equals(document().get())).isPresent();
+        return snapshot.file(file)
+                .filter(parsed -> parsed.source().text().equals(document().get()))
+                .isPresent();
     }
 
     /** A snapshot of the document as it is. Straight after an edit, that costs a parse. */
@@ -69,35 +91,36 @@ public IDocument document() {
     }
 
     boolean isReadable() {
-    return FileDocuments.INSTANCE.isModifiable(input);
-}
+        return FileDocuments.INSTANCE.isModifiable(input);
+    }
 
-/** Keeps the project informed for as long as the owner lives. */
-void publishEdits(Widget owner) {
-    IDocument document = document();
-    IDocumentListener listener = DocumentEdits.after(event -> publish());
-    document.addDocumentListener(listener);
-    owner.addDisposeListener(event -> document.removeDocumentListener(listener));
-}
+    /** Keeps the project informed for as long as the owner lives. */
+    void publishEdits(Widget owner) {
+        IDocument document = document();
+        IDocumentListener listener = DocumentEdits.after(event -> publish());
+        document.addDocumentListener(listener);
+        owner.addDisposeListener(event -> document.removeDocumentListener(listener));
+    }
 
-/** For when the project holds another text than the document: unsaved edits win, and otherwise the disk does. */
-void catchUp() {
-    if (FileDocuments.INSTANCE.canSaveDocument(input)) {
-        publish();
-    } else if (isReadable()) {
-        try {
-            FileDocuments.INSTANCE.reload(input);
-        } catch (ProjectException unreadable) {
-            // The Problems view says why; the editor keeps the last text that could be read.
-            return;
+    /** For when the project holds another text than the document: unsaved edits win, and otherwise the disk does. */
+    void catchUp() {
+        if (FileDocuments.INSTANCE.canSaveDocument(input)) {
+            publish();
+        } else if (isReadable()) {
+            try {
+                FileDocuments.INSTANCE.reload(input);
+            } catch (ProjectException unreadable) {
+                // The Problems view says why; the editor keeps the last text that could be read.
+                return;
+            }
         }
     }
-}
 
-/** Hands the text to the project, or takes it back once the disk has the same. */
+    /** Hands the text to the project, or takes it back once the disk has the same. */
     void publish() {
         SourceFile source = source();
-if (!source.equals(FileDocuments.INSTANCE.saved(input))) { project.overlay(source);
+        if (!source.equals(FileDocuments.INSTANCE.saved(input))) {
+            project.overlay(source);
         } else {
             project.dropOverlay(file);
         }
@@ -108,7 +131,8 @@ if (!source.equals(FileDocuments.INSTANCE.saved(input))) { project.overlay(sourc
         replacements.stream()
                 .filter(each -> each.length() > 0 || !each.text().isEmpty())
                 .forEach(each -> edit.addChild(new ReplaceEdit(each.offset(), each.length(), each.text())));
-        Optional<IDocumentUndoManager> undo = Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
+        Optional<IDocumentUndoManager> undo =
+                Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
         undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
         try {
             new RewriteSessionEditProcessor(document, edit, TextEdit.NONE).performEdits();
@@ -122,7 +146,8 @@ if (!source.equals(FileDocuments.INSTANCE.saved(input))) { project.overlay(sourc
     /** The one replacement that turns a text into another and leaves their common beginning and end alone. */
     static Replacement difference(String before, String after) {
         int start = Strings.commonPrefix(before, after).length();
-        int kept = Strings.commonSuffix(before.substring(start), after.substring(start)).length();
+        int kept = Strings.commonSuffix(before.substring(start), after.substring(start))
+                .length();
         return new Replacement(start, before.length() - start - kept, after.substring(start, after.length() - kept));
     }
 }

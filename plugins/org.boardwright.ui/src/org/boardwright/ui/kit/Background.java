@@ -1,6 +1,10 @@
 package org.boardwright.ui.kit;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Widget;
 
 /** Short work off the UI thread, of which the user sees only the result. */
 public final class Background {
@@ -17,8 +21,9 @@ public final class Background {
     /** Works out a value in a job and hands it over on the UI thread, unless the owner is gone by then. */
     public static <T> void compute(Widget owner, String name, Supplier<T> work, Consumer<T> then) {
         job(name, () -> {
-            T value = work.get();
-            Ui.later(owner, () -> then.accept(value));
-        }).schedule();
+                    T value = work.get();
+                    Ui.later(owner, () -> then.accept(value));
+                })
+                .schedule();
     }
 }

@@ -1,6 +1,21 @@
 package org.boardwright.ui.kit;
 
-import org.eclipse.jface.viewers.ILabelProviderListener;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
+import org.eclipse.jface.viewers.IDecoration;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.custom.StyleRange;
 
 /** A tree that is given a whole new content at each keystroke, yet keeps its selection and repaints only for a visible change. */
 public final class BranchTree {
@@ -33,12 +48,16 @@ public final class BranchTree {
         roots = index(ROOT, branches);
         if (!looks.equals(looksBefore)) {
             viewer.refresh();
-            roots.stream().filter(root -> !rootsBefore.contains(root)).forEach(root -> viewer.expandToLevel(root, levels));
+            roots.stream()
+                    .filter(root -> !rootsBefore.contains(root))
+                    .forEach(root -> viewer.expandToLevel(root, levels));
         }
     }
 
     public Optional<Branch> selected() {
-        return Optional.ofNullable((String) viewer.getStructuredSelection().getFirstElement()).flatMap(this::row).map(Row::branch);
+        return Optional.ofNullable((String) viewer.getStructuredSelection().getFirstElement())
+                .flatMap(this::row)
+                .map(Row::branch);
     }
 
     private List<String> index(String parent, List<Branch> branches) {
@@ -71,7 +90,7 @@ public final class BranchTree {
 
         @Override
         public Object getParent(Object key) {
-            return row(key).map(Row::parent).orElse(null);
+            return rows.containsKey(key) ? rows.get(key).parent() : null;
         }
 
         @Override
@@ -87,9 +106,12 @@ public final class BranchTree {
             row(cell.getElement()).map(Row::branch).ifPresent(branch -> {
                 String detail = branch.detail().isEmpty() ? "" : "  " + branch.detail();
                 cell.setText(branch.name() + detail);
-                cell.setStyleRanges(new StyleRange[] {new StyleRange(branch.name().length(), detail.length(), Palette.MUTED.color(), null)});
+                cell.setStyleRanges(new StyleRange[] {
+                    new StyleRange(branch.name().length(), detail.length(), Palette.MUTED.color(), null)
+                });
                 cell.setImage(branch.badge()
-                        .map(badge -> images.get(new DecorationOverlayIcon(branch.icon().image(), badge.descriptor(), IDecoration.BOTTOM_LEFT)))
+                        .map(badge -> images.get(new DecorationOverlayIcon(
+                                branch.icon().image(), badge.descriptor(), IDecoration.BOTTOM_LEFT)))
                         .orElse(branch.icon().image()));
             });
             super.update(cell);

@@ -1,6 +1,15 @@
 package org.boardwright.ui.kit;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 
 /** The system's dialogs for files and folders. */
 public final class Choosers {
@@ -25,7 +34,8 @@ public final class Choosers {
 
     /** Where a user would keep a new project. */
     public static Path documents() {
-        Path home = Path.of(Objects.requireNonNullElse(Platform.OS.isWindows() ? null : System.getenv("HOME"), System.getProperty("user.home")));
+        Path home = Path.of(Objects.requireNonNullElse(
+                Platform.OS.isWindows() ? null : System.getenv("HOME"), System.getProperty("user.home")));
         return Files.isDirectory(home.resolve("Documents")) ? home.resolve("Documents") : home;
     }
 }

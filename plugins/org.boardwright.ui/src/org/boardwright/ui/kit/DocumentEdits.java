@@ -1,5 +1,10 @@
 package org.boardwright.ui.kit;
 
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocumentListener;
+
 /** Document listeners from lambdas. */
 @NonNullByDefault({})
 public final class DocumentEdits implements IDocumentListener {

@@ -1,5 +1,11 @@
 package org.boardwright.ui.kit;
 
+import java.util.List;
+import java.util.function.Consumer;
+import org.boardwright.link.LinkException;
+import org.boardwright.link.Ports;
+import org.eclipse.swt.widgets.Widget;
+
 /** This machine's serial ports. Listing them can take seconds, so it never happens on the UI thread. */
 public final class MachinePorts {
     private MachinePorts() {}

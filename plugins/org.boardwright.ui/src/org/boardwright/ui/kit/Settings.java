@@ -1,5 +1,7 @@
 package org.boardwright.ui.kit;
 
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** What the workbench remembers between starts. */

@@ -1,7 +1,21 @@
 package org.boardwright.ui.project;
 
-import org.eclipse.core.runtime.jobs.Job;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.ui.kit.Background;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Notices changes by other programs. It polls, because network drives and some systems send no notice of them. */
 final class DiskWatch {
@@ -40,7 +54,8 @@ final class DiskWatch {
             seen = stamps;
             changed.run();
         }
-        job.schedule(Math.max(INTERVAL_MILLIS, RESTS_PER_LOOK * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+        job.schedule(
+                Math.max(INTERVAL_MILLIS, RESTS_PER_LOOK * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
     }
 
     private Map<Path, String> stamps() {
@@ -63,14 +78,18 @@ final class DiskWatch {
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean hidden = !folder.equals(root) && folder.getFileName().toString().startsWith(".");
+            boolean hidden =
+                    !folder.equals(root) && folder.getFileName().toString().startsWith(".");
             return hidden || stopped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
         }
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (file.equals(root) || ProjectPaths.isSource(file)) {
-                stamps.put(file, attributes.size() + " " + attributes.lastModifiedTime() + attributes.fileKey() + Files.isReadable(file));
+                stamps.put(
+                        file,
+                        attributes.size() + " " + attributes.lastModifiedTime() + attributes.fileKey()
+                                + Files.isReadable(file));
             }
             return FileVisitResult.CONTINUE;
         }

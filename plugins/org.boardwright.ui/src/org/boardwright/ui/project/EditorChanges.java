@@ -1,5 +1,10 @@
 package org.boardwright.ui.project;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+
 /** Tells when another editor comes to the front. */
 @NonNullByDefault({})
 record EditorChanges(Runnable listener) implements IPartListener2 {

@@ -1,8 +1,24 @@
 package org.boardwright.ui.project;
 
-import org.boardwright.dsl.project.Project;
-import org.eclipse.core.runtime.jobs.Job;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.ui.kit.Background;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A project as it is now: its files on disk, overlaid with the editors' unsaved text. It is read in the background. */
 public final class LiveProject {
@@ -35,7 +51,11 @@ public final class LiveProject {
 
     /** Where {@code .boardwright} belongs. */
     public Path folder() {
-        return singleFile ? latest().filter(project -> !project.files().isEmpty()).map(Project::folder).orElse(root.getParent()) : root;
+        return singleFile
+                ? latest().filter(project -> !project.files().isEmpty())
+                        .map(Project::folder)
+                        .orElse(root.getParent())
+                : root;
     }
 
     public String name() {
@@ -101,15 +121,17 @@ public final class LiveProject {
 
     private synchronized Project refresh() {
         // Taken before the edits, so that an overlay which is dropped meanwhile still leads to another reading.
-boolean fromDisk = stale.getAndSet(false);
-List<SourceFile> edits = List.copyOf(unsaved.values());
-Project before = latest;
-Project next = fromDisk || before == null ? load() : before;
+        boolean fromDisk = stale.getAndSet(false);
+        List<SourceFile> edits = List.copyOf(unsaved.values());
+        Project before = latest;
+        Project next = fromDisk || before == null ? load() : before;
         for (SourceFile edit : edits) {
             next = next.with(edit);
         }
         List<Problem> problems = next.problems();
-        if (before != null && sources(before).equals(sources(next)) && before.problems().equals(problems)) {
+        if (before != null
+                && sources(before).equals(sources(next))
+                && before.problems().equals(problems)) {
             return before;
         }
         latest = next;

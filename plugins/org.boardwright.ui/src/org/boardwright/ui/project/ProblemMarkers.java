@@ -1,8 +1,26 @@
 package org.boardwright.ui.project;
 
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.resources.IContainer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.ui.kit.Background;
+import org.boardwright.ui.kit.Ui;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 
 /**
  * Turns a project's problems into markers. A marker needs a workspace resource, and an Eclipse project would put a
@@ -66,7 +84,8 @@ public final class ProblemMarkers {
     private void replace(Map<Path, List<Problem>> next) throws CoreException {
         for (Path file : shown.keySet()) {
             if (!shown.get(file).equals(next.get(file))) {
-                ResourcesPlugin.getWorkspace().deleteMarkers(markers.getOrDefault(file, List.of()).toArray(IMarker[]::new));
+                ResourcesPlugin.getWorkspace()
+                        .deleteMarkers(markers.getOrDefault(file, List.of()).toArray(IMarker[]::new));
                 markers.remove(file);
             }
         }
@@ -76,7 +95,8 @@ public final class ProblemMarkers {
                 IResource resource = resource(entry.getKey());
                 List<IMarker> made = new ArrayList<>();
                 markers.put(entry.getKey(), made);
-                for (Problem problem : entry.getValue().stream().limit(MOST_IN_A_FILE).toList()) {
+                for (Problem problem :
+                        entry.getValue().stream().limit(MOST_IN_A_FILE).toList()) {
                     made.add(resource.createMarker(TYPE, attributes(problem)));
                 }
             }
@@ -85,13 +105,20 @@ public final class ProblemMarkers {
 
     private static Map<String, Object> attributes(Problem problem) {
         return Map.of(
-                IMarker.MESSAGE, problem.message(),
-                IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                IMarker.LINE_NUMBER, problem.line(),
-                IMarker.CHAR_START, problem.offset(),
-                IMarker.CHAR_END, problem.offset() + problem.length(),
-                IMarker.USER_EDITABLE, false,
-                CODE, problem.code().id());
+                IMarker.MESSAGE,
+                problem.message(),
+                IMarker.SEVERITY,
+                problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                IMarker.LINE_NUMBER,
+                problem.line(),
+                IMarker.CHAR_START,
+                problem.offset(),
+                IMarker.CHAR_END,
+                problem.offset() + problem.length(),
+                IMarker.USER_EDITABLE,
+                false,
+                CODE,
+                problem.code().id());
     }
 
     private IResource resource(Path file) throws CoreException {

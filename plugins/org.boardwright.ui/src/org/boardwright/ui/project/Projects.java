@@ -1,6 +1,21 @@
 package org.boardwright.ui.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.ui.kit.Ui;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
 /** The projects in the workbench: the open folder, and those of files opened from elsewhere. For the UI thread. */
 public final class Projects {
@@ -15,7 +30,8 @@ public final class Projects {
 
     /** The project of the active editor, or else the open folder. */
     public static Optional<LiveProject> current() {
-        return Optional.ofNullable(PlatformUI.getWorkbench().getWorkbenchWindowCount() == 0 ? null : Ui.page())
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
                 .map(IWorkbenchPage::getActiveEditor)
                 .map(editor -> editor.getAdapter(LiveProject.class))
                 .filter(ALL::contains)
@@ -67,7 +83,10 @@ public final class Projects {
      * @param editor saves the editor if need be, and says whether it is saved
      */
     public static LiveProject join(Path file, BooleanSupplier editor) {
-        LiveProject project = ALL.stream().filter(each -> each.contains(file)).findFirst().orElseGet(() -> at(ProjectPaths.projectOf(file)));
+        LiveProject project = ALL.stream()
+                .filter(each -> each.contains(file))
+                .findFirst()
+                .orElseGet(() -> at(ProjectPaths.projectOf(file)));
         project.editors().add(editor);
         return project;
     }
@@ -78,12 +97,15 @@ public final class Projects {
     }
 
     private static LiveProject at(Path root) {
-        return ALL.stream().filter(project -> project.root().equals(root)).findFirst().orElseGet(() -> {
-            LiveProject project = new LiveProject(root, Projects::changed);
-            ALL.add(project);
-            project.start();
-            return project;
-        });
+        return ALL.stream()
+                .filter(project -> project.root().equals(root))
+                .findFirst()
+                .orElseGet(() -> {
+                    LiveProject project = new LiveProject(root, Projects::changed);
+                    ALL.add(project);
+                    project.start();
+                    return project;
+                });
     }
 
     private static void dropUnused() {

@@ -1,6 +1,9 @@
 package org.boardwright.ui.source;
 
 import org.boardwright.dsl.project.Project;
+import org.boardwright.ui.editor.SharedText;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
 
 /** The Source tab. */
 public final class SourceEditor extends AbstractDecoratedTextEditor {

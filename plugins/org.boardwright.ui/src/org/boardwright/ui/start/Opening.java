@@ -1,7 +1,21 @@
 package org.boardwright.ui.start;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.ui.editor.BoardsEditor;
+import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.kit.Background;
+import org.boardwright.ui.kit.Settings;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
+import org.eclipse.ui.IEditorReference;
 
 /** Opens and closes projects. */
 public final class Opening {
@@ -13,7 +27,9 @@ public final class Opening {
     public static void prepare(Optional<Path> asked) {
         asked.map(path -> path.toAbsolutePath().normalize())
                 .map(Opening::rootOf)
-                .or(() -> Optional.of(Settings.node().get(LAST, "")).filter(last -> !last.isEmpty()).map(Path::of))
+                .or(() -> Optional.of(Settings.node().get(LAST, ""))
+                        .filter(last -> !last.isEmpty())
+                        .map(Path::of))
                 .filter(Files::exists)
                 .ifPresent(Projects::open);
     }
@@ -30,7 +46,9 @@ public final class Opening {
     public static void open(Path asked) {
         Path path = asked.toAbsolutePath().normalize();
         if (!Files.exists(path)) {
-            Ui.error("Cannot Open", path + " does not exist. It may have been moved, or its drive may not be connected.");
+            Ui.error(
+                    "Cannot Open",
+                    path + " does not exist. It may have been moved, or its drive may not be connected.");
             RecentProjects.remove(path);
             return;
         }
@@ -45,8 +63,11 @@ public final class Opening {
         if (!Files.isDirectory(path)) {
             Editors.open(path);
         } else {
-            Background.compute(Ui.page().getWorkbenchWindow().getShell(), "Reading the project",
-                    () -> project.latest().orElseGet(project::upToDate), snapshot -> openFirstFile(project, snapshot));
+            Background.compute(
+                    Ui.page().getWorkbenchWindow().getShell(),
+                    "Reading the project",
+                    () -> project.latest().orElseGet(project::upToDate),
+                    snapshot -> openFirstFile(project, snapshot));
         }
     }
 
@@ -75,14 +96,21 @@ public final class Opening {
 
     /** Only ours: in the user's own Eclipse the others have nothing to do with the project. */
     private static boolean closeEditors(Predicate<IEditorReference> which) {
-        return Ui.page().closeEditors(Stream.of(Ui.page().getEditorReferences())
-                .filter(editor -> editor.getId().startsWith("org.boardwright."))
-                .filter(which)
-                .toArray(IEditorReference[]::new), true);
+        return Ui.page()
+                .closeEditors(
+                        Stream.of(Ui.page().getEditorReferences())
+                                .filter(editor -> editor.getId().startsWith("org.boardwright."))
+                                .filter(which)
+                                .toArray(IEditorReference[]::new),
+                        true);
     }
 
     private static Path rootOf(Path path) {
-        return Files.isDirectory(path) ? path
-                : Projects.opened().filter(project -> project.contains(path)).map(LiveProject::root).orElseGet(() -> ProjectPaths.projectOf(path));
+        return Files.isDirectory(path)
+                ? path
+                : Projects.opened()
+                        .filter(project -> project.contains(path))
+                        .map(LiveProject::root)
+                        .orElseGet(() -> ProjectPaths.projectOf(path));
     }
 }

@@ -1,7 +1,16 @@
 package org.boardwright.ui.start;
 
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.ui.kit.Settings;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.actions.CompoundContributionItem;
 
 /** The projects opened last, and their menu. */
 public final class RecentProjects extends CompoundContributionItem {
@@ -9,7 +18,12 @@ public final class RecentProjects extends CompoundContributionItem {
     private static final int MOST = 6;
 
     static List<Path> list() {
-        return Settings.node().get(KEY, "").lines().map(URI::create).map(Path::of).toList();
+        return Settings.node()
+                .get(KEY, "")
+                .lines()
+                .map(URI::create)
+                .map(Path::of)
+                .toList();
     }
 
     static void add(Path project) {

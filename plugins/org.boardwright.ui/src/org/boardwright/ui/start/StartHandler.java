@@ -1,5 +1,11 @@
 package org.boardwright.ui.start;
 
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** Runs the {@link StartCommand} whose name follows the colon in {@code plugin.xml}. */
 @NonNullByDefault({})
 public final class StartHandler extends AbstractHandler implements IExecutableExtension {

@@ -1,5 +1,10 @@
 package org.boardwright.ui.start;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+
 /** The welcome stands for no file, and is not restored at the next start. */
 @NonNullByDefault({})
 enum WelcomeInput implements IEditorInput {

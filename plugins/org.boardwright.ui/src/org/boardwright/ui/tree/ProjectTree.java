@@ -1,10 +1,38 @@
 package org.boardwright.ui.tree;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Block;
-import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.Board;
+import org.boardwright.ui.Perspective;
+import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.kit.Branch;
+import org.boardwright.ui.kit.BranchTree;
+import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
+import org.boardwright.ui.start.StartCommand;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.ITextRegion;
 
 /** The open projects, their files, and the buses, boards and templates in each. */
 public final class ProjectTree extends ViewPart {
@@ -44,7 +72,8 @@ public final class ProjectTree extends ViewPart {
         Label label = new Label(page, SWT.WRAP);
         label.setText("No project is open.");
         for (StartCommand command : List.of(StartCommand.NEW_PROJECT, StartCommand.OPEN_FOLDER)) {
-            WidgetFactory.button(SWT.PUSH).text(command.label())
+            WidgetFactory.button(SWT.PUSH)
+                    .text(command.label())
                     .layoutData(new GridData(SWT.FILL, SWT.CENTER, true, false))
                     .onSelect(event -> command.run())
                     .create(page);
@@ -62,12 +91,24 @@ public final class ProjectTree extends ViewPart {
 
     private static Branch branch(LiveProject live) {
         Project project = live.latest().orElse(null);
-        List<Branch> files = project == null ? List.of() : project.files().stream().map(file -> branch(live, project, file)).toList();
+        List<Branch> files = project == null
+                ? List.of()
+                : project.files().stream()
+                        .map(file -> branch(live, project, file))
+                        .toList();
         if (live.isSingleFile() && files.size() == 1) {
             return files.get(0);
         }
         String detail = project != null && files.isEmpty() ? "no boards yet" : "";
-        return new Branch(live.name(), detail, Icons.FOLDER, badge(project == null ? List.of() : project.problems()), live.root(), -1, 0, files);
+        return new Branch(
+                live.name(),
+                detail,
+                Icons.FOLDER,
+                badge(project == null ? List.of() : project.problems()),
+                live.root(),
+                -1,
+                0,
+                files);
     }
 
     private static Branch branch(LiveProject live, Project project, ParsedFile file) {
@@ -76,20 +117,27 @@ public final class ProjectTree extends ViewPart {
                 .filter(block -> block.getName() != null)
                 .map(block -> branch(file.path(), block, problems))
                 .toList();
-        String name = live.isSingleFile() ? live.name() : live.root().relativize(file.path()).toString();
+        String name = live.isSingleFile()
+                ? live.name()
+                : live.root().relativize(file.path()).toString();
         return new Branch(name, "", Icons.FILE, badge(problems), file.path(), -1, 0, blocks);
     }
 
     private static Branch branch(Path file, Block block, List<Problem> problems) {
         ITextRegion place = NodeModelUtils.getNode(block).getTextRegion();
-        Optional<Icons> badge = badge(problems.stream().filter(problem -> place.contains(problem.offset())).toList());
+        Optional<Icons> badge = badge(problems.stream()
+                .filter(problem -> place.contains(problem.offset()))
+                .toList());
         Icons icon = block instanceof Board board ? board.isTemplate() ? Icons.TEMPLATE : Icons.BOARD : Icons.BUS;
-        String detail = block instanceof Board board ? Family.of(board).title() + (board.isTemplate() ? " template" : "") : "bus";
+        String detail = block instanceof Board board
+                ? Family.of(board).title() + (board.isTemplate() ? " template" : "")
+                : "bus";
         return new Branch(block.getName(), detail, icon, badge, file, place.getOffset(), 0, List.of());
     }
 
     private static Optional<Icons> badge(List<Problem> problems) {
-        return problems.isEmpty() ? Optional.empty()
+        return problems.isEmpty()
+                ? Optional.empty()
                 : Optional.of(problems.stream().anyMatch(Problem::isError) ? Icons.ERROR_BADGE : Icons.WARNING_BADGE);
     }
 }

@@ -128,7 +128,8 @@ public final class User {
         Control table = item.getParent();
         for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
             send(table, type, event -> {
-                event.setLocation(cell.x + cell.width / 2, cell.y + cell.height / 2);
+                event.x = cell.x + cell.width / 2;
+                event.y = cell.y + cell.height / 2;
                 event.button = 1;
                 event.count = 1;
             });

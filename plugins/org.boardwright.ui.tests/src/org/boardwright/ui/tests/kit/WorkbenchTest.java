@@ -1,7 +1,31 @@
 package org.boardwright.ui.tests.kit;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.ui.editor.BoardsEditor;
+import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.Projects;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.util.SafeRunnable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a project of its own and a tidy workbench, and fails it if anything logs an error. */
@@ -87,7 +111,8 @@ public abstract class WorkbenchTest {
     /** Waits until the current project has caught up with the editors and the disk, and has told its listeners. */
     protected Project settled() {
         Wait.idle();
-        CompletableFuture<Project> reading = CompletableFuture.supplyAsync(Projects.current().orElseThrow()::upToDate);
+        CompletableFuture<Project> reading =
+                CompletableFuture.supplyAsync(Projects.current().orElseThrow()::upToDate);
         Wait.until("the project to be read", reading::isDone);
         Wait.idle();
         return reading.join();
@@ -114,7 +139,8 @@ public abstract class WorkbenchTest {
 
     /** Runs a command as its menu item or its key would. */
     protected static void run(String commandId) {
-        Assertions.assertDoesNotThrow(() -> Ui.page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(commandId, null));
+        Assertions.assertDoesNotThrow(() ->
+                Ui.page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(commandId, null));
         Wait.idle();
     }
 }
