@@ -49,7 +49,7 @@ final class Comparison {
             return Outcome.of(setting, Status.VERIFIED, seen, "");
         }
         if (setting.route() instanceof Route.Output && !outputs) {
-            return Outcome.of(setting, Status.WAITING, seen, "outputs were not asked for");
+            return Outcome.of(setting, Status.WAITING, seen, Outcome.OUTPUTS_NOT_ASKED_FOR);
         }
         Optional<String> obstacle = reading.obstacle(setting.key());
         if (obstacle.isPresent()) {

@@ -23,6 +23,9 @@ public record Outcome(
         boolean differs,
         boolean signedOff,
         String note) {
+    /** The note of an output that waits for the user's leave; each front says how to give it. */
+    public static final String OUTPUTS_NOT_ASKED_FOR = "outputs were not asked for";
+
     public enum Write {
         NONE,
         PLANNED,

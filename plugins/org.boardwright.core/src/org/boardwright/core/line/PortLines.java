@@ -29,6 +29,19 @@ public final class PortLines implements Lines {
                 bus.extraWait());
     }
 
+    /** Says which two buses are on one port, as overrides can leave them. One family's frames are another's commands. */
+    public static Optional<String> clash(List<BoardConfig> boards) {
+        Map<String, String> busByPort = new HashMap<>();
+        for (BoardConfig board : boards) {
+            BusConfig bus = board.bus();
+            String first = busByPort.computeIfAbsent(bus.port(), port -> bus.name());
+            if (!first.equals(bus.name())) {
+                return Optional.of("the buses " + first + " and " + bus.name() + " would both be on " + bus.port() + "; give each a port of its own");
+            }
+        }
+        return Optional.empty();
+    }
+
     @Override
     public Lease lease(BoardConfig board) {
         return byPort.computeIfAbsent(board.bus().port(), port -> new SharedLine(opener, trace))

@@ -1,0 +1,95 @@
+package org.boardwright.cli;
+import org.boardwright.cli.terminal.Terminal;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Finds the command that the words name, and runs it. */
+@Command(
+        name = "boardwright",
+        description = "Validates the configurations of serial I/O boards, and downloads them.",
+        synopsisSubcommandLabel = "COMMAND",
+        usageHelpWidth = 100,
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "",
+            "Exit status: 0 done, 1 the files have errors, 2 wrong usage, 3 a port or board failed,",
+            "4 a difference was seen and remains.",
+            "",
+            "Example:",
+            "  boardwright download examples/brickworks --simulate --yes",
+            "  boardwright download --help"
+        })
+public final class Commands {
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Commands() {}
+
+    /** Returns the exit status. */
+    public static int run(Context context, String... words) {
+        String[] arguments = words.length == 2 && words[0].equals("help") ? new String[] {words[1], "--help"} : words;
+        try {
+            return dispatch(context, arguments);
+        } catch (ParameterException mistake) {
+            context.terminal().note(UsageMistakes.explain(mistake));
+            return ExitStatus.USAGE;
+        } catch (OutOfMemoryError failure) {
+            context.terminal().note("boardwright: out of memory; allow more, such as BOARDWRIGHT_JAVA_OPTIONS=-Xmx4g");
+            return ExitStatus.DEFECT;
+        } catch (RuntimeException | StackOverflowError | LinkageError defect) {
+            StackTraceElement[] places = defect.getStackTrace();
+            context.terminal().note("boardwright: stopped by a defect of its own (" + Texts.safe(defect.toString())
+                    + (places.length > 0 ? " in " + places[0] : "") + "). Please report it, with the command and the files.");
+            return ExitStatus.DEFECT;
+        }
+    }
+
+    /** The parser of every command, for help and completion. */
+    public static CommandLine parser() {
+        return parser(Catalogue.NAMES);
+    }
+
+    private static int dispatch(Context context, String[] arguments) {
+        // Describing a command to picocli takes time, so only the one that was named is described.
+        boolean named = arguments.length > 0 && Catalogue.NAMES.contains(arguments[0]);
+        CommandLine root = named ? parser(List.of(arguments[0])) : parser();
+        Terminal terminal = context.terminal();
+        CommandLine.Help.Ansi ansi = terminal.colours().enabled() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF;
+        if (arguments.length == 1 && arguments[0].equals("help")) {
+            terminal.print(root.getUsageMessage(ansi));
+            return ExitStatus.DONE;
+        }
+        ParseResult parsed = root.parseArgs(arguments);
+        CommandLine chosen = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
+        if (root.isVersionHelpRequested()) {
+            terminal.print("Boardwright " + version());
+        } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            terminal.print(chosen.getUsageMessage(ansi));
+        } else if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
+            return command.execute(context);
+        } else {
+            terminal.note(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return ExitStatus.USAGE;
+        }
+        return ExitStatus.DONE;
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    private static CommandLine parser(List<String> names) {
+        CommandLine root = new CommandLine(new Commands());
+        names.forEach(name -> root.addSubcommand(name, Catalogue.create(name)));
+        // A file's name may begin with @.
+        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+    }
+}

@@ -1,0 +1,15 @@
+package org.boardwright.cli;
+import org.boardwright.cli.terminal.Terminal;
+
+/** Starts the command line. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Numbers, letter case and the libraries' messages must not follow the machine's language.
+        Locale.setDefault(Locale.ROOT);
+        Terminal terminal = Terminal.ofProcess();
+        terminal.cancellation().listenToSignals();
+        System.exit(Commands.run(new Context(terminal, Path.of("").toAbsolutePath(), Ports::open), arguments));
+    }
+}

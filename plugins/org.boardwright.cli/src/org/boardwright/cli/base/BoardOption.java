@@ -1,0 +1,37 @@
+package org.boardwright.cli.base;
+
+import picocli.CommandLine.Option;
+
+/** {@code --board NAME}. */
+public final class BoardOption {
+    private static final int MOST_LISTED = 12;
+
+    @Option(names = "--board", paramLabel = "NAME", split = ",", description = "Only this board; may be repeated.")
+    List<String> names = new ArrayList<>();
+
+    public boolean isGiven() {
+        return !names.isEmpty();
+    }
+
+    /** The named boards in the order of the files, or all. */
+    public List<BoardConfig> choose(Site site) throws Failure {
+        if (site.boards().isEmpty()) {
+            throw Failure.usage("the project has no board; add one, such as: ipc52 kiln on BUS { address 128 }");
+        }
+        for (String name : names) {
+            if (site.board(name).isEmpty()) {
+                throw Failure.usage("--board " + name + ": the project has no such board; it has "
+                        + listed(site.boards().stream().map(BoardConfig::name).toList()));
+            }
+        }
+        return site.boards().stream()
+                .filter(board -> names.isEmpty() || names.stream().anyMatch(name -> Names.same(name, board.name())))
+                .toList();
+    }
+
+    /** Names for a message, cut short in a large project. */
+    public static String listed(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))
+                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    }
+}

@@ -1,0 +1,24 @@
+package org.boardwright.cli.base;
+import org.boardwright.cli.terminal.Terminal;
+
+/**
+ * What a command runs in.
+ *
+ * @param folder relative paths start here
+ */
+public record Context(Terminal terminal, Path folder, WireOpener ports) {
+    public Path resolve(Path path) {
+        return folder.resolve(path).normalize();
+    }
+
+    /** A path as the user would type it here. */
+    public String show(Path path) {
+        Path absolute = resolve(path);
+        String shown = (absolute.startsWith(folder) ? folder.relativize(absolute) : absolute).toString();
+        return shown.isEmpty() ? "." : shown;
+    }
+
+    public Drivers drivers() {
+        return Drivers.onClassPath(failure -> terminal.note("boardwright: " + failure));
+    }
+}

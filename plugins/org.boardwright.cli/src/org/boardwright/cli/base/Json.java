@@ -1,0 +1,30 @@
+package org.boardwright.cli.base;
+
+
+
+/** Writes JSON for programs: absent values are null, and nothing is escaped that need not be. */
+public final class Json {
+    private Json() {}
+
+    public static String pretty(JsonElement json) {
+        return builder().setPrettyPrinting().create().toJson(json);
+    }
+
+    public static String line(JsonElement json) {
+        return builder().create().toJson(json);
+    }
+
+    public static <T> JsonArray array(List<T> items, Function<T, JsonElement> toJson) {
+        JsonArray array = new JsonArray();
+        items.forEach(item -> array.add(toJson.apply(item)));
+        return array;
+    }
+
+    public static <T> JsonElement orNull(Optional<T> item, Function<T, JsonElement> toJson) {
+        return item.isPresent() ? toJson.apply(item.get()) : JsonNull.INSTANCE;
+    }
+
+    private static GsonBuilder builder() {
+        return new GsonBuilder().serializeNulls().disableHtmlEscaping();
+    }
+}

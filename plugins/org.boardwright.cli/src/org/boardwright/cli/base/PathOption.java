@@ -1,0 +1,45 @@
+package org.boardwright.cli.base;
+
+import picocli.CommandLine.Parameters;
+
+/** The project that a command works on. */
+public final class PathOption {
+    @Parameters(paramLabel = "PATH", arity = "0..*", description = "A project folder, or files. Default: the current folder.")
+    List<Path> paths = new ArrayList<>();
+
+    public List<Path> paths(Context context) {
+        return paths.isEmpty() ? List.of(context.folder()) : paths.stream().map(context::resolve).toList();
+    }
+
+    /** The project, which may have errors. */
+    public Project load(Context context) throws Failure {
+        return load(paths(context));
+    }
+
+    /** Prints the project's problems to standard error, and fails if one is an error. */
+    public ValidProject loadValid(Context context) throws Failure {
+        Project project = load(context);
+        List<Path> named = paths(context);
+        // A backup is a file of its own, but its record and later backups belong to the project around it.
+        return new ValidProject(project, validSite(project, context), ProjectStore.of(named.size() == 1 ? named.get(0) : project.folder()));
+    }
+
+    public static Project load(List<Path> paths) throws Failure {
+        try {
+            return Project.load(paths);
+        } catch (ProjectException failure) {
+            boolean mistyped = paths.stream().anyMatch(path -> Files.notExists(path, LinkOption.NOFOLLOW_LINKS));
+            throw new Failure(mistyped ? ExitStatus.USAGE : ExitStatus.FILE_ERRORS, failure.getMessage());
+        }
+    }
+
+    /** Prints the project's problems to standard error, and fails if one is an error. */
+    public static Site validSite(Project project, Context context) throws Failure {
+        List<Problem> problems = project.problems();
+        if (!problems.isEmpty()) {
+            context.terminal().note(ProblemOutput.text(project, context, context.terminal().errorColours()));
+        }
+        return project.site().orElseThrow(() -> new Failure(ExitStatus.FILE_ERRORS,
+                "the project has " + ProblemOutput.tally(problems) + ", so nothing was done; correct the files and try again", problems));
+    }
+}

@@ -1,0 +1,69 @@
+package org.boardwright.cli.base;
+
+
+import org.boardwright.dsl.project.Lines;
+
+/** Problems for people and for programs. */
+public final class ProblemOutput {
+    /** A longer line is cut around the problem. */
+    private static final int EXCERPT = 120;
+
+    private ProblemOutput() {}
+
+    /** {@code FILE:LINE:COLUMN: error: message [code]}, then the line with a marker. */
+    public static String text(Project project, Context context, Colours colours) {
+        Map<Path, Optional<Lines>> lines = new HashMap<>();
+        StringBuilder text = new StringBuilder();
+        for (Problem problem : project.problems()) {
+            String place = Texts.safe(context.show(problem.file())) + ":" + problem.line() + ":" + problem.column() + ":";
+            UnaryOperator<String> paint = problem.isError() ? colours::red : colours::yellow;
+            text.append(colours.bold(place) + " " + paint.apply(severity(problem) + ":") + " " + Texts.safe(problem.message()) + " "
+                    + colours.faint("[" + problem.code().id() + "]") + "\n");
+            lines.computeIfAbsent(problem.file(), path -> project.file(path).map(file -> Lines.of(file.source().text())))
+                    .map(file -> file.text(problem.line()))
+                    .filter(line -> !line.isBlank())
+                    .ifPresent(line -> text.append(excerpt(line, problem, paint)));
+        }
+        return text.toString();
+    }
+
+    public static JsonArray json(List<Problem> problems, Context context) {
+        return Json.array(problems, problem -> {
+            JsonObject json = new JsonObject();
+            json.addProperty("file", context.show(problem.file()));
+            json.addProperty("line", problem.line());
+            json.addProperty("column", problem.column());
+            json.addProperty("length", problem.length());
+            json.addProperty("severity", severity(problem));
+            json.addProperty("code", problem.code().id());
+            json.addProperty("message", problem.message());
+            return json;
+        });
+    }
+
+    /** Such as "2 errors and 1 warning". */
+    public static String tally(List<Problem> problems) {
+        long errors = problems.stream().filter(Problem::isError).count();
+        long warnings = problems.size() - errors;
+        if (errors == 0 || warnings == 0) {
+            return problems.isEmpty() ? "no problems" : Texts.count(problems.size(), errors > 0 ? "error" : "warning");
+        }
+        return Texts.count(errors, "error") + " and " + Texts.count(warnings, "warning");
+    }
+
+    private static String severity(Problem problem) {
+        return problem.isError() ? "error" : "warning";
+    }
+
+    private static String excerpt(String line, Problem problem, UnaryOperator<String> paint) {
+        int column = Math.min(problem.column() - 1, line.length());
+        int start = line.length() <= EXCERPT ? 0 : Math.max(0, column - EXCERPT / 2);
+        int end = Math.min(line.length(), start + EXCERPT);
+        String before = (start > 0 ? "…" : "") + line.substring(start, column);
+        String after = line.substring(column, end) + (end < line.length() ? "…" : "");
+        int marked = Math.max(1, Math.min(problem.length(), end - column));
+        // Tabs stay, so that the marker lines up however wide the terminal shows them.
+        String indent = before.replaceAll("\\p{Mn}", "").replaceAll("[^\t]", " ");
+        return "  " + Texts.safe(before + after) + "\n  " + indent + paint.apply("^".repeat(marked)) + "\n";
+    }
+}

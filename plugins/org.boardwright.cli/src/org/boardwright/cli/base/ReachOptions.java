@@ -1,0 +1,71 @@
+package org.boardwright.cli.base;
+
+import org.boardwright.core.line.Lines;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reaches a project's boards. */
+public final class ReachOptions {
+    /** The chosen boards with their ports settled, and the way to them. No port is open yet. */
+    public record Reach(Site site, List<BoardConfig> boards, Drivers drivers, Lines lines, Store store) {
+        public Optional<SimulatedLines> simulation() {
+            return Optional.of(lines).filter(SimulatedLines.class::isInstance).map(SimulatedLines.class::cast);
+        }
+    }
+
+    @Mixin
+    PathOption path = new PathOption();
+
+    @Mixin
+    BoardOption board = new BoardOption();
+
+    @Option(names = "--port", paramLabel = "BUS=PORT", description = "Use this port for that bus; may be repeated.")
+    List<String> ports = new ArrayList<>();
+
+    @Option(names = "--simulate", description = "Use built-in boards: open no port and store nothing.")
+    boolean simulate;
+
+    @Mixin
+    TraceOption trace = new TraceOption();
+
+    public boolean namesBoards() {
+        return board.isGiven();
+    }
+
+    /** @param start the state of the boards under {@code --simulate} */
+    public Reach reach(Context context, Simulator.Start start) throws Failure, StoreException {
+        ValidProject project = path.loadValid(context);
+        Map<String, String> given = givenPorts(project.site());
+        Drivers drivers = context.drivers();
+        if (simulate) {
+            return new Reach(project.site(), board.choose(project.site()), drivers, new SimulatedLines(drivers, start, trace.trace(context)), new MemoryStore());
+        }
+        Site site = project.site().withPorts(project.store().portOverrides().read()).withPorts(given);
+        List<BoardConfig> boards = board.choose(site);
+        Optional<String> clash = PortLines.clash(boards);
+        if (clash.isPresent()) {
+            throw Failure.usage(clash.get() + ", or choose the boards of one bus with --board");
+        }
+        return new Reach(site, boards, drivers, new PortLines(context.ports(), trace.trace(context)), project.store());
+    }
+
+    private Map<String, String> givenPorts(Site site) throws Failure {
+        List<String> buses = site.buses().stream().map(BusConfig::name).toList();
+        List<String> chosen = board.choose(site).stream().map(each -> each.bus().name()).distinct().toList();
+        Map<String, String> given = new HashMap<>();
+        for (String option : ports) {
+            // The bus may be left out where there is only one.
+            String[] parts = (option.contains("=") || chosen.size() > 1 ? option : chosen.get(0) + "=" + option).split("=", 2);
+            if (parts.length < 2 || parts[1].isBlank()) {
+                throw Failure.usage("--port " + option + ": name a bus and a port, such as --port " + chosen.get(0) + "=COM4");
+            }
+            if (buses.stream().noneMatch(bus -> Names.same(bus, parts[0].strip()))) {
+                throw Failure.usage("--port " + option + ": no board is on a bus of that name; the buses are " + BoardOption.listed(buses));
+            }
+            if (given.put(Names.fold(parts[0].strip()), parts[1].strip()) != null) {
+                throw Failure.usage("--port " + option + ": that bus has been given a port already; give it only one");
+            }
+        }
+        return given;
+    }
+}

@@ -1,0 +1,21 @@
+package org.boardwright.cli.download;
+
+/** Draws DIP switches in characters. Jumpers need no drawing here: their step names their positions. */
+final class DrawingText {
+    private DrawingText() {}
+
+    static List<String> of(String indent, Drawing drawing) {
+        if (!(drawing instanceof Drawing.DipSwitch dip)) {
+            return List.of();
+        }
+        String margin = indent + " ".repeat(dip.name().length());
+        return List.of(
+                indent + dip.name() + "  ON  " + row(dip, index -> dip.positions().get(index) ? "[#]" : "[ ]"),
+                margin + "  OFF " + row(dip, index -> dip.positions().get(index) ? "[ ]" : "[#]"),
+                margin + "      " + row(dip, index -> " " + (index + 1) + " ").stripTrailing());
+    }
+
+    private static String row(Drawing.DipSwitch dip, IntFunction<String> cell) {
+        return IntStream.range(0, dip.positions().size()).mapToObj(cell).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,30 @@
+package org.boardwright.cli.download;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "plan", description = "Show what a download would change. Changes nothing.",
+        footer = "  boardwright plan examples/brickworks --board kiln1 --port kilns=COM4")
+public final class PlanCommand extends Subcommand {
+    @Mixin
+    ReachOptions reach = new ReachOptions();
+
+    @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Override
+    protected int run(Context context) throws Failure, StoreException {
+        ReachOptions.Reach boards = reach.reach(context, Simulator.Start.FRESH);
+        Report plan;
+        try (Download download = report.download(boards)) {
+            plan = download.plan(new StatusLine(context.terminal()));
+        }
+        report.output(context, boards).onlyPlan(plan);
+        return ReportOptions.status(plan);
+    }
+
+    @Override
+    protected boolean printsJson() {
+        return report.format.isJson();
+    }
+}

@@ -1,0 +1,69 @@
+package org.boardwright.cli.download;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+
+/** Plans and results for programs. */
+final class ReportJson {
+    private ReportJson() {}
+
+    static JsonObject of(Report report, boolean simulated, Context context) {
+        JsonObject json = new JsonObject();
+        json.addProperty("verdict", report.verdict().id());
+        json.addProperty("simulated", simulated);
+        json.add("boards", Json.array(report.boards(), board -> board(board, context)));
+        return json;
+    }
+
+    private static JsonObject setting(Outcome outcome) {
+        Setting setting = outcome.setting();
+        JsonObject json = new JsonObject();
+        json.addProperty("key", setting.key());
+        json.addProperty("label", setting.label());
+        json.addProperty("status", outcome.status().id());
+        json.addProperty("write", outcome.write().id());
+        json.addProperty("differs", outcome.differs());
+        json.addProperty("output", setting.route() instanceof Route.Output);
+        json.add("inFile", value(setting.value()));
+        // What was last signed off is no reading, so it has a name of its own.
+        boolean byHand = outcome.status() == Status.BY_HAND;
+        json.add("onBoard", Json.orNull(outcome.onBoard().filter(value -> !byHand), ReportJson::value));
+        json.addProperty("note", outcome.note());
+        if (setting.route() instanceof Route.ByHand step) {
+            json.addProperty("instruction", step.instruction());
+            json.addProperty("signedOff", outcome.signedOff());
+            json.add("lastSignedOff", Json.orNull(outcome.onBoard().filter(value -> byHand), ReportJson::value));
+        }
+        return json;
+    }
+
+    private static JsonObject board(BoardReport report, Context context) {
+        BoardConfig board = report.board();
+        JsonObject json = new JsonObject();
+        json.addProperty("name", board.name());
+        json.addProperty("type", board.family().keyword());
+        json.addProperty("bus", board.bus().name());
+        json.addProperty("port", board.bus().port());
+        json.add("address", Json.orNull(board.family().addresses(), range -> new JsonPrimitive(board.address())));
+        json.addProperty("mode", report.mode());
+        json.addProperty("verdict", report.verdict().id());
+        json.add("failure", Json.orNull(report.failure(), JsonPrimitive::new));
+        json.add("warnings", Json.array(report.warnings(), JsonPrimitive::new));
+        json.add("backup", Json.orNull(report.backup(), file -> new JsonPrimitive(context.show(file))));
+        json.add("next", Json.orNull(report.next(), step -> {
+            JsonObject next = new JsonObject();
+            next.addProperty("id", step.id());
+            next.addProperty("instruction", step.instruction());
+            return next;
+        }));
+        json.add("settings", Json.array(report.outcomes(), ReportJson::setting));
+        return json;
+    }
+
+    static JsonObject value(Value value) {
+        JsonObject json = new JsonObject();
+        json.addProperty("shown", value.shown());
+        json.addProperty("wire", value.wire());
+        return json;
+    }
+}

@@ -1,0 +1,38 @@
+package org.boardwright.cli.download;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What plan and download have in common. */
+final class ReportOptions {
+    @Option(names = "--outputs", description = "Include relays, analog and digital outputs, counter commands and panels.")
+    boolean outputs;
+
+    @Option(names = "--all", description = "List every setting, also those that the board already holds.")
+    boolean all;
+
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    Download.Request request(ReachOptions.Reach reach) {
+        return new Download.Request(reach.site(), reach.boards(), outputs);
+    }
+
+    Download download(ReachOptions.Reach reach) {
+        return new Download(request(reach), reach.drivers(), reach.lines(), reach.store());
+    }
+
+    ReportOutput output(Context context, ReachOptions.Reach reach) {
+        return new ReportOutput(context, format.isJson(), all, reach.simulation().isPresent());
+    }
+
+    /** A cancelled job counts by what it left: boards unread, or changes unwritten. */
+    static int status(Report report) {
+        return switch (report.verdict()) {
+            case DONE -> ExitStatus.DONE;
+            case DIFFERENT -> ExitStatus.DIFFERENT;
+            case FAILED -> ExitStatus.FAILED;
+            case CANCELLED -> report.boards().stream().anyMatch(board -> board.count(Status.UNKNOWN) > 0) ? ExitStatus.FAILED : ExitStatus.DIFFERENT;
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.boardwright.cli.download;
+import org.boardwright.cli.terminal.Terminal;
+
+/** Prints the stages of a plan or a download. With JSON, standard output gets one document, at the end. */
+final class ReportOutput implements Rehearsal.Audience {
+    private final Context context;
+    private final Terminal terminal;
+    private final boolean json;
+    private final boolean simulated;
+    private final ReportText text;
+
+    ReportOutput(Context context, boolean json, boolean all, boolean simulated) {
+        this.context = context;
+        this.terminal = context.terminal();
+        this.json = json;
+        this.simulated = simulated;
+        this.text = new ReportText(context, json ? terminal.errorColours() : terminal.colours(), all, simulated);
+    }
+
+    /** The plan that a download is about to carry out. */
+    void plan(Report plan) {
+        tell(text.plan(plan, false));
+    }
+
+    void onlyPlan(Report plan) {
+        finish(plan, () -> text.plan(plan, true));
+    }
+
+    void declined(Report plan) {
+        finish(plan, () -> List.of("Nothing was written."));
+    }
+
+    void result(Report result) {
+        finish(result, () -> text.result(result));
+    }
+
+    @Override
+    public void followed(BoardConfig board, NextStep step) {
+        tell(text.followed(board, step));
+    }
+
+    @Override
+    public void planned(Report plan) {
+        tell(text.laterPlan(plan));
+    }
+
+    private void tell(List<String> lines) {
+        if (!json) {
+            terminal.print(lines);
+        } else if (terminal.attended().in() && terminal.attended().err()) {
+            terminal.note(String.join("\n", lines));
+        }
+    }
+
+    private void finish(Report report, Supplier<List<String>> lines) {
+        if (json) {
+            terminal.print(Json.pretty(ReportJson.of(report, simulated, context)));
+        } else {
+            terminal.print(lines.get());
+        }
+        report.boards().stream()
+                .flatMap(board -> board.failure().stream().flatMap(String::lines))
+                .forEach(failure -> terminal.note("boardwright: " + Texts.safe(failure)));
+    }
+}

@@ -1,0 +1,121 @@
+package org.boardwright.cli.download;
+
+/** Plans and results for people. */
+final class ReportText {
+    private final Context context;
+    private final Colours colours;
+    private final boolean simulated;
+    private final SettingsText settings;
+
+    ReportText(Context context, Colours colours, boolean all, boolean simulated) {
+        this.context = context;
+        this.colours = colours;
+        this.simulated = simulated;
+        this.settings = new SettingsText(colours, all);
+    }
+
+    /** @param alone no result follows, so the plan also says what to do next */
+    List<String> plan(Report plan, boolean alone) {
+        List<String> lines = new ArrayList<>();
+        if (simulated) {
+            lines.addAll(List.of(colours.yellow("Simulation on factory-fresh boards: no port is opened and nothing is stored."), ""));
+        }
+        for (BoardReport board : plan.boards()) {
+            lines.addAll(heading(board, "Plan for "));
+            if (wasRead(board)) {
+                lines.addAll(settings.planned(board));
+                lines.addAll(settings.steps(board));
+            }
+            if (alone) {
+                lines.addAll(next(board));
+            }
+            lines.add("");
+        }
+        if (alone) {
+            lines.addAll(totals(plan));
+            lines.add(plan.changeCount() == 0 ? "A download would write nothing." : "A download would write " + Texts.count(plan.changeCount(), "setting") + ".");
+        }
+        return lines;
+    }
+
+    /** The plan of a later phase, whose steps by hand were listed with the first. */
+    List<String> laterPlan(Report plan) {
+        List<String> lines = new ArrayList<>(List.of(""));
+        for (BoardReport board : plan.boards()) {
+            lines.addAll(heading(board, "Plan for "));
+            lines.addAll(settings.changes(board));
+            lines.add("");
+        }
+        return lines;
+    }
+
+    List<String> followed(BoardConfig board, NextStep step) {
+        return Texts.wrapped(colours.faint("Simulated at " + board.name() + ": "), step.instruction());
+    }
+
+    List<String> result(Report result) {
+        List<String> lines = new ArrayList<>();
+        for (BoardReport board : result.boards()) {
+            List<String> body = new ArrayList<>();
+            if (wasRead(board)) {
+                body.addAll(settings.results(board));
+            }
+            board.backup().ifPresent(file -> body.add("  Backup: " + Texts.safe(context.show(file))));
+            body.addAll(next(board));
+            if (!body.isEmpty() || !board.warnings().isEmpty()) {
+                lines.addAll(heading(board, "Result for "));
+                lines.addAll(body);
+                lines.add("");
+            }
+        }
+        lines.addAll(totals(result));
+        long written = result.boards().stream().flatMap(board -> board.outcomes().stream())
+                .filter(outcome -> outcome.write() == Outcome.Write.WRITTEN).count();
+        lines.add((written == 0 ? "Nothing was written" : "Wrote " + Texts.count(written, "setting")) + (simulated ? " in the simulation." : "."));
+        result.boards().stream().filter(board -> wasRead(board) && !board.openSteps().isEmpty()).findFirst()
+                .ifPresent(board -> lines.add("When a board's steps by hand are done, sign them off: boardwright signoff PATH --board " + board.board().name()));
+        return lines;
+    }
+
+    private List<String> heading(BoardReport report, String lead) {
+        BoardConfig board = report.board();
+        String address = board.family().addresses().isPresent() ? " at address " + board.address() : "";
+        String port = simulated ? "simulated" : Texts.safe(board.bus().port());
+        List<String> lines = new ArrayList<>();
+        lines.add(colours.bold(lead + board.name()) + ": " + board.family().title() + address + " on " + board.bus().name() + " (" + port + ")"
+                + (report.mode().isEmpty() ? "" : ", " + report.mode()));
+        report.warnings().forEach(warning -> lines.addAll(Texts.wrapped("  " + colours.red("Warning:") + " ", Texts.safe(warning))));
+        if (!wasRead(report)) {
+            lines.add("  " + colours.red("Not read") + ", so its settings are unknown.");
+        }
+        return lines;
+    }
+
+    private List<String> next(BoardReport board) {
+        List<String> lines = new ArrayList<>();
+        board.next().ifPresent(step -> {
+            lines.addAll(Texts.wrapped("  " + colours.bold("Next:") + " ", step.instruction()));
+            step.drawing().ifPresent(drawing -> lines.addAll(DrawingText.of("        ", drawing)));
+        });
+        return lines;
+    }
+
+    private List<String> totals(Report report) {
+        return Texts.columns("", report.boards().stream()
+                .map(board -> List.of(board.board().name(), verdict(board), board.summary())).toList());
+    }
+
+    private String verdict(BoardReport board) {
+        return switch (board.verdict()) {
+            case DONE -> board.next().isPresent() || !board.changes().isEmpty() ? colours.yellow("unfinished") : colours.green("no difference");
+            case DIFFERENT -> colours.yellow("differs");
+            case CANCELLED -> colours.yellow("cancelled");
+            case FAILED -> colours.red("failed");
+        };
+    }
+
+    private static boolean wasRead(BoardReport board) {
+        return board.backup().isPresent() || board.failure().isEmpty() && !board.cancelled() || board.outcomes().stream()
+                .anyMatch(outcome -> outcome.write() != Outcome.Write.NONE || outcome.status() != Status.UNKNOWN && outcome.status() != Status.BY_HAND);
+    }
+}

@@ -1,0 +1,111 @@
+package org.boardwright.cli.download;
+
+/** One board's settings as lists for people. */
+final class SettingsText {
+    private final Colours colours;
+    private final boolean all;
+
+    /** @param all also list what needs no attention */
+    SettingsText(Colours colours, boolean all) {
+        this.colours = colours;
+        this.all = all;
+    }
+
+    List<String> planned(BoardReport board) {
+        List<String> lines = new ArrayList<>(changes(board));
+        lines.addAll(groups(board.outcomes().stream()
+                .filter(outcome -> outcome.write() == Outcome.Write.NONE && (all || outcome.status() != Status.VERIFIED))));
+        return lines;
+    }
+
+    List<String> changes(BoardReport board) {
+        List<Outcome> changes = board.outcomes().stream().filter(outcome -> outcome.write() == Outcome.Write.PLANNED).toList();
+        if (changes.isEmpty()) {
+            return List.of("  Nothing to write.");
+        }
+        List<String> lines = new ArrayList<>(List.of("  " + colours.bold("To write")));
+        lines.addAll(Texts.columns("    ", changes.stream()
+                .map(outcome -> List.of(label(outcome), shown(outcome.onBoard().map(Value::shown).orElse("(unreadable)")) + " → " + wanted(outcome)))
+                .toList()));
+        return lines;
+    }
+
+    /** What was written or went wrong; the plan has listed the rest. */
+    List<String> results(BoardReport board) {
+        return groups(board.outcomes().stream()
+                .filter(outcome -> all || outcome.write() != Outcome.Write.NONE || outcome.differs() || outcome.status() == Status.UNKNOWN));
+    }
+
+    /** The open steps by hand, in order. One that was signed off with another value shows both. */
+    List<String> steps(BoardReport board) {
+        List<String> lines = new ArrayList<>();
+        List<Outcome> open = board.openSteps();
+        for (int index = 0; index < open.size(); index++) {
+            Outcome outcome = open.get(index);
+            Route.ByHand step = (Route.ByHand) outcome.setting().route();
+            String number = String.format(Locale.ROOT, "    %2d. ", index + 1);
+            String indent = " ".repeat(number.length());
+            lines.add(number + label(outcome) + ": " + change(outcome));
+            lines.addAll(Texts.wrapped(indent, Texts.safe(step.instruction())));
+            step.drawing().ifPresent(drawing -> lines.addAll(DrawingText.of(indent, drawing)));
+        }
+        if (!lines.isEmpty()) {
+            lines.add(0, "  " + colours.bold("By hand, open"));
+        }
+        return lines;
+    }
+
+    /** Such as "40 ms → 50 ms", or the wanted value alone. */
+    static String change(Outcome outcome) {
+        return outcome.onBoard().filter(value -> !value.sameAs(outcome.setting().value()))
+                .map(value -> shown(value.shown()) + " → ").orElse("") + wanted(outcome);
+    }
+
+    private List<String> groups(Stream<Outcome> outcomes) {
+        Map<String, List<Outcome>> groups = outcomes
+                .filter(outcome -> outcome.status() != Status.BY_HAND || all && outcome.signedOff())
+                .sorted(Comparator.comparing(Outcome::status))
+                .collect(Collectors.groupingBy(this::title, LinkedHashMap::new, Collectors.toList()));
+        List<String> lines = new ArrayList<>();
+        groups.forEach((title, members) -> {
+            List<Outcome> listed = members.stream().filter(outcome -> all || !isDefaultNobodySaw(outcome)).toList();
+            lines.add("  " + title);
+            lines.addAll(Texts.columns("    ", listed.stream().map(outcome -> List.of(label(outcome), change(outcome))).toList()));
+            if (listed.size() < members.size()) {
+                lines.add("    " + colours.faint(Texts.count(members.size() - listed.size(), "setting") + " that the file leaves at the default"));
+            }
+        });
+        return lines;
+    }
+
+    private static boolean isDefaultNobodySaw(Outcome outcome) {
+        return outcome.setting().implied() && outcome.onBoard().isEmpty() && outcome.write() == Outcome.Write.NONE;
+    }
+
+    private String title(Outcome outcome) {
+        boolean written = outcome.write() == Outcome.Write.WRITTEN;
+        String status = switch (outcome.status()) {
+            case VERIFIED -> colours.green(written ? "Written and verified" : "Verified");
+            case SENT -> colours.yellow("Sent");
+            case DIFFERENT -> colours.red(written ? "Written, but different" : "Different");
+            case WAITING -> colours.yellow("Waiting");
+            case BY_HAND -> "By hand";
+            case UNKNOWN -> colours.red("Unknown");
+        };
+        boolean needsFlag = outcome.status() == Status.WAITING && outcome.note().equals(Outcome.OUTPUTS_NOT_ASKED_FOR);
+        String note = needsFlag ? "needs --outputs" : Texts.safe(outcome.note());
+        return note.isEmpty() ? status : status + ": " + note;
+    }
+
+    private static String label(Outcome outcome) {
+        return Texts.safe(outcome.setting().label());
+    }
+
+    private static String wanted(Outcome outcome) {
+        return shown(outcome.setting().value().shown());
+    }
+
+    private static String shown(String value) {
+        return Texts.safe(value).replace('\n', ' ');
+    }
+}

@@ -1,0 +1,63 @@
+package org.boardwright.cli.terminal;
+
+/** Lays out plain text. */
+public final class Texts {
+    private static final int WIDTH = 100;
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
+    private static final Pattern COLOUR = Pattern.compile("\u001B\\[[0-9;]*m");
+
+    private Texts() {}
+
+    /** Text from a file or a board, without the characters that would steer a terminal. */
+    public static String safe(String text) {
+        return CONTROL.matcher(text).replaceAll("\uFFFD");
+    }
+
+    /** Such as "1 board" or "3 boards". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Rows with their cells in columns. Cells may be coloured, and rows may be of unequal length. */
+    public static List<String> columns(String indent, List<List<String>> rows) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size() - 1; column++) {
+                widths[column] = Math.max(widths[column], width(row.get(column)));
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(indent);
+            for (int column = 0; column < row.size(); column++) {
+                String cell = row.get(column);
+                line.append(cell).append(" ".repeat(Math.max(0, widths[column] - width(cell)) + 2));
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        return lines;
+    }
+
+    /** Breaks text at spaces; the lines after the first are indented as far as the lead reaches. */
+    public static List<String> wrapped(String lead, String text) {
+        List<String> lines = new ArrayList<>();
+        String indent = " ".repeat(width(lead));
+        for (String paragraph : text.split("\n")) {
+            StringBuilder line = new StringBuilder();
+            for (String word : paragraph.split(" ")) {
+                if (!line.isEmpty() && indent.length() + width(line + " " + word) > WIDTH) {
+                    lines.add((lines.isEmpty() ? lead : indent) + line);
+                    line.setLength(0);
+                }
+                line.append(line.isEmpty() ? "" : " ").append(word);
+            }
+            lines.add((lines.isEmpty() ? lead : indent) + line);
+        }
+        return lines;
+    }
+
+    private static int width(String text) {
+        String visible = COLOUR.matcher(text).replaceAll("");
+        return visible.codePointCount(0, visible.length());
+    }
+}

@@ -1,0 +1,56 @@
+package org.boardwright.cli.validate;
+
+import com.google.gson.JsonObject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "validate", description = "Check the files at the desk. Opens no port.",
+        footer = "  boardwright validate examples/brickworks --strict")
+public final class ValidateCommand extends Subcommand {
+    enum Format { TEXT, JSON }
+
+    @Mixin
+    PathOption path = new PathOption();
+
+    @Option(names = "--strict", description = "Fail on warnings too.")
+    boolean strict;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "For people (the default) or for programs.")
+    Format format = Format.TEXT;
+
+    @Override
+    protected int run(Context context) throws Failure {
+        Project project = path.load(context);
+        context.terminal().print(switch (format) {
+            case TEXT -> text(project, context);
+            case JSON -> json(project, context);
+        });
+        return fails(project) ? ExitStatus.FILE_ERRORS : ExitStatus.DONE;
+    }
+
+    @Override
+    protected boolean printsJson() {
+        return format == Format.JSON;
+    }
+
+    private boolean fails(Project project) {
+        return strict ? !project.problems().isEmpty() : project.hasErrors();
+    }
+
+    private static String text(Project project, Context context) {
+        long boards = project.blocks().stream().filter(block -> block instanceof Board board && !board.isTemplate()).count();
+        return ProblemOutput.text(project, context, context.terminal().colours())
+                + Texts.count(boards, "board") + " in " + Texts.count(project.files().size(), "file") + ": " + ProblemOutput.tally(project.problems()) + ".";
+    }
+
+    private String json(Project project, Context context) {
+        long errors = project.problems().stream().filter(Problem::isError).count();
+        JsonObject json = new JsonObject();
+        json.addProperty("valid", !fails(project));
+        json.addProperty("errors", errors);
+        json.addProperty("warnings", project.problems().size() - errors);
+        json.add("problems", ProblemOutput.json(project.problems(), context));
+        return Json.pretty(json);
+    }
+}
