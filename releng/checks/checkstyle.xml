@@ -28,7 +28,12 @@
     </module>
 
     <module name="AvoidStarImport"/>
-    <module name="IllegalImport"/>
+    <module name="IllegalImport">
+      <!-- Java has no other way to hear Ctrl-C without shutting down. -->
+      <property name="regexp" value="true"/>
+      <property name="illegalPkgs" value="^sun\.(?!misc)\w+"/>
+      <property name="illegalClasses" value="^sun\.misc\.(?!Signal$).*"/>
+    </module>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>
 

@@ -1,13 +1,14 @@
 package org.boardwright.cli;
 
+import java.util.List;
+import org.boardwright.cli.download.DownloadCommand;
+import org.boardwright.cli.download.PlanCommand;
+import org.boardwright.cli.download.SignoffCommand;
+import org.boardwright.cli.validate.ValidateCommand;
+
 /** The commands, in the order of the help. */
 final class Catalogue {
-    static final List<String> NAMES = List.of(
-            "validate",
-            "plan",
-            "download",
-            "signoff",
-            "ide");
+    static final List<String> NAMES = List.of("validate", "plan", "download", "signoff", "ide");
 
     private Catalogue() {}
 

@@ -1,12 +1,17 @@
 package org.boardwright.cli;
-import org.boardwright.cli.terminal.Terminal;
 
+import java.util.List;
+import java.util.Objects;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.cli.terminal.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the words name, and runs it. */
 @Command(
@@ -25,10 +30,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  boardwright download --help"
         })
 public final class Commands {
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     private Commands() {}
@@ -46,8 +57,10 @@ public final class Commands {
             return ExitStatus.DEFECT;
         } catch (RuntimeException | StackOverflowError | LinkageError defect) {
             StackTraceElement[] places = defect.getStackTrace();
-            context.terminal().note("boardwright: stopped by a defect of its own (" + Texts.safe(defect.toString())
-                    + (places.length > 0 ? " in " + places[0] : "") + "). Please report it, with the command and the files.");
+            context.terminal()
+                    .note("boardwright: stopped by a defect of its own (" + Texts.safe(defect.toString())
+                            + (places.length > 0 ? " in " + places[0] : "")
+                            + "). Please report it, with the command and the files.");
             return ExitStatus.DEFECT;
         }
     }
@@ -62,13 +75,15 @@ public final class Commands {
         boolean named = arguments.length > 0 && Catalogue.NAMES.contains(arguments[0]);
         CommandLine root = named ? parser(List.of(arguments[0])) : parser();
         Terminal terminal = context.terminal();
-        CommandLine.Help.Ansi ansi = terminal.colours().enabled() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF;
+        CommandLine.Help.Ansi ansi =
+                terminal.colours().enabled() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF;
         if (arguments.length == 1 && arguments[0].equals("help")) {
             terminal.print(root.getUsageMessage(ansi));
             return ExitStatus.DONE;
         }
         ParseResult parsed = root.parseArgs(arguments);
-        CommandLine chosen = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
+        CommandLine chosen =
+                parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
         if (root.isVersionHelpRequested()) {
             terminal.print("Boardwright " + version());
         } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
@@ -90,6 +105,8 @@ public final class Commands {
         CommandLine root = new CommandLine(new Commands());
         names.forEach(name -> root.addSubcommand(name, Catalogue.create(name)));
         // A file's name may begin with @.
-        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+        return root.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true);
     }
 }

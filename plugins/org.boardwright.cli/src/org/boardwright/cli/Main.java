@@ -1,5 +1,10 @@
 package org.boardwright.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.boardwright.cli.base.Context;
 import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.link.Ports;
 
 /** Starts the command line. */
 public final class Main {

@@ -1,5 +1,9 @@
 package org.boardwright.cli;
 
+import java.util.Collection;
+import java.util.List;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.dsl.syntax.Spelling;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -13,7 +17,8 @@ final class UsageMistakes {
     }
 
     private static String cause(ParameterException mistake) {
-        if (!(mistake instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+        if (!(mistake instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
             return mistake.getMessage()
                     .replaceAll("expected one of \\[(.*?)\\] \\(case-insensitive\\) but was ('.*')", "$2 is none of $1")
                     .replaceAll("(is not) an? (int|long)$", "$1 a whole number")
@@ -24,8 +29,11 @@ final class UsageMistakes {
         if (!option && mistake.getCommandLine().getParent() != null) {
             return "'" + word + "' is one word too many";
         }
-        Collection<String> known = option ? mistake.getCommandLine().getCommandSpec().optionsMap().keySet() : Catalogue.NAMES;
+        Collection<String> known =
+                option ? mistake.getCommandLine().getCommandSpec().optionsMap().keySet() : Catalogue.NAMES;
         return "there is no " + (option ? "option" : "command") + " '" + word + "'"
-                + Spelling.closest(word, List.copyOf(known)).map(meant -> "; did you mean '" + meant + "'?").orElse("");
+                + Spelling.closest(word, List.copyOf(known))
+                        .map(meant -> "; did you mean '" + meant + "'?")
+                        .orElse("");
     }
 }

@@ -1,5 +1,10 @@
 package org.boardwright.cli.base;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Names;
+import org.boardwright.model.Site;
 import picocli.CommandLine.Option;
 
 /** {@code --board NAME}. */

@@ -1,5 +1,9 @@
 package org.boardwright.cli.base;
+
+import java.nio.file.Path;
 import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.link.WireOpener;
 
 /**
  * What a command runs in.

@@ -4,7 +4,10 @@ import picocli.CommandLine.Option;
 
 /** {@code --format text|json}. */
 public final class FormatOption {
-    enum Format { TEXT, JSON }
+    enum Format {
+        TEXT,
+        JSON
+    }
 
     @Option(names = "--format", paramLabel = "text|json", description = "For people (the default) or for programs.")
     Format format = Format.TEXT;

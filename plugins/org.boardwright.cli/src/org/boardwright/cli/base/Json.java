@@ -1,6 +1,12 @@
 package org.boardwright.cli.base;
 
-
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Writes JSON for programs: absent values are null, and nothing is escaped that need not be. */
 public final class Json {

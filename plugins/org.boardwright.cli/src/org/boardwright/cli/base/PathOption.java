@@ -1,14 +1,29 @@
 package org.boardwright.cli.base;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.boardwright.core.store.ProjectStore;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.model.Site;
 import picocli.CommandLine.Parameters;
 
 /** The project that a command works on. */
 public final class PathOption {
-    @Parameters(paramLabel = "PATH", arity = "0..*", description = "A project folder, or files. Default: the current folder.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "0..*",
+            description = "A project folder, or files. Default: the current folder.")
     List<Path> paths = new ArrayList<>();
 
     public List<Path> paths(Context context) {
-        return paths.isEmpty() ? List.of(context.folder()) : paths.stream().map(context::resolve).toList();
+        return paths.isEmpty()
+                ? List.of(context.folder())
+                : paths.stream().map(context::resolve).toList();
     }
 
     /** The project, which may have errors. */
@@ -21,7 +36,10 @@ public final class PathOption {
         Project project = load(context);
         List<Path> named = paths(context);
         // A backup is a file of its own, but its record and later backups belong to the project around it.
-        return new ValidProject(project, validSite(project, context), ProjectStore.of(named.size() == 1 ? named.get(0) : project.folder()));
+        return new ValidProject(
+                project,
+                validSite(project, context),
+                ProjectStore.of(named.size() == 1 ? named.get(0) : project.folder()));
     }
 
     public static Project load(List<Path> paths) throws Failure {
@@ -37,9 +55,15 @@ public final class PathOption {
     public static Site validSite(Project project, Context context) throws Failure {
         List<Problem> problems = project.problems();
         if (!problems.isEmpty()) {
-            context.terminal().note(ProblemOutput.text(project, context, context.terminal().errorColours()));
+            context.terminal()
+                    .note(ProblemOutput.text(
+                            project, context, context.terminal().errorColours()));
         }
-        return project.site().orElseThrow(() -> new Failure(ExitStatus.FILE_ERRORS,
-                "the project has " + ProblemOutput.tally(problems) + ", so nothing was done; correct the files and try again", problems));
+        return project.site()
+                .orElseThrow(() -> new Failure(
+                        ExitStatus.FILE_ERRORS,
+                        "the project has " + ProblemOutput.tally(problems)
+                                + ", so nothing was done; correct the files and try again",
+                        problems));
     }
 }

@@ -1,7 +1,18 @@
 package org.boardwright.cli.base;
 
-
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.boardwright.cli.terminal.Colours;
+import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Lines;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.Project;
 
 /** Problems for people and for programs. */
 public final class ProblemOutput {
@@ -15,11 +26,14 @@ public final class ProblemOutput {
         Map<Path, Optional<Lines>> lines = new HashMap<>();
         StringBuilder text = new StringBuilder();
         for (Problem problem : project.problems()) {
-            String place = Texts.safe(context.show(problem.file())) + ":" + problem.line() + ":" + problem.column() + ":";
+            String place =
+                    Texts.safe(context.show(problem.file())) + ":" + problem.line() + ":" + problem.column() + ":";
             UnaryOperator<String> paint = problem.isError() ? colours::red : colours::yellow;
-            text.append(colours.bold(place) + " " + paint.apply(severity(problem) + ":") + " " + Texts.safe(problem.message()) + " "
+            text.append(colours.bold(place) + " " + paint.apply(severity(problem) + ":") + " "
+                    + Texts.safe(problem.message()) + " "
                     + colours.faint("[" + problem.code().id() + "]") + "\n");
-            lines.computeIfAbsent(problem.file(), path -> project.file(path).map(file -> Lines.of(file.source().text())))
+            lines.computeIfAbsent(problem.file(), path -> project.file(path)
+                            .map(file -> Lines.of(file.source().text())))
                     .map(file -> file.text(problem.line()))
                     .filter(line -> !line.isBlank())
                     .ifPresent(line -> text.append(excerpt(line, problem, paint)));

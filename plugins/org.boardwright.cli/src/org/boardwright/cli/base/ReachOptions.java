@@ -1,6 +1,22 @@
 package org.boardwright.cli.base;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.Lines;
+import org.boardwright.core.line.PortLines;
+import org.boardwright.core.line.SimulatedLines;
+import org.boardwright.core.store.MemoryStore;
+import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BusConfig;
+import org.boardwright.model.Names;
+import org.boardwright.model.Site;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -38,9 +54,15 @@ public final class ReachOptions {
         Map<String, String> given = givenPorts(project.site());
         Drivers drivers = context.drivers();
         if (simulate) {
-            return new Reach(project.site(), board.choose(project.site()), drivers, new SimulatedLines(drivers, start, trace.trace(context)), new MemoryStore());
+            return new Reach(
+                    project.site(),
+                    board.choose(project.site()),
+                    drivers,
+                    new SimulatedLines(drivers, start, trace.trace(context)),
+                    new MemoryStore());
         }
-        Site site = project.site().withPorts(project.store().portOverrides().read()).withPorts(given);
+        Site site =
+                project.site().withPorts(project.store().portOverrides().read()).withPorts(given);
         List<BoardConfig> boards = board.choose(site);
         Optional<String> clash = PortLines.clash(boards);
         if (clash.isPresent()) {
@@ -51,16 +73,22 @@ public final class ReachOptions {
 
     private Map<String, String> givenPorts(Site site) throws Failure {
         List<String> buses = site.buses().stream().map(BusConfig::name).toList();
-        List<String> chosen = board.choose(site).stream().map(each -> each.bus().name()).distinct().toList();
+        List<String> chosen = board.choose(site).stream()
+                .map(each -> each.bus().name())
+                .distinct()
+                .toList();
         Map<String, String> given = new HashMap<>();
         for (String option : ports) {
             // The bus may be left out where there is only one.
-            String[] parts = (option.contains("=") || chosen.size() > 1 ? option : chosen.get(0) + "=" + option).split("=", 2);
+            String[] parts =
+                    (option.contains("=") || chosen.size() > 1 ? option : chosen.get(0) + "=" + option).split("=", 2);
             if (parts.length < 2 || parts[1].isBlank()) {
-                throw Failure.usage("--port " + option + ": name a bus and a port, such as --port " + chosen.get(0) + "=COM4");
+                throw Failure.usage(
+                        "--port " + option + ": name a bus and a port, such as --port " + chosen.get(0) + "=COM4");
             }
             if (buses.stream().noneMatch(bus -> Names.same(bus, parts[0].strip()))) {
-                throw Failure.usage("--port " + option + ": no board is on a bus of that name; the buses are " + BoardOption.listed(buses));
+                throw Failure.usage("--port " + option + ": no board is on a bus of that name; the buses are "
+                        + BoardOption.listed(buses));
             }
             if (given.put(Names.fold(parts[0].strip()), parts[1].strip()) != null) {
                 throw Failure.usage("--port " + option + ": that bus has been given a port already; give it only one");

@@ -1,13 +1,26 @@
 package org.boardwright.cli.base;
 
 import com.google.gson.JsonObject;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.link.LinkException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** A command, with {@code --help} and one way to fail. */
-@Command(sortOptions = false, usageHelpWidth = 100, optionListHeading = "%n", parameterListHeading = "%n", footerHeading = "%nExample:%n")
+@Command(
+        sortOptions = false,
+        usageHelpWidth = 100,
+        optionListHeading = "%n",
+        parameterListHeading = "%n",
+        footerHeading = "%nExample:%n")
 public abstract class Subcommand {
-    @Option(names = {"-h", "--help"}, usageHelp = true, order = Integer.MAX_VALUE, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = Integer.MAX_VALUE,
+            description = "Show this help.")
     boolean help;
 
     /** Returns an {@link ExitStatus}. */

@@ -1,5 +1,7 @@
 package org.boardwright.cli.base;
 
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.link.Trace;
 import picocli.CommandLine.Option;
 
 /** {@code --trace}. */

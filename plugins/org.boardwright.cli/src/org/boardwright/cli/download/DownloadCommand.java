@@ -1,17 +1,39 @@
 package org.boardwright.cli.download;
-import org.boardwright.cli.terminal.Terminal;
 
+import java.util.Optional;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.ReachOptions;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.StatusLine;
+import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.download.Download;
+import org.boardwright.core.download.Rehearsal;
+import org.boardwright.core.download.Report;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.line.Progress;
+import org.boardwright.core.line.SimulatedLines;
+import org.boardwright.core.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "download", description = "Show the plan, ask, back up, write what differs, read it back and record it.",
-        footer = {"  boardwright download examples/brickworks --simulate --yes", "  boardwright download examples/brickworks --board pumps --outputs"})
+@Command(
+        name = "download",
+        description = "Show the plan, ask, back up, write what differs, read it back and record it.",
+        footer = {
+            "  boardwright download examples/brickworks --simulate --yes",
+            "  boardwright download examples/brickworks --board pumps --outputs"
+        })
 public final class DownloadCommand extends Subcommand {
     @Mixin
     ReachOptions reach = new ReachOptions();
 
-    @Option(names = {"-y", "--yes"}, description = "Do not ask. Needed without a terminal.")
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Do not ask. Needed without a terminal.")
     boolean yes;
 
     @Mixin
@@ -42,7 +64,8 @@ public final class DownloadCommand extends Subcommand {
         }
         Optional<SimulatedLines> simulation = boards.simulation();
         if (simulation.isPresent()) {
-            result = new Rehearsal(boards.drivers(), simulation.get(), boards.store()).finish(report.request(boards), result, output, progress);
+            result = new Rehearsal(boards.drivers(), simulation.get(), boards.store())
+                    .finish(report.request(boards), result, output, progress);
         }
         output.result(result);
         return ReportOptions.status(result);
@@ -54,11 +77,13 @@ public final class DownloadCommand extends Subcommand {
     }
 
     /** Empty if the user says no. */
-    private static Optional<Report> askAndWrite(Download download, Report first, Terminal terminal, ReportOutput output, Progress progress) {
+    private static Optional<Report> askAndWrite(
+            Download download, Report first, Terminal terminal, ReportOutput output, Progress progress) {
         Report plan = first;
         while (true) {
             output.plan(plan);
-            if (plan.changeCount() > 0 && !terminal.confirm("Write " + Texts.count(plan.changeCount(), "setting") + "?")) {
+            if (plan.changeCount() > 0
+                    && !terminal.confirm("Write " + Texts.count(plan.changeCount(), "setting") + "?")) {
                 return Optional.empty();
             }
             Download.Attempt attempt = download.write(plan, progress);

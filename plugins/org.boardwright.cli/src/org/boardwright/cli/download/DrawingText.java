@@ -1,5 +1,11 @@
 package org.boardwright.cli.download;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.boardwright.core.driver.Drawing;
+
 /** Draws DIP switches in characters. Jumpers need no drawing here: their step names their positions. */
 final class DrawingText {
     private DrawingText() {}
@@ -10,7 +16,8 @@ final class DrawingText {
         }
         String margin = indent + " ".repeat(dip.name().length());
         return List.of(
-                indent + dip.name() + "  ON  " + row(dip, index -> dip.positions().get(index) ? "[#]" : "[ ]"),
+                indent + dip.name() + "  ON  "
+                        + row(dip, index -> dip.positions().get(index) ? "[#]" : "[ ]"),
                 margin + "  OFF " + row(dip, index -> dip.positions().get(index) ? "[ ]" : "[#]"),
                 margin + "      " + row(dip, index -> " " + (index + 1) + " ").stripTrailing());
     }

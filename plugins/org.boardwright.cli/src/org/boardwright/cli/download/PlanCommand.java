@@ -1,9 +1,20 @@
 package org.boardwright.cli.download;
 
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.ReachOptions;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.StatusLine;
+import org.boardwright.core.download.Download;
+import org.boardwright.core.download.Report;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.store.StoreException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "plan", description = "Show what a download would change. Changes nothing.",
+@Command(
+        name = "plan",
+        description = "Show what a download would change. Changes nothing.",
         footer = "  boardwright plan examples/brickworks --board kiln1 --port kilns=COM4")
 public final class PlanCommand extends Subcommand {
     @Mixin

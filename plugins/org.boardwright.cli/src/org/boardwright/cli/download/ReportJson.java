@@ -2,6 +2,16 @@ package org.boardwright.cli.download;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.Json;
+import org.boardwright.core.download.BoardReport;
+import org.boardwright.core.download.Outcome;
+import org.boardwright.core.download.Report;
+import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Value;
+import org.boardwright.core.store.Status;
+import org.boardwright.model.BoardConfig;
 
 /** Plans and results for programs. */
 final class ReportJson {

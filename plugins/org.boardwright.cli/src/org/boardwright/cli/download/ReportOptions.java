@@ -1,11 +1,20 @@
 package org.boardwright.cli.download;
 
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.base.ReachOptions;
+import org.boardwright.core.download.Download;
+import org.boardwright.core.download.Report;
+import org.boardwright.core.store.Status;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What plan and download have in common. */
 final class ReportOptions {
-    @Option(names = "--outputs", description = "Include relays, analog and digital outputs, counter commands and panels.")
+    @Option(
+            names = "--outputs",
+            description = "Include relays, analog and digital outputs, counter commands and panels.")
     boolean outputs;
 
     @Option(names = "--all", description = "List every setting, also those that the board already holds.")
@@ -23,7 +32,8 @@ final class ReportOptions {
     }
 
     ReportOutput output(Context context, ReachOptions.Reach reach) {
-        return new ReportOutput(context, format.isJson(), all, reach.simulation().isPresent());
+        return new ReportOutput(
+                context, format.isJson(), all, reach.simulation().isPresent());
     }
 
     /** A cancelled job counts by what it left: boards unread, or changes unwritten. */
@@ -32,7 +42,10 @@ final class ReportOptions {
             case DONE -> ExitStatus.DONE;
             case DIFFERENT -> ExitStatus.DIFFERENT;
             case FAILED -> ExitStatus.FAILED;
-            case CANCELLED -> report.boards().stream().anyMatch(board -> board.count(Status.UNKNOWN) > 0) ? ExitStatus.FAILED : ExitStatus.DIFFERENT;
+            case CANCELLED ->
+                report.boards().stream().anyMatch(board -> board.count(Status.UNKNOWN) > 0)
+                        ? ExitStatus.FAILED
+                        : ExitStatus.DIFFERENT;
         };
     }
 }

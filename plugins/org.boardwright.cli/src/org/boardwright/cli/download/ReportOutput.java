@@ -1,5 +1,15 @@
 package org.boardwright.cli.download;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.Json;
 import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.download.Rehearsal;
+import org.boardwright.core.download.Report;
+import org.boardwright.core.driver.NextStep;
+import org.boardwright.model.BoardConfig;
 
 /** Prints the stages of a plan or a download. With JSON, standard output gets one document, at the end. */
 final class ReportOutput implements Rehearsal.Audience {

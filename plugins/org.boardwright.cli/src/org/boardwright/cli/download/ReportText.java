@@ -1,5 +1,17 @@
 package org.boardwright.cli.download;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.terminal.Colours;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.download.BoardReport;
+import org.boardwright.core.download.Outcome;
+import org.boardwright.core.download.Report;
+import org.boardwright.core.driver.NextStep;
+import org.boardwright.core.store.Status;
+import org.boardwright.model.BoardConfig;
+
 /** Plans and results for people. */
 final class ReportText {
     private final Context context;
@@ -18,7 +30,9 @@ final class ReportText {
     List<String> plan(Report plan, boolean alone) {
         List<String> lines = new ArrayList<>();
         if (simulated) {
-            lines.addAll(List.of(colours.yellow("Simulation on factory-fresh boards: no port is opened and nothing is stored."), ""));
+            lines.addAll(List.of(
+                    colours.yellow("Simulation on factory-fresh boards: no port is opened and nothing is stored."),
+                    ""));
         }
         for (BoardReport board : plan.boards()) {
             lines.addAll(heading(board, "Plan for "));
@@ -33,7 +47,10 @@ final class ReportText {
         }
         if (alone) {
             lines.addAll(totals(plan));
-            lines.add(plan.changeCount() == 0 ? "A download would write nothing." : "A download would write " + Texts.count(plan.changeCount(), "setting") + ".");
+            lines.add(
+                    plan.changeCount() == 0
+                            ? "A download would write nothing."
+                            : "A download would write " + Texts.count(plan.changeCount(), "setting") + ".");
         }
         return lines;
     }
@@ -69,11 +86,18 @@ final class ReportText {
             }
         }
         lines.addAll(totals(result));
-        long written = result.boards().stream().flatMap(board -> board.outcomes().stream())
-                .filter(outcome -> outcome.write() == Outcome.Write.WRITTEN).count();
-        lines.add((written == 0 ? "Nothing was written" : "Wrote " + Texts.count(written, "setting")) + (simulated ? " in the simulation." : "."));
-        result.boards().stream().filter(board -> wasRead(board) && !board.openSteps().isEmpty()).findFirst()
-                .ifPresent(board -> lines.add("When a board's steps by hand are done, sign them off: boardwright signoff PATH --board " + board.board().name()));
+        long written = result.boards().stream()
+                .flatMap(board -> board.outcomes().stream())
+                .filter(outcome -> outcome.write() == Outcome.Write.WRITTEN)
+                .count();
+        lines.add((written == 0 ? "Nothing was written" : "Wrote " + Texts.count(written, "setting"))
+                + (simulated ? " in the simulation." : "."));
+        result.boards().stream()
+                .filter(board -> wasRead(board) && !board.openSteps().isEmpty())
+                .findFirst()
+                .ifPresent(board -> lines.add(
+                        "When a board's steps by hand are done, sign them off: boardwright signoff PATH --board "
+                                + board.board().name()));
         return lines;
     }
 
@@ -82,9 +106,11 @@ final class ReportText {
         String address = board.family().addresses().isPresent() ? " at address " + board.address() : "";
         String port = simulated ? "simulated" : Texts.safe(board.bus().port());
         List<String> lines = new ArrayList<>();
-        lines.add(colours.bold(lead + board.name()) + ": " + board.family().title() + address + " on " + board.bus().name() + " (" + port + ")"
-                + (report.mode().isEmpty() ? "" : ", " + report.mode()));
-        report.warnings().forEach(warning -> lines.addAll(Texts.wrapped("  " + colours.red("Warning:") + " ", Texts.safe(warning))));
+        lines.add(colours.bold(lead + board.name()) + ": " + board.family().title() + address + " on "
+                + board.bus().name() + " (" + port + ")" + (report.mode().isEmpty() ? "" : ", " + report.mode()));
+        report.warnings()
+                .forEach(warning ->
+                        lines.addAll(Texts.wrapped("  " + colours.red("Warning:") + " ", Texts.safe(warning))));
         if (!wasRead(report)) {
             lines.add("  " + colours.red("Not read") + ", so its settings are unknown.");
         }
@@ -101,13 +127,19 @@ final class ReportText {
     }
 
     private List<String> totals(Report report) {
-        return Texts.columns("", report.boards().stream()
-                .map(board -> List.of(board.board().name(), verdict(board), board.summary())).toList());
+        return Texts.columns(
+                "",
+                report.boards().stream()
+                        .map(board -> List.of(board.board().name(), verdict(board), board.summary()))
+                        .toList());
     }
 
     private String verdict(BoardReport board) {
         return switch (board.verdict()) {
-            case DONE -> board.next().isPresent() || !board.changes().isEmpty() ? colours.yellow("unfinished") : colours.green("no difference");
+            case DONE ->
+                board.next().isPresent() || !board.changes().isEmpty()
+                        ? colours.yellow("unfinished")
+                        : colours.green("no difference");
             case DIFFERENT -> colours.yellow("differs");
             case CANCELLED -> colours.yellow("cancelled");
             case FAILED -> colours.red("failed");
@@ -115,7 +147,10 @@ final class ReportText {
     }
 
     private static boolean wasRead(BoardReport board) {
-        return board.backup().isPresent() || board.failure().isEmpty() && !board.cancelled() || board.outcomes().stream()
-                .anyMatch(outcome -> outcome.write() != Outcome.Write.NONE || outcome.status() != Status.UNKNOWN && outcome.status() != Status.BY_HAND);
+        return board.backup().isPresent()
+                || board.failure().isEmpty() && !board.cancelled()
+                || board.outcomes().stream()
+                        .anyMatch(outcome -> outcome.write() != Outcome.Write.NONE
+                                || outcome.status() != Status.UNKNOWN && outcome.status() != Status.BY_HAND);
     }
 }

@@ -1,5 +1,21 @@
 package org.boardwright.cli.download;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.cli.terminal.Colours;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.download.BoardReport;
+import org.boardwright.core.download.Outcome;
+import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Value;
+import org.boardwright.core.store.Status;
+
 /** One board's settings as lists for people. */
 final class SettingsText {
     private final Colours colours;
@@ -14,26 +30,37 @@ final class SettingsText {
     List<String> planned(BoardReport board) {
         List<String> lines = new ArrayList<>(changes(board));
         lines.addAll(groups(board.outcomes().stream()
-                .filter(outcome -> outcome.write() == Outcome.Write.NONE && (all || outcome.status() != Status.VERIFIED))));
+                .filter(outcome ->
+                        outcome.write() == Outcome.Write.NONE && (all || outcome.status() != Status.VERIFIED))));
         return lines;
     }
 
     List<String> changes(BoardReport board) {
-        List<Outcome> changes = board.outcomes().stream().filter(outcome -> outcome.write() == Outcome.Write.PLANNED).toList();
+        List<Outcome> changes = board.outcomes().stream()
+                .filter(outcome -> outcome.write() == Outcome.Write.PLANNED)
+                .toList();
         if (changes.isEmpty()) {
             return List.of("  Nothing to write.");
         }
         List<String> lines = new ArrayList<>(List.of("  " + colours.bold("To write")));
-        lines.addAll(Texts.columns("    ", changes.stream()
-                .map(outcome -> List.of(label(outcome), shown(outcome.onBoard().map(Value::shown).orElse("(unreadable)")) + " → " + wanted(outcome)))
-                .toList()));
+        lines.addAll(Texts.columns(
+                "    ",
+                changes.stream()
+                        .map(outcome -> List.of(
+                                label(outcome),
+                                shown(outcome.onBoard().map(Value::shown).orElse("(unreadable)")) + " → "
+                                        + wanted(outcome)))
+                        .toList()));
         return lines;
     }
 
     /** What was written or went wrong; the plan has listed the rest. */
     List<String> results(BoardReport board) {
         return groups(board.outcomes().stream()
-                .filter(outcome -> all || outcome.write() != Outcome.Write.NONE || outcome.differs() || outcome.status() == Status.UNKNOWN));
+                .filter(outcome -> all
+                        || outcome.write() != Outcome.Write.NONE
+                        || outcome.differs()
+                        || outcome.status() == Status.UNKNOWN));
     }
 
     /** The open steps by hand, in order. One that was signed off with another value shows both. */
@@ -57,22 +84,33 @@ final class SettingsText {
 
     /** Such as "40 ms → 50 ms", or the wanted value alone. */
     static String change(Outcome outcome) {
-        return outcome.onBoard().filter(value -> !value.sameAs(outcome.setting().value()))
-                .map(value -> shown(value.shown()) + " → ").orElse("") + wanted(outcome);
+        return outcome.onBoard()
+                        .filter(value -> !value.sameAs(outcome.setting().value()))
+                        .map(value -> shown(value.shown()) + " → ")
+                        .orElse("")
+                + wanted(outcome);
     }
 
     private List<String> groups(Stream<Outcome> outcomes) {
-        Map<String, List<Outcome>> groups = outcomes
-                .filter(outcome -> outcome.status() != Status.BY_HAND || all && outcome.signedOff())
+        Map<String, List<Outcome>> groups = outcomes.filter(
+                        outcome -> outcome.status() != Status.BY_HAND || all && outcome.signedOff())
                 .sorted(Comparator.comparing(Outcome::status))
                 .collect(Collectors.groupingBy(this::title, LinkedHashMap::new, Collectors.toList()));
         List<String> lines = new ArrayList<>();
         groups.forEach((title, members) -> {
-            List<Outcome> listed = members.stream().filter(outcome -> all || !isDefaultNobodySaw(outcome)).toList();
+            List<Outcome> listed = members.stream()
+                    .filter(outcome -> all || !isDefaultNobodySaw(outcome))
+                    .toList();
             lines.add("  " + title);
-            lines.addAll(Texts.columns("    ", listed.stream().map(outcome -> List.of(label(outcome), change(outcome))).toList()));
+            lines.addAll(Texts.columns(
+                    "    ",
+                    listed.stream()
+                            .map(outcome -> List.of(label(outcome), change(outcome)))
+                            .toList()));
             if (listed.size() < members.size()) {
-                lines.add("    " + colours.faint(Texts.count(members.size() - listed.size(), "setting") + " that the file leaves at the default"));
+                lines.add("    "
+                        + colours.faint(Texts.count(members.size() - listed.size(), "setting")
+                                + " that the file leaves at the default"));
             }
         });
         return lines;
@@ -84,14 +122,15 @@ final class SettingsText {
 
     private String title(Outcome outcome) {
         boolean written = outcome.write() == Outcome.Write.WRITTEN;
-        String status = switch (outcome.status()) {
-            case VERIFIED -> colours.green(written ? "Written and verified" : "Verified");
-            case SENT -> colours.yellow("Sent");
-            case DIFFERENT -> colours.red(written ? "Written, but different" : "Different");
-            case WAITING -> colours.yellow("Waiting");
-            case BY_HAND -> "By hand";
-            case UNKNOWN -> colours.red("Unknown");
-        };
+        String status =
+                switch (outcome.status()) {
+                    case VERIFIED -> colours.green(written ? "Written and verified" : "Verified");
+                    case SENT -> colours.yellow("Sent");
+                    case DIFFERENT -> colours.red(written ? "Written, but different" : "Different");
+                    case WAITING -> colours.yellow("Waiting");
+                    case BY_HAND -> "By hand";
+                    case UNKNOWN -> colours.red("Unknown");
+                };
         boolean needsFlag = outcome.status() == Status.WAITING && outcome.note().equals(Outcome.OUTPUTS_NOT_ASKED_FOR);
         String note = needsFlag ? "needs --outputs" : Texts.safe(outcome.note());
         return note.isEmpty() ? status : status + ": " + note;

@@ -1,10 +1,31 @@
 package org.boardwright.cli.download;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.boardwright.cli.base.BoardOption;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.base.Json;
+import org.boardwright.cli.base.PathOption;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.ValidProject;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.download.Outcome;
+import org.boardwright.core.download.SignOffs;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.model.BoardConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "signoff", description = "Record that a board's steps by hand are done. Opens no port.",
+@Command(
+        name = "signoff",
+        description = "Record that a board's steps by hand are done. Opens no port.",
         footer = "  boardwright signoff examples/brickworks --board pumps")
 public final class SignoffCommand extends Subcommand {
     @Mixin
@@ -48,7 +69,8 @@ public final class SignoffCommand extends Subcommand {
         if (steps.isEmpty()) {
             return List.of(board.name() + " has no open step by hand.");
         }
-        List<String> lines = new ArrayList<>(List.of("Signed off " + Texts.count(steps.size(), "step") + " by hand for " + board.name() + ":"));
+        List<String> lines = new ArrayList<>(
+                List.of("Signed off " + Texts.count(steps.size(), "step") + " by hand for " + board.name() + ":"));
         steps.forEach(step -> lines.add("  " + Texts.safe(step.setting().label()) + ": " + SettingsText.change(step)));
         return lines;
     }

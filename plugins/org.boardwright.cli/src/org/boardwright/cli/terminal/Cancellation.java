@@ -1,5 +1,12 @@
 package org.boardwright.cli.terminal;
 
+import java.io.File;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import sun.misc.Signal;
 
 /** The user's wish to stop. */

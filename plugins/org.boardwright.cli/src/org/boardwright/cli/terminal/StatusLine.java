@@ -1,5 +1,8 @@
 package org.boardwright.cli.terminal;
 
+import java.util.concurrent.TimeUnit;
+import org.boardwright.core.line.Progress;
+
 /** Shows a job's progress on a terminal, and passes Ctrl-C on to the job. */
 public final class StatusLine implements Progress {
     private static final int BAR = 20;
@@ -21,7 +24,8 @@ public final class StatusLine implements Progress {
         }
         drawn = System.nanoTime();
         int filled = total == 0 ? 0 : (int) Math.min(BAR, (long) done * BAR / total);
-        String bar = total <= 1 ? "" : "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total + " ";
+        String bar =
+                total <= 1 ? "" : "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total + " ";
         terminal.status(bar + subject + ": " + doing);
     }
 

@@ -1,5 +1,22 @@
 package org.boardwright.cli.terminal;
 
+import java.io.ByteArrayOutputStream;
+import java.io.Console;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** The process's surroundings, passed in so that tests can run commands in process. */
 public final class Terminal {
     /** Which of the three standard streams a person is at. */
@@ -19,7 +36,8 @@ public final class Terminal {
     private final Cancellation cancellation = new Cancellation();
     private boolean statusShown;
 
-    public Terminal(InputStream in, OutputStream out, OutputStream err, Attended attended, Map<String, String> variables) {
+    public Terminal(
+            InputStream in, OutputStream out, OutputStream err, Attended attended, Map<String, String> variables) {
         this.in = in;
         this.rawOut = out;
         this.out = writer(out, attended.out());
@@ -29,8 +47,12 @@ public final class Terminal {
     }
 
     public static Terminal ofProcess() {
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err),
-                new Attended(isTerminal(0), isTerminal(1), isTerminal(2)), System.getenv());
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                new Attended(isTerminal(0), isTerminal(1), isTerminal(2)),
+                System.getenv());
     }
 
     public InputStream in() {
@@ -110,7 +132,9 @@ public final class Terminal {
     }
 
     public boolean confirm(String question) {
-        return ask(question + " [y/N]").filter(answer -> answer.matches("(?i)y|yes")).isPresent();
+        return ask(question + " [y/N]")
+                .filter(answer -> answer.matches("(?i)y|yes"))
+                .isPresent();
     }
 
     private Optional<String> readLine() {
@@ -135,24 +159,30 @@ public final class Terminal {
     }
 
     private Colours coloursIf(boolean terminal) {
-        return new Colours(terminal && understandsEscapes() && variables.getOrDefault("NO_COLOR", "").isEmpty());
+        return new Colours(terminal
+                && understandsEscapes()
+                && variables.getOrDefault("NO_COLOR", "").isEmpty());
     }
 
     /** The old Windows console prints escapes as text, and sets none of these variables. */
     private boolean understandsEscapes() {
-        boolean oldWindows = File.separatorChar == '\\' && !variables.containsKey("WT_SESSION") && !variables.containsKey("TERM");
+        boolean oldWindows =
+                File.separatorChar == '\\' && !variables.containsKey("WT_SESSION") && !variables.containsKey("TERM");
         return !oldWindows && !"dumb".equals(variables.get("TERM"));
     }
 
     /** Files and pipes get UTF-8 whatever the locale; only a console may have an encoding of its own. */
     private static PrintWriter writer(OutputStream stream, boolean terminal) {
         Console console = terminal && File.separatorChar == '\\' ? System.console() : null;
-        return new PrintWriter(new OutputStreamWriter(stream, console == null ? StandardCharsets.UTF_8 : console.charset()));
+        return new PrintWriter(
+                new OutputStreamWriter(stream, console == null ? StandardCharsets.UTF_8 : console.charset()));
     }
 
     private static boolean isTerminal(int descriptor) {
         try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString().matches("/dev/(pts/.*|tty.*|console)");
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString()
+                    .matches("/dev/(pts/.*|tty.*|console)");
         } catch (IOException notLinux) {
             return hasConsole();
         }
@@ -162,7 +192,8 @@ public final class Terminal {
     private static boolean hasConsole() {
         Console console = System.console();
         try {
-            return console != null && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }

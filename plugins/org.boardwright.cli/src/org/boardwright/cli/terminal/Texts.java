@@ -1,5 +1,9 @@
 package org.boardwright.cli.terminal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** Lays out plain text. */
 public final class Texts {
     private static final int WIDTH = 100;

@@ -1,14 +1,30 @@
 package org.boardwright.cli.validate;
 
 import com.google.gson.JsonObject;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.Json;
+import org.boardwright.cli.base.PathOption;
+import org.boardwright.cli.base.ProblemOutput;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.model.elements.Board;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "validate", description = "Check the files at the desk. Opens no port.",
+@Command(
+        name = "validate",
+        description = "Check the files at the desk. Opens no port.",
         footer = "  boardwright validate examples/brickworks --strict")
 public final class ValidateCommand extends Subcommand {
-    enum Format { TEXT, JSON }
+    enum Format {
+        TEXT,
+        JSON
+    }
 
     @Mixin
     PathOption path = new PathOption();
@@ -22,10 +38,12 @@ public final class ValidateCommand extends Subcommand {
     @Override
     protected int run(Context context) throws Failure {
         Project project = path.load(context);
-        context.terminal().print(switch (format) {
-            case TEXT -> text(project, context);
-            case JSON -> json(project, context);
-        });
+        context.terminal()
+                .print(
+                        switch (format) {
+                            case TEXT -> text(project, context);
+                            case JSON -> json(project, context);
+                        });
         return fails(project) ? ExitStatus.FILE_ERRORS : ExitStatus.DONE;
     }
 
@@ -39,9 +57,12 @@ public final class ValidateCommand extends Subcommand {
     }
 
     private static String text(Project project, Context context) {
-        long boards = project.blocks().stream().filter(block -> block instanceof Board board && !board.isTemplate()).count();
-        return ProblemOutput.text(project, context, context.terminal().colours())
-                + Texts.count(boards, "board") + " in " + Texts.count(project.files().size(), "file") + ": " + ProblemOutput.tally(project.problems()) + ".";
+        long boards = project.blocks().stream()
+                .filter(block -> block instanceof Board board && !board.isTemplate())
+                .count();
+        return ProblemOutput.text(project, context, context.terminal().colours()) + Texts.count(boards, "board")
+                + " in " + Texts.count(project.files().size(), "file") + ": " + ProblemOutput.tally(project.problems())
+                + ".";
     }
 
     private String json(Project project, Context context) {

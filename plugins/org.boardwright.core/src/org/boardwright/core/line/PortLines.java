@@ -1,6 +1,9 @@
 package org.boardwright.core.line;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Trace;
@@ -36,7 +39,8 @@ public final class PortLines implements Lines {
             BusConfig bus = board.bus();
             String first = busByPort.computeIfAbsent(bus.port(), port -> bus.name());
             if (!first.equals(bus.name())) {
-                return Optional.of("the buses " + first + " and " + bus.name() + " would both be on " + bus.port() + "; give each a port of its own");
+                return Optional.of("the buses " + first + " and " + bus.name() + " would both be on " + bus.port()
+                        + "; give each a port of its own");
             }
         }
         return Optional.empty();

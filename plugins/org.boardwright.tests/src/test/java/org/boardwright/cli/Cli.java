@@ -1,8 +1,21 @@
 package org.boardwright.cli;
 
-import org.boardwright.cli.terminal.Terminal;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.link.Ports;
+import org.boardwright.link.WireOpener;
 
 /** Runs the command line in process. */
 public final class Cli {
