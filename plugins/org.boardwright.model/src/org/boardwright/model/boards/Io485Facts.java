@@ -35,6 +35,11 @@ public final class Io485Facts {
                 .isPresent();
     }
 
+    /** The byte that stands for an address in each frame. */
+    public static int addressByte(int address) {
+        return 100 + address;
+    }
+
     /** The byte that sets an analog output. */
     public static int outputCode(BigDecimal volts) {
         return volts.multiply(BigDecimal.valueOf(OUTPUT_FULL_SCALE))

@@ -1,0 +1,146 @@
+package org.boardwright.dsl.ide.complete;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.dsl.Language;
+import org.boardwright.dsl.ide.syntax.Lexeme;
+import org.boardwright.dsl.ide.syntax.Word;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.Replacement;
+import org.boardwright.model.Names;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Statement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.parser.IParser;
+
+/** Between a block's braces: finds the statement being typed, and offers to go on with it or to start the next. */
+final class BodyOffers {
+    private final Project project;
+    private final ParsedFile file;
+    private final Caret caret;
+    private final Supplier<List<PortChoice>> ports;
+    private final int brace;
+    /** A heading of the block's kind that is sure to parse. */
+    private final String opening;
+
+    private final Expected starters;
+    private final List<Lexeme> rest;
+
+    /** The heading ends with its brace. */
+    BodyOffers(Project project, ParsedFile file, Caret caret, List<Lexeme> heading, Supplier<List<PortChoice>> ports) {
+        this.project = project;
+        this.file = file;
+        this.caret = caret;
+        this.ports = ports;
+        brace = heading.get(heading.size() - 1).offset();
+        opening = heading.get(heading.get(0).is("template") ? 1 : 0).text() + " _ { ";
+        starters = Expected.after(opening);
+        rest = caret.restUntil(lexeme -> starters.allows(lexeme.text()));
+    }
+
+    List<Offer> after(List<Lexeme> body) {
+        List<Lexeme> statement = lastStatement(body);
+        if (statement.isEmpty()) {
+            return newStatements();
+        }
+        Expected expected = Expected.after(opening + Completion.text(statement));
+        boolean complete = expected.allows("}") && !expected.allows(BoardsPackage.Literals.QUANTITY__UNIT);
+        if (caret.startsLine()) {
+            List<Offer> fresh = matching(newStatements());
+            return complete && !fresh.isEmpty()
+                    ? fresh
+                    : Stream.concat(fresh.stream(), continuations(statement, expected).stream())
+                            .toList();
+        }
+        List<Offer> continuations = matching(continuations(statement, expected));
+        return complete && continuations.isEmpty() ? newStatements() : continuations;
+    }
+
+    /** Earlier lines may be broken, so the search starts at the last line that begins with a statement's keyword. */
+    private List<Lexeme> lastStatement(List<Lexeme> body) {
+        int start = Math.max(0, body.size() - 1);
+        while (start > 0
+                && !(body.get(start).startsLine()
+                        && starters.allows(body.get(start).text()))) {
+            start--;
+        }
+        for (int index = start + 1; index < body.size(); index++) {
+            if (starters.allows(body.get(index).text())
+                    && Expected.after(opening + Completion.text(body.subList(start, index)))
+                            .allows("}")) {
+                start = index;
+            }
+        }
+        return body.subList(start, body.size());
+    }
+
+    private List<Offer> newStatements() {
+        return draft(caret.start())
+                .map(draft -> KeywordOffers.statements(starters.words(), draft))
+                .orElse(List.of());
+    }
+
+    private List<Offer> continuations(List<Lexeme> statement, Expected expected) {
+        Optional<Draft> draft = draft(statement.get(0).offset());
+        if (draft.isEmpty()) {
+            return List.of();
+        }
+        EObject root = Language.get(IParser.class)
+                .parse(new StringReader(opening + Completion.text(statement)))
+                .getRootASTElement();
+        List<Word> words = root == null ? List.of() : Word.allOf(root);
+        Optional<EObject> last = words.stream().map(Word::owner).reduce((before, after) -> after);
+        if (expected.allows(BoardsPackage.Literals.QUANTITY__UNIT)) {
+            return last.map(quantity -> UnitOffers.of(quantity, draft.get().stated()))
+                    .orElse(List.of());
+        }
+        Optional<Statement> typed = last.map(element -> EcoreUtil2.getContainerOfType(element, Statement.class));
+        ValueOffers values = new ValueOffers(draft.get(), typed, ports);
+        List<Offer> offers = new ArrayList<>();
+        expected.values()
+                .forEach(assignment ->
+                        offers.addAll(values.of(Expected.ownerOf(assignment), Expected.featureOf(assignment))));
+
+        Set<String> used = Stream.concat(
+                        words.stream()
+                                .filter(word -> word.role() == Word.Role.KEYWORD)
+                                .map(Word::text),
+                        rest.stream().map(Lexeme::text))
+                .map(Names::fold)
+                .collect(Collectors.toSet());
+        for (Keyword keyword : expected.words()) {
+            boolean option = !starters.keywords().contains(keyword) && !used.contains(keyword.getValue());
+            if (option
+                    && typed.stream()
+                            .allMatch(it -> KeywordOffers.suits(
+                                    keyword.getValue(), it, draft.get().stated()))) {
+                offers.add(Offer.keyword(keyword, ""));
+            }
+        }
+        return offers;
+    }
+
+    private Optional<Draft> draft(int from) {
+        int to = rest.isEmpty() ? caret.end() : rest.get(rest.size() - 1).end();
+        boolean closed = caret.after().stream()
+                .filter(Caret::isBoundary)
+                .findFirst()
+                .filter(lexeme -> lexeme.is("}"))
+                .isPresent();
+        boolean last = caret.after().stream().skip(rest.size()).limit(1).allMatch(Caret::isBoundary);
+        return Draft.of(project, file, new Replacement(from, to - from, last && !closed ? " } " : " "), brace);
+    }
+
+    private List<Offer> matching(List<Offer> offers) {
+        return offers.stream().filter(offer -> offer.matches(caret.typed())).toList();
+    }
+}

@@ -1,0 +1,73 @@
+package org.boardwright.dsl.ide.complete;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.boardwright.dsl.ide.syntax.Excerpts;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.StatementKey;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.Port;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
+
+/** The block at the caret, in a snapshot without the half-typed words, which could swallow those that follow them. */
+record Draft(Project project, Block block) {
+    /** Replaces a stretch of the file, and takes the block that has a given earlier place in it. */
+    static Optional<Draft> of(Project project, ParsedFile file, Replacement mending, int inside) {
+        Project mended = project.with(file.source().apply(List.of(mending)));
+        return mended.file(file.path()).orElseThrow().model().getBlocks().stream()
+                .filter(block -> Nodes.of(block).getOffset() <= inside
+                        && inside < Nodes.of(block).getEndOffset())
+                .findFirst()
+                .map(block -> new Draft(mended, block));
+    }
+
+    /** The machine's ports that no bus has. */
+    static List<PortChoice> freePorts(Project project, List<PortChoice> ports) {
+        Set<String> taken = takenPorts(project);
+        return ports.stream().filter(port -> !taken.contains(port.name())).toList();
+    }
+
+    static Set<String> takenPorts(Project project) {
+        return project.blocks().stream()
+                .filter(Bus.class::isInstance)
+                .flatMap(bus -> Configuration.of(bus).find(Port.class).map(Port::getValue).stream())
+                .collect(Collectors.toSet());
+    }
+
+    Configuration stated() {
+        return Configuration.of(block);
+    }
+
+    /** Empty for a bus. */
+    Optional<Family> family() {
+        return block instanceof Board board ? Optional.of(Family.of(board)) : Optional.empty();
+    }
+
+    /** The block's own statements and the inherited ones, by what they set. */
+    Map<StatementKey, Statement> statementsByKey() {
+        return stated().statements().stream().collect(Collectors.toMap(StatementKey::of, statement -> statement));
+    }
+
+    /** What a new statement would do to the one with its key: nothing is said of a free key; a taken one is empty. */
+    Optional<String> effectOf(Statement statement) {
+        Statement present = statementsByKey().get(StatementKey.of(statement));
+        if (present == null) {
+            return Optional.of("");
+        }
+        String what = present instanceof Signal signal ? signal.getName() : Excerpts.of(present);
+        return present.eContainer() == block
+                ? Optional.empty()
+                : Optional.of("replaces " + what + " of " + ((Block) present.eContainer()).getName());
+    }
+}

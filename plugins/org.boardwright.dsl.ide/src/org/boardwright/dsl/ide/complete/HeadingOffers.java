@@ -1,0 +1,66 @@
+package org.boardwright.dsl.ide.complete;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.boardwright.dsl.ide.complete.Proposal.Kind;
+import org.boardwright.dsl.ide.lookup.Wiring;
+import org.boardwright.dsl.ide.syntax.Excerpts;
+import org.boardwright.dsl.ide.syntax.Lexeme;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.Replacement;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.BoardsPackage;
+
+/** Offers {@code on} and {@code from}, the buses that a board fits and the templates that it can build on. */
+final class HeadingOffers {
+    private HeadingOffers() {}
+
+    static List<Offer> after(List<Lexeme> heading, Project project, ParsedFile file, Caret caret) {
+        Expected expected = Expected.after(Completion.text(heading));
+        List<Lexeme> rest = caret.restUntil(Lexeme::startsLine);
+        boolean template = heading.get(0).is("template");
+        int nameEnd = template ? 3 : 2;
+        boolean bus = expected.allows(BoardsPackage.Literals.BOARD__BUS);
+        if (bus || expected.allows(BoardsPackage.Literals.BOARD__PARENT)) {
+            boolean opened = caret.after().size() > rest.size()
+                    && caret.after().get(rest.size()).is("{");
+            int from = heading.get(nameEnd - 1).end();
+            int to = rest.isEmpty() ? caret.end() : rest.get(rest.size() - 1).end();
+            return Draft.of(project, file, new Replacement(from, to - from, opened ? " " : " {}"), from - 1)
+                    .map(draft -> bus ? buses(draft) : templates(draft))
+                    .orElse(List.of());
+        }
+        List<Lexeme> links =
+                Stream.concat(heading.stream().skip(nameEnd), rest.stream()).toList();
+        return expected.words().stream()
+                .filter(keyword -> links.stream().noneMatch(word -> word.is(keyword.getValue())))
+                .filter(keyword -> !(template && keyword.getValue().equals("on")))
+                .map(keyword -> Offer.keyword(keyword, ""))
+                .toList();
+    }
+
+    private static List<Offer> buses(Draft draft) {
+        return Wiring.all(draft.project()).stream()
+                .filter(wiring -> draft.family()
+                        .filter(family -> BusChoices.hasRoom(wiring, family))
+                        .isPresent())
+                .map(wiring -> Offer.of(Kind.BLOCK, wiring.bus().getName(), load(wiring)))
+                .toList();
+    }
+
+    private static String load(Wiring wiring) {
+        int boards = wiring.boards().size();
+        return boards == 0 ? "no board yet" : boards == 1 ? "1 board" : boards + " boards";
+    }
+
+    private static List<Offer> templates(Draft draft) {
+        return draft.project().blocks().stream()
+                .filter(block -> block instanceof Board board && board.isTemplate() && board.getName() != null)
+                .filter(block -> block.eClass() == draft.block().eClass()
+                        && !Configuration.lineage(block).contains(draft.block()))
+                .map(block -> Offer.of(Kind.BLOCK, block.getName(), Excerpts.kind(block)))
+                .toList();
+    }
+}

@@ -1,0 +1,4 @@
+package org.boardwright.dsl.ide.complete;
+
+/** A serial port of this machine. */
+public record PortChoice(String name, String description) {}

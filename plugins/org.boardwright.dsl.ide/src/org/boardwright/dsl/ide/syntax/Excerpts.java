@@ -1,0 +1,24 @@
+package org.boardwright.dsl.ide.syntax;
+
+import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.eclipse.emf.ecore.EObject;
+
+/** Short texts of parsed elements, for lists and hovers. */
+public final class Excerpts {
+    private Excerpts() {}
+
+    /** On one line, without comments. */
+    public static String of(EObject statement) {
+        return Nodes.text(Nodes.of(statement));
+    }
+
+    /** Such as "bus", "IPC 52" or "IPC 52 template". */
+    public static String kind(Block block) {
+        return block instanceof Board board
+                ? Family.of(board).title() + (board.isTemplate() ? " template" : "")
+                : "bus";
+    }
+}
