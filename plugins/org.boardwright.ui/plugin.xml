@@ -8,6 +8,12 @@
     <category id="org.boardwright.ui.views" name="Boardwright"/>
     <view id="org.boardwright.ui.projectTree" name="Project" category="org.boardwright.ui.views"
         class="org.boardwright.ui.tree.ProjectTree" icon="icons/folder.svg"/>
+    <view id="org.boardwright.ui.problems" name="Problems" category="org.boardwright.ui.views"
+        class="org.boardwright.ui.problems.ProblemsView" icon="icons/problems.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.boardwright.ui.newProjectWizard" name="Boardwright Project" icon="icons/board.svg"
+        class="org.boardwright.ui.wizards.NewProjectWizard" finalPerspective="org.boardwright.ui.perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.boardwright.ui.editor" name="Boardwright Editor" extensions="boards" default="true" icon="icons/file.svg"
@@ -20,6 +26,34 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <attribute name="code"/>
     <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.boardwright.ui.occurrence"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.boardwright.ui.occurrence" label="Occurrences in Board Files"
+        colorPreferenceKey="boardwrightOccurrenceColor" colorPreferenceValue="130,150,175"
+        textPreferenceKey="boardwrightOccurrenceInText" textPreferenceValue="true"
+        textStylePreferenceKey="boardwrightOccurrenceStyle" textStylePreferenceValue="BOX"
+        overviewRulerPreferenceKey="boardwrightOccurrenceInOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="boardwrightOccurrenceInRuler" verticalRulerPreferenceValue="false"
+        contributesToHeader="false" presentationLayer="3"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.boardwright.ui.message" name="Description" class="org.boardwright.ui.problems.ProblemColumn:MESSAGE"/>
+    <markerField id="org.boardwright.ui.file" name="File" class="org.boardwright.ui.problems.ProblemColumn:FILE"/>
+    <markerField id="org.boardwright.ui.line" name="Line" class="org.boardwright.ui.problems.ProblemColumn:LINE"/>
+    <markerField id="org.boardwright.ui.code" name="Code" class="org.boardwright.ui.problems.ProblemColumn:CODE"/>
+    <markerContentGenerator id="org.boardwright.ui.problems" name="Boardwright Problems">
+      <markerTypeReference id="org.boardwright.ui.problem"/>
+      <markerFieldReference id="org.boardwright.ui.message"/>
+      <markerFieldReference id="org.boardwright.ui.file"/>
+      <markerFieldReference id="org.boardwright.ui.line"/>
+      <markerFieldReference id="org.boardwright.ui.code"/>
+    </markerContentGenerator>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.boardwright.ui.problem" class="org.boardwright.ui.problems.MarkerFixes"/>
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
@@ -120,6 +154,10 @@
       <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
       <command commandId="org.boardwright.ui.toggleComment"/>
       <command commandId="org.boardwright.ui.format"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.boardwright.ui.problems">
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix…"/>
+      <command commandId="org.eclipse.ui.edit.copy"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.boardwright.ui.projectTree">
       <command commandId="org.boardwright.ui.newBoard" label="New Board…"/>

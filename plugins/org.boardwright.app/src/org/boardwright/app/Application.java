@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** Takes {@code --open PATH}. */
 public final class Application implements IApplication {
@@ -21,6 +22,11 @@ public final class Application implements IApplication {
     public Object start(@Nullable IApplicationContext context) {
         // Otherwise the launcher adds a dialog of its own to a status other than 0.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        System.setProperty(
+                "log4j.configuration",
+                FrameworkUtil.getBundle(Application.class)
+                        .getEntry("log4j.properties")
+                        .toString());
         Display.setAppName(NAME);
         Display display = PlatformUI.createDisplay();
         try {

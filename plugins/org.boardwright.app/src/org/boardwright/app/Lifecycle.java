@@ -1,10 +1,8 @@
 package org.boardwright.app;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.boardwright.ui.Perspective;
-import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.start.Opening;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -19,14 +17,6 @@ import org.eclipse.ui.contexts.IContextService;
 
 /** What happens as the workbench starts and ends. */
 final class Lifecycle extends WorkbenchAdvisor {
-    /** The Problems view expects the Eclipse IDE to have declared these. */
-    private static final Map<String, Icons> PROBLEM_IMAGES = Map.of(
-            "IMG_OBJS_ERROR_PATH", Icons.ERROR,
-            "IMG_OBJS_WARNING_PATH", Icons.WARNING,
-            "IMG_ETOOL_PROBLEMS_VIEW", Icons.OK,
-            "IMG_ETOOL_PROBLEMS_VIEW_ERROR", Icons.ERROR,
-            "IMG_ETOOL_PROBLEMS_VIEW_WARNING", Icons.WARNING);
-
     private final Optional<Path> pathToOpen;
 
     Lifecycle(Optional<Path> pathToOpen) {
@@ -37,7 +27,6 @@ final class Lifecycle extends WorkbenchAdvisor {
     @NonNullByDefault({})
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
-        PROBLEM_IMAGES.forEach((name, icon) -> configurer.declareImage(name, icon.descriptor(), true));
     }
 
     @Override
@@ -52,11 +41,12 @@ final class Lifecycle extends WorkbenchAdvisor {
     }
 
     @Override
-public void preStartup() {
-    Opening.prepare(pathToOpen);
-}
+    public void preStartup() {
+        Opening.prepare(pathToOpen);
+    }
 
-@Override public void postStartup() {
+    @Override
+    public void postStartup() {
         PlatformUI.getWorkbench().getService(IContextService.class).activateContext(Perspective.KEYS);
         Ui.later(() -> Opening.atStart(pathToOpen));
     }

@@ -14,7 +14,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.eclipse.ui.views.IViewRegistry;
 
-/** Lists Boardwright's views, and none of the platform's but the two that it uses. */
+/** Lists Boardwright's views, and none of the platform's but the outline. */
 public final class ViewMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
@@ -22,7 +22,7 @@ public final class ViewMenu extends CompoundContributionItem {
         Stream<IViewDescriptor> ours = Stream.of(registry.getCategories())
                 .filter(category -> category.getId().equals(Perspective.VIEW_CATEGORY))
                 .flatMap(category -> Stream.of(category.getViews()));
-        return Stream.concat(ours, Stream.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW).map(registry::find))
+        return Stream.concat(ours, Stream.of(registry.find(IPageLayout.ID_OUTLINE)))
                 .sorted(Comparator.comparing(IViewDescriptor::getLabel))
                 .map(ViewMenu::item)
                 .toArray(IContributionItem[]::new);
@@ -30,7 +30,10 @@ public final class ViewMenu extends CompoundContributionItem {
 
     private static IContributionItem item(IViewDescriptor view) {
         CommandContributionItemParameter item = new CommandContributionItemParameter(
-                PlatformUI.getWorkbench(), null, IWorkbenchCommandConstants.VIEWS_SHOW_VIEW, CommandContributionItem.STYLE_PUSH);
+                PlatformUI.getWorkbench(),
+                null,
+                IWorkbenchCommandConstants.VIEWS_SHOW_VIEW,
+                CommandContributionItem.STYLE_PUSH);
         item.parameters = Map.of(IWorkbenchCommandConstants.VIEWS_SHOW_VIEW_PARM_ID, view.getId());
         item.label = view.getLabel();
         item.icon = view.getImageDescriptor();

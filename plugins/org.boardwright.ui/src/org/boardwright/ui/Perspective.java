@@ -1,5 +1,6 @@
 package org.boardwright.ui;
 
+import org.boardwright.ui.problems.ProblemsView;
 import org.boardwright.ui.tree.ProjectTree;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
@@ -19,7 +20,7 @@ public final class Perspective implements IPerspectiveFactory {
         left.addView(ProjectTree.ID);
         left.addView(IPageLayout.ID_OUTLINE);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.76f, layout.getEditorArea());
-        bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addView(ProblemsView.ID);
         bottom.addPlaceholder("org.boardwright.ui.*");
     }
 }

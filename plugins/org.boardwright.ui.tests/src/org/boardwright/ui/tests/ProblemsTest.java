@@ -1,6 +1,7 @@
 package org.boardwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,13 +9,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.problems.ProblemsView;
 import org.boardwright.ui.project.ProblemMarkers;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Wait;
+import org.boardwright.ui.tests.kit.Widgets;
 import org.boardwright.ui.tests.kit.WorkbenchTest;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +53,18 @@ class ProblemsTest extends WorkbenchTest {
         Wait.untilEquals(List.of(), ProblemsTest::markers);
         Files.delete(folder.resolve("bus.boards"));
         Wait.untilEquals(List.of("pumps.boards:1 unknown-name"), ProblemsTest::markers);
+    }
+
+    @Test
+    void aDoubleClickLeadsToThePlaceInTheOneEditorOfThatFile() throws Exception {
+        Path folder = openProject("bus.boards", BUS, "pumps.boards", BOARD.replace("line1", "line2"));
+        BoardsEditor editor = openForm(folder.resolve("pumps.boards"));
+        Tree table = Widgets.find(control(view(ProblemsView.ID)), Tree.class);
+        Wait.until("the problem's row", () -> Widgets.text(table).endsWith("| pumps.boards | 1 | unknown-name"));
+        User.open(table.getItem(0));
+        Wait.untilEquals("line2", editor.source().widget()::getSelectionText);
+        assertFalse(editor.isOnForm());
+        assertEquals(1, Ui.page().getEditorReferences().length);
     }
 
     static List<String> markers() {

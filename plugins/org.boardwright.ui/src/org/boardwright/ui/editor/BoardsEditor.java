@@ -13,6 +13,8 @@ import org.boardwright.ui.kit.Settings;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.source.SourceEditor;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -25,9 +27,11 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.MarkerUtilities;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** One file, shown as forms or as text. The Source tab owns the document, its undo history and its dirty mark. */
 public final class BoardsEditor extends MultiPageEditorPart {
@@ -64,6 +68,15 @@ public final class BoardsEditor extends MultiPageEditorPart {
             throw new IllegalStateException("the Source tab could not be made", failure);
         }
         getSite().getService(IContextService.class).activateContext(Perspective.KEYS);
+        getSite()
+                .getService(IHandlerService.class)
+                .activateHandler("org.boardwright.ui.switchTab", new AbstractHandler() {
+                    @Override
+                    public @Nullable Object execute(@Nullable ExecutionEvent event) {
+                        switchTab();
+                        return null;
+                    }
+                });
         text().publishEdits(getContainer());
         Projects.listen(getContainer(), this::projectChanged);
         setActivePage(text().isReadable() && !Settings.node().getBoolean(PREFERS_SOURCE, false) ? FORM : SOURCE);
@@ -110,7 +123,7 @@ public final class BoardsEditor extends MultiPageEditorPart {
         }
     }
 
-    public void switchTab() {
+    private void switchTab() {
         turnTo(isOnForm() ? SOURCE : FORM);
         rememberTab();
     }
@@ -182,6 +195,8 @@ public final class BoardsEditor extends MultiPageEditorPart {
             return super.getAdapter(type);
         } else if (type == LiveProject.class) {
             return type.cast(text().project());
+        } else if (type == IContentOutlinePage.class) {
+            return type.cast(source().outline());
         } else if (type == IGotoMarker.class) {
             IGotoMarker go = marker -> showSource(
                     MarkerUtilities.getCharStart(marker),

@@ -11,6 +11,7 @@ import org.boardwright.ui.kit.Ui;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -22,11 +23,30 @@ public final class Editors {
     private Editors() {}
 
     public static Optional<BoardsEditor> open(Path file) {
+        return open(file, true);
+    }
+
+    /** Leaves the active editor in front, and the focus where it is. */
+    static Optional<BoardsEditor> openBehind(Path file) {
+        IEditorPart front = Ui.page().getActiveEditor();
+        Optional<BoardsEditor> editor = Ui.page().findEditor(inputFor(file)) instanceof BoardsEditor found
+                ? Optional.of(found)
+                : open(file, false);
+        if (front != null && Ui.page().getActiveEditor() != front) {
+            Ui.page().activate(front);
+        }
+        return editor;
+    }
+
+    private static Optional<BoardsEditor> open(Path file, boolean activate) {
         IEditorInput input = inputFor(file);
         try {
             return Optional.of(Ui.page()
                             .openEditor(
-                                    input, BoardsEditor.ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
+                                    input,
+                                    BoardsEditor.ID,
+                                    activate,
+                                    IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
                     .filter(BoardsEditor.class::isInstance)
                     .map(BoardsEditor.class::cast);
         } catch (PartInitException failure) {

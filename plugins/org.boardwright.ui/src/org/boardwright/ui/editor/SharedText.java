@@ -126,7 +126,7 @@ public final class SharedText {
         }
     }
 
-    static void apply(IDocument document, List<Replacement> replacements) {
+    public static void apply(IDocument document, List<Replacement> replacements) {
         MultiTextEdit edit = new MultiTextEdit();
         replacements.stream()
                 .filter(each -> each.length() > 0 || !each.text().isEmpty())

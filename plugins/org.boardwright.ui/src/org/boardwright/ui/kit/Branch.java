@@ -13,4 +13,8 @@ public record Branch(
         Path path,
         int offset,
         int length,
-        List<Branch> children) {}
+        List<Branch> children) {
+    public Branch withChildren(List<Branch> others) {
+        return new Branch(name, detail, icon, badge, path, offset, length, others);
+    }
+}

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -12,6 +14,7 @@ import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.DecorationOverlayIcon;
 import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
@@ -58,6 +61,19 @@ public final class BranchTree {
         return Optional.ofNullable((String) viewer.getStructuredSelection().getFirstElement())
                 .flatMap(this::row)
                 .map(Row::branch);
+    }
+
+    public void selectFirst(Predicate<Branch> test) {
+        inOrder(roots)
+                .filter(key -> test.test(rows.get(key).branch()))
+                .findFirst()
+                .ifPresent(key -> viewer.setSelection(new StructuredSelection(key), true));
+    }
+
+    private Stream<String> inOrder(List<String> keys) {
+        return keys.stream()
+                .flatMap(key ->
+                        Stream.concat(Stream.of(key), inOrder(rows.get(key).children())));
     }
 
     private List<String> index(String parent, List<Branch> branches) {

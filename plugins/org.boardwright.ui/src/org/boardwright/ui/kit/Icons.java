@@ -8,9 +8,43 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The files in {@code icons/}. Their colours suit the light and the dark theme alike. */
 public enum Icons {
-    ADD, BOARD, BUS, COMPARE, CONSOLE, DOWNLOAD, DUPLICATE, ERROR, ERROR_BADGE, EXPORT, FILE, FIX, FOLDER, HAND, HISTORY, LOGO,
-    MONITOR, NEW_BOARD, OK, PLAY, REFRESH, REMOVE, RESET, SAVE, SCAN, SENT, SETTING, SHEET, SIGNAL, STOP, TEMPLATE, TOOLS, UNKNOWN,
-    WAITING, WARNING, WARNING_BADGE;
+    ADD,
+    BOARD,
+    BUS,
+    COMPARE,
+    CONSOLE,
+    DOWNLOAD,
+    DUPLICATE,
+    ERROR,
+    ERROR_BADGE,
+    EXPORT,
+    FILE,
+    FIX,
+    FOLDER,
+    HAND,
+    HISTORY,
+    LOGO,
+    MONITOR,
+    NEW_BOARD,
+    OK,
+    PLAY,
+    REFRESH,
+    REMOVE,
+    RESET,
+    SAVE,
+    SCAN,
+    SENT,
+    SETTING,
+    SHEET,
+    SIGNAL,
+    STOP,
+    TEMPLATE,
+    TOOLS,
+    UNKNOWN,
+    VALUE,
+    WAITING,
+    WARNING,
+    WARNING_BADGE;
 
     public ImageDescriptor descriptor() {
         return ImageDescriptor.createFromURL(

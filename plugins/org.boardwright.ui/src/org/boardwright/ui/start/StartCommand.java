@@ -6,14 +6,16 @@ import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
+import org.boardwright.ui.wizards.NewBoardWizard;
+import org.boardwright.ui.wizards.NewProjectWizard;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 
 /** The ways to a project, as the menus, the welcome and the empty Project view offer them. */
 public enum StartCommand {
     OPEN_EXAMPLE("Open the Example", Example::open),
-    NEW_PROJECT("New Project…", () -> {}),
-    NEW_BOARD("New Board…", () -> {}),
+    NEW_PROJECT("New Project…", NewProjectWizard::open),
+    NEW_BOARD("New Board…", NewBoardWizard::open),
     OPEN_FOLDER("Open Folder…", () -> Choosers.folder(Ui.shell(), "Open Folder", nearby())
             .ifPresent(Opening::open)),
     OPEN_FILE("Open File…", () -> Optional.ofNullable(

@@ -1,18 +1,20 @@
 package org.boardwright.benchmark;
 
+import static org.boardwright.benchmark.Figures.print;
+import static org.boardwright.benchmark.Figures.target;
+
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.spi.ToolProvider;
 
 /** Times whole {@code validate} processes, started as a user starts them. Its argument is an empty scratch folder. */
 public final class ValidateBenchmark {
     private static final int ROUNDS = 9;
-    private static final int CARDS_ON_A_BUS = 100;
+
     private static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
     private static final Path INSTALLED = ROOT.resolve("releng/target/run");
 
@@ -74,26 +76,11 @@ public final class ValidateBenchmark {
         return List.of(INSTALLED.resolve("boardwright").toString(), "validate", project.toString());
     }
 
-    /** Every card states its own nine channels and two thermostat lines: templates would leave little to read. */
     private Path project(int boards) throws IOException {
         Path folder = Files.createDirectory(scratch.resolve("boards-" + boards));
-        for (int first = 0; first < boards; first += CARDS_ON_A_BUS) {
-            StringBuilder text = new StringBuilder();
-            text.append("bus line" + first + " { port \"/dev/ttyUSB" + first + "\" line rs485 baud 19200 }\n");
-            for (int card = first; card < Math.min(boards, first + CARDS_ON_A_BUS); card++) {
-                text.append("ipc52 kiln" + card + " on line" + first + " {\n");
-                text.append("    address " + (128 + card - first) + "\n    logger 60 s\n    pb_lines thermostat\n");
-                for (int channel = 8; channel < 16; channel++) {
-                    text.append("    channel " + channel + " zone" + channel + " tc_k\n");
-                }
-                text.append("""
-                            channel 0 ambient pt100 adjust -0.4 °C
-                            thermostat 0 follows zone8 setpoint 850 °C hysteresis 5 °C
-                            thermostat 1 follows zone9 setpoint 900 °C hysteresis 5 °C
-                        }
-                        """);
-            }
-            Files.writeString(folder.resolve("line" + first + ".boards"), text);
+        List<String> buses = LargeProjects.buses(boards);
+        for (int bus = 0; bus < buses.size(); bus++) {
+            Files.writeString(folder.resolve("line" + bus + ".boards"), buses.get(bus));
         }
         return folder;
     }
@@ -144,13 +131,5 @@ public final class ValidateBenchmark {
             throw new IOException(String.join(" ", command) + " ended with status " + status);
         }
         return new Run(seconds, Long.parseLong(Files.readString(kibibytes).strip()) / 1024.0);
-    }
-
-    private static void target(String name, double measured, double limit) {
-        print("  %-32s %7.2f  (at most %.1f: %s)", name, measured, limit, measured <= limit ? "met" : "MISSED");
-    }
-
-    private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

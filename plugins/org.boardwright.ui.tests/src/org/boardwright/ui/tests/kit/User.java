@@ -101,6 +101,11 @@ public final class User {
         send(item.getParent(), SWT.Selection, event -> event.item = item);
     }
 
+    public static void expand(TreeItem item) {
+        send(item.getParent(), SWT.Expand, event -> event.item = item);
+        item.setExpanded(true);
+    }
+
     /** A double click. */
     public static void open(TreeItem item) {
         select(item);

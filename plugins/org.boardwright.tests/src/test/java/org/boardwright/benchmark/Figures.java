@@ -1,0 +1,16 @@
+package org.boardwright.benchmark;
+
+import java.util.Locale;
+
+/** How the benchmarks print. */
+final class Figures {
+    private Figures() {}
+
+    static void target(String name, double measured, double limit) {
+        print("  %-32s %7.2f  (at most %.1f: %s)", name, measured, limit, measured <= limit ? "met" : "MISSED");
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

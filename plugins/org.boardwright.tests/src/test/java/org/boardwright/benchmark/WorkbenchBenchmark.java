@@ -1,0 +1,210 @@
+package org.boardwright.benchmark;
+
+import static org.boardwright.benchmark.Figures.print;
+import static org.boardwright.benchmark.Figures.target;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.spi.ToolProvider;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Times the packaged workbench. It needs a display with a window manager; its argument is an empty scratch folder. */
+public final class WorkbenchBenchmark {
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
+    private static final Path INSTALLED =
+            Path.of(System.getProperty("boardwright.installed", ROOT + "/releng/target/run"));
+    private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
+
+    private final Path scratch;
+
+    private WorkbenchBenchmark(Path scratch) {
+        this.scratch = scratch.toAbsolutePath();
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        WorkbenchBenchmark benchmark = new WorkbenchBenchmark(Path.of(arguments[0]));
+        benchmark.starts();
+        benchmark.typing(20);
+        benchmark.typing(200);
+    }
+
+    /** Each round is a first start, with no workspace and no caches, and then a second one. */
+    private void starts() throws Exception {
+        double[][] seconds = new double[4][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            ProcessBuilder bare = bareWorkbench(Files.createTempDirectory(scratch, "bare"));
+            ProcessBuilder ours = boardwright(ROOT.resolve("examples/brickworks"));
+            for (int start = 0; start < seconds.length; start++) {
+                seconds[start][round] = timeToWindow(start % 2 == 0 ? bare : ours);
+            }
+        }
+        print("workbench, from the command to the first window: median of %d runs", ROUNDS);
+        for (int start = 0; start < seconds.length; start += 2) {
+            String which = start == 0 ? "First start" : "Second start";
+            print(
+                    "  %s: the bare workbench %.2f s, Boardwright with the example %.2f s",
+                    which, median(seconds[start]), median(seconds[start + 1]));
+            target(which + " against bare", median(seconds[start + 1]) / median(seconds[start]), 1.3);
+        }
+    }
+
+    private void typing(int boards) throws Exception {
+        Path project = Files.createDirectory(scratch.resolve("boards-" + boards));
+        Path file = Files.writeString(project.resolve("site.boards"), String.join("", LargeProjects.buses(boards)));
+        Path report = scratch.resolve("typing-" + boards);
+        ProcessBuilder command = boardwright(file);
+        command.environment().put("BOARDWRIGHT_JAVA_OPTIONS", "-javaagent:" + probe() + "=" + report);
+        Process workbench = command.start();
+        try {
+            await(workbench, 500, () -> Files.exists(report));
+            String result = Files.readString(report);
+            if (!Character.isDigit(result.charAt(0))) {
+                throw new IOException(result);
+            }
+            double[] millis = Stream.of(result.split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            print(
+                    "Typing in a file of %d boards: errors follow after %.0f ms (median) and %.0f ms (longest)",
+                    boards, millis[0], millis[1]);
+            if (boards == 20) {
+                target("Errors after a key, ms", millis[0], 100);
+            }
+            target("Longest stall of the UI, ms", millis[2], 200);
+            target("Greatest memory, MiB", greatestMebibytes(workbench), 500);
+        } finally {
+            workbench.destroyForcibly().waitFor();
+        }
+    }
+
+    private ProcessBuilder boardwright(Path path) throws IOException {
+        ProcessBuilder command =
+                logged(new ProcessBuilder(INSTALLED.resolve("boardwright").toString(), "ide", path.toString()));
+        Path home = Files.createTempDirectory(scratch, "home");
+        command.environment().put("XDG_DATA_HOME", home + "/data");
+        command.environment().put("XDG_CACHE_HOME", home + "/cache");
+        return command;
+    }
+
+    /** Eclipse's own workbench application: the product's bundles without ours, and the same options for Java. */
+    private ProcessBuilder bareWorkbench(Path home) throws IOException {
+        Path installed = INSTALLED.resolve("workbench/configuration");
+        Path configuration = home.resolve("configuration");
+        Files.createDirectories(configuration.resolve(BUNDLES).getParent());
+        Files.write(configuration.resolve(BUNDLES), without(installed.resolve(BUNDLES), "org.boardwright"));
+        Files.write(configuration.resolve("config.ini"), without(installed.resolve("config.ini"), "org.boardwright"));
+        try (DirectoryStream<Path> launcher = Files.newDirectoryStream(
+                INSTALLED.resolve("workbench/plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+            return logged(new ProcessBuilder(
+                    System.getProperty("java.home") + "/bin/java",
+                    "@" + INSTALLED.resolve("lib/java.options"),
+                    "-jar",
+                    launcher.iterator().next().toString(),
+                    "-configuration",
+                    configuration.toString(),
+                    "-application",
+                    "org.eclipse.ui.ide.workbench",
+                    "-data",
+                    home + "/workspace"));
+        }
+    }
+
+    private ProcessBuilder logged(ProcessBuilder command) {
+        return command.redirectErrorStream(true)
+                .redirectOutput(Redirect.appendTo(scratch.resolve("console").toFile()));
+    }
+
+    private static List<String> without(Path file, String word) throws IOException {
+        return Files.readAllLines(file).stream()
+                .filter(line -> !line.contains(word))
+                .toList();
+    }
+
+    /** The window is then closed as a user would, so that the next start finds the caches. */
+    private double timeToWindow(ProcessBuilder command) throws Exception {
+        long start = System.nanoTime();
+        Process workbench = command.start();
+        try {
+            await(workbench, 50, () -> !window(workbench).isEmpty());
+            double seconds = (System.nanoTime() - start) / 1e9;
+            while (!workbench.waitFor(3, TimeUnit.SECONDS) && System.nanoTime() - start < PATIENCE.toNanos()) {
+                window(workbench).lines().limit(1).forEach(id -> xdotool("windowactivate", id, "key", "alt+F4"));
+            }
+            return seconds;
+        } finally {
+            workbench.destroyForcibly().waitFor();
+        }
+    }
+
+    private static String window(Process workbench) {
+        return xdotool("search", "--all", "--onlyvisible", "--pid", Long.toString(workbench.pid()), "--name", "");
+    }
+
+    private static String xdotool(String... arguments) {
+        ProcessBuilder command = new ProcessBuilder("xdotool").redirectError(Redirect.DISCARD);
+        command.command().addAll(List.of(arguments));
+        try (InputStream out = command.start().getInputStream()) {
+            return new String(out.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void await(Process workbench, int pollMillis, BooleanSupplier condition) throws Exception {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!condition.getAsBoolean()) {
+            if (workbench.waitFor(pollMillis, TimeUnit.MILLISECONDS)
+                    || Instant.now().isAfter(deadline)) {
+                throw new IOException("The workbench ended or hung:\n" + Files.readString(scratch.resolve("console")));
+            }
+        }
+    }
+
+    private Path probe() throws Exception {
+        Path jar = scratch.resolve("probe.jar");
+        Path manifest =
+                Files.writeString(scratch.resolve("probe.mf"), "Premain-Class: " + TypingProbe.class.getName() + "\n");
+        Path classes = Path.of(TypingProbe.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "cfm",
+                        jar.toString(),
+                        manifest.toString(),
+                        "-C",
+                        classes.toString(),
+                        "org/boardwright/benchmark");
+        return jar;
+    }
+
+    private static double greatestMebibytes(Process process) throws IOException {
+        return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                .filter(line -> line.startsWith("VmHWM"))
+                .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+                .sum();
+    }
+
+    private static double median(double[] values) {
+        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
+    }
+}

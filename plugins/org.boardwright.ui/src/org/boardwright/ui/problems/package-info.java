@@ -1,0 +1,9 @@
+/** The Problems view, and the quick fixes that it offers. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.boardwright.ui.problems;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,188 @@
+package org.boardwright.ui.wizards;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.dsl.starter.NewProject;
+import org.boardwright.link.Ports;
+import org.boardwright.model.BusConfig;
+import org.boardwright.model.Range;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.ParityKind;
+import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.kit.MachinePorts;
+import org.boardwright.ui.project.LiveProject;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** Every field starts with a value that works, so that Finish alone gives a valid board. */
+@NonNullByDefault({})
+final class NewBoardPage extends FieldsPage {
+    private static final String NEW_BUS = "(a new bus)";
+    private static final String NO_TEMPLATE = "(none)";
+
+    private final LiveProject live;
+    private final Project project;
+    private Combo family;
+    private Text name;
+    private Combo template;
+    private Combo bus;
+    private Text address;
+    private Text busName;
+    private Combo port;
+    private Combo baud;
+    private Combo file;
+
+    NewBoardPage(LiveProject live, Project project) {
+        super("New Board", "Say what the board is and where it is connected. Its form opens next.");
+        this.live = live;
+        this.project = project;
+    }
+
+    @Override
+    void createFields(Composite page) {
+        family = families(page, "&Kind:");
+        name = text(page, "&Name:", 2);
+        template = combo(page, "&Template:", SWT.READ_ONLY);
+        bus = combo(page, "B&us:", SWT.READ_ONLY);
+        busName = text(page, "Na&me of the bus:", 2);
+        port = combo(page, "&Port:", SWT.DROP_DOWN);
+        baud = combo(page, "&Speed (baud):", SWT.READ_ONLY);
+        address = text(page, "&Address:", 2);
+        file = combo(page, "F&ile:", live.isSingleFile() ? SWT.READ_ONLY : SWT.DROP_DOWN);
+
+        List<String> files =
+                project.files().stream().map(parsed -> shown(parsed.path())).toList();
+        offer(file, files.isEmpty() ? List.of(NewProject.FIRST_FILE) : files);
+        Editors.active()
+                .map(editor -> shown(editor.file()))
+                .filter(files::contains)
+                .ifPresent(file::setText);
+        name.setText(choices().freeName("board"));
+        MachinePorts.list(
+                port,
+                ports -> fill(() -> {
+                    String typed = port.getText();
+                    boolean guessed = needsBus() && typed.equals(freePort());
+                    offer(
+                            port,
+                            ports.stream()
+                                    .map(Ports.Info::name)
+                                    .filter(choices()::isFreePort)
+                                    .toList());
+                    port.setText(guessed ? freePort() : typed);
+                }));
+        family.addListener(SWT.Selection, event -> fill(this::familyChanged));
+        bus.addListener(SWT.Selection, event -> fill(this::busChanged));
+        familyChanged();
+    }
+
+    @Override
+    @NonNull
+    Optional<String> objection() {
+        return live.isSingleFile()
+                        || project.files().stream()
+                                .anyMatch(parsed -> shown(parsed.path()).equals(file.getText()))
+                        || FreeNames.suitsFile(file.getText().strip())
+                ? request().objection(project)
+                : Optional.of("Choose a file, or name a new one without any of " + FreeNames.NOT_IN_FILES);
+    }
+
+    BoardRequest request() {
+        Optional<BusConfig> newBus = needsBus() ? Optional.of(newBus()) : Optional.empty();
+        String fileName = file.getText().strip();
+        return new BoardRequest(
+                family(),
+                name.getText().strip(),
+                newBus.map(BusConfig::name).orElse(bus.getText()),
+                newBus,
+                address.getText().strip(),
+                Optional.of(template.getText()).filter(chosen -> !chosen.equals(NO_TEMPLATE)),
+                live.isSingleFile()
+                        ? live.root()
+                        : live.root()
+                                .resolve(
+                                        ProjectPaths.isSource(Path.of(fileName))
+                                                ? fileName
+                                                : fileName + ProjectPaths.EXTENSION));
+    }
+
+    /** RS-485 where the family has it, so that a second board can join the first. */
+    private BusConfig newBus() {
+        LineType line = family().lines().contains(LineType.RS485)
+                ? LineType.RS485
+                : family().lines().get(0);
+        int speed = family().bauds()
+                .get(Math.max(
+                        0, Math.min(baud.getSelectionIndex(), family().bauds().size() - 1)));
+        return new BusConfig(
+                busName.getText().strip(),
+                port.getText().strip(),
+                line,
+                speed,
+                ParityKind.NONE,
+                Optional.empty(),
+                false,
+                false,
+                Duration.ZERO,
+                Optional.empty());
+    }
+
+    private void familyChanged() {
+        offer(
+                template,
+                Stream.concat(Stream.of(NO_TEMPLATE), choices().templates().stream())
+                        .toList());
+        template.setEnabled(template.getItemCount() > 1);
+        offer(bus, Stream.concat(choices().buses().stream(), Stream.of(NEW_BUS)).toList());
+        offer(baud, family().bauds().stream().map(String::valueOf).toList());
+
+        address.setEnabled(family().addresses().isPresent());
+        address.setMessage(family().addresses().map(Range::toString).orElse("none: the board is alone on its line"));
+        busChanged();
+    }
+
+    private void busChanged() {
+        OptionalInt free = choices().address(bus.getText());
+        address.setText(free.isPresent() ? String.valueOf(free.getAsInt()) : "");
+        Optional<BusConfig> chosen = project.block(bus.getText()).map(block -> BusConfig.of((Bus) block, family()));
+        busName.setText(chosen.map(BusConfig::name).orElse(choices().freeName("line")));
+        port.setText(chosen.map(BusConfig::port).orElse(freePort()));
+        baud.setText(String.valueOf(chosen.map(BusConfig::baud).orElse(family().usualBaud())));
+        Stream.of(busName, port, baud).forEach(field -> field.setEnabled(needsBus()));
+    }
+
+    private String freePort() {
+        return port.getItemCount() > 0
+                ? port.getItem(0)
+                : FreeNames.first(Platform.OS.isWindows() ? "COM" : "/dev/ttyUSB", choices()::isFreePort);
+    }
+
+    private boolean needsBus() {
+        return bus.getText().equals(NEW_BUS);
+    }
+
+    private String shown(Path path) {
+        return live.isSingleFile() ? live.name() : live.root().relativize(path).toString();
+    }
+
+    private Family family() {
+        return Family.values()[family.getSelectionIndex()];
+    }
+
+    private BoardChoices choices() {
+        return new BoardChoices(project, family());
+    }
+}

@@ -1,0 +1,61 @@
+package org.boardwright.ui.wizards;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.edit.EditException;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Adds a board, and a bus for it if need be, to a file of the current project. */
+public final class NewBoardWizard extends Wizard {
+    private final NewBoardPage page;
+
+    private NewBoardWizard(LiveProject live, Project project) {
+        page = new NewBoardPage(live, project);
+        setWindowTitle("New Board");
+        addPage(page);
+    }
+
+    /** With no project open, the first board comes with a new project. */
+    public static void open() {
+        Projects.current()
+                .ifPresentOrElse(
+                        live -> new WizardDialog(
+                                        Ui.shell(),
+                                        new NewBoardWizard(live, live.latest().orElseGet(live::upToDate)))
+                                .open(),
+                        NewProjectWizard::open);
+    }
+
+    @Override
+    public boolean performFinish() {
+        BoardRequest request = page.request();
+        try {
+            if (Files.notExists(request.file())) {
+                AtomicFiles.write(request.file(), request.addTo(""));
+                Editors.open(request.file());
+            } else {
+                Editors.edit(request.file(), request::addTo);
+            }
+        } catch (IOException failure) {
+            page.setErrorMessage(Ui.plain(request.file() + " could not be made: " + AtomicFiles.reason(failure) + "."));
+            return false;
+        } catch (EditException changedMeanwhile) {
+            page.setErrorMessage(Ui.plain("The board cannot be added: " + changedMeanwhile.getMessage()));
+            return false;
+        }
+        Editors.active().ifPresent(editor -> editor.text()
+                .snapshot()
+                .block(request.name())
+                .ifPresent(
+                        board -> editor.showForm(NodeModelUtils.getNode(board).getOffset())));
+        return true;
+    }
+}

@@ -1,0 +1,113 @@
+package org.boardwright.ui.wizards;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.starter.NewProject;
+import org.boardwright.model.boards.Family;
+import org.boardwright.ui.kit.Choosers;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.start.Opening;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+
+/** Makes a folder with a first board in it, as {@code boardwright init} does, and opens it. */
+@NonNullByDefault({})
+public final class NewProjectWizard extends Wizard implements INewWizard {
+    private final Page page = new Page();
+
+    public NewProjectWizard() {
+        setWindowTitle("New Project");
+        addPage(page);
+    }
+
+    public static void open() {
+        new WizardDialog(Ui.shell(), new NewProjectWizard()).open();
+    }
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        // A project is made wherever the user says, whatever is selected.
+    }
+
+    @Override
+    public boolean performFinish() {
+        Path folder = page.folder();
+        try {
+            NewProject.create(folder, Family.values()[page.family.getSelectionIndex()]);
+        } catch (IOException failure) {
+            page.setErrorMessage(Ui.plain(
+                    folder + " could not be made: " + AtomicFiles.reason(failure) + ". Choose another place."));
+            return false;
+        }
+        Ui.later(() -> Opening.open(folder));
+        return true;
+    }
+
+    private static final class Page extends FieldsPage {
+        private Text name;
+        private Text place;
+        private Combo family;
+
+        Page() {
+            super(
+                    "New Project",
+                    "A project is a folder of .boards files. It starts with one board, which you can then change.");
+        }
+
+        @Override
+        void createFields(Composite parent) {
+            name = text(parent, "&Name:", 2);
+            place = text(parent, "&In folder:", 1);
+            WidgetFactory.button(SWT.PUSH)
+                    .text("B&rowse…")
+                    .onSelect(event -> Choosers.folder(getShell(), "Folder for the Project", Choosers.documents())
+                            .map(Path::toString)
+                            .ifPresent(place::setText))
+                    .create(parent);
+            family = families(parent, "First b&oard:");
+            place.setText(Choosers.documents().toString());
+            name.setText(FreeNames.first(
+                    "site", free -> Files.notExists(Choosers.documents().resolve(free))));
+            name.selectAll();
+        }
+
+        @Override
+        @NonNull
+        Optional<String> objection() {
+            if (!FreeNames.suitsFile(name.getText().strip())) {
+                return Optional.of("Give the project a name that does not start with a dot and has none of "
+                        + FreeNames.NOT_IN_FILES);
+            }
+            try {
+                Path folder = folder();
+                if (!folder.isAbsolute()) {
+                    return Optional.of("Give the whole path of the folder, or choose it with Browse.");
+                }
+                String[] entries = folder.toFile().list((parent, entry) -> !entry.startsWith("."));
+                return Files.exists(folder) && (entries == null || entries.length > 0)
+                        ? Optional.of(folder + " exists already. Choose another name, or use File > Open Folder.")
+                        : Optional.empty();
+            } catch (InvalidPathException impossible) {
+                return Optional.of("No folder can have that path: " + impossible.getReason() + ".");
+            }
+        }
+
+        Path folder() {
+            return Path.of(place.getText().strip()).resolve(name.getText().strip());
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** The New Project and New Board wizards. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.boardwright.ui.wizards;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
