@@ -14,6 +14,10 @@ public final class BoardOption {
     @Option(names = "--board", paramLabel = "NAME", split = ",", description = "Only this board; may be repeated.")
     List<String> names = new ArrayList<>();
 
+    public List<String> names() {
+        return List.copyOf(names);
+    }
+
     public boolean isGiven() {
         return !names.isEmpty();
     }

@@ -1,0 +1,45 @@
+package org.boardwright.cli.base;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --out FILE}, for a command whose result is a document. */
+public final class OutOption {
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to this file, not to standard output.")
+    @Nullable
+    Path file;
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public void write(String document, Context context) throws Failure {
+        Path named = file;
+        if (named == null) {
+            context.terminal().print(document);
+            return;
+        }
+        Path target = context.resolve(named);
+        if (ProjectPaths.isSource(target) || Files.isDirectory(target)) {
+            throw Failure.usage("--out " + named + ": this is "
+                    + (Files.isDirectory(target) ? "a folder" : "the name of a project's file")
+                    + "; name another file");
+        }
+        try {
+            AtomicFiles.write(target, document);
+        } catch (IOException failure) {
+            throw new Failure(
+                    ExitStatus.FAILED,
+                    context.show(target) + " cannot be saved: " + AtomicFiles.reason(failure)
+                            + "; close it in other programs, or name a file in a folder that you can write to");
+        }
+        context.terminal().note("Wrote " + Texts.safe(context.show(target)) + ".");
+    }
+}

@@ -1,0 +1,72 @@
+package org.boardwright.cli.iolist;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.List;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.Json;
+import org.boardwright.cli.terminal.Colours;
+import org.boardwright.cli.terminal.Texts;
+
+/** Says what an import changed, or why it changed nothing. */
+record ImportReport(Context context, boolean json) {
+    private static final int MOST_ERRORS = 50;
+
+    void done(Imported imported, boolean saved) {
+        List<String> files =
+                imported.files().stream().map(file -> context.show(file.path())).toList();
+        if (json) {
+            print(imported, saved, files, List.of());
+            return;
+        }
+        imported.notes().forEach(note -> context.terminal().note("note: " + Texts.safe(note)));
+        Colours colours = context.terminal().colours();
+        List<String> lines = new ArrayList<>();
+        String board = "";
+        for (Imported.Change change : imported.changes()) {
+            if (!change.board().equals(board)) {
+                board = change.board();
+                lines.add(colours.bold(board) + (change.boardIsNew() ? " (new)" : ""));
+            }
+            change.before().ifPresent(before -> lines.add(colours.red("  - " + Texts.safe(before))));
+            lines.add(colours.green("  + " + Texts.safe(change.after())));
+        }
+        lines.add(
+                files.isEmpty()
+                        ? "The project already agrees with the list."
+                        : (saved ? "Saved " : "Nothing was saved. The import would change ")
+                                + Texts.safe(String.join(", ", files)) + ".");
+        context.terminal().print(lines);
+    }
+
+    void refused(ListException refusal) {
+        List<String> errors = String.valueOf(refusal.getMessage()).lines().toList();
+        errors.stream().limit(MOST_ERRORS).forEach(line -> context.terminal().note(Texts.safe(line)));
+        context.terminal()
+                .note("boardwright: nothing was imported: " + Texts.count(errors.size(), "error")
+                        + (errors.size() > MOST_ERRORS ? ", of which " + MOST_ERRORS + " are shown" : ""));
+        if (json) {
+            print(new Imported(List.of(), List.of(), List.of()), false, List.of(), errors);
+        }
+    }
+
+    private void print(Imported imported, boolean saved, List<String> files, List<String> errors) {
+        JsonObject report = new JsonObject();
+        report.addProperty("saved", saved);
+        report.add("files", Json.array(files, JsonPrimitive::new));
+        report.add("changes", Json.array(imported.changes(), ImportReport::change));
+        report.add("notes", Json.array(imported.notes(), JsonPrimitive::new));
+        report.add("errors", Json.array(errors, JsonPrimitive::new));
+        context.terminal().print(Json.pretty(report));
+    }
+
+    private static JsonObject change(Imported.Change change) {
+        JsonObject json = new JsonObject();
+        json.addProperty("board", change.board());
+        json.addProperty("boardIsNew", change.boardIsNew());
+        json.add("before", Json.orNull(change.before(), JsonPrimitive::new));
+        json.addProperty("after", change.after());
+        return json;
+    }
+}

@@ -1,0 +1,163 @@
+package org.boardwright.cli.iolist;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.cli.base.BoardOption;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.Json;
+import org.boardwright.cli.base.OutOption;
+import org.boardwright.cli.base.PathOption;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.model.BoardConfig;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "iolist",
+        description = "Export every signal as CSV, or import such a list from CSV or xlsx.",
+        footer = {
+            "  boardwright iolist examples/brickworks --out signals.csv",
+            "  boardwright iolist plant --import signals.xlsx --dry-run"
+        })
+public final class IoListCommand extends Subcommand {
+    enum Format {
+        CSV,
+        TEXT,
+        JSON
+    }
+
+    @Mixin
+    PathOption path = new PathOption();
+
+    @Mixin
+    OutOption out = new OutOption();
+
+    @Option(names = "--semicolons", description = "Export with semicolons and decimal commas.")
+    boolean semicolons;
+
+    @Option(names = "--import", paramLabel = "FILE", description = "Put this list's signals into the project's files.")
+    @Nullable
+    Path list;
+
+    @Option(names = "--dry-run", description = "Show what the import would change, and save nothing.")
+    boolean dryRun;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of an imported CSV file that is neither Unicode nor Windows-1252.")
+    @Nullable
+    Charset encoding;
+
+    @Mixin
+    BoardOption board = new BoardOption();
+
+    @Option(
+            names = "--format",
+            paramLabel = "csv|text|json",
+            description = "Default: csv for an export, text for an import's report.")
+    @Nullable
+    Format format;
+
+    @Override
+    protected int run(Context context) throws Failure {
+        Path file = list;
+        if (file == null) {
+            export(context);
+            return ExitStatus.DONE;
+        }
+        if (out.file().isPresent()
+                || semicolons
+                || format == Format.CSV
+                || board.names().size() > 1) {
+            throw Failure.usage("--import takes neither --out, --semicolons nor --format csv, and at most one --board");
+        }
+        ImportReport report = new ImportReport(context, printsJson());
+        try {
+            Path source = context.resolve(file);
+            if (Files.notExists(source)) {
+                throw Failure.usage("--import " + file + ": there is no such file");
+            }
+            IoList rows = IoList.read(
+                    source,
+                    context.show(source),
+                    Optional.ofNullable(encoding),
+                    board.names().stream().findFirst());
+            Imported imported = ListImport.of(rows, project(context), newFile(source, context));
+            if (!dryRun) {
+                imported.save();
+            }
+            report.done(imported, !dryRun);
+            return ExitStatus.DONE;
+        } catch (ListException refused) {
+            report.refused(refused);
+            return ExitStatus.FILE_ERRORS;
+        }
+    }
+
+    @Override
+    protected boolean printsJson() {
+        return format == Format.JSON;
+    }
+
+    private void export(Context context) throws Failure {
+        if (dryRun || encoding != null || format == Format.TEXT) {
+            throw Failure.usage("--dry-run, --encoding and --format text are for --import FILE");
+        }
+        if (out.file()
+                .filter(file -> file.toString().matches("(?i).*\\.(xlsx?|ods)"))
+                .isPresent()) {
+            throw Failure.usage("an export is CSV, which any spreadsheet opens; name a file that ends in .csv");
+        }
+        if (path.paths(context).stream().anyMatch(file -> file.toString().matches("(?i).*\\.(csv|xlsx)"))) {
+            throw Failure.usage(
+                    "PATH is the project; to read a list, put --import before its name, and to write one, --out");
+        }
+        List<BoardConfig> boards = board.choose(path.loadValid(context).site());
+        if (printsJson()) {
+            JsonObject json = new JsonObject();
+            json.add("signals", new Gson().toJsonTree(ListExport.records(boards)));
+            out.write(Json.pretty(json) + "\n", context);
+        } else {
+            boolean onScreen =
+                    out.file().isEmpty() && context.terminal().attended().out();
+            String csv = ListExport.csv(boards, semicolons);
+            out.write(onScreen ? Texts.safe(csv.replace("\r\n", "\n")) : ListExport.BYTE_ORDER_MARK + csv, context);
+        }
+    }
+
+    /** A folder without files is a project that the list starts. */
+    private Project project(Context context) throws Failure {
+        List<Path> paths = path.paths(context);
+        try {
+            Project project = Project.load(paths);
+            if (project.hasErrors()) {
+                PathOption.validSite(project, context);
+            }
+            return project;
+        } catch (ProjectException failure) {
+            return paths.size() == 1 && Files.isDirectory(paths.get(0)) ? Project.of(List.of()) : path.load(context);
+        }
+    }
+
+    private Path newFile(Path source, Context context) {
+        Path first = path.paths(context).get(0);
+        String stem = String.valueOf(source.getFileName()).replaceAll("^\\.+|\\.[^.]*$", "");
+        return Files.isDirectory(first)
+                ? first.resolve((stem.isEmpty() ? "iolist" : stem) + ProjectPaths.EXTENSION)
+                : first;
+    }
+}

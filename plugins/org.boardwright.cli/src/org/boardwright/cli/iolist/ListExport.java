@@ -1,0 +1,75 @@
+package org.boardwright.cli.iolist;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.boardwright.core.driver.SpreadsheetText;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.elements.Signal;
+
+/** Writes every signal of some boards as CSV. */
+public final class ListExport {
+    /** Without it, Excel reads UTF-8 as the system's legacy encoding. */
+    public static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private ListExport() {}
+
+    /** @param semicolons with decimal commas, as spreadsheets in much of Europe expect */
+    public static String csv(List<BoardConfig> boards, boolean semicolons) {
+        CSVFormat format =
+                CSVFormat.RFC4180.builder().setDelimiter(semicolons ? ';' : ',').get();
+        StringBuilder csv =
+                new StringBuilder(line(format, Column.EXPORTED.stream().map(Column::id)));
+        for (Map<Column, String> row : rows(boards, semicolons ? ',' : '.')) {
+            csv.append(line(format, Column.EXPORTED.stream().map(column -> inert(row.getOrDefault(column, "")))));
+        }
+        return csv.toString();
+    }
+
+    /** The same rows by their columns' names, without the empty cells. */
+    public static List<Map<String, String>> records(List<BoardConfig> boards) {
+        List<Map<String, String>> records = new ArrayList<>();
+        for (Map<Column, String> row : rows(boards, '.')) {
+            Map<String, String> record = new LinkedHashMap<>();
+            row.forEach((column, text) -> record.put(column.id(), text));
+            record.values().removeIf(String::isEmpty);
+            records.add(record);
+        }
+        return records;
+    }
+
+    private static List<Map<Column, String>> rows(List<BoardConfig> boards, char decimalMark) {
+        List<Map<Column, String>> rows = new ArrayList<>();
+        for (BoardConfig board : boards) {
+            Map<Place, Signal> signals =
+                    new TreeMap<>(Comparator.comparing(Place::kind).thenComparing(Place::number));
+            board.stated().all(Signal.class).forEach(signal -> signals.put(Place.of(board.family(), signal), signal));
+            signals.forEach((place, signal) -> {
+                Map<Column, String> row = SignalCells.of(signal, board.stated(), decimalMark);
+                row.put(Column.BOARD, board.name());
+                row.put(Column.BOARD_TYPE, board.family().keyword());
+                row.put(Column.BUS, board.bus().name());
+                row.put(
+                        Column.ADDRESS,
+                        board.family().addresses().isPresent() ? Integer.toString(board.address()) : "");
+                row.put(Column.TERMINAL, place.toString());
+                rows.add(row);
+            });
+        }
+        return rows;
+    }
+
+    /** A negative number with a decimal comma is no formula. */
+    private static String inert(String cell) {
+        return cell.matches("-\\d+,\\d+") ? cell : SpreadsheetText.inert(cell);
+    }
+
+    private static String line(CSVFormat format, Stream<String> cells) {
+        return format.format(cells.toArray()) + format.getRecordSeparator();
+    }
+}

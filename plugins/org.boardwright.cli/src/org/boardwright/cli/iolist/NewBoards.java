@@ -1,0 +1,164 @@
+package org.boardwright.cli.iolist;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.dsl.edit.Draft;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Blocks;
+import org.boardwright.model.Literals;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.Unit;
+
+/** Declares the boards and buses that a list names and no file has yet, still without signals. */
+final class NewBoards {
+    /** No system has a port of this name, so nothing can be downloaded before somebody names the real one. */
+    private static final String NO_PORT = "set-the-port-of-";
+
+    private final Project project;
+    private final Drafts drafts;
+    private final Path file;
+    private final Consumer<String> notes;
+
+    /** The rows are those that name this board. */
+    record Wanted(String name, Family family, String bus, List<ListRow> rows) {
+        static Wanted of(String name, List<ListRow> rows) throws BadRow {
+            Optional<ListRow> withBus = first(rows, Column.BUS);
+            Optional<ListRow> withType = first(rows, Column.BOARD_TYPE);
+            Family family = withType.isPresent() ? withType.get().family().orElseThrow() : likelyFamily(name, rows);
+            return new Wanted(
+                    name,
+                    family,
+                    withBus.isPresent() ? Words.name(withBus.get().text(Column.BUS)) : name + "_bus",
+                    rows);
+        }
+    }
+
+    /** @param file for the buses that are new */
+    NewBoards(Project project, Drafts drafts, Path file, Consumer<String> notes) {
+        this.project = project;
+        this.drafts = drafts;
+        this.file = file;
+        this.notes = notes;
+    }
+
+    /** The boards must name one bus. */
+    void declare(List<Wanted> boards) throws BadRow {
+        String name = boards.get(0).bus();
+        List<ListRow> rows =
+                boards.stream().flatMap(board -> board.rows().stream()).toList();
+        Optional<Block> bus = project.block(name);
+        if (bus.isPresent() && !(bus.get() instanceof Bus)) {
+            throw new BadRow(
+                    Spelling.quote(name) + " is a board or a template, not a bus; choose another name for the bus");
+        }
+        Optional<String> port = first(rows, Column.PORT).map(row -> row.text(Column.PORT));
+        Draft draft = drafts.of(bus.map(block -> project.fileOf(block).path()).orElse(file));
+        if (bus.isEmpty()) {
+            draft.add(busText(name, port, boards, rows));
+        }
+        Set<Integer> taken = new HashSet<>();
+        for (ListRow row : rows) {
+            row.whole(Column.ADDRESS).ifPresent(taken::add);
+        }
+        for (Wanted board : boards) {
+            List<String> lines = new ArrayList<>();
+            if (board.family().addresses().isPresent()) {
+                lines.add(address(board, taken, bus.isEmpty() && port.isEmpty()));
+            }
+            if (board.family() == Family.IPC52 && isInFahrenheit(board.rows())) {
+                lines.add("unit fahrenheit");
+            }
+            draft.add(Blocks.text(
+                    board.family().keyword() + " " + board.name() + " on "
+                            + bus.map(Block::getName).orElse(name),
+                    lines));
+        }
+    }
+
+    private String busText(String name, Optional<String> port, List<Wanted> boards, List<ListRow> rows) throws BadRow {
+        Family family = boards.get(0).family();
+        Optional<ListRow> withBaud = first(rows, Column.BAUD);
+        int baud = withBaud.isPresent() ? withBaud.get().whole(Column.BAUD).orElseThrow() : family.usualBaud();
+        boolean multiDrop = boards.size() > 1 && family.lines().contains(LineType.RS485);
+        notes.accept("the bus " + name + " is new: " + (port.isEmpty() ? "set its port, and " : "")
+                + "check its line and speed in " + file.getFileName());
+        return Blocks.text(
+                "bus " + name,
+                List.of(
+                        "port " + Literals.quoted(port.orElse(NO_PORT + name)),
+                        "line " + (multiDrop ? LineType.RS485 : family.lines().get(0)).getLiteral(),
+                        "baud " + baud));
+    }
+
+    /** An address is made up only on a bus that cannot be reached yet; elsewhere it could be another board's. */
+    private String address(Wanted board, Set<Integer> taken, boolean unreachable) throws BadRow {
+        Optional<ListRow> row = first(board.rows(), Column.ADDRESS);
+        if (row.isPresent()) {
+            return "address " + row.get().whole(Column.ADDRESS).orElseThrow();
+        }
+        OptionalInt free = board.family()
+                .addresses()
+                .orElseThrow()
+                .wholeNumbers()
+                .filter(address -> address > 0 && !taken.contains(address))
+                .findFirst();
+        if (!unreachable || free.isEmpty()) {
+            throw new BadRow("the new board " + board.name() + " has no address; give it one in the column 'address'");
+        }
+        taken.add(free.getAsInt());
+        notes.accept("the list gives " + board.name() + " no address: check the one in " + file.getFileName());
+        return "address " + free.getAsInt() + " // Not from the I/O list: check it.";
+    }
+
+    private static boolean isInFahrenheit(List<ListRow> rows) {
+        List<Unit> units = rows.stream()
+                .flatMap(row -> Words.unit(row.text(Column.UNIT)).stream())
+                .toList();
+        return units.contains(Unit.FAHRENHEIT) && !units.contains(Unit.CELSIUS);
+    }
+
+    /** The one family that has more of the rows' terminals and types than any other. */
+    private static Family likelyFamily(String name, List<ListRow> rows) throws BadRow {
+        Map.Entry<Long, List<Family>> best = Stream.of(Family.values())
+                .collect(Collectors.groupingBy(
+                        family -> rows.stream().filter(row -> fits(row, family)).count(),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .lastEntry();
+        if (best.getValue().size() > 1) {
+            throw new BadRow("no file has the board " + name
+                    + ", and its rows do not tell its type; correct the name, or write "
+                    + Spelling.either(
+                            best.getValue().stream().map(Family::keyword).toList()) + " in a column 'board_type'");
+        }
+        return best.getValue().get(0);
+    }
+
+    private static boolean fits(ListRow row, Family family) {
+        try {
+            SignalType type = SignalType.parse(row.text(Column.TYPE));
+            return Place.parse(family, row.text(Column.TERMINAL), type).kind().fits(type)
+                    || type == SignalType.UNSTATED;
+        } catch (BadRow foreign) {
+            return false;
+        }
+    }
+
+    private static Optional<ListRow> first(List<ListRow> rows, Column column) {
+        return rows.stream().filter(row -> !row.text(column).isEmpty()).findFirst();
+    }
+}

@@ -1,0 +1,156 @@
+package org.boardwright.cli.iolist;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.boardwright.core.driver.SpreadsheetText;
+import org.boardwright.dsl.syntax.Numbers;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.elements.BoardsFactory;
+import org.boardwright.model.elements.Quantity;
+import org.boardwright.model.elements.Scale;
+import org.boardwright.model.elements.Switch;
+import org.boardwright.model.elements.SwitchedSignal;
+import org.boardwright.model.elements.Unit;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Reads a row's cells as values. Each method is given what the project has now, and returns it if the list lacks the
+ * column or says the same in other words; an empty cell gives null, which leaves the option out.
+ */
+final class RowValues {
+    private static final Pattern RANGE =
+            Pattern.compile("(?i)(.*?\\d[^\\d]*?) ?(?:\\.{2,3}|…|\\bto\\b|[-–—~÷]) ?([-+−]?\\d.*)");
+
+    private final ListRow row;
+    private final Set<Column> unread = EnumSet.range(Column.FROM, Column.RANGE);
+
+    RowValues(ListRow row) {
+        this.row = row;
+        unread.removeIf(column -> row.text(column).isEmpty());
+    }
+
+    /** The cells that hold something and that no method has asked for. */
+    Set<Column> unread() {
+        return Collections.unmodifiableSet(unread);
+    }
+
+    boolean has(Column column) {
+        return row.has(column);
+    }
+
+    /** Unlike {@link #cell}, it leaves the column unread. */
+    String peek(Column column) {
+        return row.text(column);
+    }
+
+    String cell(Column column) {
+        unread.remove(column);
+        return row.text(column);
+    }
+
+    @Nullable
+    String text(Column column, @Nullable String present) {
+        String cell = cell(column);
+        if (!has(column)
+                || present != null
+                        && Words.clean(SpreadsheetText.inert(present)).equals(cell)) {
+            return present;
+        }
+        return cell.isEmpty() ? null : cell;
+    }
+
+    @Nullable
+    BigDecimal number(Column column, String unit, @Nullable BigDecimal present) throws BadRow {
+        if (!has(column)) {
+            return present;
+        }
+        return cell(column).isEmpty() ? null : amount(cell(column), present).in(unit);
+    }
+
+    /** @param understood the unit of a bare number */
+    @Nullable
+    Quantity quantity(Column column, Unit understood, @Nullable Quantity present) throws BadRow {
+        if (!has(column)) {
+            return present;
+        }
+        if (cell(column).isEmpty()) {
+            return null;
+        }
+        Amount amount = amount(cell(column), present == null ? null : present.getValue());
+        Quantity quantity = BoardsFactory.eINSTANCE.createQuantity();
+        quantity.setValue(amount.value());
+        quantity.setUnit(
+                amount.unit().isEmpty()
+                        ? understood
+                        : Words.unit(amount.unit())
+                                .orElseThrow(() -> new BadRow(Spelling.quote(amount.unit())
+                                        + " is not a unit; write the number alone, in " + understood.getLiteral())));
+        return quantity;
+    }
+
+    /** From the columns from, to and unit, or from one cell such as "0..250 Pa". */
+    @Nullable
+    Scale scale(@Nullable Scale present) throws BadRow {
+        if (!has(Column.FROM) && !has(Column.TO) && !has(Column.RANGE)) {
+            if (present != null && !row.text(Column.UNIT).isEmpty()) {
+                present.setUnit(text(Column.UNIT, present.getUnit()));
+            }
+            return present;
+        }
+        List<String> ends = ends();
+        if (ends.isEmpty()) {
+            return null;
+        }
+        Amount from = amount(ends.get(0), present == null ? null : present.getFrom());
+        Amount to = amount(ends.get(1), present == null ? null : present.getTo());
+        String unit = cell(Column.UNIT).isEmpty() && !to.unit().isEmpty()
+                ? to.unit()
+                : text(Column.UNIT, present == null ? null : present.getUnit());
+        Scale scale = BoardsFactory.eINSTANCE.createScale();
+        scale.setFrom(from.in(unit == null ? "" : unit));
+        scale.setTo(to.in(unit == null ? "" : unit));
+        scale.setUnit(unit);
+        return scale;
+    }
+
+    void readState(SwitchedSignal signal) throws BadRow {
+        String cell = cell(Column.STATE);
+        if (Words.key(cell).matches("on|1|true|yes")) {
+            signal.setState(Switch.ON);
+        } else if (Words.key(cell).matches("off|0|false|no")) {
+            signal.setState(Switch.OFF);
+        } else if (!cell.isEmpty()) {
+            throw new BadRow(
+                    Spelling.quote(cell) + " is not an output's state; write on or off, or leave the cell empty");
+        } else if (has(Column.STATE)) {
+            signal.unsetState();
+        }
+    }
+
+    private List<String> ends() throws BadRow {
+        List<String> ends = List.of(cell(Column.FROM), cell(Column.TO));
+        if (!ends.contains("")) {
+            return ends;
+        }
+        if (!String.join("", ends).isEmpty()) {
+            throw new BadRow("the scale has only one end; fill in both 'from' and 'to'");
+        }
+        Matcher range = RANGE.matcher(cell(Column.RANGE));
+        if (cell(Column.RANGE).length() <= 4 * Numbers.MOST_CHARACTERS && range.matches()) {
+            return List.of(range.group(1).strip(), range.group(2));
+        }
+        if (!cell(Column.RANGE).isEmpty()) {
+            throw new BadRow(Spelling.quote(cell(Column.RANGE)) + " is not a range; write it like 0..250 Pa");
+        }
+        return List.of();
+    }
+
+    private Amount amount(String text, @Nullable BigDecimal present) throws BadRow {
+        return Amount.parse(text, row.pointIsDecimal(), present);
+    }
+}

@@ -1,0 +1,146 @@
+package org.boardwright.cli.iolist;
+
+import static org.boardwright.cli.iolist.SignalType.ADC;
+import static org.boardwright.cli.iolist.SignalType.ALARM;
+import static org.boardwright.cli.iolist.SignalType.ANALOG_IN;
+import static org.boardwright.cli.iolist.SignalType.ANALOG_OUT;
+import static org.boardwright.cli.iolist.SignalType.CURRENT;
+import static org.boardwright.cli.iolist.SignalType.CURRENT_4_20;
+import static org.boardwright.cli.iolist.SignalType.DIFF;
+import static org.boardwright.cli.iolist.SignalType.DS18B20;
+import static org.boardwright.cli.iolist.SignalType.INPUT;
+import static org.boardwright.cli.iolist.SignalType.OFF;
+import static org.boardwright.cli.iolist.SignalType.OUTPUT;
+import static org.boardwright.cli.iolist.SignalType.RELAY;
+import static org.boardwright.cli.iolist.SignalType.TEMPERATURE;
+import static org.boardwright.cli.iolist.SignalType.VOLTAGE;
+import static org.boardwright.cli.iolist.SignalType.VOLTAGE_10;
+import static org.boardwright.cli.iolist.SignalType.VOLTAGE_2;
+import static org.boardwright.cli.iolist.SignalType.VOLTAGE_5;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Range;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Io485Facts;
+import org.boardwright.model.boards.Ip01Facts;
+import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.boards.Temp12Facts;
+
+/** The kinds of terminal: how lists spell them, how they are numbered, and which types they take. */
+enum TerminalKind {
+    CHANNEL(
+            Family.IPC52,
+            "channel ",
+            "ch|chan|channel|ai|in|input",
+            Ipc52Facts.CHANNELS,
+            with(EnumSet.range(OFF, VOLTAGE_2), CURRENT, CURRENT_4_20)),
+    USER_OUTPUT(Family.IPC52, "output ", "do|(user)?out(put)?", Ipc52Facts.LINES, EnumSet.of(OUTPUT)),
+    PB_LINE(Family.IPC52, "pb ", "pb(line)?", Ipc52Facts.LINES, EnumSet.of(INPUT, OUTPUT)),
+    B_PIN(Family.TEMP12, "pin B", "(pin|p)?b", Range.of(0, 5), EnumSet.of(DS18B20, TEMPERATURE, INPUT, OUTPUT, ALARM)),
+    C_PIN(
+            Family.TEMP12,
+            "pin C",
+            "(pin|p)?c",
+            Range.of(0, 5),
+            EnumSet.of(DS18B20, TEMPERATURE, ADC, ANALOG_IN, VOLTAGE, VOLTAGE_5, INPUT, OUTPUT, ALARM)),
+    DIFFERENCE(Family.TEMP12, "diff ", "diff", Temp12Facts.DIFFS, EnumSet.of(DIFF)),
+    DIGITAL_INPUT(Family.IO485, "input ", "i|di|(digital)?in(put)?", Io485Facts.DIGITAL, EnumSet.of(INPUT)),
+    RELAY_OUTPUT(
+            Family.IO485,
+            "relay ",
+            "r|rel|relay|do|(digital)?out(put)?",
+            Io485Facts.DIGITAL,
+            EnumSet.of(RELAY, OUTPUT)),
+    ANALOG_INPUT(
+            Family.IO485,
+            "analog_in ",
+            "ai|ain|analog(ue)?in(put)?",
+            Io485Facts.ANALOG,
+            EnumSet.of(VOLTAGE, VOLTAGE_10, CURRENT, CURRENT_4_20)),
+    TEMPERATURE_INPUT(Family.IO485, "temperature ", "t|temp(erature)?", Io485Facts.ANALOG, EnumSet.of(TEMPERATURE)),
+    ANALOG_OUTPUT(
+            Family.IO485,
+            "analog_out ",
+            "ao|aout|analog(ue)?out(put)?",
+            Io485Facts.ANALOG,
+            EnumSet.of(ANALOG_OUT, VOLTAGE_10)),
+    INPUT_POINT(Family.IPI, "i", "(input)?i", Range.of(0, 99), EnumSet.of(INPUT)),
+    OUTPUT_POINT(Family.IPI, "o", "(output)?o", Range.of(0, 99), EnumSet.of(OUTPUT, RELAY)),
+    PANEL_INPUT(Family.IP01, "input ", "i|di|in(put)?", Ip01Facts.INPUTS, EnumSet.of(INPUT)),
+    OPTO(Family.IP01, "opto", "opto(coupler)?", Range.of(0, 0), EnumSet.of(INPUT, OUTPUT));
+
+    private final Family family;
+    private final String prefix;
+    private final Pattern spellings;
+    private final Range numbers;
+    private final Set<SignalType> types;
+
+    TerminalKind(Family family, String prefix, String spellings, Range numbers, Set<SignalType> types) {
+        this.family = family;
+        this.prefix = prefix;
+        this.spellings = Pattern.compile(spellings);
+        this.numbers = numbers;
+        this.types = types;
+    }
+
+    static List<TerminalKind> of(Family family) {
+        return Stream.of(values()).filter(kind -> kind.family == family).toList();
+    }
+
+    boolean isSpelt(String key) {
+        return spellings.matcher(key).matches();
+    }
+
+    boolean isPoint() {
+        return family == Family.IPI;
+    }
+
+    Range numbers() {
+        return numbers;
+    }
+
+    boolean takes(SignalType type) {
+        return types.contains(type);
+    }
+
+    /** Beside a terminal that names its kind, a looser type will do. */
+    boolean fits(SignalType type) {
+        return takes(type) || this == ANALOG_OUTPUT && (type == OUTPUT || type == VOLTAGE);
+    }
+
+    /** Whether the terminal alone leaves open what is wired to it. */
+    boolean needsType() {
+        return EnumSet.of(CHANNEL, PB_LINE, B_PIN, C_PIN, ANALOG_INPUT, OPTO).contains(this);
+    }
+
+    String typeWords() {
+        return Spelling.either(types.stream()
+                .filter(type -> type != SignalType.TC_J)
+                .map(this::word)
+                .distinct()
+                .toList());
+    }
+
+    private String word(SignalType type) {
+        return this == CHANNEL && type.id().equals(VOLTAGE.id()) ? "voltage (±2 V)" : type.id();
+    }
+
+    String text(int number) {
+        return this == OPTO ? prefix : prefix + (isPoint() && number < 10 ? "0" : "") + number;
+    }
+
+    String example() {
+        return text(isPoint() ? 10 * IpiPoint.BASE_UNIT : numbers.min().intValue());
+    }
+
+    private static Set<SignalType> with(Set<SignalType> types, SignalType... more) {
+        types.addAll(List.of(more));
+        return types;
+    }
+}

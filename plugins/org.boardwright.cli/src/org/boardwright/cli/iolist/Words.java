@@ -1,0 +1,55 @@
+package org.boardwright.cli.iolist;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.SpreadsheetText;
+import org.boardwright.dsl.syntax.BadValue;
+import org.boardwright.dsl.syntax.Choices;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.elements.Unit;
+
+/** Takes the accidents of typing out of a cell. */
+final class Words {
+    private Words() {}
+
+    /** Without surrounding space, invisible marks, or the apostrophe that kept it from being a formula. */
+    static String clean(String cell) {
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFC)
+                .replaceAll("\\p{Cf}", "")
+                .replaceAll("\\R|[\\p{Z}\\t]", " ")
+                .strip();
+        boolean guarded =
+                text.startsWith("'") && SpreadsheetText.inert(text.substring(1)).equals(text);
+        return guarded ? text.substring(1).strip() : text;
+    }
+
+    /** Only the letters and digits, in lower case, so that "Pt-100" and "PT 100" are one spelling. */
+    static String key(String text) {
+        return Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replace('ı', 'i')
+                .replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    static Optional<Unit> unit(String text) {
+        try {
+            return Optional.of(Choices.unit(text));
+        } catch (BadValue other) {
+            return Optional.empty();
+        }
+    }
+
+    /** The nearest name that the language takes: "TT-101" gives {@code TT_101}. */
+    static String name(String text) throws BadRow {
+        String name = Stream.of(text.split("[^\\p{L}\\p{M}0-9_]+"))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("_"));
+        if (name.isEmpty()) {
+            throw new BadRow(Spelling.quote(text) + " cannot be a name; use letters and digits");
+        }
+        return Character.isDigit(name.charAt(0)) ? "_" + name : name;
+    }
+}

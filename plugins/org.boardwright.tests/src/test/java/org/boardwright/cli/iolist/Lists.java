@@ -1,0 +1,63 @@
+package org.boardwright.cli.iolist;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectPaths;
+
+/** Imports lists into a project in a temporary folder. */
+record Lists(Path folder) {
+    static final Path EXAMPLE = Path.of(System.getProperty("boardwright.root"), "examples", "brickworks");
+
+    Lists withExample() throws IOException {
+        for (String name : List.of("clay", "dryer", "kilns")) {
+            Files.copy(EXAMPLE.resolve(name + ".boards"), folder.resolve(name + ".boards"));
+        }
+        return this;
+    }
+
+    Imported take(String csv) throws Exception {
+        return take(csv.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Imported take(byte[] bytes) throws Exception {
+        Imported imported = prepare(bytes);
+        imported.save();
+        return imported;
+    }
+
+    Imported prepare(byte[] bytes) throws Exception {
+        Path list = Files.write(folder.resolve("list"), bytes);
+        return ListImport.of(
+                IoList.read(list, "list", Optional.empty(), Optional.empty()), project(), folder.resolve("new.boards"));
+    }
+
+    List<String> statements(String csv) throws Exception {
+        return prepare(csv.getBytes(StandardCharsets.UTF_8)).changes().stream()
+                .map(Imported.Change::after)
+                .toList();
+    }
+
+    String export(boolean semicolons) throws Exception {
+        return ListExport.csv(project().site().orElseThrow().boards(), semicolons);
+    }
+
+    String text(String name) throws IOException {
+        return Files.readString(folder.resolve(name + ".boards"));
+    }
+
+    static String example(String name) throws IOException {
+        return Files.readString(EXAMPLE.resolve(name + ".boards"));
+    }
+
+    private Project project() throws Exception {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.anyMatch(ProjectPaths::isSource) ? Project.load(folder) : Project.of(List.of());
+        }
+    }
+}
