@@ -1,24 +1,35 @@
 package org.boardwright.cli;
 
 import java.util.List;
+import org.boardwright.cli.diff.DiffCommand;
 import org.boardwright.cli.download.DownloadCommand;
 import org.boardwright.cli.download.PlanCommand;
 import org.boardwright.cli.download.SignoffCommand;
+import org.boardwright.cli.iolist.IoListCommand;
+import org.boardwright.cli.setup.CompletionCommand;
+import org.boardwright.cli.setup.InitCommand;
+import org.boardwright.cli.sheet.SheetCommand;
 import org.boardwright.cli.validate.ValidateCommand;
 
 /** The commands, in the order of the help. */
 final class Catalogue {
-    static final List<String> NAMES = List.of("validate", "plan", "download", "signoff", "ide");
+    static final List<String> NAMES =
+            List.of("init", "validate", "diff", "iolist", "plan", "download", "signoff", "sheet", "completion", "ide");
 
     private Catalogue() {}
 
     /** A switch rather than a table, so that only the class of the command that runs is loaded. */
     static Object create(String name) {
         return switch (name) {
+            case "init" -> new InitCommand();
             case "validate" -> new ValidateCommand();
+            case "diff" -> new DiffCommand();
+            case "iolist" -> new IoListCommand();
             case "plan" -> new PlanCommand();
             case "download" -> new DownloadCommand();
             case "signoff" -> new SignoffCommand();
+            case "sheet" -> new SheetCommand();
+            case "completion" -> new CompletionCommand();
             case "ide" -> new IdeCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -4,9 +4,11 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.boardwright.core.driver.Value;
 
 /** Writes JSON for programs: absent values are null, and nothing is escaped that need not be. */
 public final class Json {
@@ -28,6 +30,13 @@ public final class Json {
 
     public static <T> JsonElement orNull(Optional<T> item, Function<T, JsonElement> toJson) {
         return item.isPresent() ? toJson.apply(item.get()) : JsonNull.INSTANCE;
+    }
+
+    public static JsonObject value(Value value) {
+        JsonObject json = new JsonObject();
+        json.addProperty("shown", value.shown());
+        json.addProperty("wire", value.wire());
+        return json;
     }
 
     private static GsonBuilder builder() {

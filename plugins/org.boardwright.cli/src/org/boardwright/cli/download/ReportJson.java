@@ -9,7 +9,6 @@ import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
-import org.boardwright.core.driver.Value;
 import org.boardwright.core.store.Status;
 import org.boardwright.model.BoardConfig;
 
@@ -34,15 +33,15 @@ final class ReportJson {
         json.addProperty("write", outcome.write().id());
         json.addProperty("differs", outcome.differs());
         json.addProperty("output", setting.route() instanceof Route.Output);
-        json.add("inFile", value(setting.value()));
+        json.add("inFile", Json.value(setting.value()));
         // What was last signed off is no reading, so it has a name of its own.
         boolean byHand = outcome.status() == Status.BY_HAND;
-        json.add("onBoard", Json.orNull(outcome.onBoard().filter(value -> !byHand), ReportJson::value));
+        json.add("onBoard", Json.orNull(outcome.onBoard().filter(value -> !byHand), Json::value));
         json.addProperty("note", outcome.note());
         if (setting.route() instanceof Route.ByHand step) {
             json.addProperty("instruction", step.instruction());
             json.addProperty("signedOff", outcome.signedOff());
-            json.add("lastSignedOff", Json.orNull(outcome.onBoard().filter(value -> byHand), ReportJson::value));
+            json.add("lastSignedOff", Json.orNull(outcome.onBoard().filter(value -> byHand), Json::value));
         }
         return json;
     }
@@ -67,13 +66,6 @@ final class ReportJson {
             return next;
         }));
         json.add("settings", Json.array(report.outcomes(), ReportJson::setting));
-        return json;
-    }
-
-    static JsonObject value(Value value) {
-        JsonObject json = new JsonObject();
-        json.addProperty("shown", value.shown());
-        json.addProperty("wire", value.wire());
         return json;
     }
 }

@@ -90,7 +90,7 @@ public final class SignoffCommand extends Subcommand {
         JsonObject json = new JsonObject();
         json.addProperty("key", outcome.setting().key());
         json.addProperty("label", outcome.setting().label());
-        json.add("inFile", ReportJson.value(outcome.setting().value()));
+        json.add("inFile", Json.value(outcome.setting().value()));
         return json;
     }
 }

@@ -23,7 +23,8 @@ import picocli.CommandLine.Option;
 public final class ValidateCommand extends Subcommand {
     enum Format {
         TEXT,
-        JSON
+        JSON,
+        SARIF
     }
 
     @Mixin
@@ -32,7 +33,10 @@ public final class ValidateCommand extends Subcommand {
     @Option(names = "--strict", description = "Fail on warnings too.")
     boolean strict;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "For people (the default) or for programs.")
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|sarif",
+            description = "For people (the default) or for programs.")
     Format format = Format.TEXT;
 
     @Override
@@ -43,6 +47,7 @@ public final class ValidateCommand extends Subcommand {
                         switch (format) {
                             case TEXT -> text(project, context);
                             case JSON -> json(project, context);
+                            case SARIF -> new Sarif(project, context.folder()).log();
                         });
         return fails(project) ? ExitStatus.FILE_ERRORS : ExitStatus.DONE;
     }

@@ -39,8 +39,12 @@ final class ProjectFacts {
         this.subject = subject;
     }
 
+    static String subject(BusConfig bus) {
+        return "bus " + bus.name();
+    }
+
     static ProjectFacts of(BusConfig bus) {
-        ProjectFacts facts = new ProjectFacts("bus " + bus.name());
+        ProjectFacts facts = new ProjectFacts(subject(bus));
         facts.add("port", bus.port());
         facts.add("line", bus.line().getLiteral());
         bus.metres().ifPresent(metres -> facts.add("length", Literals.quantity(metres, Unit.METRE)));

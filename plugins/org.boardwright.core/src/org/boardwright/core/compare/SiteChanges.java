@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.model.BoardConfig;
@@ -40,6 +42,20 @@ public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project)
         Optional<BoardChange> change = BoardChange.between(
                 new Demands(before, drivers.settings(before)), new Demands(after, drivers.settings(after)));
         return new SiteChanges(change.stream().toList(), inProject(before, after, drivers));
+    }
+
+    /** The changes of these boards and of their buses. */
+    public SiteChanges only(List<BoardConfig> chosen) {
+        Set<String> subjects = chosen.stream()
+                .flatMap(board -> Stream.of(board.name(), ProjectFacts.subject(board.bus())))
+                .collect(Collectors.toSet());
+        return new SiteChanges(
+                boards.stream()
+                        .filter(change -> chosen.contains(change.board()))
+                        .toList(),
+                project.stream()
+                        .filter(change -> subjects.contains(change.subject()))
+                        .toList());
     }
 
     public boolean changesBoards() {

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
 import org.boardwright.model.boards.Family;
 
 /** Starts a project in a folder. No file that exists is ever changed. */
@@ -55,11 +57,11 @@ public final class NewProject {
         return new Result(List.copyOf(created), List.copyOf(kept));
     }
 
-    private static List<Path> sources(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".boards"))
-                    .sorted()
-                    .toList();
+    private static List<Path> sources(Path folder) {
+        try {
+            return Project.load(folder).files().stream().map(ParsedFile::path).toList();
+        } catch (ProjectException none) {
+            return List.of();
         }
     }
 

@@ -1,0 +1,41 @@
+package org.boardwright.cli.setup;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.boardwright.cli.Commands;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Subcommand;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "completion",
+        description = "Print the script that completes commands and options in bash and zsh.",
+        footer = "  source <(boardwright completion)    # in ~/.bashrc or ~/.zshrc")
+public final class CompletionCommand extends Subcommand {
+    enum Shell {
+        BASH,
+        ZSH
+    }
+
+    @Parameters(paramLabel = "SHELL", arity = "0..1", description = "bash or zsh; one script serves both.")
+    Shell shell = Shell.BASH;
+
+    @Override
+    protected int run(Context context) {
+        String script = AutoComplete.bash("boardwright", Commands.parser());
+        context.terminal().print(withLowerCaseChoices(script));
+        return ExitStatus.DONE;
+    }
+
+    /** picocli offers an enum's constants as Java spells them. */
+    private static String withLowerCaseChoices(String script) {
+        return Pattern.compile("(?m)^(\\s*local \\w+_args=)(\\(.*\\)|\".*\")")
+                .matcher(script)
+                .replaceAll(line ->
+                        Matcher.quoteReplacement(line.group(1) + line.group(2).toLowerCase(Locale.ROOT)));
+    }
+}

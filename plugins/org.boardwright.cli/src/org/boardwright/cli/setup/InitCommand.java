@@ -1,0 +1,60 @@
+package org.boardwright.cli.setup;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.dsl.starter.NewProject;
+import org.boardwright.model.boards.Family;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Start a project with a commented first board. Overwrites nothing.",
+        footer = "  boardwright init plant --type io485")
+public final class InitCommand extends Subcommand {
+    @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Made if need be. Default: the current folder.")
+    Path folder = Path.of("");
+
+    @Option(
+            names = "--type",
+            paramLabel = "TYPE",
+            description = "The first board: ipc52 (the default), temp12, io485, ipi or ip01.")
+    Family type = Family.IPC52;
+
+    @Override
+    protected int run(Context context) throws Failure {
+        Path target = context.resolve(folder);
+        if (ProjectPaths.isSource(target) && !Files.isDirectory(target)) {
+            throw Failure.usage(context.show(target) + " is the name of a file; name the project's folder");
+        }
+        NewProject.Result result;
+        try {
+            result = NewProject.create(target, type);
+        } catch (IOException failure) {
+            throw new Failure(
+                    ExitStatus.FAILED,
+                    "no project can be started in " + context.show(target) + ": " + AtomicFiles.reason(failure)
+                            + "; name a folder that you can write to");
+        }
+        List<String> lines = new ArrayList<>();
+        result.created().forEach(file -> lines.add("Created " + context.show(file)));
+        result.kept().forEach(file -> lines.add("Kept " + context.show(file) + " as it is"));
+        if (result.created().contains(target.resolve(NewProject.FIRST_FILE))) {
+            lines.add("Next: describe your boards in " + NewProject.FIRST_FILE
+                    + ", then run 'boardwright validate' in that folder.");
+        }
+        context.terminal().print(Texts.safe(String.join("\n", lines)));
+        return ExitStatus.DONE;
+    }
+}

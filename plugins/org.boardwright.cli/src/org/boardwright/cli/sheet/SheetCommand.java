@@ -1,0 +1,48 @@
+package org.boardwright.cli.sheet;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.boardwright.cli.base.BoardOption;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.OutOption;
+import org.boardwright.cli.base.PathOption;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.ValidProject;
+import org.boardwright.core.sheet.CommissioningSheet;
+import org.boardwright.core.store.StoreException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sheet",
+        description = "Make the commissioning sheet, one HTML page that prints on A4. Opens no port.",
+        footer = "  boardwright sheet examples/brickworks --out brickworks.html")
+public final class SheetCommand extends Subcommand {
+    @Mixin
+    PathOption path = new PathOption();
+
+    @Mixin
+    BoardOption board = new BoardOption();
+
+    @Mixin
+    OutOption out = new OutOption();
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The site's name. Default: the project folder's.")
+    String title = "";
+
+    @Override
+    protected int run(Context context) throws Failure, StoreException {
+        ValidProject project = path.loadValid(context);
+        Path folder = project.store().project();
+        String name = title.isBlank()
+                ? Objects.requireNonNullElse(folder.getFileName(), folder).toString()
+                : title;
+        out.write(
+                CommissioningSheet.html(name, board.choose(project.site()), context.drivers(), project.store()),
+                context);
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,61 @@
+package org.boardwright.dsl.starter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.boardwright.core.store.PortOverrides;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.boards.Family;
+import org.eclipse.jgit.api.Git;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class NewProjectTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void theFirstBoardIsValidAndSoAreTheLinesThatItSuggests(Family family) throws Exception {
+        NewProject.create(folder.resolve("new"), family);
+        Project project = Project.load(folder.resolve("new"));
+        assertThat(project.problems()).isEmpty();
+        assertThat(project.site().orElseThrow().boards())
+                .extracting(BoardConfig::family)
+                .containsExactly(family);
+
+        SourceFile file = project.files().get(0).source();
+        String uncommented = file.text().replaceAll("// (pb_lines|thermostat|pin|top) ", "$1 ");
+        assertThat(project.with(file.withText(uncommented)).problems()).isEmpty();
+    }
+
+    @Test
+    void nothingIsOverwritten() throws IOException {
+        Path mine = Files.writeString(folder.resolve("mine.boards"), "// mine");
+        Path ignore = Files.writeString(folder.resolve(".gitignore"), "mine");
+        assertThat(NewProject.create(folder, Family.IPC52))
+                .isEqualTo(new NewProject.Result(List.of(folder.resolve(".gitattributes")), List.of(mine, ignore)));
+        assertThat(ignore).hasContent("mine");
+        assertThat(folder.resolve(NewProject.FIRST_FILE)).doesNotExist();
+    }
+
+    @Test
+    void gitIgnoresThisMachinesPortsAndKeepsTheRecords() throws Exception {
+        NewProject.create(folder, Family.IPC52);
+        Files.createDirectories(folder.resolve(".boardwright/records"));
+        Files.writeString(folder.resolve(".boardwright/records/a.json"), "{}");
+        Files.writeString(folder.resolve(".boardwright").resolve(PortOverrides.FILE_NAME), "");
+        try (Git git = Git.init().setDirectory(folder.toFile()).call()) {
+            assertThat(git.status().call().getUntracked())
+                    .containsExactlyInAnyOrder(
+                            ".gitignore", ".gitattributes", "site.boards", ".boardwright/records/a.json");
+        }
+    }
+}
