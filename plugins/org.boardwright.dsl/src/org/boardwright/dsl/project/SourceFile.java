@@ -18,6 +18,7 @@ import java.util.Optional;
  */
 public record SourceFile(Path path, String text, Encoding encoding) {
     public static final int MOST_BYTES = 16 * 1024 * 1024;
+    public static final String TOO_LARGE = "the file is larger than 16 MiB; split it into several files";
 
     public SourceFile {
         path = path.toAbsolutePath().normalize();
@@ -121,8 +122,7 @@ public record SourceFile(Path path, String text, Encoding encoding) {
         return controls > 2 + text.length() / 50;
     }
 
-    static ProjectException tooLarge(Path path) {
-        return new ProjectException(
-                ProblemCode.FILE_TOO_LARGE, path, "the file is larger than 16 MiB; split it into several files");
+    private static ProjectException tooLarge(Path path) {
+        return new ProjectException(ProblemCode.FILE_TOO_LARGE, path, TOO_LARGE);
     }
 }

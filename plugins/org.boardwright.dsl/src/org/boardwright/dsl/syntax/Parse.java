@@ -1,41 +1,94 @@
 package org.boardwright.dsl.syntax;
 
 import java.io.StringReader;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.SourceFile;
-import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.SiteFile;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 
-/** What the parser made of one file. */
-public record Parse(XtextResource resource, XtextResource literalResource, List<Mistake> mistakes) {
+/**
+ * What the parser made of one file.
+ *
+ * @param mistakes the syntax errors; values that cannot be read are errors on their nodes
+ * @param damagedBlocks the indexes of the blocks that may have lost a statement to a syntax error
+ * @param mayHaveLost whether a block of this folded name may be missing from the model
+ */
+public record Parse(
+        XtextResource resource,
+        XtextResource literalResource,
+        List<Mistake> mistakes,
+        BitSet damagedBlocks,
+        Predicate<String> mayHaveLost) {
     public static Parse of(SourceFile source) {
-        IParseResult result = Language.get(IParser.class).parse(new StringReader(source.text()));
-        List<Mistake> mistakes = new ArrayList<>();
-        for (INode node : result.getSyntaxErrors()) {
-            if (mistakes.isEmpty() && node.getSyntaxErrorMessage().getIssueData() == null) {
-                mistakes.add(new Mistake(
-                        ProblemCode.SYNTAX,
-                        node.getSyntaxErrorMessage().getMessage(),
-                        node.getOffset(),
-                        node.getLength(),
-                        List.of()));
-            }
+        if (source.text().length() > SourceFile.MOST_BYTES) {
+            XtextResource empty = ParsedResource.of(source, parse(""));
+            return unread(empty, empty, new Mistake(ProblemCode.FILE_TOO_LARGE, SourceFile.TOO_LARGE, 0, 0, List.of()));
         }
-        XtextResource resource = ParsedResource.of(source, result);
-        if (resource.getContents().isEmpty()) {
-            resource.getContents().add(BoardsFactory.eINSTANCE.createSiteFile());
-        }
-        return new Parse(resource, resource, mistakes);
+        IParseResult result = parse(source.text());
+        XtextResource literal = ParsedResource.of(source, result);
+        return firstSyntaxError(result).isEmpty()
+                ? new Parse(literal, literal, List.of(), new BitSet(), name -> false)
+                : recover(source, literal);
     }
 
     public SiteFile model() {
         return (SiteFile) resource.getContents().get(0);
+    }
+
+    private static Parse recover(SourceFile source, XtextResource literal) {
+        RepairingParser parser = Language.get(RepairingParser.class);
+        Optional<Mistake> conflict = Complaints.conflict(source.text());
+        if (conflict.isPresent()) {
+            parser.repairs().hide(0, source.text().length());
+            return unread(ParsedResource.of(source, parser.parseRepaired(source.text())), literal, conflict.get());
+        }
+        Recovery recovery = new Recovery(source, parser.words(source.text()), parser.repairs());
+        IParseResult repaired = parser.parseRepaired(source.text());
+        Optional<INode> remaining = firstSyntaxError(repaired);
+        if (remaining.isPresent()) {
+            // Should the recovery ever disagree with the parser, the text must still not pass.
+            RepairingParser blind = Language.get(RepairingParser.class);
+            blind.repairs().hide(0, source.text().length());
+            return unread(
+                    ParsedResource.of(source, blind.parseRepaired(source.text())),
+                    literal,
+                    new Mistake(
+                            ProblemCode.SYNTAX,
+                            "the file cannot be read from here on",
+                            remaining.get().getOffset(),
+                            0,
+                            List.of()));
+        }
+        return new Parse(
+                ParsedResource.of(source, repaired),
+                literal,
+                List.copyOf(recovery.mistakes()),
+                recovery.damagedBlocks(),
+                recovery.lostNames()::contains);
+    }
+
+    private static Parse unread(XtextResource empty, XtextResource literal, Mistake reason) {
+        return new Parse(empty, literal, List.of(reason), new BitSet(), name -> true);
+    }
+
+    private static IParseResult parse(String text) {
+        return Language.get(IParser.class).parse(new StringReader(text));
+    }
+
+    private static Optional<INode> firstSyntaxError(IParseResult result) {
+        for (INode node : result.getSyntaxErrors()) {
+            if (node.getSyntaxErrorMessage().getIssueData() == null) {
+                return Optional.of(node);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package org.boardwright.dsl.syntax;
 
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.elements.BoardsFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
@@ -12,6 +13,9 @@ public final class ParsedResource extends XtextResource {
         ParsedResource resource = Language.get(ParsedResource.class);
         resource.setURI(URI.createURI(source.path().toUri().toString()));
         resource.updateInternalState(result);
+        if (resource.getContents().isEmpty()) {
+            resource.getContents().add(BoardsFactory.eINSTANCE.createSiteFile());
+        }
         resource.setLoaded(true);
         return resource;
     }

@@ -1,58 +1,122 @@
 package org.boardwright.dsl.validation;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.Reference;
-import org.boardwright.dsl.syntax.Mistake;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Statement;
+import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
-/** Finds a project's problems. */
+/**
+ * Finds a project's problems in stages: syntax, names and templates, single statements, whole blocks. Each stage
+ * passes over what an earlier one found fault with, so that one mistake gives one problem.
+ */
 public final class Validation {
-    private Validation() {}
+    private final Findings findings;
+    private final List<Checks> shared;
+    private final List<Checks> busChecks;
+    private final Map<Family, List<Checks>> boardChecks = new EnumMap<>(Family.class);
+    private final BasicDiagnostic unusedChain = new BasicDiagnostic();
+    private final Map<Object, Object> context = new HashMap<>();
 
+    private Validation(Project project) {
+        findings = new Findings(project);
+        shared = List.of(new RepeatChecks(findings), new AddressChecks(findings));
+        busChecks = List.of(shared.get(0), new PortChecks(findings), new LineChecks(findings), new BusChecks(findings));
+    }
+
+    /** While a file could not be read, no name is called unknown: it may be declared there. */
     public static List<Problem> of(Project project, boolean allFilesRead) {
-        List<Problem> problems = new ArrayList<>();
-        for (ParsedFile file : project.files()) {
-            List<Mistake> mistakes = new ArrayList<>(file.parse().mistakes());
-            for (INode node : file.resource().getParseResult().getSyntaxErrors()) {
-                SyntaxErrorMessage error = node.getSyntaxErrorMessage();
-                if (error.getIssueData() != null) {
-                    mistakes.add(Mistake.misspelt(
-                            ProblemCode.valueOf(error.getIssueCode()),
-                            error.getMessage(),
-                            node.getOffset(),
-                            node.getLength(),
-                            List.of(error.getIssueData())));
-                }
-            }
-            for (Reference reference : file.references()) {
-                if (reference.target().isEmpty() && allFilesRead) {
-                    mistakes.add(new Mistake(
-                            ProblemCode.UNKNOWN_NAME,
-                            "nothing fitting is named " + Spelling.quote(reference.name()),
-                            reference.offset(),
-                            reference.length(),
-                            List.of()));
-                }
-            }
-            for (Mistake each : mistakes) {
-                problems.add(new Problem(
-                        each.code(),
-                        each.message(),
-                        file.path(),
-                        each.offset(),
-                        each.length(),
-                        file.lines().line(each.offset()),
-                        file.lines().column(each.offset()),
-                        each.fixes()));
+        return new Validation(project).run(project, allFilesRead);
+    }
+
+    private List<Problem> run(Project project, boolean allFilesRead) {
+        project.files().forEach(this::collectSyntaxErrors);
+        List<ParsedFile> broken =
+                project.files().stream().filter(ParsedFile::hasSyntaxErrors).toList();
+        NameChecks names = new NameChecks(
+                findings,
+                name -> !allFilesRead
+                        || broken.stream()
+                                .anyMatch(file -> file.parse().mayHaveLost().test(name)));
+        project.files().forEach(names::check);
+
+        List<Block> blocks = project.blocks();
+        TemplateChecks templates = new TemplateChecks(findings);
+        for (Block block : blocks) {
+            if (block instanceof Board board) {
+                templates.check(board);
             }
         }
-        return problems;
+        blocks.forEach(this::checkStatements);
+        findings.endOfStatementChecks();
+        for (Block block : blocks) {
+            for (Checks checks : checksFor(block)) {
+                if (!findings.isIncomplete(block) && !templates.isBuiltOn(block)) {
+                    checks.validate(block, unusedChain, context);
+                }
+            }
+        }
+        return findings.problems();
+    }
+
+    private void collectSyntaxErrors(ParsedFile file) {
+        file.parse().mistakes().forEach(mistake -> findings.add(file, mistake));
+        file.parse().damagedBlocks().stream()
+                .mapToObj(file.model().getBlocks()::get)
+                .forEach(findings::markIncomplete);
+        for (INode node : file.resource().getParseResult().getSyntaxErrors()) {
+            SyntaxErrorMessage error = node.getSyntaxErrorMessage();
+            ProblemCode code = ProblemCode.valueOf(error.getIssueCode());
+            // The statement's own check reports an unknown unit, because it knows the right ones.
+            if (code != ProblemCode.WRONG_UNIT) {
+                Place place = Place.of(NodeModelUtils.findActualSemanticObjectFor(node), node);
+                findings.add(
+                        code,
+                        place,
+                        error.getMessage(),
+                        Stream.of(error.getIssueData()).map(place::changeTo).toList());
+            }
+        }
+    }
+
+    private void checkStatements(Block block) {
+        List<Checks> all = checksFor(block);
+        for (Statement statement : block.getStatements()) {
+            if (findings.isSound(statement)) {
+                for (Checks checks : all) {
+                    checks.validate(statement, unusedChain, context);
+                }
+            }
+        }
+    }
+
+    private List<Checks> checksFor(Block block) {
+        return block instanceof Board board ? boardChecks.computeIfAbsent(Family.of(board), this::create) : busChecks;
+    }
+
+    private List<Checks> create(Family family) {
+        List<Checks> all = new ArrayList<>(shared);
+        all.addAll(
+                switch (family) {
+                    case IPC52 -> List.of(new Ipc52Checks(findings), new ThermostatChecks(findings));
+                    case TEMP12 -> List.of(new Temp12Checks(findings));
+                    case IO485 -> List.of(new Io485Checks(findings));
+                    case IPI -> List.of(new IpiChecks(findings));
+                    case IP01 -> List.of(new Ip01Checks(findings));
+                });
+        return all;
     }
 }

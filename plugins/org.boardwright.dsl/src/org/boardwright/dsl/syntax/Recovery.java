@@ -1,0 +1,188 @@
+package org.boardwright.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.Names;
+
+/**
+ * Finds each syntax error of a text once, and works out the repairs with which the rest parses. ANTLR's own recovery
+ * gives up the rest of the block or file, and every name declared there would then be reported as unknown.
+ *
+ * <p>Line breaks mean nothing in the language, but they are the best hint at where a broken statement ends.
+ */
+final class Recovery {
+    private static final int MOST_MISTAKES = 50;
+
+    private final Map<String, BlockSyntax> blocks = BlockSyntax.all();
+    private final List<Word> words;
+    private final Repairs repairs;
+    private final Complaints complaints;
+    private final String lineEnd;
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final Set<String> lostNames = new HashSet<>();
+    private final BitSet damagedBlocks = new BitSet();
+    private int blockCount;
+
+    Recovery(SourceFile source, List<Word> words, Repairs repairs) {
+        this.words = words;
+        this.repairs = repairs;
+        complaints = new Complaints(source.text(), words);
+        lineEnd = source.lineEnd();
+        int at = 0;
+        while (!words.get(at).is(Word.END)) {
+            at = mistakes.size() < MOST_MISTAKES ? block(at) : lose(at, words.size() - 1);
+        }
+    }
+
+    List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    /** The folded words of the blocks that are left out: one of them is the block's name. */
+    Set<String> lostNames() {
+        return lostNames;
+    }
+
+    /** The indexes, among the blocks that are kept, of those that may have lost a statement. */
+    BitSet damagedBlocks() {
+        return damagedBlocks;
+    }
+
+    private int block(int start) {
+        int kind = words.get(start).is(BlockSyntax.TEMPLATE) ? start + 1 : start;
+        BlockSyntax syntax = blocks.get(words.get(kind).kind());
+        if (syntax == null || kind > start && syntax.keyword().equals("bus")) {
+            mistakes.add(
+                    kind > start && (syntax != null || !words.get(kind).is("ID"))
+                            ? complaints.templateWithoutFamily(start)
+                            : complaints.outsideBlocks(kind, blocks));
+            if (blockCount > 0 && blocks.values().stream().anyMatch(each -> each.starts(words.get(start)))) {
+                damagedBlocks.set(blockCount - 1);
+            }
+            return lose(start, nextHeading(kind));
+        }
+        Attempt heading = new Attempt(syntax.heading(), words, start, words.size());
+        Word stop = words.get(heading.stop());
+        if (!heading.isComplete()) {
+            if (!heading.keywords().contains("{") || !stop.startsLine() || !syntax.starts(stop)) {
+                mistakes.add(
+                        stop.is("{") || stop.startsLine()
+                                ? complaints.incomplete(kind, heading)
+                                : complaints.misfit(heading));
+                return lose(start, nextHeading(heading.stop() - 1));
+            }
+            mistakes.add(complaints.unopened(heading.stop() - 1));
+            repairs.insert("{", stop.offset());
+            damagedBlocks.set(blockCount);
+        }
+        int end = body(syntax, heading.stop());
+        blockCount++;
+        return end;
+    }
+
+    private int body(BlockSyntax syntax, int first) {
+        int at = first;
+        while (!endsBlock(words.get(at))) {
+            at = statement(syntax, at);
+        }
+        if (words.get(at).is("}")) {
+            return at + 1;
+        }
+        // An open quote or comment may have swallowed the brace.
+        if (!damagedBlocks.get(blockCount)) {
+            mistakes.add(complaints.unclosed(first - 1, at - 1, lineEnd));
+        }
+        repairs.insert("}", words.get(at).offset());
+        return at;
+    }
+
+    private int statement(BlockSyntax syntax, int start) {
+        if (!syntax.starts(words.get(start))) {
+            return drop(complaints.stray(start, syntax, Set.of(), false), start, nextStatement(syntax, start));
+        }
+        Attempt attempt = new Attempt(syntax.statement(), words, start, words.size());
+        Word stop = words.get(attempt.stop());
+        boolean atBoundary = syntax.starts(stop) || endsBlock(stop);
+        if (attempt.isComplete() && atBoundary) {
+            return attempt.stop();
+        }
+        int line = attempt.stop();
+        while (line > start && !words.get(line).startsLine()) {
+            line--;
+        }
+        Word first = words.get(line);
+        if (line > start
+                && line < attempt.stop()
+                && (syntax.starts(first) || syntax.nearlyStarts(first) || endsBlock(first))) {
+            // The statement took the first word of the next line for its own name or unit.
+            attempt = new Attempt(syntax.statement(), words, start, line);
+            return attempt.isComplete() ? line : drop(complaints.incomplete(start, attempt), start, line);
+        }
+        if (attempt.isComplete()) {
+            boolean continues = !stop.startsLine()
+                    || !syntax.nearlyStarts(stop)
+                            && Spelling.closest(stop.text(), attempt.keywords()).isPresent();
+            int from = continues ? start : attempt.stop();
+            return drop(
+                    complaints.stray(attempt.stop(), syntax, attempt.keywords(), continues),
+                    from,
+                    nextStatement(syntax, attempt.stop()));
+        }
+        if (stop.startsLine() && (atBoundary || syntax.nearlyStarts(stop)) || stop.is("}")) {
+            return drop(complaints.incomplete(start, attempt), start, attempt.stop());
+        }
+        return drop(complaints.misfit(attempt), start, nextStatement(syntax, attempt.stop()));
+    }
+
+    private int drop(Mistake mistake, int from, int to) {
+        if (mistakes.size() < MOST_MISTAKES) {
+            mistakes.add(mistake);
+        }
+        damagedBlocks.set(blockCount);
+        repairs.hide(words.get(from).offset(), words.get(to).offset());
+        return to;
+    }
+
+    private int lose(int from, int to) {
+        words.subList(from, to).stream()
+                .filter(Word::isLetters)
+                .forEach(word -> lostNames.add(Names.fold(word.text())));
+        repairs.hide(words.get(from).offset(), words.get(to).offset());
+        return to;
+    }
+
+    private int nextStatement(BlockSyntax syntax, int after) {
+        int depth = 0;
+        for (int at = after + 1; ; at++) {
+            depth += words.get(at - 1).is("{") ? 1 : words.get(at - 1).is("}") ? -1 : 0;
+            Word word = words.get(at);
+            boolean resumes = word.is("}") || word.startsLine() && (syntax.starts(word) || syntax.nearlyStarts(word));
+            if (word.is(Word.END) || word.startsLine() && startsHeading(word) || depth == 0 && resumes) {
+                return at;
+            }
+        }
+    }
+
+    private int nextHeading(int after) {
+        int at = Math.min(after + 1, words.size() - 1);
+        while (!words.get(at).is(Word.END)
+                && !(startsHeading(words.get(at))
+                        && (words.get(at).startsLine() || words.get(at - 1).is("}")))) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean endsBlock(Word word) {
+        return word.is("}") || word.is(Word.END) || startsHeading(word);
+    }
+
+    private boolean startsHeading(Word word) {
+        return word.is(BlockSyntax.TEMPLATE) || blocks.containsKey(word.kind());
+    }
+}

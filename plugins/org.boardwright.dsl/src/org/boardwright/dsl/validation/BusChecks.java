@@ -1,0 +1,156 @@
+package org.boardwright.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.project.QuickFix;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.boards.BusFacts;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Baud;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.Converter;
+import org.boardwright.model.elements.Line;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.Parity;
+import org.eclipse.xtext.validation.Check;
+
+/** Whether a bus suits its boards, and whether they can share it. */
+final class BusChecks extends Checks {
+    private final Map<Bus, List<Board>> boardsByBus = new HashMap<>();
+
+    BusChecks(Findings findings) {
+        super(findings);
+        for (Block block : findings.project().blocks()) {
+            if (block instanceof Board board && !board.isTemplate() && board.getBus() != null) {
+                boardsByBus
+                        .computeIfAbsent(board.getBus(), bus -> new ArrayList<>())
+                        .add(board);
+            }
+        }
+    }
+
+    @Check
+    void suitsItsBoards(Bus bus) {
+        List<Board> boards = boardsByBus.getOrDefault(bus, List.of());
+        if (boards.isEmpty() || !isOneFamily(bus, boards)) {
+            return;
+        }
+        Family family = Family.of(boards.get(0));
+        Configuration stated = merged(bus);
+        checkBaud(stated, family);
+        for (Parity parity : sound(stated, Parity.class)) {
+            if (!family.parities().contains(parity.getValue())) {
+                Place place = Place.value(parity);
+                report(
+                        ProblemCode.UNSUPPORTED_PARITY,
+                        place,
+                        "the " + family.title() + " works without parity; use 'parity none'",
+                        place.changeTo("none"));
+            }
+        }
+        if (isSettled(stated, Line.class) && checkLine(stated, family)) {
+            checkCount(stated, family, boards);
+        }
+    }
+
+    private boolean isOneFamily(Bus bus, List<Board> boards) {
+        Board first = boards.get(0);
+        Optional<Board> stranger = boards.stream()
+                .filter(board -> board.eClass() != first.eClass())
+                .findFirst();
+        stranger.ifPresent(board -> report(
+                ProblemCode.MIXED_FAMILIES,
+                onBus(board),
+                Spelling.quote(bus.getName()) + " already carries the "
+                        + Family.of(first).title() + " " + Spelling.quote(first.getName())
+                        + ", which could take this board's frames for commands; give each family its own bus"));
+        return stranger.isEmpty();
+    }
+
+    private void checkBaud(Configuration bus, Family family) {
+        List<Integer> speeds = family.bauds();
+        if (bus.find(Baud.class).isEmpty() && speeds.size() > 1) {
+            report(
+                    ProblemCode.MISSING_SETTING,
+                    Place.name(bus.block()),
+                    Spelling.quote(bus.block().getName()) + " has no speed; add 'baud' with the " + family.title()
+                            + "'s: " + Spelling.either(speeds),
+                    speeds.stream()
+                            .sorted(Comparator.reverseOrder())
+                            .map(speed -> add(bus, "baud " + speed))
+                            .toList());
+        }
+        for (Baud baud : sound(bus, Baud.class)) {
+            if (!speeds.contains(baud.getValue())) {
+                int nearest =
+                        Collections.min(speeds, Comparator.comparingInt(speed -> Math.abs(speed - baud.getValue())));
+                report(
+                        ProblemCode.UNSUPPORTED_BAUD,
+                        Place.value(baud),
+                        "the " + family.title() + " cannot run at " + baud.getValue() + " baud; use "
+                                + Spelling.either(speeds),
+                        Place.value(baud).changeTo(String.valueOf(nearest)));
+            }
+        }
+    }
+
+    private boolean checkLine(Configuration bus, Family family) {
+        LineType type = LineChecks.lineOf(bus);
+        if (family.lines().contains(type)) {
+            return true;
+        }
+        Optional<Line> line = bus.find(Line.class);
+        String wanted = family.lines().get(0).getLiteral();
+        report(
+                ProblemCode.UNSUPPORTED_LINE,
+                line.map(Place::value).orElse(Place.name(bus.block())),
+                "the " + family.title() + " needs " + Spelling.either(family.lines()) + ", but this line is " + type
+                        + (line.isEmpty() ? " by default" : "") + "; use 'line " + wanted + "'",
+                line.map(it -> Place.value(it).changeTo(wanted)).orElseGet(() -> add(bus, "line " + wanted)));
+        return false;
+    }
+
+    private void checkCount(Configuration bus, Family family, List<Board> boards) {
+        LineType line = LineChecks.lineOf(bus);
+        String name = Spelling.quote(bus.block().getName());
+        if (boards.size() > 1 && BusFacts.isPointToPoint(line)) {
+            report(
+                    ProblemCode.POINT_TO_POINT,
+                    onBus(boards.get(1)),
+                    name + " is an " + line + " line, which takes one board, and "
+                            + Spelling.quote(boards.get(0).getName()) + " is already on it; "
+                            + (family.mostOnOneBus() > 1 ? "use 'line rs485', or " : "")
+                            + "give each board its own bus");
+            return;
+        }
+        boolean converterLimits =
+                bus.find(Converter.class).isPresent() && BusFacts.ILPH_RECEIVERS < family.mostOnOneBus();
+        int most = converterLimits ? BusFacts.ILPH_RECEIVERS : family.mostOnOneBus();
+        if (boards.size() > most) {
+            report(
+                    ProblemCode.TOO_MANY_BOARDS,
+                    onBus(boards.get(most)),
+                    name + " has " + boards.size() + " boards, but "
+                            + (converterLimits ? "the ILPH drives" : "a line of " + family.title() + " boards takes")
+                            + " at most " + most + "; move some to another bus");
+        }
+    }
+
+    private QuickFix add(Configuration bus, String statement) {
+        return Insertions.into(findings.project().fileOf(bus.block()), bus.block(), statement);
+    }
+
+    private static Place onBus(Board board) {
+        return Place.of(board, BoardsPackage.Literals.BOARD__BUS);
+    }
+}

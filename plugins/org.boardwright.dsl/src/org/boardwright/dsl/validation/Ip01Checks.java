@@ -1,0 +1,128 @@
+package org.boardwright.dsl.validation;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.boards.Ip01Facts;
+import org.boardwright.model.boards.PanelText;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Channel;
+import org.boardwright.model.elements.DigitalInput;
+import org.boardwright.model.elements.DotMode;
+import org.boardwright.model.elements.Dots;
+import org.boardwright.model.elements.Ip01;
+import org.boardwright.model.elements.Minus;
+import org.boardwright.model.elements.Probe;
+import org.boardwright.model.elements.Row;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.TopRow;
+import org.eclipse.xtext.validation.Check;
+
+/** What the IP01 can show, and its opto line. */
+final class Ip01Checks extends Checks {
+    Ip01Checks(Findings findings) {
+        super(findings);
+    }
+
+    @Check
+    void input(DigitalInput input) {
+        checkNumber(input, Ip01Facts.INPUTS, "input");
+    }
+
+    @Check
+    void dots(Dots dots) {
+        if (dots.getMode() == DotMode.SOFTWARE && !dots.getDigits().isEmpty()) {
+            report(
+                    ProblemCode.MISPLACED_OPTION,
+                    Place.of(dots),
+                    "only fixed dots are listed by digit; remove the numbers, or use 'dots fixed'",
+                    Place.of(dots).changeTo("dots software"));
+        } else {
+            checkList(dots, BoardsPackage.Literals.DOTS__DIGITS, dots.getDigits(), Ip01Facts.DIGITS, "digit");
+        }
+    }
+
+    @Check
+    void row(Row row) {
+        checkRange(row, BoardsPackage.Literals.ROW__DECIMALS, Ip01Facts.DECIMALS, "decimals");
+    }
+
+    @Check
+    void partsFitTogether(Ip01 board) {
+        Configuration panel = merged(board);
+        boolean dotsKnown = isSettled(panel, Dots.class);
+        for (Row row : sound(panel, Row.class)) {
+            if (row.getText() == null) {
+                checkShown(row);
+                if (dotsKnown) {
+                    checkDecimals(panel, row);
+                }
+            } else if (sound(panel, Dots.class).size() == panel.all(Dots.class).size()
+                    && PanelText.layOut(row.getText(), panel, row instanceof TopRow)
+                            instanceof PanelText.Unshowable unshowable
+                    && (!isTemplate(panel)
+                            || isSettled(panel, Minus.class)
+                            || !row.getText().contains("-"))) {
+                report(ProblemCode.PANEL_TEXT, Place.of(row, BoardsPackage.Literals.ROW__TEXT), unshowable.reason());
+            }
+        }
+        for (Signal signal : sound(panel, Signal.class)) {
+            if (!(signal instanceof DigitalInput) && dotsKnown && Ip01Facts.hasSoftwareDots(panel)) {
+                reportNeed(
+                        ProblemCode.OPTO_WITH_SOFTWARE_DOTS,
+                        panel,
+                        signal,
+                        Dots.class,
+                        "dots fixed",
+                        "the opto line shares its pin with the software dots; use 'dots fixed', or leave the opto line out");
+            }
+        }
+    }
+
+    private void checkShown(Row row) {
+        Optional.ofNullable(row.getBoard())
+                .filter(board -> !board.isTemplate())
+                .flatMap(findings::merged)
+                .ifPresent(source -> {
+                    Optional<Signal> signal = source.signal(row.getSignal());
+                    Place place = Place.of(row, BoardsPackage.Literals.ROW__SIGNAL);
+                    if (signal.isEmpty()) {
+                        reportUnknownSignal(place, row.getSignal(), source, "signal", source.all(Signal.class));
+                    } else if (signal.get() instanceof Channel channel
+                            && findings.isSound(channel)
+                            && (channel.isIdle() || channel.getProbe() == Probe.OFF)) {
+                        report(
+                                ProblemCode.INACTIVE_CHANNEL,
+                                place,
+                                Spelling.quote(channel.getName()) + " is " + (channel.isIdle() ? "idle" : "off")
+                                        + " and measures nothing; switch it on, or show another signal");
+                    }
+                });
+    }
+
+    /** A soldered dot in the wrong place would make the row show ten times the value, or a tenth. */
+    private void checkDecimals(Configuration panel, Row row) {
+        Integer decimals = row.getDecimals();
+        if (decimals == null || Ip01Facts.hasSoftwareDots(panel)) {
+            return;
+        }
+        int wanted = Ip01Facts.ROW_DIGITS - 1 - decimals;
+        boolean top = row instanceof TopRow;
+        boolean fits = IntStream.range(0, Ip01Facts.ROW_DIGITS - 1)
+                .allMatch(place -> Ip01Facts.hasFixedDot(panel, top, place) == (place == wanted));
+        if (!fits) {
+            String dot = decimals == 0
+                    ? "no dot between its digits"
+                    : "the dot of digit " + (wanted + 1 + (top ? 0 : Ip01Facts.ROW_DIGITS)) + " and no other";
+            report(
+                    ProblemCode.PANEL_TEXT,
+                    blame(
+                            panel,
+                            Place.of(row, BoardsPackage.Literals.ROW__DECIMALS),
+                            panel.find(Dots.class).orElseThrow()),
+                    "with 'decimals " + decimals + "' the row needs " + dot + "; change 'dots fixed' or 'decimals'");
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.boardwright.dsl.validation;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.boardwright.model.Range;
+import org.boardwright.model.Temperatures;
+import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.boards.ProbeFacts;
+import org.boardwright.model.elements.Probe;
+import org.boardwright.model.elements.Quantity;
+import org.boardwright.model.elements.Unit;
+
+/** The units of the IPC 52's adjustments, set-points and hystereses, and its ranges in each of them. */
+final class Ipc52Units {
+    static final List<Unit> ANY = List.of(Unit.CELSIUS, Unit.FAHRENHEIT, Unit.COUNTS);
+
+    private Ipc52Units() {}
+
+    static List<Unit> of(Probe probe) {
+        return ProbeFacts.of(probe).isTemperature() ? List.of(Unit.CELSIUS, Unit.FAHRENHEIT) : List.of(Unit.COUNTS);
+    }
+
+    /** Checks that the card can store the quantity, whose unit must be one of {@link #ANY}. */
+    static void checkStorable(Quantities quantities, Quantity quantity, Temperatures kind, String what) {
+        if (!Ipc52Facts.STORED.contains(kind.stored(quantity))) {
+            quantities.checkRange(quantity, inUnit(Ipc52Facts.STORED, kind, quantity.getUnit()), what);
+        } else if (quantity.getUnit() == Unit.COUNTS) {
+            quantities.checkNoFraction(quantity, what);
+        }
+    }
+
+    /** What a probe measures, in the card's stored numbers. */
+    static Range storedRange(Probe probe) {
+        Range range = ProbeFacts.of(probe).range();
+        Unit unit = of(probe).get(0);
+        return new Range(
+                Temperatures.ABSOLUTE.stored(range.min(), unit), Temperatures.ABSOLUTE.stored(range.max(), unit));
+    }
+
+    /** The widest range in whole counts or tenths of a degree that lies within the stored one. */
+    static Range inUnit(Range stored, Temperatures kind, Unit unit) {
+        if (unit == Unit.COUNTS) {
+            return stored;
+        }
+        BigDecimal zero = kind.stored(BigDecimal.ZERO, unit);
+        BigDecimal degree = kind.stored(BigDecimal.ONE, unit).subtract(zero);
+        return new Range(
+                stored.min().subtract(zero).divide(degree, 1, RoundingMode.CEILING),
+                stored.max().subtract(zero).divide(degree, 1, RoundingMode.FLOOR));
+    }
+}

@@ -1,0 +1,142 @@
+package org.boardwright.dsl.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.Reference;
+import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Names;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.Row;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.INode;
+
+/** The project's namespace: the blocks' names, and those after {@code on}, {@code from} and {@code shows}. */
+final class NameChecks {
+    private final Findings findings;
+    private final Project project;
+    private final Predicate<String> mayBeLost;
+
+    NameChecks(Findings findings, Predicate<String> mayBeLost) {
+        this.findings = findings;
+        this.mayBeLost = mayBeLost;
+        project = findings.project();
+    }
+
+    void check(ParsedFile file) {
+        for (Block block : file.model().getBlocks()) {
+            Block first = project.block(block.getName()).orElseThrow();
+            if (first != block) {
+                String letterCase = first.getName().equals(block.getName()) ? "" : " (letter case does not count)";
+                findings.add(
+                        ProblemCode.REPEATED_NAME,
+                        Place.name(block),
+                        "the name " + Spelling.quote(block.getName()) + " is taken by " + kindOf(first) + " in "
+                                + findings.whereIs(first, block) + letterCase + "; rename one of them",
+                        List.of());
+            }
+            if (block instanceof Board board) {
+                checkHeading(board);
+            }
+        }
+        file.references().forEach(this::check);
+    }
+
+    private void checkHeading(Board board) {
+        List<INode> buses = checkOnce(board, BoardsPackage.Literals.BOARD__BUS, "on");
+        checkOnce(board, BoardsPackage.Literals.BOARD__PARENT, "from");
+        if (board.isTemplate() && !buses.isEmpty()) {
+            findings.add(
+                    ProblemCode.MISPLACED_OPTION,
+                    Place.of(board, buses.get(0)),
+                    "a template is on no bus; put 'on' after the name of each board that uses it",
+                    List.of());
+        } else if (!board.isTemplate() && buses.isEmpty()) {
+            Place place = Place.name(board);
+            findings.add(
+                    ProblemCode.MISSING_SETTING,
+                    place,
+                    Spelling.quote(board.getName()) + " is on no bus; add 'on' and the bus's name",
+                    List.of());
+        }
+    }
+
+    private List<INode> checkOnce(Board board, EReference feature, String keyword) {
+        List<INode> nodes = Nodes.all(board, feature);
+        if (nodes.size() > 1) {
+            findings.add(
+                    ProblemCode.REPEATED_OPTION,
+                    Place.of(board, nodes.get(1)),
+                    "'" + keyword + "' is given twice; keep one",
+                    List.of());
+            findings.markIncomplete(board);
+        }
+        return nodes;
+    }
+
+    private void check(Reference reference) {
+        if (reference.target().filter(target -> fits(reference, target)).isPresent()) {
+            return;
+        }
+        boolean isParent = reference.feature() == BoardsPackage.Literals.BOARD__PARENT;
+        if (isParent) {
+            findings.markIncomplete((Board) reference.owner());
+        }
+        String wanted = isParent
+                ? Family.of((Board) reference.owner()).keyword() + " template"
+                : reference.owner() instanceof Row ? "board" : "bus";
+        Place place = Place.of(reference);
+        Optional<Block> named = reference.target().or(() -> project.block(reference.name()));
+        if (named.isPresent()) {
+            findings.add(
+                    ProblemCode.WRONG_KIND,
+                    place,
+                    Spelling.quote(reference.name()) + " is " + kindOf(named.get()) + "; name " + withArticle(wanted)
+                            + " here",
+                    List.of());
+        } else if (!mayBeLost.test(Names.fold(reference.name()))) {
+            Optional<String> guess = findings.guess(
+                    reference.name(),
+                    project.files().stream()
+                            .flatMap(file -> file.model().getBlocks().stream())
+                            .filter(block -> fits(reference, block))
+                            .map(Block::getName));
+            findings.add(
+                    ProblemCode.UNKNOWN_NAME,
+                    place,
+                    "there is no " + wanted + " named " + Spelling.quote(reference.name())
+                            + Spelling.guessOr(guess, "declare it in one of the project's files"),
+                    place.changeTo(guess));
+        }
+    }
+
+    private static boolean fits(Reference reference, Block target) {
+        if (reference.feature() == BoardsPackage.Literals.BOARD__BUS) {
+            return target instanceof Bus;
+        }
+        return target instanceof Board board
+                && (reference.owner() instanceof Row
+                        ? !board.isTemplate()
+                        : board.isTemplate()
+                                && board.eClass() == reference.owner().eClass());
+    }
+
+    private static String kindOf(Block block) {
+        return withArticle(
+                block instanceof Board board
+                        ? Family.of(board).keyword() + (board.isTemplate() ? " template" : " board")
+                        : "bus");
+    }
+
+    private static String withArticle(String kind) {
+        return (kind.startsWith("i") ? "an " : "a ") + kind;
+    }
+}

@@ -1,0 +1,109 @@
+package org.boardwright.dsl.validation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.Names;
+import org.boardwright.model.StatementKey;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Channel;
+import org.boardwright.model.elements.PulseInput;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.validation.Check;
+
+/** What may be said only once: a statement in its block, an option in its statement, a signal's name on its board. */
+final class RepeatChecks extends Checks {
+    private final Map<StatementKey, Statement> earlier = new HashMap<>();
+    private @Nullable EObject present;
+
+    RepeatChecks(Findings findings) {
+        super(findings);
+    }
+
+    @Check
+    void statementIsNew(Statement statement) {
+        if (statement.eContainer() != present) {
+            present = statement.eContainer();
+            earlier.clear();
+        }
+        StatementKey key = StatementKey.of(statement);
+        Statement first = earlier.putIfAbsent(key, statement);
+        if (first == null) {
+            return;
+        }
+        String where = findings.whereIs(first, statement);
+        Place place = Place.keyword(statement);
+        if (statement instanceof PulseInput && first.eClass() != statement.eClass()) {
+            report(
+                    ProblemCode.COUNTER_WITH_ENCODER,
+                    place,
+                    "the counter and the encoder both use input 1; remove this or the one in " + where);
+        } else {
+            String subject =
+                    (Nodes.firstWord(statement).getText().toLowerCase(Locale.ROOT) + " " + key.place()).strip();
+            report(
+                    ProblemCode.REPEATED_STATEMENT,
+                    place,
+                    "'" + subject + "' is already stated in " + where + "; remove one of the two");
+        }
+    }
+
+    @Check
+    void optionsAreNew(Statement statement) {
+        if (statement instanceof Channel channel
+                && channel.getAdjust() == null
+                && channel.getScale() == null
+                && !channel.isIdle()) {
+            return;
+        }
+        Set<EObject> seen = new HashSet<>();
+        for (ILeafNode leaf : Nodes.of(statement).getLeafNodes()) {
+            if (leaf.getGrammarElement() instanceof Keyword keyword) {
+                String rule = GrammarUtil.containingRule(keyword).getName();
+                boolean isState = rule.equals("State");
+                if (!rule.equals("Name") && !seen.add(isState ? keyword.eContainer() : keyword)) {
+                    report(
+                            ProblemCode.REPEATED_OPTION,
+                            Place.of(statement, leaf),
+                            (isState ? "the state" : "'" + keyword.getValue() + "'") + " is given twice; keep one");
+                    return;
+                }
+            }
+        }
+    }
+
+    @Check
+    void signalNamesDiffer(Board board) {
+        Configuration stated = merged(board);
+        Map<String, Signal> byName = new HashMap<>();
+        for (Signal signal : sound(stated, Signal.class)) {
+            Signal other = byName.putIfAbsent(Names.fold(signal.getName()), signal);
+            if (other != null) {
+                boolean otherIsLater = other.eContainer() == signal.eContainer()
+                        ? Place.of(other).offset() > Place.of(signal).offset()
+                        : overrides(stated, other, signal);
+                Signal repeat = otherIsLater ? other : signal;
+                String letterCase = other.getName().equals(signal.getName()) ? "" : " (letter case does not count)";
+                report(
+                        ProblemCode.REPEATED_NAME,
+                        Place.of(repeat, BoardsPackage.Literals.SIGNAL__NAME),
+                        "the name " + Spelling.quote(repeat.getName()) + " is taken by the signal in "
+                                + findings.whereIs(otherIsLater ? signal : other, repeat) + letterCase
+                                + "; rename one of them");
+            }
+        }
+    }
+}

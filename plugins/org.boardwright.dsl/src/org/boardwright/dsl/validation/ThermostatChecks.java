@@ -1,0 +1,267 @@
+package org.boardwright.dsl.validation;
+
+import static org.boardwright.model.elements.BoardsPackage.Literals.THERMOSTAT__CHANNEL_NAME;
+import static org.boardwright.model.elements.BoardsPackage.Literals.THERMOSTAT__CHANNEL_NUMBER;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.Literals;
+import org.boardwright.model.Names;
+import org.boardwright.model.Range;
+import org.boardwright.model.Temperatures;
+import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Channel;
+import org.boardwright.model.elements.Ipc52;
+import org.boardwright.model.elements.PbFunction;
+import org.boardwright.model.elements.PbLines;
+import org.boardwright.model.elements.Probe;
+import org.boardwright.model.elements.Quantity;
+import org.boardwright.model.elements.Ramp;
+import org.boardwright.model.elements.Thermostat;
+import org.boardwright.model.elements.Unit;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.validation.Check;
+
+/** The IPC 52's thermostat lines. An {@code unused} line must fit the card's memory, and need not make sense. */
+final class ThermostatChecks extends Checks {
+    private final Quantities quantities;
+
+    ThermostatChecks(Findings findings) {
+        super(findings);
+        quantities = new Quantities(findings);
+    }
+
+    @Check
+    void ramp(Ramp ramp) {
+        checkRange(ramp, BoardsPackage.Literals.RAMP__VALUE, Ipc52Facts.RAMP, "ramp");
+    }
+
+    @Check
+    void line(Thermostat line) {
+        checkNumber(line, Ipc52Facts.LINES, "thermostat line");
+        checkRange(line, THERMOSTAT__CHANNEL_NUMBER, Ipc52Facts.CHANNELS, "channel");
+        List<String> missing = new ArrayList<>();
+        if (line.getChannelName() == null && line.getChannelNumber() == null) {
+            missing.add("'follows'");
+        }
+        if (line.getSetpoint() == null) {
+            missing.add("'setpoint'");
+        }
+        if (line.getHysteresis() == null) {
+            missing.add("'hysteresis'");
+        }
+        if (!missing.isEmpty()) {
+            report(
+                    ProblemCode.MISSING_SETTING,
+                    Place.keyword(line),
+                    title(line) + " has no " + Spelling.either(missing)
+                            + "; a line needs its channel, set-point and hysteresis");
+        }
+        if (!line.isUnused() && line.getChannelNumber() != null && findings.isSound(line)) {
+            Place place = Place.of(line, THERMOSTAT__CHANNEL_NUMBER);
+            report(
+                    ProblemCode.MISPLACED_OPTION,
+                    place,
+                    "a line in use follows a channel by its name; only an 'unused' line may give a number",
+                    place.changeTo(channelInOwnBlock(line).map(Channel::getName)));
+        }
+        checkValue(line, line.getSetpoint(), Temperatures.ABSOLUTE, "the set-point");
+        checkValue(line, line.getLimit(), Temperatures.ABSOLUTE, "the limit");
+        Quantity hysteresis = line.getHysteresis();
+        if (checkValue(line, hysteresis, Temperatures.DIFFERENCE, "the hysteresis")
+                && !line.isUnused()
+                && hysteresis.getValue().signum() < 0) {
+            report(
+                    ProblemCode.NEGATIVE_HYSTERESIS,
+                    Place.of(hysteresis),
+                    "a hysteresis is a distance and cannot be below zero; remove the minus sign",
+                    Quantities.changeNumber(hysteresis, hysteresis.getValue().negate()));
+        }
+    }
+
+    @Check
+    void linesFitTheCard(Ipc52 board) {
+        Configuration card = merged(board);
+        List<Thermostat> inUse = new ArrayList<>();
+        for (Thermostat line : sound(card, Thermostat.class)) {
+            Optional<Channel> channel = Ipc52Facts.followedBy(line, card);
+            if (channel.isEmpty() && line.getChannelName() != null) {
+                reportNoChannel(card, line);
+            }
+            if (!line.isUnused()) {
+                inUse.add(line);
+                channel.filter(findings::isSound).ifPresent(followed -> checkAgainstChannel(card, line, followed));
+            }
+        }
+        if (isSettled(card, PbLines.class)) {
+            checkFunction(card, inUse);
+        }
+    }
+
+    /** False if the quantity is left out or its unit is wrong. */
+    private boolean checkValue(Thermostat line, @Nullable Quantity quantity, Temperatures kind, String what) {
+        if (quantity == null) {
+            return false;
+        }
+        List<Unit> likely = Ipc52Units.ANY.contains(quantity.getUnit())
+                ? Ipc52Units.ANY
+                : channelInOwnBlock(line)
+                        .filter(Channel::isSetProbe)
+                        .map(channel -> Ipc52Units.of(channel.getProbe()))
+                        .orElse(Ipc52Units.ANY);
+        if (!quantities.checkUnit(quantity, Ipc52Units.ANY, likely, what)) {
+            return false;
+        }
+        // For a line in use the probe's range is the narrower one, and says more.
+        if (line.isUnused() || kind == Temperatures.DIFFERENCE) {
+            Ipc52Units.checkStorable(quantities, quantity, kind, what);
+        } else if (quantity.getUnit() == Unit.COUNTS) {
+            quantities.checkNoFraction(quantity, what);
+        }
+        return true;
+    }
+
+    private Optional<Channel> channelInOwnBlock(Thermostat line) {
+        return findings.merged((Block) line.eContainer()).flatMap(card -> Ipc52Facts.followedBy(line, card));
+    }
+
+    private void reportNoChannel(Configuration card, Thermostat line) {
+        Place place = Place.of(line, THERMOSTAT__CHANNEL_NAME);
+        String name = line.getChannelName();
+        Optional<Channel> replacement = channelInOwnBlock(line)
+                .filter(findings::isSound)
+                .flatMap(old -> card.find(Channel.class, old.getNumber()));
+        if (replacement.isPresent()) {
+            report(
+                    ProblemCode.UNKNOWN_NAME,
+                    Place.of(replacement.get(), BoardsPackage.Literals.SIGNAL__NAME),
+                    "this replaces the channel " + Spelling.quote(name) + ", which " + title(line) + " in "
+                            + findings.whereIs(line, replacement.get())
+                            + " follows; keep that name, or restate the line");
+        } else if (card.signal(name).isPresent()) {
+            // Where a channel shares the name, that is the mistake, and is reported.
+            if (card.all(Channel.class).stream().noneMatch(channel -> Names.same(channel.getName(), name))) {
+                report(
+                        ProblemCode.WRONG_KIND,
+                        place,
+                        Spelling.quote(name) + " is a digital line; a thermostat follows a channel");
+            }
+        } else if (!isTemplate(card)) {
+            reportUnknownSignal(place, name, card, "channel", card.all(Channel.class));
+        }
+    }
+
+    private void checkAgainstChannel(Configuration card, Thermostat line, Channel channel) {
+        String follows = title(line) + " follows " + Spelling.quote(channel.getName());
+        if (channel.getProbe() == Probe.OFF || channel.isIdle()) {
+            report(
+                    ProblemCode.INACTIVE_CHANNEL,
+                    blame(card, Place.of(line, THERMOSTAT__CHANNEL_NAME), channel),
+                    follows + ", which is " + (channel.isIdle() ? "idle" : "off")
+                            + " and measures nothing; switch the channel on, or mark the line 'unused'");
+            return;
+        }
+        List<Unit> units = Ipc52Units.of(channel.getProbe());
+        for (Quantity quantity : Arrays.asList(line.getSetpoint(), line.getHysteresis(), line.getLimit())) {
+            if (quantity != null && !units.contains(quantity.getUnit())) {
+                report(
+                        ProblemCode.WRONG_UNIT,
+                        blame(card, Place.of(quantity, BoardsPackage.Literals.QUANTITY__UNIT), channel),
+                        follows + ", of type " + channel.getProbe() + "; give its values in " + Spelling.either(units)
+                                + ", not in " + quantity.getUnit());
+                return;
+            }
+        }
+        Quantity limit = line.getLimit();
+        if (checkInRange(card, line.getSetpoint(), channel, "set-point")
+                && limit != null
+                && checkInRange(card, limit, channel, "limit")
+                && Temperatures.ABSOLUTE.stored(limit).compareTo(Temperatures.ABSOLUTE.stored(line.getSetpoint()))
+                        > 0) {
+            report(
+                    ProblemCode.LIMIT_ABOVE_SETPOINT,
+                    Place.of(limit),
+                    "the limit of " + Literals.quantity(limit) + " is above the set-point of "
+                            + Literals.quantity(line.getSetpoint())
+                            + "; soft start must end at or below the set-point");
+        }
+    }
+
+    private boolean checkInRange(Configuration card, Quantity quantity, Channel channel, String what) {
+        Range stored = Ipc52Units.storedRange(channel.getProbe());
+        if (stored.contains(Temperatures.ABSOLUTE.stored(quantity))) {
+            return true;
+        }
+        Range range = Ipc52Units.inUnit(stored, Temperatures.ABSOLUTE, quantity.getUnit());
+        Place place = blame(card, Place.of(quantity), channel);
+        report(
+                ProblemCode.SETPOINT_RANGE,
+                place,
+                "the " + what + " of " + Literals.quantity(quantity) + " is beyond what "
+                        + Spelling.quote(channel.getName()) + " measures: " + channel.getProbe() + " reads " + range
+                        + " " + quantity.getUnit(),
+                place.element() == quantity
+                        ? List.of(Quantities.changeNumber(quantity, range.nearest(quantity.getValue())))
+                        : List.of());
+        return false;
+    }
+
+    private void checkFunction(Configuration card, List<Thermostat> inUse) {
+        PbFunction function = Ipc52Facts.pbFunction(card);
+        if (!Ipc52Facts.isThermostat(function) && !inUse.isEmpty()) {
+            boolean soft =
+                    card.find(Ramp.class).isPresent() && inUse.stream().allMatch(line -> line.getLimit() != null);
+            String wanted = "pb_lines " + (soft ? PbFunction.SOFT_START : PbFunction.THERMOSTAT);
+            reportNeed(
+                    ProblemCode.NO_THERMOSTAT_FUNCTION,
+                    card,
+                    inUse.get(0),
+                    PbLines.class,
+                    wanted,
+                    title(inUse.get(0)) + " would switch nothing, because the PB lines are set to " + function
+                            + "; state '" + wanted + "'");
+        }
+        card.find(PbLines.class)
+                .filter(setting -> Ipc52Facts.isThermostat(function))
+                .ifPresent(setting -> {
+                    if (card.find(Thermostat.class).isEmpty() && !isTemplate(card)) {
+                        report(
+                                ProblemCode.NO_THERMOSTAT_LINES,
+                                Place.value(setting),
+                                "no thermostat line is stated, so the card will switch all eight by the values that it holds; add the lines");
+                    }
+                    if (function == PbFunction.SOFT_START && !inUse.isEmpty()) {
+                        checkSoftStart(card, setting, inUse);
+                    }
+                });
+    }
+
+    private void checkSoftStart(Configuration card, PbLines setting, List<Thermostat> inUse) {
+        if (card.find(Ramp.class).isEmpty() && !isTemplate(card)) {
+            report(
+                    ProblemCode.SOFT_START,
+                    Place.value(setting),
+                    "soft start needs a ramp; add 'ramp' with a number from " + Ipc52Facts.RAMP);
+        }
+        for (Thermostat line : inUse) {
+            if (line.getLimit() == null) {
+                report(
+                        ProblemCode.SOFT_START,
+                        blame(card, Place.keyword(line), setting),
+                        "soft start needs a limit on " + title(line)
+                                + "; add 'limit' with a value up to the set-point");
+            }
+        }
+    }
+
+    private static String title(Thermostat line) {
+        return "thermostat " + line.getNumber();
+    }
+}

@@ -1,0 +1,61 @@
+package org.boardwright.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Configuration;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/** Small projects made from text. */
+public final class Texts {
+    static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
+    static final Path EXAMPLE = ROOT.resolve("examples/brickworks");
+
+    private Texts() {}
+
+    public static Project project(String... files) {
+        return Project.of(IntStream.range(0, files.length)
+                .mapToObj(index -> SourceFile.of(Path.of("site", (char) ('a' + index) + ".boards"), files[index]))
+                .toList());
+    }
+
+    /** A valid bus, and on it a board named x with an address and these statements. */
+    public static String board(String family, String statements) {
+        String line = family.equals("temp12") || family.equals("ip01") ? "" : " line rs485 baud 9600";
+        String address = line.isEmpty() ? "" : family.equals("ipc52") ? "    address 130\n" : "    address 1\n";
+        return "bus b { port \"COM1\"" + line + " }\n" + family + " x on b {\n" + address + "    " + statements
+                + "\n}\n";
+    }
+
+    public static Configuration stated(String family, String statements) {
+        Project project = project(board(family, statements));
+        assertThat(project.problems()).isEmpty();
+        return project.site().orElseThrow().boards().get(0).stated();
+    }
+
+    /** Every value of every board, to compare two projects by. */
+    static List<String> meaning(Project project) {
+        assertThat(project.problems()).isEmpty();
+        List<String> values = new ArrayList<>();
+        for (BoardConfig board : project.site().orElseThrow().boards()) {
+            values.add(board.name() + " " + board.bus());
+            board.stated().statements().forEach(statement -> describe(statement, values));
+        }
+        return values;
+    }
+
+    private static void describe(EObject element, List<String> values) {
+        for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+            values.add(element.eClass().getName() + "." + attribute.getName() + "="
+                    + (element.eIsSet(attribute) ? element.eGet(attribute) : "unset"));
+        }
+        element.eContents().forEach(child -> describe(child, values));
+    }
+}
