@@ -14,6 +14,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.ide.IDE;
 
 /** What happens as the workbench starts and ends. */
 final class Lifecycle extends WorkbenchAdvisor {
@@ -27,6 +28,8 @@ final class Lifecycle extends WorkbenchAdvisor {
     @NonNullByDefault({})
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        // The Problems view asks the workspace for its undo history through these.
+        IDE.registerAdapters();
     }
 
     @Override

@@ -101,8 +101,7 @@ class SourceTest extends WorkbenchTest {
         editor.showSource(CARD.length(), 0);
         User.type(widget, "io4");
         run(COMPLETE);
-        Table list = proposals();
-        User.open(list.getItem(list.getItemCount() - 1));
+        User.open(proposal(proposals(), "with a new bus"));
         String name = widget.getSelectionText();
         assertTrue(settled().block(name).isPresent(), name + " in " + text(editor));
         assertEquals(
@@ -244,9 +243,9 @@ class SourceTest extends WorkbenchTest {
         return list;
     }
 
-    private static TableItem proposal(Table list, String start) {
+    private static TableItem proposal(Table list, String words) {
         return Stream.of(list.getItems())
-                .filter(item -> item.getText().startsWith(start))
+                .filter(item -> item.getText().contains(words))
                 .findFirst()
                 .orElseThrow();
     }

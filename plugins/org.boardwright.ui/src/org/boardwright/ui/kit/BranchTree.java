@@ -42,9 +42,11 @@ public final class BranchTree {
         Palette.onChange(viewer.getControl(), viewer::refresh);
     }
 
-    /** @param levels how deep a new top row is expanded */
+    /** @param levels how deep a top row is expanded when it gets its first children */
     public void show(List<Branch> branches, int levels) {
-        List<String> rootsBefore = roots;
+        List<String> rootsBefore = roots.stream()
+                .filter(root -> !rows.get(root).children().isEmpty())
+                .toList();
         List<Object> looksBefore = looks;
         rows = new HashMap<>();
         looks = new ArrayList<>();

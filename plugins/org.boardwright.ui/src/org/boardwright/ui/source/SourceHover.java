@@ -18,6 +18,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.information.IInformationProvider;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.DefaultAnnotationHover;
 import org.eclipse.jface.text.source.IAnnotationHover;
@@ -25,7 +26,7 @@ import org.eclipse.jface.util.Util;
 
 /** The problems under the pointer, then what the word means. It runs off the UI thread, and needs no browser. */
 @NonNullByDefault({})
-final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2, IInformationProvider {
     private final SharedText text;
 
     SourceHover(SharedText text) {
@@ -79,6 +80,17 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
     @Override
     @Deprecated
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return (String) getHoverInfo2(viewer, region);
+    }
+
+    @Override
+    public IRegion getSubject(ITextViewer viewer, int offset) {
+        return getHoverRegion(viewer, offset);
+    }
+
+    @Override
+    @Deprecated
+    public String getInformation(ITextViewer viewer, IRegion region) {
         return (String) getHoverInfo2(viewer, region);
     }
 

@@ -3,12 +3,15 @@ package org.boardwright.ui.source;
 import org.boardwright.ui.editor.SharedText;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
@@ -68,6 +71,16 @@ final class SourceSetup extends TextSourceViewerConfiguration {
     @Override
     public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
         return new SourceHover(text);
+    }
+
+    /** The same hover for the keyboard, on F2. */
+    @Override
+    public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+        InformationPresenter presenter =
+                new InformationPresenter(parent -> new DefaultInformationControl(parent, true));
+        presenter.setInformationProvider(new SourceHover(text), IDocument.DEFAULT_CONTENT_TYPE);
+        presenter.setSizeConstraints(80, 14, false, true);
+        return presenter;
     }
 
     @Override
