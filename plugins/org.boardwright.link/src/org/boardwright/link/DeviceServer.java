@@ -47,11 +47,6 @@ public final class DeviceServer implements AutoCloseable {
                 : on(settings.port(), settings.echo() ? new EchoingAdapter(wire, settings, Trace.NONE) : wire, device);
     }
 
-    /** Takes over an open wire. */
-    public static DeviceServer on(String port, Wire wire, Device device) {
-        return new DeviceServer(port, device).run(server -> server.answer(wire));
-    }
-
     /** With the number that was taken, if the port was 0. */
     public String port() {
         return port;
@@ -74,6 +69,10 @@ public final class DeviceServer implements AutoCloseable {
     public void close() {
         closed = true;
         ended.exceptionally(failure -> false).join();
+    }
+
+    private static DeviceServer on(String port, Wire wire, Device device) {
+        return new DeviceServer(port, device).run(server -> server.answer(wire));
     }
 
     /** No adapter sits on a virtual line, so the echo that the file announces is made here. */

@@ -35,8 +35,11 @@ final class SerialWire implements Wire {
         this.device = device;
         this.claim = claim;
         this.settings = settings;
-        // Emptying the system's queue lets a blocked write return.
-        this.watchdog = new Watchdog(port::flushIOBuffers);
+        // Only closing makes a blocked write return, and closing waits for the system's queue unless it is empty.
+        this.watchdog = new Watchdog(() -> {
+            port.flushIOBuffers();
+            port.closePort();
+        });
     }
 
     static SerialWire open(LineSettings settings) throws LinkException {

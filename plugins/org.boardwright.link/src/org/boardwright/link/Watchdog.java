@@ -22,7 +22,7 @@ final class Watchdog {
     Watchdog(Runnable rescue) {
         rounds = ROUNDS.scheduleWithFixedDelay(
                 () -> {
-                    if (armed && System.nanoTime() - deadline > 0) {
+                    if (armed && !tripped && System.nanoTime() - deadline > 0) {
                         tripped = true;
                         thread(rescue).start();
                     }

@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import org.boardwright.testkit.Bench;
 import org.boardwright.testkit.PtyPair;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PortsTest {
     private static final Duration LONG = Duration.ofSeconds(30);
 
@@ -29,6 +31,19 @@ class PortsTest {
                 Link link = link(bench.port())) {
             link.write(all);
             assertThat(link.read(all.length, LONG)).isEqualTo(all);
+        }
+    }
+
+    @Test
+    void aPacedLineIsNeverFasterThanARealOne() throws Exception {
+        LineSettings line = LineSettings.plain("", 19_200);
+        try (Bench bench = Bench.paced(Device.LOOPBACK, line);
+                Link link = link(bench.port())) {
+            link.write(new byte[48]);
+            assertThat(link.read(48, LONG)).hasSize(48);
+            PtyPair.Traffic traffic = bench.cable().traffic();
+            assertThat(traffic.bytes()).isEqualTo(96);
+            assertThat(traffic.span()).isGreaterThan(Duration.ofMillis(49));
         }
     }
 

@@ -1,23 +1,21 @@
 package org.boardwright.testkit;
 
-import java.util.function.UnaryOperator;
 import org.boardwright.link.Device;
 import org.boardwright.link.DeviceServer;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.LinkException;
-import org.boardwright.link.Ports;
-import org.boardwright.link.Wire;
 
 /** A device behind a pseudo-terminal, which the product opens through jSerialComm like any serial port. */
 public final class Bench implements AutoCloseable {
-    private final PtyPair cable = new PtyPair();
+    private final PtyPair cable;
     private final Tap tap;
     private final DeviceServer server;
 
-    private Bench(Device device, UnaryOperator<Wire> dress) throws LinkException {
+    private Bench(Device device, PtyPair cable) throws LinkException {
+        this.cable = cable;
         tap = new Tap(device);
         try {
-            server = DeviceServer.on(cable.far(), dress.apply(Ports.open(LineSettings.plain(cable.far(), 9600))), tap);
+            server = DeviceServer.start(LineSettings.plain(cable.far(), 19_200), tap);
         } catch (LinkException failure) {
             cable.close();
             throw failure;
@@ -26,16 +24,20 @@ public final class Bench implements AutoCloseable {
 
     /** It answers at once. For several boards, pass {@link Device#shared}. */
     public static Bench of(Device device) throws LinkException {
-        return new Bench(device, UnaryOperator.identity());
+        return new Bench(device, new PtyPair());
     }
 
     /** Each byte takes as long as on a real line with these settings. */
     public static Bench paced(Device device, LineSettings line) throws LinkException {
-        return new Bench(device, wire -> new PacedWire(wire, line));
+        return new Bench(device, PtyPair.paced(line));
     }
 
     public String port() {
         return cable.near();
+    }
+
+    public PtyPair cable() {
+        return cable;
     }
 
     public Tap tap() {

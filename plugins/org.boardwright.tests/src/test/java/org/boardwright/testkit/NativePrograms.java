@@ -1,0 +1,42 @@
+package org.boardwright.testkit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Compiles the tests' small C programs, each once. */
+public final class NativePrograms {
+    private static final Map<String, Path> BUILT = new ConcurrentHashMap<>();
+
+    private NativePrograms() {}
+
+    /** The program's path. The library is named as for the linker, such as {@code -lmodbus}. */
+    public static String of(String name, String library) {
+        return BUILT.computeIfAbsent(name, absent -> compile(name, library)).toString();
+    }
+
+    private static Path compile(String name, String library) {
+        Path source = Path.of(
+                System.getProperty("boardwright.root"), "plugins/org.boardwright.tests/src/test/c", name + ".c");
+        try {
+            Path program = Files.createTempFile(name, "");
+            program.toFile().deleteOnExit();
+            Process gcc = new ProcessBuilder(
+                            "gcc", "-O2", "-Wall", "-o", program.toString(), source.toString(), library)
+                    .redirectErrorStream(true)
+                    .start();
+            String complaints = new String(gcc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (gcc.onExit().join().exitValue() != 0) {
+                throw new IOException(complaints);
+            }
+            return program;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(
+                    source + " did not compile; releng/system-packages installs what it needs", failure);
+        }
+    }
+}
