@@ -60,7 +60,7 @@ public final class BoardsEditor extends MultiPageEditorPart {
 
     @Override
     protected void createPages() {
-        form = new FormPane(getContainer(), text());
+        form = new FormPane(getContainer(), text(), () -> firePropertyChange(PROP_DIRTY));
         setPageText(addPage(form().control()), "Form");
         try {
             setPageText(addPage(source(), getEditorInput()), "Source");
@@ -165,6 +165,11 @@ public final class BoardsEditor extends MultiPageEditorPart {
         if (!saveIfDirty() && monitor != null) {
             monitor.setCanceled(true);
         }
+    }
+
+    @Override
+    public boolean isDirty() {
+        return super.isDirty() || form != null && form().isTyping();
     }
 
     @Override

@@ -18,6 +18,9 @@ public interface FormHost {
     /** Renames what is named at the offset, in every file; or tells the user why not. */
     void rename(int offset, String newName);
 
+    /** Typing counts as an unsaved change, so that Save is offered. */
+    void typingChanged();
+
     void revealInSource(Path file, int offset, int length);
 
     void revealInForm(Path file, int offset);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.Replacement;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -17,6 +18,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 final class FormPane implements FormHost {
     private final Composite control;
     private final SharedText text;
+    private final Runnable dirtyChanged;
     private Optional<FormTab> tab = Optional.empty();
     private boolean inFront;
     private boolean committing;
@@ -24,7 +26,8 @@ final class FormPane implements FormHost {
     private int wantedOffset = -1;
     private int offsetOnEntry = -1;
 
-    FormPane(Composite parent, SharedText text) {
+    FormPane(Composite parent, SharedText text, Runnable dirtyChanged) {
+        this.dirtyChanged = dirtyChanged;
         this.text = text;
         control = new Composite(parent, SWT.NONE);
         control.setLayout(new FillLayout());
@@ -89,6 +92,10 @@ final class FormPane implements FormHost {
         }
     }
 
+    boolean isTyping() {
+        return tab.filter(FormTab::isTyping).isPresent();
+    }
+
     void setFocus() {
         tab.ifPresent(FormTab::setFocus);
     }
@@ -111,6 +118,11 @@ final class FormPane implements FormHost {
     @Override
     public void rename(int offset, String newName) {
         Renames.apply(text, offset, newName);
+    }
+
+    @Override
+    public void typingChanged() {
+        Ui.later(control, dirtyChanged);
     }
 
     @Override

@@ -16,5 +16,8 @@ public interface FormTab {
     /** Writes a half-typed field to the document. */
     void commit();
 
+    /** Whether a field holds text that {@link #commit} would write. */
+    boolean isTyping();
+
     void setFocus();
 }

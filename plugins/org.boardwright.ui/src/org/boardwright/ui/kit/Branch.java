@@ -3,6 +3,12 @@ package org.boardwright.ui.kit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.ITextRegion;
 
 /** A row of a {@link BranchTree}, and the place in a file that it stands for. */
 public record Branch(
@@ -14,6 +20,25 @@ public record Branch(
         int offset,
         int length,
         List<Branch> children) {
+    /** @param problems those of the file */
+    public static Branch of(Path file, Block block, List<Problem> problems) {
+        ITextRegion place = NodeModelUtils.getNode(block).getTextRegion();
+        Optional<Icons> badge = badge(problems.stream()
+                .filter(problem -> place.contains(problem.offset()))
+                .toList());
+        Icons icon = block instanceof Board board ? board.isTemplate() ? Icons.TEMPLATE : Icons.BOARD : Icons.BUS;
+        String detail = block instanceof Board board
+                ? Family.of(board).title() + (board.isTemplate() ? " template" : "")
+                : "bus";
+        return new Branch(block.getName(), detail, icon, badge, file, place.getOffset(), 0, List.of());
+    }
+
+    public static Optional<Icons> badge(List<Problem> problems) {
+        return problems.isEmpty()
+                ? Optional.empty()
+                : Optional.of(problems.stream().anyMatch(Problem::isError) ? Icons.ERROR_BADGE : Icons.WARNING_BADGE);
+    }
+
     public Branch withChildren(List<Branch> others) {
         return new Branch(name, detail, icon, badge, path, offset, length, others);
     }

@@ -1,15 +1,10 @@
 package org.boardwright.ui.tree;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.elements.Block;
-import org.boardwright.model.elements.Board;
 import org.boardwright.ui.Perspective;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Branch;
@@ -31,8 +26,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.util.ITextRegion;
 
 /** The open projects, their files, and the buses, boards and templates in each. */
 public final class ProjectTree extends ViewPart {
@@ -104,7 +97,7 @@ public final class ProjectTree extends ViewPart {
                 live.name(),
                 detail,
                 Icons.FOLDER,
-                badge(project == null ? List.of() : project.problems()),
+                Branch.badge(project == null ? List.of() : project.problems()),
                 live.root(),
                 -1,
                 0,
@@ -115,29 +108,11 @@ public final class ProjectTree extends ViewPart {
         List<Problem> problems = project.problems(file.path());
         List<Branch> blocks = file.model().getBlocks().stream()
                 .filter(block -> block.getName() != null)
-                .map(block -> branch(file.path(), block, problems))
+                .map(block -> Branch.of(file.path(), block, problems))
                 .toList();
         String name = live.isSingleFile()
                 ? live.name()
                 : live.root().relativize(file.path()).toString();
-        return new Branch(name, "", Icons.FILE, badge(problems), file.path(), -1, 0, blocks);
-    }
-
-    private static Branch branch(Path file, Block block, List<Problem> problems) {
-        ITextRegion place = NodeModelUtils.getNode(block).getTextRegion();
-        Optional<Icons> badge = badge(problems.stream()
-                .filter(problem -> place.contains(problem.offset()))
-                .toList());
-        Icons icon = block instanceof Board board ? board.isTemplate() ? Icons.TEMPLATE : Icons.BOARD : Icons.BUS;
-        String detail = block instanceof Board board
-                ? Family.of(board).title() + (board.isTemplate() ? " template" : "")
-                : "bus";
-        return new Branch(block.getName(), detail, icon, badge, file, place.getOffset(), 0, List.of());
-    }
-
-    private static Optional<Icons> badge(List<Problem> problems) {
-        return problems.isEmpty()
-                ? Optional.empty()
-                : Optional.of(problems.stream().anyMatch(Problem::isError) ? Icons.ERROR_BADGE : Icons.WARNING_BADGE);
+        return new Branch(name, "", Icons.FILE, Branch.badge(problems), file.path(), -1, 0, blocks);
     }
 }

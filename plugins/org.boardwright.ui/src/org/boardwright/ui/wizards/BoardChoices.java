@@ -20,7 +20,7 @@ import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Port;
 
 /** What a project leaves open for one more board of a family. */
-record BoardChoices(Project project, Family family) {
+public record BoardChoices(Project project, Family family) {
     /** The buses that could take the board, those that carry its like first. */
     List<String> buses() {
         return project.blocks().stream()
@@ -37,7 +37,7 @@ record BoardChoices(Project project, Family family) {
     }
 
     /** The one after the highest in use on the bus, or else the lowest that is free. */
-    OptionalInt address(String bus) {
+    public OptionalInt address(String bus) {
         Set<Integer> used = boardsOn(bus).stream()
                 .flatMap(board -> Configuration.of(board).find(Address.class).map(Address::getValue).stream())
                 .collect(Collectors.toSet());

@@ -4,14 +4,25 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Names for new things. */
-final class FreeNames {
+public final class FreeNames {
     /** Windows forbids these, and a project moves between systems. */
     static final String NOT_IN_FILES = "/ \\ : * ? \" < > |";
 
     private FreeNames() {}
 
     static String first(String stem, Predicate<String> isFree) {
-        return IntStream.iterate(1, number -> number + 1)
+        return first(stem, 1, isFree);
+    }
+
+    /** The wanted name, or else the next free one of its series: kiln2 gives kiln3, and pumps gives pumps2. */
+    public static String like(String wanted, Predicate<String> isFree) {
+        String stem = wanted.replaceFirst("\\d{1,6}$", "");
+        int number = stem.equals(wanted) ? 1 : Integer.parseInt(wanted.substring(stem.length()));
+        return isFree.test(wanted) ? wanted : first(stem, number + 1, isFree);
+    }
+
+    private static String first(String stem, int from, Predicate<String> isFree) {
+        return IntStream.iterate(from, number -> number + 1)
                 .mapToObj(number -> stem + number)
                 .filter(isFree)
                 .findFirst()
