@@ -1,5 +1,6 @@
 package org.boardwright.core.driver;
 
+import java.util.function.BiPredicate;
 import org.boardwright.link.LinkException;
 
 /** Reads a board until the result can be believed. */
@@ -14,18 +15,22 @@ public final class ConfirmedReads {
 
     /** Without a checksum, a flipped bit shows only as two readings that disagree. */
     public static Reading confirm(BoardSession session, Reading first) throws LinkException {
-        if (first.trust() == Reading.Trust.CHECKED) {
-            return first;
-        }
-        Reading previous = first;
+        return first.trust() == Reading.Trust.CHECKED
+                ? first
+                : untilTwoAgree(first, session::read, Reading::agreesWith);
+    }
+
+    /** Reads again until two results in a row agree, a bounded number of times. */
+    public static <T> T untilTwoAgree(T first, Dialogue.Attempt<T> read, BiPredicate<T, T> agree) throws LinkException {
+        T previous = first;
         for (int count = 1; count < MOST_READINGS; count++) {
-            Reading again = session.read();
-            if (again.agreesWith(previous)) {
+            T again = read.run();
+            if (agree.test(again, previous)) {
                 return again;
             }
             previous = again;
         }
         throw new BoardException(
-                "no two readings of its settings agree, so the line damages bytes; check the cable, its shield and its termination");
+                "no two readings in a row agree, so the line damages bytes; check the cable, its shield and its termination");
     }
 }

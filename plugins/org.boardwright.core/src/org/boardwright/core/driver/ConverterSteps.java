@@ -1,7 +1,9 @@
 package org.boardwright.core.driver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.elements.LineType;
 
@@ -17,17 +19,28 @@ public final class ConverterSteps {
                 .orElse(List.of());
     }
 
+    /** The jumpers R and E, which say when the receiver and the transmitter are active. */
+    public static List<Drawing.Jumper> amplifierJumpers(LineType line, int pairs) {
+        boolean rs422 = line == LineType.RS422;
+        return List.of(
+                Drawing.Jumper.named("R", rs422 || pairs == 2 ? "ON" : "ON/OFF"),
+                Drawing.Jumper.named("E", rs422 ? "ON" : "ON/OFF"));
+    }
+
+    /** Such as "R ON, E ON/OFF". */
+    public static String positions(List<Drawing.Jumper> jumpers) {
+        return jumpers.stream()
+                .map(jumper -> jumper.name() + " " + jumper.caption())
+                .collect(Collectors.joining(", "));
+    }
+
     private static Setting jumpers(BusConfig bus, BusConfig.Ilph ilph) {
-        boolean rs422 = bus.line() == LineType.RS422;
-        String receiver = rs422 || ilph.pairs() == 2 ? "ON" : "ON/OFF";
-        String transmitter = rs422 ? "ON" : "ON/OFF";
         String termination =
                 ilph.terminationOhms().isPresent() ? ilph.terminationOhms().getAsInt() + " Ω" : "none";
-        String positions = "R " + receiver + ", E " + transmitter + ", Rt " + termination;
-        Drawing drawing = new Drawing.Jumpers(List.of(
-                Drawing.Jumper.named("R", receiver),
-                Drawing.Jumper.named("E", transmitter),
-                Drawing.Jumper.named("Rt", termination)));
+        List<Drawing.Jumper> jumpers = new ArrayList<>(amplifierJumpers(bus.line(), ilph.pairs()));
+        jumpers.add(Drawing.Jumper.named("Rt", termination));
+        String positions = positions(jumpers);
+        Drawing drawing = new Drawing.Jumpers(List.copyOf(jumpers));
         return new Setting(
                 "converter.jumpers",
                 "ILPH jumpers",

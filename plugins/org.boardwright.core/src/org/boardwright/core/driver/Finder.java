@@ -24,4 +24,25 @@ public interface Finder {
 
     /** Asks once. The address is empty for a family that has none. */
     Optional<Find> probe(Link link, OptionalInt address) throws LinkException;
+
+    /** What {@link Finder#probe} does. */
+    @FunctionalInterface
+    interface Probe {
+        Optional<Find> on(Link link, OptionalInt address) throws LinkException;
+    }
+
+    /** The finder of a family that needs no guard. */
+    static Finder ranked(int rank, Probe probe) {
+        return new Finder() {
+            @Override
+            public int rank() {
+                return rank;
+            }
+
+            @Override
+            public Optional<Find> probe(Link link, OptionalInt address) throws LinkException {
+                return probe.on(link, address);
+            }
+        };
+    }
 }

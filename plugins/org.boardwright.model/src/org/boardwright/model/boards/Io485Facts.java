@@ -7,6 +7,8 @@ import org.boardwright.model.Range;
 import org.boardwright.model.elements.AnalogRange;
 import org.boardwright.model.elements.Firmware;
 import org.boardwright.model.elements.FirmwareKind;
+import org.boardwright.model.elements.Quantity;
+import org.boardwright.model.elements.Unit;
 
 /** The IO485's ranges and defaults. */
 public final class Io485Facts {
@@ -38,6 +40,12 @@ public final class Io485Facts {
     /** The byte that stands for an address in each frame. */
     public static int addressByte(int address) {
         return 100 + address;
+    }
+
+    /** A probe's offset as the menu takes it: in tenths of °C, whichever unit the file uses. */
+    public static BigDecimal offsetCelsius(Quantity offset) {
+        BigDecimal degreesPerKelvin = offset.getUnit() == Unit.FAHRENHEIT ? new BigDecimal("1.8") : BigDecimal.ONE;
+        return offset.getValue().divide(degreesPerKelvin, 1, RoundingMode.HALF_UP);
     }
 
     /** The byte that sets an analog output. */

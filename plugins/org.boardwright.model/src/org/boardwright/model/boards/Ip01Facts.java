@@ -1,9 +1,13 @@
 package org.boardwright.model.boards;
 
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.DotMode;
 import org.boardwright.model.elements.Dots;
+import org.boardwright.model.elements.Row;
+import org.boardwright.model.elements.TopRow;
 
 /** The IP01's ranges and defaults. */
 public final class Ip01Facts {
@@ -29,5 +33,21 @@ public final class Ip01Facts {
                 .filter(dots ->
                         dots.getMode() == DotMode.FIXED && dots.getDigits().contains(digit))
                 .isPresent();
+    }
+
+    /** The decimals of a row that shows a signal: those stated, or else those that the row's fixed dot gives, or none. */
+    public static int decimals(Configuration panel, Row row) {
+        return Objects.requireNonNullElseGet(row.getDecimals(), () -> DECIMALS.wholeNumbers()
+                .filter(decimals -> dotsSuit(panel, row instanceof TopRow, decimals))
+                .findFirst()
+                .orElse(0));
+    }
+
+    /** Whether a number with these decimals reads right: a fixed dot anywhere else would make it another number. */
+    public static boolean dotsSuit(Configuration panel, boolean topRow, int decimals) {
+        int units = ROW_DIGITS - 1 - decimals;
+        return hasSoftwareDots(panel)
+                || IntStream.range(0, ROW_DIGITS - 1)
+                        .allMatch(place -> hasFixedDot(panel, topRow, place) == (place == units));
     }
 }

@@ -26,6 +26,9 @@ public final class Temp12Facts {
     public static final BigDecimal INTERNAL_VOLTS = new BigDecimal("1.1");
     public static final int ALARM_HYSTERESIS_STEPS = 2;
 
+    /** The manual does not give the ADC's width; ten bits are taken. */
+    private static final BigDecimal ADC_STEPS = BigDecimal.valueOf(1024);
+
     private Temp12Facts() {}
 
     /** The modes that a pin takes: only the C pins have an ADC. */
@@ -86,6 +89,12 @@ public final class Temp12Facts {
     public static Range diffRange(Pin pin) {
         BigDecimal span = scaledRange(pin).max().subtract(scaledRange(pin).min());
         return new Range(span.negate(), span);
+    }
+
+    /** How far an analog pin must pass a limit, in its own unit, before an alarm output follows. */
+    public static BigDecimal alarmHysteresis(Pin pin) {
+        BigDecimal step = pin.getMode() == PinMode.ADC ? referenceVolts(pin).divide(ADC_STEPS) : DS18B20_STEP;
+        return step.multiply(factor(pin).abs()).multiply(BigDecimal.valueOf(ALARM_HYSTERESIS_STEPS));
     }
 
     /** Whether two pins are set up alike, as a DIFF channel needs. */
