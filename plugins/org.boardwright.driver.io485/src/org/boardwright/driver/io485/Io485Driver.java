@@ -1,0 +1,58 @@
+package org.boardwright.driver.io485;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.Attachment;
+import org.boardwright.core.driver.BusSession;
+import org.boardwright.core.driver.Driver;
+import org.boardwright.core.driver.Finder;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.driver.Terminal;
+import org.boardwright.link.Link;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.boards.Family;
+
+/** The IO485 relay and analog board. */
+public final class Io485Driver implements Driver {
+    private static final int RANK = 40;
+
+    @Override
+    public Family family() {
+        return Family.IO485;
+    }
+
+    @Override
+    public List<Setting> settings(BoardConfig board) {
+        return Stream.concat(KeypadSteps.of(board).stream(), new Io485Outputs(board.stated()).settings().stream())
+                .toList();
+    }
+
+    @Override
+    public List<Terminal> terminals(BoardConfig board) {
+        return new Io485Signals(board.stated()).terminals();
+    }
+
+    @Override
+    public List<Gauge> gauges(BoardConfig board, boolean holdsOutputs) {
+        return new Io485Signals(board.stated()).gauges(holdsOutputs);
+    }
+
+    @Override
+    public BusSession attach(Link link, Attachment attachment) {
+        return (board, known) -> new Io485Session(new Io485Protocol(link, board.address()), board);
+    }
+
+    @Override
+    public Finder finder() {
+        return Finder.ranked(RANK, (link, address) -> new Io485Protocol(link, address.orElseThrow())
+                .probe()
+                .map(status -> new Finder.Find(address, "")));
+    }
+
+    @Override
+    public Simulator simulate(BoardConfig board, Simulator.Start start) {
+        return new Io485Simulator(board, start);
+    }
+}
