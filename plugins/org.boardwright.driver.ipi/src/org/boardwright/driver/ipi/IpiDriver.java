@@ -1,0 +1,98 @@
+package org.boardwright.driver.ipi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.Attachment;
+import org.boardwright.core.driver.BusSession;
+import org.boardwright.core.driver.Driver;
+import org.boardwright.core.driver.Finder;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.core.driver.Outputs;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.driver.Table;
+import org.boardwright.core.driver.Terminal;
+import org.boardwright.link.Link;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.elements.OutputPoint;
+import org.boardwright.model.elements.Point;
+
+/** The iPi programmable interface. */
+public final class IpiDriver implements Driver {
+    private static final int RANK = 50;
+
+    @Override
+    public Family family() {
+        return Family.IPI;
+    }
+
+    @Override
+    public List<Setting> settings(BoardConfig board) {
+        IpiLayout layout = new IpiLayout(board.stated());
+        List<Setting> settings = new ArrayList<>(IpiSteps.of(board));
+        layout.modules().stream()
+                .filter(IpiModule::isExtension)
+                .map(IpiModule::fitted)
+                .forEach(settings::add);
+        for (OutputPoint output : layout.outputs()) {
+            String label = "output " + IpiLayout.place(output) + " " + output.getName();
+            Outputs.stated(output).ifPresent(on -> settings.add(Outputs.setting(IpiLayout.key(output), label, on)));
+        }
+        return settings;
+    }
+
+    @Override
+    public List<Terminal> terminals(BoardConfig board) {
+        return new IpiLayout(board.stated())
+                .points().stream().map(IpiDriver::terminal).toList();
+    }
+
+    @Override
+    public List<Table> tables(BoardConfig board) {
+        return RegisterMap.of(new IpiLayout(board.stated()));
+    }
+
+    @Override
+    public List<Gauge> gauges(BoardConfig board, boolean holdsOutputs) {
+        IpiLayout layout = new IpiLayout(board.stated());
+        return Stream.concat(
+                        layout.points().stream()
+                                .map(point -> point instanceof OutputPoint
+                                        ? Gauge.output(point.getName())
+                                        : Gauge.state(point.getName())),
+                        Stream.of(Gauge.analog(layout.statusName(), "")))
+                .toList();
+    }
+
+    @Override
+    public BusSession attach(Link link, Attachment attachment) {
+        return (board, known) -> new IpiSession(new ModbusMaster(link, board.address()), board);
+    }
+
+    @Override
+    public Finder finder() {
+        return Finder.ranked(RANK, (link, address) -> new ModbusMaster(link, address.orElseThrow())
+                .probe()
+                .map(answer -> new Finder.Find(
+                        address,
+                        answer instanceof ModbusAnswer.Refused
+                                ? "it refuses the status word, so it may be another Modbus device"
+                                : "")));
+    }
+
+    @Override
+    public Simulator simulate(BoardConfig board, Simulator.Start start) {
+        return new IpiSimulator(board, start);
+    }
+
+    private static Terminal terminal(Point point) {
+        IpiPoint place = IpiLayout.place(point);
+        String where = place + " on the " + IpiModule.of(place).title();
+        return point instanceof OutputPoint output
+                ? new Terminal(point.getName(), where, "digital output", Outputs.detail(output))
+                : new Terminal(point.getName(), where, "digital input", "");
+    }
+}

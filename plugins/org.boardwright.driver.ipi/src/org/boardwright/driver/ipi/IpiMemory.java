@@ -1,0 +1,59 @@
+package org.boardwright.driver.ipi;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boardwright.core.driver.BoardException;
+import org.boardwright.link.LinkException;
+import org.boardwright.model.boards.IpiPoint;
+
+/** Words read from an iPi, by their addresses. An absent module's word is not among them. */
+final class IpiMemory {
+    private final Map<Integer, Integer> words = new HashMap<>();
+
+    /** Reads each run of neighbouring words in one request. The addresses ascend. */
+    void read(ModbusMaster master, List<Integer> addresses) throws LinkException {
+        int start = 0;
+        for (int end = 1; end <= addresses.size(); end++) {
+            if (end == addresses.size() || addresses.get(end) != addresses.get(end - 1) + 1) {
+                readRun(master, addresses.get(start), end - start);
+                start = end;
+            }
+        }
+    }
+
+    boolean has(IpiModule module) {
+        return words.containsKey(module.word());
+    }
+
+    /** Empty if the terminal's module is absent. */
+    Optional<Boolean> state(IpiPoint point) {
+        return Optional.ofNullable(words.get(point.word())).map(word -> (word >> point.bit() & 1) == 1);
+    }
+
+    int status() {
+        return words.get(IpiLayout.STATUS_WORD);
+    }
+
+    /** One absent module makes the iPi refuse the whole run; then only single words tell which it is. */
+    private void readRun(ModbusMaster master, int first, int count) throws LinkException {
+        ModbusAnswer answer = master.readWords(first, count);
+        boolean absent = answer.equals(new ModbusAnswer.Refused(ModbusAnswer.Refused.NO_SUCH_ADDRESS));
+        if (answer instanceof ModbusAnswer.Words read) {
+            IntStream.range(0, count)
+                    .forEach(index -> words.put(first + index, read.values().get(index)));
+        } else if (absent && count > 1) {
+            for (int word = first; word < first + count; word++) {
+                readRun(master, word, 1);
+            }
+        } else if (!absent || !isExtension(first)) {
+            throw new BoardException("it refused to read word " + first + " with " + answer.meaning());
+        }
+    }
+
+    private static boolean isExtension(int word) {
+        return IpiModule.all().stream().anyMatch(module -> module.isExtension() && module.word() == word);
+    }
+}
