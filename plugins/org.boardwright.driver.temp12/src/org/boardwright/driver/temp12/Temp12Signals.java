@@ -1,0 +1,109 @@
+package org.boardwright.driver.temp12;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.core.driver.Outputs;
+import org.boardwright.core.driver.Sample;
+import org.boardwright.core.driver.Terminal;
+import org.boardwright.model.Literals;
+import org.boardwright.model.boards.Temp12Facts;
+import org.boardwright.model.elements.Level;
+import org.boardwright.model.elements.Pin;
+import org.boardwright.model.elements.PinMode;
+import org.boardwright.model.elements.Signal;
+
+/** The /TEMP12's named signals: where they are wired, and their live values. */
+record Temp12Signals(Temp12Layout layout) {
+    List<Terminal> terminals() {
+        return Stream.concat(
+                        layout.pins().stream()
+                                .map(pin -> new Terminal(
+                                        pin.getName(), Temp12Layout.channel(pin), type(pin.getMode()), detail(pin))),
+                        layout.diffs().stream()
+                                .map(diff -> new Terminal(
+                                        diff.getName(),
+                                        Temp12Layout.channel(diff),
+                                        "difference " + Temp12Layout.difference(diff.getNumber()),
+                                        Temp12Layout.limits(diff))))
+                .toList();
+    }
+
+    List<Gauge> gauges() {
+        return signals().map(this::gauge).toList();
+    }
+
+    Map<String, Sample> samples(Temp12Reply reply) {
+        return signals().collect(Collectors.toMap(Signal::getName, signal -> sample(signal, reply.of(signal))));
+    }
+
+    private Stream<Signal> signals() {
+        return Stream.concat(layout.pins().stream(), layout.diffs().stream());
+    }
+
+    private Gauge gauge(Signal signal) {
+        Pin sensor = layout.sensorOf(signal);
+        if (!Temp12Facts.isAnalog(sensor.getMode())) {
+            return sensor.getMode() == PinMode.OUTPUT ? Gauge.output(signal.getName()) : Gauge.state(signal.getName());
+        }
+        List<Gauge.Mark> marks = Stream.of(Level.LOW, Level.HIGH)
+                .flatMap(
+                        level -> Temp12Facts.limit(signal, level)
+                                .map(limit -> new Gauge.Mark(level.getLiteral() + " limit", limit))
+                                .stream())
+                .toList();
+        return new Gauge(signal.getName(), Temp12Facts.unit(sensor), Gauge.Kind.ANALOG, marks);
+    }
+
+    /** A cell of another kind or unit than the file's is kept as text: as a number it would mislead. */
+    private Sample sample(Signal signal, Cell cell) {
+        Pin sensor = layout.sensorOf(signal);
+        boolean analog = Temp12Facts.isAnalog(sensor.getMode());
+        if (!analog && cell instanceof Cell.Digital digital) {
+            return new Sample.State(digital.on());
+        }
+        if (analog && cell instanceof Cell.Analog number && CellText.isUnit(Temp12Facts.unit(sensor), number.unit())) {
+            return isPossible(signal, number.value())
+                    ? new Sample.Measured(number.value())
+                    : new Sample.Missing("probe fault");
+        }
+        return new Sample.Missing(cell instanceof Cell.Unused ? "no value" : "reads " + Literals.quoted(cell.text()));
+    }
+
+    /** Firmware commonly reports a lost DS18B20 as a number beyond the sensor's range. */
+    private static boolean isPossible(Signal signal, BigDecimal value) {
+        return !(signal instanceof Pin pin && pin.getMode() == PinMode.DS18B20)
+                || Temp12Facts.scaledRange(pin)
+                                .nearest(value)
+                                .subtract(value)
+                                .abs()
+                                .compareTo(value.ulp())
+                        <= 0;
+    }
+
+    private static String type(PinMode mode) {
+        return switch (mode) {
+            case DS18B20 -> "DS18B20";
+            case ADC -> "ADC input";
+            case INPUT -> "digital input";
+            case OUTPUT -> "digital output";
+            case ALARM -> "alarm output";
+        };
+    }
+
+    private String detail(Pin pin) {
+        return switch (pin.getMode()) {
+            case INPUT -> "";
+            case OUTPUT -> Outputs.detail(pin);
+            case ALARM ->
+                "when " + layout.sourceOf(pin).getName() + " is "
+                        + pin.getAlarm().getLevel().getLiteral();
+            case DS18B20, ADC ->
+                Temp12Facts.scaledRange(pin) + " " + Temp12Facts.unit(pin)
+                        + (Temp12Layout.limits(pin).isEmpty() ? "" : "; " + Temp12Layout.limits(pin));
+        };
+    }
+}
