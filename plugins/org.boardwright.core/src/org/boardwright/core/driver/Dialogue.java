@@ -160,17 +160,16 @@ public final class Dialogue {
     }
 
     private BoardException explained(BadReply bad) {
-        String needlessEcho = link.settings().echo() ? "; if the adapter returns nothing, remove 'echo on'" : "";
+
         return new BoardException(
                 switch (bad.kind()) {
                     case ECHO -> bad.getMessage();
                     case SILENCE ->
                         "no answer at " + link.settings().baud() + " baud; " + silenceRemedy
-                                + ", or give a slow line a longer 'timeout'" + needlessEcho;
+                                + ", or give a slow line a longer 'timeout'";
                     case DAMAGED ->
                         "no good reply in repeated tries, the last with " + bad.getMessage()
-                                + "; check the speed, the cable and its termination, and that no other device answers"
-                                + needlessEcho;
+                                + "; check the speed, the cable and its termination, and that no other device answers";
                 });
     }
 

@@ -1,6 +1,8 @@
 package org.boardwright.driver.io485;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BusSession;
@@ -13,6 +15,7 @@ import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Watchdog;
 
 /** The IO485 relay and analog board. */
 public final class Io485Driver implements Driver {
@@ -37,6 +40,14 @@ public final class Io485Driver implements Driver {
     @Override
     public List<Gauge> gauges(BoardConfig board, boolean holdsOutputs) {
         return new Io485Signals(board.stated()).gauges(holdsOutputs);
+    }
+
+    @Override
+    public Optional<Duration> watchdog(BoardConfig board) {
+        return board.stated()
+                .measure(Watchdog.class)
+                .filter(seconds -> seconds.signum() > 0)
+                .map(seconds -> Duration.ofSeconds(seconds.longValue()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.boardwright.core.driver.Dialogue;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
+import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.CountMode;
 
 /** The requests to one IO485. Each may be repeated without harm, since none clears a counter. */
@@ -60,7 +61,7 @@ final class Io485Protocol {
     }
 
     private byte[] request(String body) {
-        String text = ">" + Io485Reply.addressByte(address) + body;
+        String text = ">" + (char) Io485Facts.addressByte(address) + body;
         return (text + Io485Reply.checksum(text) + "\r").getBytes(StandardCharsets.ISO_8859_1);
     }
 

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.boardwright.core.driver.BadReply;
 import org.boardwright.core.driver.ReplyFormat;
+import org.boardwright.model.boards.Io485Facts;
 
 /**
  * A reply: {@code <}, the address, a body, two digits of checksum and a carriage return.
@@ -15,7 +16,7 @@ import org.boardwright.core.driver.ReplyFormat;
  */
 record Io485Reply<T extends ReplyFormat.Reply>(int address, String shape, Function<String, T> reader)
         implements ReplyFormat<T> {
-    private static final int FIRST_ADDRESS = 100;
+
     private static final int PROBE_FAULT = 0xAAA;
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
@@ -42,11 +43,6 @@ record Io485Reply<T extends ReplyFormat.Reply>(int address, String shape, Functi
                 address, "Zhh_hhhh_hhhh_hhh_hhh_hhh_hhh_", body -> new Counts(field(body, 4, 4), field(body, 9, 4)));
     }
 
-    /** The address as it goes on the wire: one byte, which may lie beyond ASCII. */
-    static char addressByte(int address) {
-        return (char) (FIRST_ADDRESS + address);
-    }
-
     static String hex(int value) {
         return HEX.toHexDigits((byte) value);
     }
@@ -63,7 +59,7 @@ record Io485Reply<T extends ReplyFormat.Reply>(int address, String shape, Functi
             boolean fits =
                     switch (at) {
                         case 0 -> value == '<';
-                        case 1 -> value == addressByte(address);
+                        case 1 -> value == Io485Facts.addressByte(address);
                         default ->
                             rest.charAt(at - 2) == 'h' ? HexFormat.isHexDigit(value) : value == rest.charAt(at - 2);
                     };

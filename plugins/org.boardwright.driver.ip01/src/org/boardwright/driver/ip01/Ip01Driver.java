@@ -3,6 +3,7 @@ package org.boardwright.driver.ip01;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BusSession;
 import org.boardwright.core.driver.Driver;
@@ -16,8 +17,10 @@ import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.OptoOutput;
+import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
 
 /** The IP01 LED panel. */
@@ -50,6 +53,15 @@ public final class Ip01Driver implements Driver {
         return Levels.signals(board.stated()).stream()
                 .map(signal ->
                         signal instanceof OptoOutput ? Gauge.output(signal.getName()) : Gauge.state(signal.getName()))
+                .toList();
+    }
+
+    @Override
+    public List<String> sources(BoardConfig board) {
+        return board.stated().all(Row.class).stream()
+                .flatMap(row -> Stream.ofNullable(row.getBoard()))
+                .map(Board::getName)
+                .distinct()
                 .toList();
     }
 
