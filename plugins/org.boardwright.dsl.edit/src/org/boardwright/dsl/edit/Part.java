@@ -56,7 +56,7 @@ public enum Part {
     }
 
     /** The word before the value; empty where the value stands alone. */
-    String keyword() {
+    public String keyword() {
         return keyword;
     }
 

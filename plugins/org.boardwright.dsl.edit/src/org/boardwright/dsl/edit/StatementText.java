@@ -47,6 +47,16 @@ public final class StatementText {
         return Optional.ofNullable(parts.get(part));
     }
 
+    /** The word that opens the statement. */
+    public String keyword() {
+        return words.all().get(0).text();
+    }
+
+    /** Where the part, which must be there, starts in the file that the statement was read from. */
+    public int offsetOf(Part part) {
+        return words.of(part).get(0).start();
+    }
+
     /** The part that stands at this offset of the file that the statement was read from. */
     public Optional<Part> partAt(int offset) {
         return words.all().stream()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.Replacement;
+import org.boardwright.ui.forms.BoardsForm;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -136,6 +137,6 @@ final class FormPane implements FormHost {
     }
 
     private Optional<FormTab> createForm(FormToolkit toolkit) {
-        return Optional.empty(); // Optional.of(new BoardsForm(control, toolkit, this))
+        return Optional.of(new BoardsForm(control, toolkit, this));
     }
 }

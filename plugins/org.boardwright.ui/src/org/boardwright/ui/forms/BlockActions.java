@@ -1,0 +1,112 @@
+package org.boardwright.ui.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.boardwright.dsl.edit.BlockDraft;
+import org.boardwright.dsl.edit.Draft;
+import org.boardwright.dsl.edit.StatementText;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.model.Blocks;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.SiteFile;
+import org.boardwright.ui.editor.FormHost;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.wizards.BoardChoices;
+import org.boardwright.ui.wizards.FreeNames;
+import org.boardwright.ui.wizards.NewBoardWizard;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.xtext.EcoreUtil2;
+
+/**
+ * Adds, duplicates and removes blocks.
+ *
+ * @param commit writes what is half typed, before the text is read
+ * @param added told of a new block's offset
+ */
+record BlockActions(FormHost host, Supplier<Optional<Block>> selected, Runnable commit, IntConsumer added) {
+    void addBoard() {
+        commit.run();
+        NewBoardWizard.open();
+    }
+
+    /** It has no port yet, so its form asks for one. */
+    void addBus() {
+        add(draft -> draft.add(Blocks.text("bus " + freeName("line1"), List.of("line rs485", "baud 9600"))));
+    }
+
+    void addTemplate(Family family) {
+        add(draft -> draft.add(Blocks.text(
+                "template " + family.keyword() + " " + freeName(family.keyword() + "_template"), List.of())));
+    }
+
+    /** A board's copy gets the next free address. */
+    void duplicate() {
+        commit.run();
+        selected.get()
+                .ifPresent(block -> add(draft -> {
+                    BlockDraft copy = draft.duplicate(drafted(draft, block), freeName(block.getName()));
+                    if (block instanceof Board board && !board.isTemplate()) {
+                        new BoardChoices(host.snapshot(), Family.of(board))
+                                .address(copy.heading().bus())
+                                .ifPresent(address -> copy.put(StatementText.parse("address " + address)));
+                    }
+                    return copy;
+                }));
+    }
+
+    /** Asks only if something else needs the block: otherwise Undo is enough. */
+    void remove() {
+        commit.run();
+        selected.get().filter(this::mayRemove).flatMap(block -> selected.get()).ifPresent(block -> {
+            Draft draft = Draft.of((SiteFile) block.eContainer());
+            draft.remove(drafted(draft, block));
+            host.apply(draft.replacements());
+        });
+    }
+
+    private boolean mayRemove(Block block) {
+        List<String> users = host.snapshot().files().stream()
+                .flatMap(file -> file.references().stream())
+                .filter(reference -> reference.target().equals(Optional.of(block)))
+                .map(reference -> EcoreUtil2.getContainerOfType(reference.owner(), Block.class)
+                        .getName())
+                .distinct()
+                .toList();
+        String list = users.size() > 3
+                ? String.join(", ", users.subList(0, 3)) + " and " + (users.size() - 3) + " more"
+                : String.join(", ", users);
+        return users.isEmpty()
+                || MessageDialog.open(
+                                MessageDialog.QUESTION,
+                                Ui.shell(),
+                                "Remove " + block.getName(),
+                                block.getName() + " is used by " + list + ", which will have errors without it.",
+                                SWT.NONE,
+                                "&Remove",
+                                "Cancel")
+                        == 0;
+    }
+
+    private void add(Function<Draft, BlockDraft> addition) {
+        commit.run();
+        Draft draft = Draft.of(host.snapshot().file(host.file()).orElseThrow().model());
+        int offset = addition.apply(draft).start();
+        host.apply(draft.replacements());
+        added.accept(offset);
+    }
+
+    private static BlockDraft drafted(Draft draft, Block block) {
+        return draft.blocks().get(((SiteFile) block.eContainer()).getBlocks().indexOf(block));
+    }
+
+    private String freeName(String wanted) {
+        Project project = host.snapshot();
+        return FreeNames.like(wanted, name -> project.block(name).isEmpty());
+    }
+}

@@ -1,0 +1,224 @@
+package org.boardwright.ui.forms;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.boardwright.dsl.edit.Draft;
+import org.boardwright.dsl.edit.EditException;
+import org.boardwright.dsl.ide.Assistant;
+import org.boardwright.dsl.ide.names.Renaming;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.link.Ports;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.SiteFile;
+import org.boardwright.ui.editor.FormHost;
+import org.boardwright.ui.editor.FormTab;
+import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.ui.forms.content.Change;
+import org.boardwright.ui.forms.content.Page;
+import org.boardwright.ui.forms.content.Refusal;
+import org.boardwright.ui.forms.pages.Pages;
+import org.boardwright.ui.forms.widgets.Session;
+import org.boardwright.ui.kit.MachinePorts;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** The Form tab. Every change goes to the text, and the widgets then show the snapshot that results. */
+public final class BoardsForm implements FormTab, Session {
+    private final FormHost host;
+    private final MasterDetail layout;
+    private final BlockList blocks;
+    private final Details details;
+    private final Refusals refusals = new Refusals();
+    private List<Ports.Info> ports = List.of();
+    private boolean portsListed;
+    /** The selected block's position in the file, and its name, by which it is found again when others come or go. */
+    private int index;
+
+    private String name = "";
+    private Optional<Page> page = Optional.empty();
+
+    public BoardsForm(Composite parent, FormToolkit toolkit, FormHost host) {
+        this.host = host;
+        layout = new MasterDetail(parent, toolkit, this);
+        blocks = new BlockList(
+                layout.master(),
+                new BlockActions(host, this::selected, this::commit, this::added),
+                this::selectBlockAt);
+        details = new Details(layout.detail(), this);
+    }
+
+    @Override
+    public void show(Project project) {
+        ParsedFile file = project.file(host.file()).orElseThrow();
+        layout.showSyntaxError(SyntaxTrouble.of(project, file));
+        if (file.hasSyntaxErrors()) {
+            page = Optional.empty();
+            return;
+        }
+        List<Block> all = file.model().getBlocks();
+        List<String> names = all.stream().map(Block::getName).toList();
+        if (index >= names.size() || !names.get(index).equals(name)) {
+            index = names.contains(name) ? names.indexOf(name) : Math.max(0, Math.min(index, names.size() - 1));
+        }
+        Optional<Block> block = all.stream().skip(index).findFirst();
+        name = block.map(Block::getName).orElse("");
+        page = block.map(each -> Pages.of(project, each, ports, refusals.of(name)));
+        page.ifPresent(shown -> refusals.keepOnly(names, name, shown));
+        blocks.show(project, file, block, refusals::hasAny);
+        details.show(
+                page,
+                Stream.concat(refusals.remarks().stream(), page.stream().flatMap(shown -> shown.remarks().stream()))
+                        .toList());
+        if (!portsListed && block.filter(Bus.class::isInstance).isPresent()) {
+            listPorts();
+        }
+    }
+
+    @Override
+    public void select(int offset) {
+        selectBlockAt(offset);
+        page.flatMap(shown -> shown.cells()
+                        .filter(cell -> cell.isEditable()
+                                && cell.statement()
+                                        .filter(span -> span.contains(offset))
+                                        .isPresent())
+                        .findFirst())
+                .ifPresent(details::reveal);
+    }
+
+    @Override
+    public int selectedOffset() {
+        return page.flatMap(shown -> selected())
+                .map(block -> Nodes.of(block).getOffset())
+                .orElse(-1);
+    }
+
+    @Override
+    public void commit() {
+        details.commit();
+    }
+
+    @Override
+    public boolean isTyping() {
+        return details.isTyping();
+    }
+
+    @Override
+    public void setFocus() {
+        layout.setFocus();
+    }
+
+    @Override
+    public void typingChanged() {
+        host.typingChanged();
+    }
+
+    /** The cell is looked up again, because another editor may have changed the text since it was shown. */
+    @Override
+    public void enter(Cell shown, String text) {
+        refusals.discard(name, shown.id());
+        Project project = host.snapshot();
+        try {
+            Block block = selected().orElseThrow(() -> new EditException("the text has a syntax error"));
+            Cell cell =
+                    Pages.of(project, block, ports, Map.of()).cell(shown.id()).orElse(null);
+            if (cell != null && !cell.text().equals(text)) {
+                apply(cell.entry().apply(text));
+            }
+        } catch (EditException refused) {
+            refusals.add(name, shown.id(), new Refusal(shown.label(), text, refused.getMessage()));
+        }
+        refresh();
+    }
+
+    @Override
+    public void run(Change change) {
+        apply(change);
+        if (!layout.isDisposed()) {
+            refresh();
+        }
+    }
+
+    private void apply(Change change) {
+        if (change instanceof Change.Edit edit) {
+            selected().ifPresent(block -> {
+                Draft draft = Draft.of((SiteFile) block.eContainer());
+                edit.applyTo(draft.blocks().get(index));
+                apply(new Change.Fix(draft.replacements()));
+            });
+        } else if (change instanceof Change.Fix fix && !fix.replacements().isEmpty()) {
+            host.apply(fix.replacements());
+        } else if (change instanceof Change.Rename rename) {
+            rename(rename);
+        } else if (change instanceof Change.Discard discard) {
+            refusals.discard(name, discard.cell());
+        } else if (change instanceof Change.Visit visit) {
+            name = visit.block();
+            refresh();
+            page.flatMap(shown -> shown.cell(visit.cell())).ifPresent(details::reveal);
+        } else if (change instanceof Change.GoTo place && place.inSource()) {
+            host.revealInSource(place.file(), place.offset(), 0);
+        } else if (change instanceof Change.GoTo place) {
+            host.revealInForm(place.file(), place.offset());
+        }
+    }
+
+    private void rename(Change.Rename rename) {
+        if (new Assistant(host.snapshot(), host.file()).rename(rename.offset(), rename.name())
+                instanceof Renaming.Refused refused) {
+            throw new EditException(refused.reason());
+        }
+        host.rename(rename.offset(), rename.name());
+        selected().ifPresent(block -> {
+            refusals.follow(name, block.getName());
+            name = block.getName();
+        });
+    }
+
+    private Optional<Block> selected() {
+        return host.snapshot()
+                .file(host.file())
+                .filter(file -> !file.hasSyntaxErrors())
+                .flatMap(file -> file.model().getBlocks().stream().skip(index).findFirst());
+    }
+
+    /** Between two blocks, the offset counts for the next, whose comments stand there. */
+    private void selectBlockAt(int offset) {
+        List<Block> all =
+                host.snapshot().file(host.file()).orElseThrow().model().getBlocks();
+        int wanted = (int) all.stream()
+                .filter(block -> Nodes.of(block).getEndOffset() < offset)
+                .count();
+        commit();
+        index = Math.max(0, Math.min(wanted, all.size() - 1));
+        name = selected().map(Block::getName).orElse("");
+        portsListed = false;
+        refresh();
+    }
+
+    /** The new block's name is the first thing that the user will want to change. */
+    private void added(int offset) {
+        selectBlockAt(offset);
+        page.flatMap(shown -> shown.cells().findFirst()).ifPresent(details::reveal);
+    }
+
+    /** Asked anew at each visit to a bus, since adapters come and go. */
+    private void listPorts() {
+        portsListed = true;
+        MachinePorts.list(layout.master(), listed -> {
+            if (!listed.equals(ports)) {
+                ports = listed;
+                refresh();
+            }
+        });
+    }
+
+    private void refresh() {
+        show(host.snapshot());
+    }
+}

@@ -1,0 +1,69 @@
+package org.boardwright.ui.forms.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boardwright.dsl.edit.Part;
+import org.boardwright.dsl.edit.StatementText;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.boards.Ip01Facts;
+import org.boardwright.model.boards.PanelText;
+import org.boardwright.model.elements.BottomRow;
+import org.boardwright.model.elements.Minus;
+import org.boardwright.model.elements.Row;
+import org.boardwright.model.elements.TopRow;
+import org.boardwright.ui.forms.content.Topic;
+
+/** What the IP01 will show. */
+final class PanelPreview {
+    private PanelPreview() {}
+
+    static Topic of(Configuration panel) {
+        return new Topic.Preview(
+                "Preview",
+                "The panel has shapes of its own for the letters A to E.",
+                List.of(row(panel, TopRow.class), row(panel, BottomRow.class)));
+    }
+
+    private static Topic.Digits row(Configuration panel, Class<? extends Row> kind) {
+        boolean top = kind == TopRow.class;
+        Optional<? extends Row> stated = panel.find(kind);
+        if (stated.isEmpty()) {
+            return digits("", panel, top, "nothing");
+        }
+        Row row = stated.get();
+        String text = row.getText();
+        if (text != null) {
+            return digits(text, panel, top, row.isBlink() ? "blinks" : "");
+        }
+        int decimals = Optional.ofNullable(row.getDecimals())
+                .filter(Ip01Facts.DECIMALS::contains)
+                .orElse(0);
+        String sample =
+                decimals == 0 ? "0" : "0" + (Ip01Facts.hasSoftwareDots(panel) ? "." : "") + "0".repeat(decimals);
+        return digits(
+                sample,
+                panel,
+                top,
+                "the live value of " + StatementText.of(row).get(Part.SHOWS).orElse(""));
+    }
+
+    private static Topic.Digits digits(String text, Configuration panel, boolean top, String caption) {
+        if (!(PanelText.layOut(text, panel, top) instanceof PanelText.Cells laidOut)) {
+            return digits("", panel, top, "this text cannot be shown");
+        }
+        String minus = panel.find(Minus.class)
+                .map(sign -> sign.getValue().getLiteral())
+                .orElse("");
+        return new Topic.Digits(
+                IntStream.range(0, Ip01Facts.ROW_DIGITS)
+                        .mapToObj(place -> {
+                            PanelText.Cell cell = laidOut.cells().get(place);
+                            return new PanelText.Cell(
+                                    minus.indexOf(cell.glyph()) >= 0 ? '-' : cell.glyph(),
+                                    cell.dot() || Ip01Facts.hasFixedDot(panel, top, place));
+                        })
+                        .toList(),
+                caption);
+    }
+}

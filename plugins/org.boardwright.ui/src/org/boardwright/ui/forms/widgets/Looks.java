@@ -1,0 +1,69 @@
+package org.boardwright.ui.forms.widgets;
+
+import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.ui.forms.content.Remark;
+import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Palette;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The fonts, colours and measures that the form's widgets share. */
+public final class Looks {
+    private Looks() {}
+
+    /** A container that takes its parent's background, whatever the theme's style sheet says. */
+    public static Composite panel(Composite parent) {
+        Composite panel = new Composite(parent, SWT.NONE);
+        panel.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        return panel;
+    }
+
+    /** Takes a control out of its grid, or puts it back. */
+    public static void setShown(Control control, boolean shown) {
+        if (control.getVisible() != shown) {
+            ((GridData) control.getLayoutData()).exclude = !shown;
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+
+    /** For a control that wraps: it takes the width that is left and asks for none. */
+    public static GridDataFactory wrapping() {
+        return GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT);
+    }
+
+    /** The width of an average character. */
+    static int em(Control control) {
+        GC gc = new GC(control);
+        try {
+            return (int) Math.ceil(gc.getFontMetrics().getAverageCharacterWidth());
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    static Font font(Cell cell) {
+        return cell.origin().inherited()
+                ? JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT)
+                : JFaceResources.getDefaultFont();
+    }
+
+    static Palette colour(Cell cell) {
+        return cell.origin().inherited() || cell.text().isEmpty() ? Palette.MUTED : Palette.TEXT;
+    }
+
+    static Palette colour(Remark remark) {
+        return remark.error() ? Palette.ERROR : Palette.WARNING;
+    }
+
+    static Image icon(Remark remark) {
+        return (remark.error() ? Icons.ERROR : Icons.WARNING).image();
+    }
+}
