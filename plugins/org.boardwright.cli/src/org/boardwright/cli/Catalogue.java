@@ -6,6 +6,11 @@ import org.boardwright.cli.download.DownloadCommand;
 import org.boardwright.cli.download.PlanCommand;
 import org.boardwright.cli.download.SignoffCommand;
 import org.boardwright.cli.iolist.IoListCommand;
+import org.boardwright.cli.line.ImportCommand;
+import org.boardwright.cli.line.PortsCommand;
+import org.boardwright.cli.line.ScanCommand;
+import org.boardwright.cli.line.SimulateCommand;
+import org.boardwright.cli.monitor.MonitorCommand;
 import org.boardwright.cli.setup.CompletionCommand;
 import org.boardwright.cli.setup.InitCommand;
 import org.boardwright.cli.sheet.SheetCommand;
@@ -13,8 +18,22 @@ import org.boardwright.cli.validate.ValidateCommand;
 
 /** The commands, in the order of the help. */
 final class Catalogue {
-    static final List<String> NAMES =
-            List.of("init", "validate", "diff", "iolist", "plan", "download", "signoff", "sheet", "completion", "ide");
+    static final List<String> NAMES = List.of(
+            "init",
+            "validate",
+            "diff",
+            "iolist",
+            "plan",
+            "download",
+            "signoff",
+            "sheet",
+            "ports",
+            "scan",
+            "import",
+            "monitor",
+            "simulate",
+            "completion",
+            "ide");
 
     private Catalogue() {}
 
@@ -29,6 +48,11 @@ final class Catalogue {
             case "download" -> new DownloadCommand();
             case "signoff" -> new SignoffCommand();
             case "sheet" -> new SheetCommand();
+            case "ports" -> new PortsCommand();
+            case "scan" -> new ScanCommand();
+            case "import" -> new ImportCommand();
+            case "monitor" -> new MonitorCommand();
+            case "simulate" -> new SimulateCommand();
             case "completion" -> new CompletionCommand();
             case "ide" -> new IdeCommand();
             default -> throw new IllegalArgumentException(name);

@@ -75,6 +75,10 @@ public record BusConfig(
                 Optional.empty());
     }
 
+    public BusConfig named(String other) {
+        return new BusConfig(other, port, line, baud, parity, metres, rtsDirection, echo, extraWait, converter);
+    }
+
     public BusConfig onPort(String other) {
         return new BusConfig(name, other, line, baud, parity, metres, rtsDirection, echo, extraWait, converter);
     }

@@ -44,6 +44,10 @@ public final class ReachOptions {
     @Mixin
     TraceOption trace = new TraceOption();
 
+    public boolean traces() {
+        return trace.enabled;
+    }
+
     public boolean namesBoards() {
         return board.isGiven();
     }

@@ -40,9 +40,9 @@ public final class Cancellation {
         return requested.isDone();
     }
 
-    /** Blocks until the user cancels. */
-    public void await() {
-        requested.join();
+    /** Runs the action once the user cancels, or at once if that has happened. */
+    public void whenRequested(Runnable action) {
+        requested.thenRun(action);
     }
 
     /** Waits for a call that cannot be interrupted; empty if the user cancels first. */

@@ -44,12 +44,16 @@ public final class Texts {
 
     /** Breaks text at spaces; the lines after the first are indented as far as the lead reaches. */
     public static List<String> wrapped(String lead, String text) {
+        return wrapped(lead, text, WIDTH);
+    }
+
+    public static List<String> wrapped(String lead, String text, int columns) {
         List<String> lines = new ArrayList<>();
         String indent = " ".repeat(width(lead));
         for (String paragraph : text.split("\n")) {
             StringBuilder line = new StringBuilder();
             for (String word : paragraph.split(" ")) {
-                if (!line.isEmpty() && indent.length() + width(line + " " + word) > WIDTH) {
+                if (!line.isEmpty() && indent.length() + width(line + " " + word) > columns) {
                     lines.add((lines.isEmpty() ? lead : indent) + line);
                     line.setLength(0);
                 }

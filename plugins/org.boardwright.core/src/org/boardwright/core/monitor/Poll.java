@@ -4,8 +4,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.core.download.Failures;
+import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
+import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
 
@@ -14,8 +17,10 @@ import org.boardwright.model.Names;
  *
  * @param values one for every gauge, in the order in which they are shown
  * @param failure why the board gave no values, as a sentence with its name and port
+ * @param portFailed the failure is the port's, not the board's
  */
-public record Poll(BoardConfig board, Instant time, List<Poll.Live> values, Optional<String> failure) {
+public record Poll(
+        BoardConfig board, Instant time, List<Poll.Live> values, Optional<String> failure, boolean portFailed) {
     public record Live(Gauge gauge, Sample sample) {
         /** Empty unless there is a number. */
         public String unit() {
@@ -35,15 +40,30 @@ public record Poll(BoardConfig board, Instant time, List<Poll.Live> values, Opti
         List<Live> values = gauges.stream()
                 .map(gauge -> new Live(gauge, samples.getOrDefault(gauge.signal(), unread)))
                 .toList();
-        return new Poll(board, Instant.now(), values, Optional.empty());
+        return new Poll(board, Instant.now(), values, Optional.empty(), false);
     }
 
-    static Poll without(BoardConfig board, List<Gauge> gauges, String reason, Optional<String> failure) {
-        Sample missing = new Sample.Missing(reason);
+    static Poll without(BoardConfig board, List<Gauge> gauges, String reason) {
+        return new Poll(board, Instant.now(), missing(gauges, reason), Optional.empty(), false);
+    }
+
+    static Poll failed(BoardConfig board, List<Gauge> gauges, LinkException failure) {
+        boolean port = !(failure instanceof BoardException);
         return new Poll(
                 board,
                 Instant.now(),
-                gauges.stream().map(gauge -> new Live(gauge, missing)).toList(),
-                failure);
+                missing(gauges, port ? "port failed" : "no answer"),
+                Optional.of(Failures.sentence(board, failure)),
+                port);
+    }
+
+    Poll at(Instant other) {
+        return new Poll(board, other, values, failure, portFailed);
+    }
+
+    private static List<Live> missing(List<Gauge> gauges, String reason) {
+        return gauges.stream()
+                .map(gauge -> new Live(gauge, new Sample.Missing(reason)))
+                .toList();
     }
 }

@@ -67,13 +67,7 @@ final class Turn {
 
     /** A silent board that had to give way is reported as still silent. */
     void pass() {
-        last = last.map(seen -> new Seen(
-                new Poll(
-                        watch.board(),
-                        Instant.now(),
-                        seen.poll().values(),
-                        seen.poll().failure()),
-                System.nanoTime()));
+        last = last.map(seen -> new Seen(seen.poll().at(Instant.now()), System.nanoTime()));
     }
 
     boolean isReportDue() {

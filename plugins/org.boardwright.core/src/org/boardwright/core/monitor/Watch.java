@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Gauge;
@@ -49,16 +48,12 @@ final class Watch implements Hold, AutoCloseable {
         try {
             return Poll.of(board, gauges, lease.use(link -> sessions.run(link, board, session -> session.poll(hold))));
         } catch (LinkException failure) {
-            return Poll.without(
-                    board,
-                    gauges,
-                    failure instanceof BoardException ? "no answer" : "port failed",
-                    Optional.of(Failures.sentence(board, failure)));
+            return Poll.failed(board, gauges, failure);
         }
     }
 
     Poll without(String reason) {
-        return Poll.without(board, gauges, reason, Optional.empty());
+        return Poll.without(board, gauges, reason);
     }
 
     void switchOutput(String signal, boolean on) throws LinkException {

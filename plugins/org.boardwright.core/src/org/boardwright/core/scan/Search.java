@@ -1,6 +1,7 @@
 package org.boardwright.core.scan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.boardwright.link.LineSettings;
@@ -28,6 +29,24 @@ public record Search(
         return admits(families, family)
                 && !speeds(family).isEmpty()
                 && !addressesOf(family).isEmpty();
+    }
+
+    /** The first board of this family that a scan would ask for. The search must cover the family. */
+    public Found likeliest(Family family) {
+        return Found.at(
+                family, speeds(family).get(0).on(line), addressesOf(family).get(0), "");
+    }
+
+    /** The one board that is meant, if type and address say so; a speed that was not given is the usual one. */
+    public Optional<Found> named() {
+        return families.stream()
+                .filter(family -> families.size() == 1
+                        && covers(family)
+                        && addressesOf(family).size() == 1
+                        && bauds.size() <= 1
+                        && parities.size() <= 1)
+                .findAny()
+                .map(this::likeliest);
     }
 
     /** A device server keeps its own speed, so trying others tells nothing. */

@@ -1,0 +1,92 @@
+package org.boardwright.cli.line;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.StatusLine;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.download.Failures;
+import org.boardwright.core.driver.BoardException;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.line.PortLines;
+import org.boardwright.core.scan.Findings;
+import org.boardwright.core.scan.Found;
+import org.boardwright.core.scan.Import;
+import org.boardwright.core.scan.Search;
+import org.boardwright.link.LinkException;
+import org.boardwright.link.Trace;
+import org.boardwright.link.WireOpener;
+import org.boardwright.model.BoardConfig;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "import",
+        description = {
+            "Print a complete file for an attached board. Changes nothing.",
+            "Without --type, or without --address where the board has one, it scans for the board first."
+        },
+        footer = "  boardwright import --type ipc52 --port COM4 --baud 19200 --address 129 > kiln1.boards")
+public final class ImportCommand extends Subcommand {
+    @Mixin
+    SearchOptions options = new SearchOptions();
+
+    @Option(names = "--board", paramLabel = "NAME", description = "The board's name in the file.")
+    String name = "";
+
+    @Override
+    protected int run(Context context) throws Failure {
+        Search search = options.search();
+        if (!name.matches("([\\p{L}_][\\p{L}\\p{M}\\d_]*)?")) {
+            throw Failure.usage("--board " + name + ": a name has letters, digits and _, and begins with no digit");
+        }
+        Drivers drivers = context.drivers();
+        WireOpener opener = options.opener(search, drivers, context);
+        Trace trace = options.trace.trace(context);
+        Optional<Found> named = search.named();
+        BoardConfig found = (named.isPresent()
+                        ? named.get()
+                        : theOnly(search, Scanning.run(search, drivers, opener, trace, context.terminal())))
+                .board();
+        BoardConfig board = name.isEmpty()
+                ? found
+                : new BoardConfig(name, found.family(), found.bus().named(name + "_bus"), found.stated());
+        try {
+            context.terminal()
+                    .print(Texts.safe(Import.text(
+                            board, drivers, new PortLines(opener, trace), new StatusLine(context.terminal()))));
+        } catch (CancellationException stopped) {
+            throw new Failure(ExitStatus.FAILED, "the import was stopped, and nothing was written");
+        } catch (LinkException failure) {
+            String advice = failure instanceof BoardException && named.isPresent()
+                    ? ". 'boardwright scan' finds a board's speed and address"
+                    : "";
+            throw new Failure(ExitStatus.FAILED, Failures.sentence(board, failure) + advice);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static Found theOnly(Search search, Findings findings) throws Failure {
+        Optional<String> failure = Scanning.failure(search, findings);
+        if (failure.isPresent()) {
+            throw new Failure(ExitStatus.FAILED, failure.get());
+        }
+        Found first = findings.boards().get(0);
+        if (!search.families().isEmpty()
+                && !search.families().contains(first.board().family())) {
+            throw new Failure(
+                    ExitStatus.FAILED,
+                    search.line().port() + " has another kind of board: " + first.summary()
+                            + "; check --type and --port");
+        }
+        if (findings.boards().size() > 1) {
+            throw Failure.usage(findings.boards().size() + " boards answered; choose one, such as --baud "
+                    + first.board().bus().baud() + " --address " + first.board().address());
+        }
+        return first;
+    }
+}

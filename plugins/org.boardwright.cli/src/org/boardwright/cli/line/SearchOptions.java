@@ -1,0 +1,153 @@
+package org.boardwright.cli.line;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.TraceOption;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.scan.Search;
+import org.boardwright.link.Device;
+import org.boardwright.link.LineSettings;
+import org.boardwright.link.MemoryWire;
+import org.boardwright.link.WireOpener;
+import org.boardwright.model.boards.BusFacts;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.ParityKind;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A port that no file describes yet, and what is known of the boards on it. */
+final class SearchOptions {
+    private static final Pattern ADDRESSES =
+            Pattern.compile("(?i)(0x\\p{XDigit}{1,4}|\\d{1,5})(?:(?:-|\\.\\.)(0x\\p{XDigit}{1,4}|\\d{1,5}))?");
+    private static final String SIMULATED_PORT = "simulated";
+
+    enum Direction {
+        AUTO,
+        RTS
+    }
+
+    @Option(names = "--port", paramLabel = "PORT", description = "A device, COM14 or tcp://HOST:PORT.")
+    String port = "";
+
+    @Option(names = "--type", paramLabel = "TYPE", split = ",", description = "ipc52, temp12, io485, ipi or ip01.")
+    List<String> types = new ArrayList<>();
+
+    @Option(names = "--baud", paramLabel = "N", split = ",", description = "The speed, if you know it.")
+    List<Integer> bauds = new ArrayList<>();
+
+    @Option(names = "--parity", paramLabel = "none|even|odd", split = ",", description = "The parity, if you know it.")
+    List<LineSettings.Parity> parities = new ArrayList<>();
+
+    @Option(names = "--address", paramLabel = "N[-N]", split = ",", description = "The address, or a range of them.")
+    List<String> addresses = new ArrayList<>();
+
+    @Option(names = "--echo", description = "The adapter returns what it sends.")
+    boolean echo;
+
+    @Option(names = "--direction", paramLabel = "auto|rts", description = "What turns an RS-485 line round.")
+    Direction direction = Direction.AUTO;
+
+    @Option(names = "--timeout", paramLabel = "MS", description = "Wait so much longer for each answer.")
+    int timeout;
+
+    @Option(names = "--simulate", description = "Open no port, and meet one built-in board.")
+    boolean simulate;
+
+    @Mixin
+    TraceOption trace = new TraceOption();
+
+    /** Fails unless some board could match. */
+    Search search() throws Failure {
+        if (port.isBlank() && !simulate) {
+            throw Failure.usage("--port is missing; name one, such as --port COM4 ('boardwright ports' lists them)");
+        }
+        if (!BusFacts.TIMEOUT_MS.contains(timeout)) {
+            throw Failure.usage("--timeout " + timeout + ": give " + BusFacts.TIMEOUT_MS + " milliseconds");
+        }
+        List<Family> families = families();
+        LineSettings line = new LineSettings(
+                port.isBlank() ? SIMULATED_PORT : port.strip(),
+                Family.IPI.usualBaud(),
+                LineSettings.Parity.NONE,
+                direction == Direction.RTS,
+                echo,
+                Duration.ofMillis(timeout));
+        Search search = new Search(
+                line,
+                families,
+                bauds,
+                parities.stream()
+                        .map(parity -> ParityKind.valueOf(parity.name()))
+                        .toList(),
+                addresses());
+        for (Family family : families) {
+            if (!search.covers(family)) {
+                throw Failure.usage("no " + family.title() + " can be set like that; " + limits(family));
+            }
+        }
+        if (Stream.of(Family.values()).noneMatch(search::covers)) {
+            throw Failure.usage(
+                    "no board can be set like that; check --baud, --parity and --address, or leave them out");
+        }
+        return search;
+    }
+
+    WireOpener opener(Search search, Drivers drivers, Context context) {
+        if (!simulate) {
+            return context.ports();
+        }
+        Family family =
+                Stream.of(Family.values()).filter(search::covers).findFirst().orElseThrow();
+        Simulator board = drivers.of(family).simulate(search.likeliest(family).board(), Simulator.Start.COMMISSIONED);
+        return settings -> new MemoryWire(settings.echo() ? Device.shared(List.of(Device.LOOPBACK, board)) : board);
+    }
+
+    private List<Family> families() throws Failure {
+        List<Family> families = new ArrayList<>();
+        for (String type : types) {
+            families.add(Family.byKeyword(type.replaceAll("[ /_-]", ""))
+                    .orElseThrow(() -> Failure.usage("--type " + type + ": there is no such board; choose from "
+                            + joined(Stream.of(Family.values()).map(Family::keyword)))));
+        }
+        return families;
+    }
+
+    private List<Integer> addresses() throws Failure {
+        List<Integer> all = new ArrayList<>();
+        for (String text : addresses) {
+            Matcher ends = ADDRESSES.matcher(text.strip());
+            if (!ends.matches()) {
+                throw Failure.usage(
+                        "--address " + text + ": write a number such as 129 or 0x81, or a range such as 1-16");
+            }
+            int first = number(ends.group(1));
+            int last = ends.group(2) == null ? first : number(ends.group(2));
+            IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).forEach(all::add);
+        }
+        return all;
+    }
+
+    private static int number(String text) {
+        return text.matches("\\d+") ? Integer.parseInt(text) : Integer.decode(text);
+    }
+
+    private static String limits(Family family) {
+        return "it takes --baud " + joined(family.bauds().stream().map(String::valueOf))
+                + "; --parity " + joined(family.parities().stream().map(ParityKind::getLiteral))
+                + "; and "
+                + family.addresses().map(range -> "--address " + range).orElse("no --address");
+    }
+
+    private static String joined(Stream<String> words) {
+        return words.collect(Collectors.joining(", "));
+    }
+}

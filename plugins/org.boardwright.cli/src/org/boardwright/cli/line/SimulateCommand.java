@@ -1,0 +1,95 @@
+package org.boardwright.cli.line;
+
+import java.util.List;
+import org.boardwright.cli.base.BoardOption;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.PathOption;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.Cancellation;
+import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.line.PortLines;
+import org.boardwright.link.Device;
+import org.boardwright.link.DeviceServer;
+import org.boardwright.link.LineSettings;
+import org.boardwright.link.LinkException;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Names;
+import org.boardwright.model.Site;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        description = "Answer on a port as a bus's commissioned boards would, until stopped.",
+        footer = "  boardwright simulate examples/brickworks --bus kilns --port tcp://127.0.0.1:4001")
+public final class SimulateCommand extends Subcommand {
+    @Mixin
+    PathOption path = new PathOption();
+
+    @Option(
+            names = "--bus",
+            paramLabel = "NAME",
+            description = "The bus whose boards answer; needless if there is only one.")
+    String bus = "";
+
+    @Mixin
+    BoardOption board = new BoardOption();
+
+    @Option(
+            names = "--port",
+            required = true,
+            paramLabel = "PORT",
+            description = "A device, or tcp://HOST:PORT to listen as a device server.")
+    String port = "";
+
+    @Option(names = "--fresh", description = "Be a board that was never downloaded.")
+    boolean fresh;
+
+    @Override
+    protected int run(Context context) throws Failure, LinkException {
+        List<BoardConfig> boards = boards(path.loadValid(context).site());
+        Drivers drivers = context.drivers();
+        Simulator.Start start = fresh ? Simulator.Start.FRESH : Simulator.Start.COMMISSIONED;
+        Device line = Device.shared(boards.stream()
+                .map(each -> drivers.of(each.family()).simulate(each, start))
+                .toList());
+        LineSettings settings = PortLines.settingsOf(boards.get(0).bus().onPort(port));
+        Terminal terminal = context.terminal();
+        Cancellation cancellation = terminal.cancellation().watched();
+        try (DeviceServer server = DeviceServer.start(settings, line)) {
+            terminal.print(Texts.safe("Simulating "
+                    + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()) + " on " + server.port()
+                    + " at " + settings.speed() + ". Ctrl-C stops it."));
+            cancellation.whenRequested(server::close);
+            server.await();
+        }
+        return ExitStatus.DONE;
+    }
+
+    private List<BoardConfig> boards(Site site) throws Failure {
+        List<BoardConfig> chosen = board.choose(site);
+        List<BoardConfig> boards = chosen.stream()
+                .filter(each -> bus.isEmpty() || Names.same(each.bus().name(), bus))
+                .toList();
+        if (boards.stream().map(BoardConfig::bus).distinct().count() != 1) {
+            throw Failure.usage(
+                    (bus.isEmpty() ? "--bus is missing" : "--bus " + bus + ": no board is on a bus of that name")
+                            + "; choose from "
+                            + BoardOption.listed(chosen.stream()
+                                    .map(each -> each.bus().name())
+                                    .distinct()
+                                    .toList()));
+        }
+        if (fresh && boards.size() > 1) {
+            throw Failure.usage("--fresh: new boards are commissioned one at a time; choose one, such as --board "
+                    + boards.get(0).name());
+        }
+        return boards;
+    }
+}

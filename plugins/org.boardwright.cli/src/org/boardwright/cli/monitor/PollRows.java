@@ -1,0 +1,53 @@
+package org.boardwright.cli.monitor;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.boardwright.cli.base.Json;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.driver.Sample;
+import org.boardwright.core.driver.SampleCsv;
+import org.boardwright.core.monitor.Poll;
+
+/** A poll for programs: one line for each signal. */
+final class PollRows {
+    private PollRows() {}
+
+    static List<String> csv(Poll poll, boolean toTerminal) {
+        return poll.values().stream()
+                .map(live -> SampleCsv.row(poll.time(), poll.board().name(), live.gauge(), live.sample()))
+                .map(row -> toTerminal ? Texts.safe(row) : row)
+                .toList();
+    }
+
+    /** The value is a number, true or false; or it is null, and the fault says why. */
+    static List<String> json(Poll poll) {
+        return poll.values().stream().map(live -> Json.line(json(poll, live))).toList();
+    }
+
+    private static JsonObject json(Poll poll, Poll.Live live) {
+        JsonObject json = new JsonObject();
+        json.addProperty("time", poll.time().truncatedTo(ChronoUnit.MILLIS).toString());
+        json.addProperty("board", poll.board().name());
+        json.addProperty("signal", live.gauge().signal());
+        json.add("value", value(live.sample()));
+        json.addProperty("unit", live.unit());
+        json.add(
+                "fault",
+                live.sample() instanceof Sample.Missing missing
+                        ? new JsonPrimitive(missing.text())
+                        : JsonNull.INSTANCE);
+        return json;
+    }
+
+    private static JsonElement value(Sample sample) {
+        if (sample instanceof Sample.Measured measured) {
+            return new JsonPrimitive(new BigDecimal(measured.text()));
+        }
+        return sample instanceof Sample.State state ? new JsonPrimitive(state.on()) : JsonNull.INSTANCE;
+    }
+}
