@@ -1,0 +1,92 @@
+package org.boardwright.ui.site;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boardwright.core.sheet.CommissioningSheet;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
+import org.boardwright.ui.site.download.DownloadWizard;
+import org.boardwright.ui.site.download.SignOffDialog;
+import org.boardwright.ui.site.engine.Engine;
+import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.kit.ExportDialog;
+import org.boardwright.ui.site.monitor.MonitorTab;
+import org.boardwright.ui.site.ports.PortsDialog;
+import org.boardwright.ui.site.ports.ScanDialog;
+import org.boardwright.ui.site.review.BackupsDialog;
+import org.boardwright.ui.site.review.CommitDialog;
+import org.boardwright.ui.site.tools.ToolDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+
+/** What the menus, the toolbar and the keys can start. */
+public enum SiteCommand {
+    DOWNLOAD,
+    STEPS,
+    MONITOR,
+    TOOLS,
+    SCAN,
+    PORTS,
+    BACKUPS,
+    COMPARE,
+    SHEET;
+
+    /** Without a board, a command is for all boards, or asks for one. */
+    public void run(Optional<String> board) {
+        switch (this) {
+            case DOWNLOAD ->
+                withSavedProject(project -> DownloadWizard.open(
+                        OpenSite.source(project), board.stream().toList()));
+            case STEPS -> withSavedProject(project -> SignOffDialog.open(OpenSite.source(project), board));
+            case MONITOR -> withProject(project -> MonitorTab.open(project, board));
+            case TOOLS ->
+                withSavedProject(project -> ToolDialog.open(OpenSite.source(project), board, Optional.empty()));
+            case SCAN -> ScanDialog.open(Projects.current());
+            case PORTS -> PortsDialog.open(Projects.current().map(OpenSite::source));
+            case BACKUPS -> withSavedProject(project -> BackupsDialog.open(OpenSite.source(project), board));
+            case COMPARE -> withProject(CommitDialog::open);
+            case SHEET -> withSavedProject(project -> sheet(project, board));
+        }
+    }
+
+    /** Whatever reaches a board or a record must stand in the files, so the editors are saved first. */
+    public static void withSavedProject(Consumer<LiveProject> action) {
+        withProject(project -> {
+            if (project.saveEditors()) {
+                action.accept(project);
+            }
+        });
+    }
+
+    /** Whether it works on one board at a time. */
+    boolean needsBoard() {
+        return this == STEPS || this == TOOLS || this == BACKUPS;
+    }
+
+    private static void withProject(Consumer<LiveProject> action) {
+        Projects.current()
+                .ifPresentOrElse(
+                        action,
+                        () -> MessageDialog.openInformation(
+                                Ui.shell(),
+                                "No Project",
+                                "Open a project first: the File menu opens a folder, starts a new project or opens the example."));
+    }
+
+    private static void sheet(LiveProject project, Optional<String> board) {
+        ExportDialog.open(
+                "Commissioning Sheet",
+                "One page to print and sign for " + board.orElse("all boards")
+                        + ": wiring, switches, steps by hand and the last result of each setting.",
+                project.folder().resolve(board.map(name -> name + "-").orElse("") + "commissioning.html"),
+                progress -> {
+                    OpenSite open = OpenSite.source(project).load();
+                    List<BoardConfig> boards = board.isPresent()
+                            ? List.of(open.board(board.get()))
+                            : open.site().boards();
+                    return CommissioningSheet.html(project.name(), boards, Engine.drivers(), open.store());
+                });
+    }
+}

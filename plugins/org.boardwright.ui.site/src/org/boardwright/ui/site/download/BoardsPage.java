@@ -1,0 +1,87 @@
+package org.boardwright.ui.site.download;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.site.engine.LastResult;
+import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.kit.Controls;
+import org.boardwright.ui.site.kit.DialogFrame;
+import org.boardwright.ui.site.kit.Row;
+import org.boardwright.ui.site.kit.RowTree;
+import org.boardwright.ui.site.ports.BusPorts;
+import org.boardwright.ui.site.ports.LineChoice;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** Which boards, and whether on real ports or in a simulation. */
+final class BoardsPage {
+    private final RowTree<BoardConfig> boards;
+    private final LineChoice line;
+    private final BusPorts ports;
+
+    BoardsPage(DialogFrame frame, OpenSite open, List<LastResult> results, Predicate<BoardConfig> ticked) {
+        Composite halves = frame.input(Controls.fill(Controls.grid(frame.body(), 2)));
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(24, 0)
+                .applyTo(halves);
+        Composite left = Controls.fill(Controls.grid(halves, 1));
+        Controls.heading(left, "Which boards?");
+        boards = new RowTree<>(
+                left,
+                SWT.CHECK | SWT.BORDER,
+                new RowTree.Column("Board", 34),
+                new RowTree.Column("Type", 16),
+                new RowTree.Column("Bus", 22),
+                new RowTree.Column("Last download", 34));
+        boards.show(results.stream().map(BoardsPage::row).toList());
+        boards.tick(ticked);
+        Composite shortcuts = Controls.grid(left, 2);
+        Controls.button(shortcuts, SWT.PUSH, "Tick &All", () -> tickAll(true));
+        Controls.button(shortcuts, SWT.PUSH, "Tick N&one", () -> tickAll(false));
+
+        Composite right = Controls.fill(Controls.grid(halves, 1));
+        Controls.heading(right, "Where?");
+        line = new LineChoice(right, frame);
+        ports = new BusPorts(right, open);
+        line.onChange(this::showPorts);
+        boards.onSelection(this::showPorts);
+        showPorts();
+    }
+
+    List<String> names() {
+        return boards.ticked().stream().map(BoardConfig::name).toList();
+    }
+
+    boolean isSimulated() {
+        return line.isSimulated();
+    }
+
+    BusPorts.Changes portChanges() {
+        return ports.changes();
+    }
+
+    private void tickAll(boolean ticked) {
+        boards.tick(board -> ticked);
+        showPorts();
+    }
+
+    private void showPorts() {
+        ports.show(
+                isSimulated()
+                        ? List.of()
+                        : boards.ticked().stream()
+                                .map(BoardConfig::bus)
+                                .distinct()
+                                .toList());
+    }
+
+    private static Row<BoardConfig> row(LastResult last) {
+        BoardConfig board = last.board();
+        return Row.of(board, board.name(), board.family().title(), board.bus().name(), last.words())
+                .icon(3, last.icon());
+    }
+}

@@ -1,0 +1,104 @@
+package org.boardwright.ui.site.download;
+
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.ui.kit.Background;
+import org.boardwright.ui.site.engine.LastResult;
+import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.kit.Choice;
+import org.boardwright.ui.site.kit.DialogFrame;
+import org.boardwright.ui.site.kit.Notice;
+import org.boardwright.ui.site.ports.BusPorts;
+import org.eclipse.swt.SWT;
+
+/** The wizard's first page, which leads to the {@link Rounds} of plan and download. */
+public final class DownloadWizard {
+    private record Offer(OpenSite open, List<LastResult> results) {}
+
+    private final DialogFrame frame;
+    private final StageRail rail;
+    private final OpenSite.Source source;
+    private final boolean restoring;
+    private Optional<Commissioning> commissioning = Optional.empty();
+
+    private DownloadWizard(String title, OpenSite.Source source, boolean restoring) {
+        this.source = source;
+        this.restoring = restoring;
+        frame = new DialogFrame(title, 1080, 700);
+        rail = new StageRail(frame.corner());
+        frame.shell().addListener(SWT.Dispose, event -> release());
+    }
+
+    /** With no name given, every board is ticked. */
+    public static void open(OpenSite.Source source, List<String> ticked) {
+        DownloadWizard wizard = new DownloadWizard("Download", source, false);
+        wizard.choose(ticked);
+        wizard.frame.open();
+    }
+
+    /** In the source, the backup stands in the board's place. A backup knows nothing of steps by hand. */
+    public static void restore(OpenSite.Source backup, String board) {
+        DownloadWizard wizard = new DownloadWizard("Restore a Backup", backup, true);
+        wizard.choose(List.of(board));
+        wizard.frame.open();
+    }
+
+    private void choose(List<String> ticked) {
+        release();
+        rail.mark(StageRail.Stage.BOARDS);
+        frame.page(
+                restoring ? "Restore a backup" : "Choose the boards",
+                "The next page reads the boards and shows what would change. Nothing is written until you have seen that.");
+        frame.offer(List.of(), List.of());
+        frame.run(
+                "Validating the project",
+                progress -> {
+                    OpenSite open = source.load();
+                    return new Offer(
+                            open,
+                            LastResult.of(open).stream()
+                                    .filter(last -> !restoring
+                                            || ticked.contains(last.board().name()))
+                                    .toList());
+                },
+                offer -> show(offer, ticked));
+    }
+
+    private void show(Offer offer, List<String> ticked) {
+        if (offer.results().isEmpty()) {
+            frame.notices().show(Notice.hint(OpenSite.NO_BOARDS));
+            return;
+        }
+        boolean any = offer.open().site().boards().stream().anyMatch(board -> ticked.contains(board.name()));
+        BoardsPage page =
+                new BoardsPage(frame, offer.open(), offer.results(), board -> !any || ticked.contains(board.name()));
+        frame.offer(List.of(), List.of(new Choice("&Read the Boards >", () -> begin(page))));
+    }
+
+    private void begin(BoardsPage page) {
+        List<String> names = page.names();
+        if (names.isEmpty()) {
+            frame.notices().show(Notice.hint("Tick at least one board."));
+            return;
+        }
+        BusPorts.Changes ports = page.portChanges();
+        boolean simulated = page.isSimulated();
+        frame.run(
+                "Preparing",
+                progress -> {
+                    ports.save();
+                    return new Commissioning(source, names, simulated);
+                },
+                visit -> {
+                    release();
+                    commissioning = Optional.of(visit);
+                    new Rounds(frame, rail, visit, !restoring, () -> choose(names)).read(names);
+                });
+    }
+
+    private void release() {
+        commissioning.ifPresent(
+                visit -> Background.job("Closing the ports", visit::release).schedule());
+        commissioning = Optional.empty();
+    }
+}

@@ -1,0 +1,91 @@
+package org.boardwright.ui.site.download;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.core.download.BoardReport;
+import org.boardwright.core.download.Report;
+import org.boardwright.core.driver.Route;
+import org.boardwright.core.store.Status;
+import org.boardwright.ui.site.kit.Notice;
+import org.boardwright.ui.site.kit.Words;
+
+/** What a plan or a result comes to, in a few words. Every count is the engine's. */
+final class Headlines {
+    private Headlines() {}
+
+    static String ofPlan(BoardReport board) {
+        if (board.failure().isPresent() || board.cancelled()) {
+            return board.cancelled() ? "not read: stopped" : "not reached";
+        }
+        String writes = board.changes().isEmpty()
+                ? "nothing to write"
+                : Words.count(board.changes().size(), "setting") + " to write";
+        return writes
+                + (board.openSteps().isEmpty()
+                        ? ""
+                        : ", " + Words.count(board.openSteps().size(), "step") + " by hand");
+    }
+
+    static String ofResult(BoardReport board) {
+        return switch (board.verdict()) {
+            case FAILED -> "failed: " + board.summary();
+            case CANCELLED -> "stopped: " + board.summary();
+            case DONE, DIFFERENT -> board.summary();
+        };
+    }
+
+    static String ofPlan(Report plan) {
+        long boards = plan.boards().stream()
+                .filter(board -> !board.changes().isEmpty())
+                .count();
+        if (boards == 0) {
+            return plan.boards().stream().allMatch(Headlines::unread) ? "No board was read" : "Nothing to write";
+        }
+        String where = plan.boards().size() == 1 ? plan.boards().get(0).board().name() : Words.count(boards, "board");
+        return Words.count(plan.changeCount(), "setting") + " to write to " + where;
+    }
+
+    static String ofResult(Report result) {
+        boolean unfinished =
+                result.boards().stream().anyMatch(board -> board.next().isPresent());
+        return switch (result.verdict()) {
+            case FAILED -> "The download did not succeed for every board";
+            case CANCELLED -> "The download was stopped";
+            case DIFFERENT -> unfinished ? "One more phase is needed" : "A difference remains";
+            case DONE -> unfinished ? "One more phase is needed" : "The download is done";
+        };
+    }
+
+    /** Such as "61 verified, 2 waiting". */
+    static String totals(Report result) {
+        return Stream.of(Status.values())
+                .flatMap(status -> Stream.of(result.boards().stream()
+                                .mapToLong(board -> board.count(status))
+                                .sum())
+                        .filter(count -> count > 0)
+                        .map(count -> count + " " + status.words()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Warnings come first: a failure explains itself in the table too, and a warning does not. */
+    static List<Notice> notices(Report report) {
+        Stream<Notice> warnings = report.boards().stream().flatMap(board -> board.warnings().stream()
+                .map(text -> Notice.warning(board.board().name() + ": " + text)));
+        Stream<Notice> failures = report.boards().stream()
+                .flatMap(board -> board.failure().stream())
+                .map(Notice::error);
+        return Stream.concat(warnings, failures).toList();
+    }
+
+    static long outputs(Report plan) {
+        return plan.boards().stream()
+                .flatMap(board -> board.outcomes().stream())
+                .filter(outcome -> outcome.setting().route() instanceof Route.Output)
+                .count();
+    }
+
+    static boolean unread(BoardReport board) {
+        return board.failure().isPresent() || board.cancelled();
+    }
+}

@@ -1,0 +1,8 @@
+package org.boardwright.ui.site.engine;
+
+/** The project is in no state for what was asked. The message names the cause and the remedy. */
+public final class SiteException extends Exception {
+    public SiteException(String message) {
+        super(message);
+    }
+}

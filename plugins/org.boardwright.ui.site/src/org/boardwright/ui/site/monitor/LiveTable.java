@@ -1,0 +1,112 @@
+package org.boardwright.ui.site.monitor;
+
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.core.driver.Sample;
+import org.boardwright.core.monitor.Poll;
+import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Palette;
+import org.boardwright.ui.site.kit.Row;
+import org.boardwright.ui.site.kit.RowTree;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** Every signal under its board. Parts of a signal, such as its maximum, fold away below it. */
+final class LiveTable {
+    private static final int MOST_OPEN_BOARDS = 20;
+    private static final int FIRST_CURVES = 4;
+
+    private final RowTree<SignalId> rows;
+
+    LiveTable(Composite parent, Runnable changed) {
+        rows = new RowTree<>(parent, SWT.CHECK, new RowTree.Column("Signal", 54), new RowTree.Column("Value", 46));
+        rows.onSelection(() -> {
+            List<SignalId> ticked = ticked();
+            rows.tick(ticked::contains);
+            changed.run();
+        });
+    }
+
+    /** Keeps the ticks of an earlier run; without any, ticks the first few measurements. */
+    void begin(Watching watching) {
+        List<Poll> polls = watching.catchUp();
+        List<SignalId> before = ticked();
+        rows.showAnew(rows(watching, polls, true));
+        rows.tick(before::contains);
+        if (ticked().isEmpty()) {
+            List<SignalId> first = polls.stream()
+                    .map(poll -> poll.values().stream()
+                            .filter(live -> live.gauge().kind() == Gauge.Kind.ANALOG && !isPart(poll, live))
+                            .limit(FIRST_CURVES)
+                            .map(live -> Watching.id(poll, live))
+                            .toList())
+                    .filter(signals -> !signals.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            rows.tick(first::contains);
+        }
+    }
+
+    /** After the end no value is shown: it would be stale. */
+    void show(Watching watching, List<Poll> polls, boolean running) {
+        rows.show(rows(watching, polls, running));
+    }
+
+    List<SignalId> ticked() {
+        return rows.ticked().stream().filter(id -> !id.signal().isEmpty()).toList();
+    }
+
+    Optional<SignalId> selected() {
+        return rows.selected();
+    }
+
+    private static List<Row<SignalId>> rows(Watching watching, List<Poll> polls, boolean running) {
+        return polls.stream()
+                .map(poll -> {
+                    List<Row<SignalId>> signals = poll.values().stream()
+                            .filter(live -> !isPart(poll, live))
+                            .map(live -> row(watching, poll, live, running)
+                                    .folding(poll.values().stream()
+                                            .filter(part -> part.gauge()
+                                                    .signal()
+                                                    .startsWith(live.gauge().signal() + "."))
+                                            .map(part -> row(watching, poll, part, running))
+                                            .toList()))
+                            .toList();
+                    return Row.of(
+                                    new SignalId(poll.board().name(), ""),
+                                    poll.board().name(),
+                                    poll.board().family().title())
+                            .icon(0, running && poll.failure().isPresent() ? Icons.ERROR : Icons.BOARD)
+                            .colour(1, Palette.MUTED)
+                            .above(signals, polls.size() <= MOST_OPEN_BOARDS);
+                })
+                .toList();
+    }
+
+    private static Row<SignalId> row(Watching watching, Poll poll, Poll.Live live, boolean running) {
+        SignalId id = Watching.id(poll, live);
+        if (!running) {
+            return Row.of(id, id.signal(), "stopped").colour(1, Palette.MUTED);
+        }
+        String text = (live.sample().text() + " " + live.unit()).strip();
+        if (live.sample() instanceof Sample.Missing) {
+            return Row.of(id, id.signal(), text).colour(1, Palette.ERROR);
+        }
+        if (live.gauge().kind() == Gauge.Kind.OUTPUT) {
+            boolean byHand =
+                    watching.monitor().switchedByHand(poll.board(), id.signal()).isPresent();
+            return byHand
+                    ? Row.of(id, id.signal(), text + " (by hand)").colour(1, Palette.WARNING)
+                    : Row.of(id, id.signal(), text + " (output)");
+        }
+        return Row.of(id, id.signal(), text);
+    }
+
+    private static boolean isPart(Poll poll, Poll.Live live) {
+        String signal = live.gauge().signal();
+        return signal.contains(".")
+                && poll.sample(signal.substring(0, signal.indexOf('.'))).isPresent();
+    }
+}

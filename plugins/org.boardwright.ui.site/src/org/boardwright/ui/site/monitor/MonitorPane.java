@@ -1,0 +1,201 @@
+package org.boardwright.ui.site.monitor;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boardwright.core.monitor.Poll;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Site;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.kit.Choice;
+import org.boardwright.ui.site.kit.Controls;
+import org.boardwright.ui.site.kit.EmptyState;
+import org.boardwright.ui.site.kit.Notice;
+import org.boardwright.ui.site.kit.Notices;
+import org.boardwright.ui.site.plot.TrendPlot;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** The monitor's widgets, refreshed from the latest polls by a timer. */
+final class MonitorPane implements MonitorRuns.Listener {
+    private static final int REFRESH_MILLIS = 250;
+    private static final Duration SHORTEST_SPAN = Duration.ofSeconds(30);
+    private static final int MOST_FAILURES = 2;
+
+    private final LiveProject project;
+    private final Consumer<String> title;
+    private final Composite root;
+    private final MonitorBar bar;
+    private final Notices notices;
+    private final EmptyState state;
+    private final LiveTable table;
+    private final OutputSwitch outputs;
+    private final TrendPlot plot;
+    private final MonitorRuns runs;
+    private Optional<Watching> shown = Optional.empty();
+    private Optional<Instant> end = Optional.empty();
+    private Optional<String> failure = Optional.empty();
+
+    MonitorPane(Composite parent, LiveProject project, Consumer<String> title) {
+        this.project = project;
+        this.title = title;
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(root);
+        runs = new MonitorRuns(root, this);
+        bar = new MonitorBar(root, this::toggle, this::restart);
+        notices = new Notices(root);
+        Composite middle = Controls.fill(new Composite(root, SWT.NONE));
+        middle.setLayout(new FillLayout());
+        state = new EmptyState(middle);
+        SashForm halves = Controls.fill(new SashForm(state.content(), SWT.HORIZONTAL));
+        Composite left = new Composite(halves, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
+        table = new LiveTable(left, this::refresh);
+        outputs = new OutputSwitch(left, failed -> {
+            failure = failed;
+            refresh();
+        });
+        plot = new TrendPlot(halves);
+        halves.setWeights(37, 63);
+        state.show(
+                "The monitor shows every signal's live value, and plots those that you tick.\nWatching changes no setting and no output.",
+                List.of(
+                        new Choice("Watch the &Real Boards", () -> start(false)),
+                        new Choice("Watch a Si&mulation", () -> start(true))));
+        root.getDisplay().timerExec(REFRESH_MILLIS, this::tick);
+    }
+
+    void focusOn(Optional<String> board) {
+        Optional<String> before = bar.options().board();
+        project.latest().flatMap(Project::site).ifPresent(site -> bar.offer(names(site), board.or(() -> before)));
+        if (!before.equals(bar.options().board())) {
+            restart();
+        }
+    }
+
+    void setFocus() {
+        state.setFocus();
+    }
+
+    @Override
+    public void began(Watching watching) {
+        shown = Optional.of(watching);
+        end = Optional.empty();
+        bar.offer(names(watching.open().site()), bar.options().board());
+        state.showContent();
+        table.begin(watching);
+        refresh();
+    }
+
+    @Override
+    public void ended(Optional<String> why) {
+        failure = why;
+        end = end.or(() -> Optional.of(Instant.now()));
+        bar.showRunning(runs.isActive());
+        refresh();
+    }
+
+    private void toggle() {
+        if (runs.isActive()) {
+            runs.stop();
+        } else {
+            start();
+        }
+    }
+
+    private void restart() {
+        if (runs.isActive()) {
+            start();
+        }
+    }
+
+    private void start(boolean simulated) {
+        bar.simulate(simulated);
+        start();
+    }
+
+    private void start() {
+        if (!project.saveEditors()) {
+            return;
+        }
+        Watching.Options options = bar.options();
+        if (options.holds()
+                && !options.simulated()
+                && !Controls.confirm(
+                        root.getShell(),
+                        "Hold the Outputs",
+                        "Set the outputs of " + options.board().orElse("all boards")
+                                + " as the file says, and keep them so?\n\nWhatever is wired to them may start or stop at once.",
+                        "Hold Outputs")) {
+            bar.letGo();
+        }
+        failure = Optional.empty();
+        runs.start(OpenSite.source(project), bar.options());
+        bar.showRunning(true);
+    }
+
+    private void tick() {
+        if (!root.isDisposed()) {
+            refresh();
+            root.getDisplay().timerExec(REFRESH_MILLIS, this::tick);
+        }
+    }
+
+    private void refresh() {
+        Optional<Watching> running = shown.filter(watching -> end.isEmpty());
+        List<Poll> polls = shown.map(watching ->
+                        end.isEmpty() ? watching.catchUp() : watching.monitor().latest())
+                .orElse(List.of());
+        title.accept("Monitor"
+                + running.map(Watching::options)
+                        .map(options ->
+                                options.simulated() ? " (simulation)" : options.holds() ? " (holding outputs)" : "")
+                        .orElse(""));
+        outputs.aimAt(running, table.selected());
+        notices.show(notices(running, polls));
+        shown.filter(watching -> root.isVisible()).ifPresent(watching -> {
+            table.show(watching, polls, running.isPresent());
+            Instant to = Collections.max(
+                    List.of(end.orElseGet(Instant::now), watching.start().plus(SHORTEST_SPAN)));
+            plot.show(
+                    watching.curves(table.ticked()),
+                    Collections.max(List.of(watching.start(), to.minus(bar.span()))),
+                    to);
+        });
+    }
+
+    private List<Notice> notices(Optional<Watching> running, List<Poll> polls) {
+        List<Notice> all = new ArrayList<>();
+        if (shown.filter(watching -> watching.options().simulated()).isPresent()) {
+            all.add(Notice.SIMULATION);
+        }
+        failure.map(Notice::error).ifPresent(all::add);
+        running.ifPresent(watching -> {
+            // Following an edit unasked would move held outputs at a keystroke.
+            if (project.latest().filter(watching.open()::hasTextsOf).isEmpty()) {
+                all.add(Notice.warning(
+                        "The files have changed. The monitor goes by the old ones until you stop and start it."));
+            }
+            List<String> failures =
+                    polls.stream().flatMap(poll -> poll.failure().stream()).toList();
+            failures.stream().limit(MOST_FAILURES).map(Notice::error).forEach(all::add);
+            if (failures.size() > MOST_FAILURES) {
+                all.add(Notice.error(failures.size() + " boards in all give no values. Watch one alone to see why."));
+            }
+        });
+        return all;
+    }
+
+    private static List<String> names(Site site) {
+        return site.boards().stream().map(BoardConfig::name).toList();
+    }
+}

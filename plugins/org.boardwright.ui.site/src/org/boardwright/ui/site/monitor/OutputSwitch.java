@@ -1,0 +1,110 @@
+package org.boardwright.ui.site.monitor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boardwright.core.download.Failures;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.link.LinkException;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Literals;
+import org.boardwright.ui.site.kit.Controls;
+import org.boardwright.ui.site.kit.SiteJob;
+import org.boardwright.ui.site.kit.Words;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Switches the selected output by hand, for a loop check. */
+final class OutputSwitch {
+    private record Target(Watching watching, BoardConfig board, String signal) {}
+
+    private final Composite row;
+    private final Label hint;
+    private final List<Button> switches;
+    private final Button release;
+    private final Consumer<Optional<String>> ended;
+    private Optional<Target> target = Optional.empty();
+
+    /** @param ended hears of each attempt, with its failure if it had one */
+    OutputSwitch(Composite parent, Consumer<Optional<String>> ended) {
+        this.ended = ended;
+        row = Controls.grid(parent, 3);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).applyTo(row);
+        switches = List.of(
+                Controls.button(row, SWT.PUSH, "Switch O&n…", () -> target.ifPresent(output -> ask(output, true))),
+                Controls.button(row, SWT.PUSH, "Switch &Off…", () -> target.ifPresent(output -> ask(output, false))));
+        release = Controls.button(row, SWT.PUSH, "Re&lease…", () -> target.ifPresent(this::release));
+        release.setToolTipText("Gives the output back the state that the file asks for");
+        hint = Controls.aside(parent, "Select an output to switch it by hand.");
+        ((GridData) hint.getLayoutData()).horizontalIndent = 6;
+        show();
+    }
+
+    void aimAt(Optional<Watching> running, Optional<SignalId> selected) {
+        target = running.flatMap(watching -> watching.monitor().latest().stream()
+                .flatMap(poll -> poll.values().stream()
+                        .filter(live -> live.gauge().kind() == Gauge.Kind.OUTPUT
+                                && selected.equals(Optional.of(Watching.id(poll, live))))
+                        .map(live ->
+                                new Target(watching, poll.board(), live.gauge().signal())))
+                .findFirst());
+        show();
+    }
+
+    private void show() {
+        switches.forEach(button -> button.setEnabled(target.isPresent()));
+        release.setEnabled(target.filter(output -> output.watching().options().holds()
+                        && output.watching()
+                                .monitor()
+                                .switchedByHand(output.board(), output.signal())
+                                .isPresent())
+                .isPresent());
+    }
+
+    private void ask(Target output, boolean on) {
+        String state = Literals.onOff(on);
+        if (confirmed(
+                output,
+                "Switch " + output.signal() + " of " + output.board().name() + " " + state + "?",
+                "Switch " + Words.capitalised(state))) {
+            new SiteJob<Optional<String>>(
+                            "Switching " + output.signal(),
+                            row,
+                            progress -> switchNow(output, on),
+                            ended,
+                            message -> ended.accept(Optional.of(message)))
+                    .schedule();
+        }
+    }
+
+    private void release(Target output) {
+        if (confirmed(
+                output,
+                "Give " + output.signal() + " of " + output.board().name() + " back the state that the file asks for?",
+                "Release")) {
+            output.watching().monitor().release(output.board(), output.signal());
+        }
+    }
+
+    /** The monitor may have ended while the question was open. */
+    private boolean confirmed(Target output, String question, String yes) {
+        String effect = output.watching().options().simulated()
+                ? "This is a simulation, so nothing real moves."
+                : "Whatever is wired to it may start or stop at once. Make sure that nobody is in danger.";
+        return Controls.confirm(row.getShell(), "Switch an Output", question + "\n\n" + effect, yes)
+                && target.equals(Optional.of(output));
+    }
+
+    private static Optional<String> switchNow(Target output, boolean on) {
+        try {
+            output.watching().monitor().switchOutput(output.board(), output.signal(), on);
+            return Optional.empty();
+        } catch (LinkException failure) {
+            return Optional.of(Failures.sentence(output.board(), failure));
+        }
+    }
+}

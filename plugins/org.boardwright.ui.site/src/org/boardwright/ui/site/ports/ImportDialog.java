@@ -1,0 +1,127 @@
+package org.boardwright.ui.site.ports;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.core.scan.Found;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.site.engine.SiteException;
+import org.boardwright.ui.site.kit.Choice;
+import org.boardwright.ui.site.kit.Controls;
+import org.boardwright.ui.site.kit.DialogFrame;
+import org.boardwright.ui.site.kit.ExportDialog;
+import org.boardwright.ui.site.kit.Notice;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+
+/** Reads a board that was found, shows its text, and adds it to the project. */
+final class ImportDialog {
+    private final DialogFrame frame = new DialogFrame("Import a Board", 860, 660);
+    private final Optional<LiveProject> project;
+
+    private ImportDialog(Optional<LiveProject> project) {
+        this.project = project;
+    }
+
+    static void open(Optional<LiveProject> project, Found found) {
+        ImportDialog dialog = new ImportDialog(project);
+        dialog.frame.heading(
+                "Import the " + found.board().family().title(),
+                found.summary() + ", on " + found.board().bus().port());
+        dialog.frame.run(
+                "Reading the board",
+                progress -> ImportedBoard.read(
+                        found.board(),
+                        project.map(LiveProject::upToDate).orElseGet(() -> Project.of(List.of())),
+                        progress),
+                dialog::show);
+        dialog.frame.open();
+    }
+
+    private void show(ImportedBoard imported) {
+        Text name = Controls.text(Controls.grid(frame.body(), 2), "&Name:");
+        Text preview = Controls.fill(
+                new Text(frame.body(), SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL));
+        preview.setFont(JFaceResources.getTextFont());
+        name.addListener(
+                SWT.Modify, event -> fit(imported, name.getText().strip()).ifPresent(preview::setText));
+        name.setText(imported.free(imported.board().name()));
+        frame.offer(
+                List.of(new Choice("Copy as Te&xt", () -> Controls.copy(preview.getText()))),
+                List.of(new Choice(project.isPresent() ? "&Add to Project" : "Save &As…", () -> {
+                    String chosen = name.getText().strip();
+                    fit(imported, chosen).ifPresent(text -> add(imported, chosen, text));
+                })));
+        name.setFocus();
+        name.selectAll();
+    }
+
+    private Optional<String> fit(ImportedBoard imported, String name) {
+        try {
+            String text = imported.named(name);
+            frame.notices().clear();
+            return Optional.of(text);
+        } catch (SiteException mistake) {
+            frame.notices().show(Notice.error(mistake.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void add(ImportedBoard imported, String name, String text) {
+        String fileName = name + ".boards";
+        if (project.isEmpty()) {
+            ExportDialog.open(
+                    "Save the Board",
+                    "A file is a project of its own.",
+                    Path.of(System.getProperty("user.home"), fileName),
+                    progress -> text);
+            return;
+        }
+        LiveProject live = project.get();
+        Path file = live.folder().resolve(fileName);
+        frame.run(
+                "Checking the board against the project",
+                progress -> imported.clashes(SourceFile.of(file, text)),
+                clashes -> {
+                    if (clashes.isEmpty()
+                            || Controls.confirm(
+                                    frame.shell(),
+                                    "Add the Board",
+                                    "The project will have errors to mend:\n\n" + String.join("\n", clashes),
+                                    "Add Anyway")) {
+                        if (live.isSingleFile()) {
+                            frame.shell().close();
+                            Editors.edit(
+                                    live.root(),
+                                    old -> old
+                                            + ("\n" + text)
+                                                    .replace(
+                                                            "\n",
+                                                            SourceFile.of(file, old)
+                                                                    .lineEnd()));
+                        } else {
+                            frame.run("Saving", progress -> create(file, text, live), saved -> {
+                                frame.shell().close();
+                                Editors.open(saved);
+                            });
+                        }
+                    }
+                });
+    }
+
+    private static Path create(Path file, String text, LiveProject live) throws SiteException, StoreException {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new SiteException(file + " exists already; give the board another name.");
+        }
+        ExportDialog.write(file, text);
+        live.upToDate();
+        return file;
+    }
+}

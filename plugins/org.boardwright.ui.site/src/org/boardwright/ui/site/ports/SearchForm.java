@@ -1,0 +1,119 @@
+package org.boardwright.ui.site.ports;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boardwright.core.scan.Search;
+import org.boardwright.link.LineSettings;
+import org.boardwright.link.Ports;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.ParityKind;
+import org.boardwright.ui.kit.MachinePorts;
+import org.boardwright.ui.site.engine.SiteException;
+import org.boardwright.ui.site.kit.Controls;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** The port to scan, and what is known of the boards on it. */
+final class SearchForm {
+    private static final String ANY = "any";
+    private static final Pattern ADDRESSES =
+            Pattern.compile("(0[xX]\\p{XDigit}{1,2}|\\d{1,3})(?:-(0[xX]\\p{XDigit}{1,2}|\\d{1,3}))?");
+    private static final List<Family> FAMILIES = List.of(Family.values());
+    private static final List<Integer> BAUDS = FAMILIES.stream()
+            .flatMap(family -> family.bauds().stream())
+            .distinct()
+            .sorted()
+            .toList();
+
+    private final Combo port;
+    private final Combo family;
+    private final Combo baud;
+    private final Combo parity;
+    private final Text addresses;
+    private final Button rts;
+
+    SearchForm(Composite parent, List<String> projectPorts) {
+        Composite first = Controls.grid(parent, 3);
+        port = Controls.combo(first, "P&ort:", SWT.DROP_DOWN);
+        port.setToolTipText("A serial port, or tcp://HOST:PORT for a serial device server");
+        rts = Controls.button(first, SWT.CHECK, "RTS turns the line ro&und", () -> {});
+        rts.setToolTipText("As 'direction rts' in a bus: for RS-485 converters that do not switch by themselves");
+        Composite second = Controls.grid(parent, 8);
+        family = narrowing(second, "&Type:", FAMILIES.stream().map(Family::title));
+        baud = narrowing(second, "Sp&eed:", BAUDS.stream().map(String::valueOf));
+        parity = narrowing(second, "Parit&y:", ParityKind.VALUES.stream().map(ParityKind::getLiteral));
+        addresses = Controls.text(second, "A&ddresses:");
+        addresses.setMessage("any, or 1-8 12");
+        MachinePorts.list(port, present -> {
+            String typed = port.getText();
+            port.setItems(Stream.concat(present.stream().map(Ports.Info::name), projectPorts.stream())
+                    .distinct()
+                    .toArray(String[]::new));
+            port.setText(typed);
+        });
+    }
+
+    void setFocus() {
+        port.setFocus();
+    }
+
+    Search search() throws SiteException {
+        if (port.getText().isBlank()) {
+            throw new SiteException("Choose the port to scan.");
+        }
+        LineSettings line = new LineSettings(
+                port.getText().strip(),
+                BAUDS.get(0),
+                LineSettings.Parity.NONE,
+                rts.getSelection(),
+                false,
+                Duration.ZERO);
+        Search search = new Search(
+                line, chosen(family, FAMILIES), chosen(baud, BAUDS), chosen(parity, ParityKind.VALUES), addresses());
+        if (FAMILIES.stream().noneMatch(search::covers)) {
+            throw new SiteException(
+                    "No board has this type, speed, parity and address together; set one of them back to 'any'.");
+        }
+        return search;
+    }
+
+    private List<Integer> addresses() throws SiteException {
+        List<Integer> all = new ArrayList<>();
+        for (String word : addresses.getText().replaceAll("\\s*[-–]\\s*", "-").split("[\\s,;]+")) {
+            Matcher range = ADDRESSES.matcher(word);
+            if (range.matches()) {
+                int one = number(range.group(1));
+                int other = range.group(2) == null ? one : number(range.group(2));
+                IntStream.rangeClosed(Math.min(one, other), Math.max(one, other))
+                        .forEach(all::add);
+            } else if (!word.isEmpty() && !word.equalsIgnoreCase(ANY)) {
+                throw new SiteException("'" + word + "' is no address; write numbers and ranges, such as 1-8 12.");
+            }
+        }
+        return all;
+    }
+
+    /** A leading zero does not mean octal. */
+    private static int number(String text) {
+        return text.matches("\\d+") ? Integer.parseInt(text) : Integer.decode(text);
+    }
+
+    private static Combo narrowing(Composite parent, String caption, Stream<String> choices) {
+        Combo combo = Controls.combo(parent, caption, SWT.READ_ONLY);
+        combo.setItems(Stream.concat(Stream.of(ANY), choices).toArray(String[]::new));
+        combo.select(0);
+        return combo;
+    }
+
+    private static <T> List<T> chosen(Combo combo, List<T> choices) {
+        return combo.getSelectionIndex() == 0 ? List.of() : List.of(choices.get(combo.getSelectionIndex() - 1));
+    }
+}

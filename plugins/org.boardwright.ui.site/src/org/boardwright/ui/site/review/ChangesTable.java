@@ -1,0 +1,72 @@
+package org.boardwright.ui.site.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boardwright.core.compare.BoardChange;
+import org.boardwright.core.compare.SiteChanges;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Palette;
+import org.boardwright.ui.site.kit.Row;
+import org.boardwright.ui.site.kit.RowTree;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** Differences in meaning, board by board, with what each one takes. */
+final class ChangesTable {
+    private static final int MOST_OPEN_BOARDS = 20;
+
+    private final RowTree<String> rows;
+
+    ChangesTable(Composite parent, String before, String after, String consequence) {
+        rows = new RowTree<>(
+                parent,
+                SWT.BORDER,
+                new RowTree.Column("Setting", 32),
+                new RowTree.Column(before, 22),
+                new RowTree.Column(after, 22),
+                new RowTree.Column(consequence, 26));
+    }
+
+    void show(SiteChanges changes) {
+        List<Row<String>> roots = new ArrayList<>();
+        changes.boards().forEach(board -> roots.add(row(board, changes.boards().size() <= MOST_OPEN_BOARDS)));
+        if (!changes.project().isEmpty()) {
+            roots.add(Row.of("", "In the project only", "", "", "no download")
+                    .icon(0, Icons.FILE)
+                    .above(
+                            changes.project().stream()
+                                    .map(change -> Row.of(
+                                            "",
+                                            change.subject() + ": " + change.label(),
+                                            change.shownBefore(),
+                                            change.shownAfter()))
+                                    .toList(),
+                            true));
+        }
+        rows.showAnew(roots);
+    }
+
+    private static Row<String> row(BoardChange change, boolean open) {
+        BoardConfig board = change.board();
+        List<Row<String>> settings = change.settings().stream()
+                .map(setting -> Row.of(
+                                "", setting.label(), setting.shownBefore(), setting.shownAfter(), setting.consequence())
+                        .colour(2, Palette.ACCENT))
+                .toList();
+        Icons icon =
+                switch (change.kind()) {
+                    case ADDED -> Icons.ADD;
+                    case REMOVED -> Icons.REMOVE;
+                    case CHANGED -> Icons.BOARD;
+                };
+        return Row.of(
+                        "",
+                        board.name() + " (" + board.family().title() + ")",
+                        "",
+                        "",
+                        change.kind().id())
+                .icon(0, icon)
+                .above(settings, open && change.kind() == BoardChange.Kind.CHANGED);
+    }
+}

@@ -1,0 +1,61 @@
+package org.boardwright.ui.site.review;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.boardwright.core.compare.Revision;
+import org.boardwright.core.compare.RevisionException;
+import org.boardwright.core.compare.SiteChanges;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.Site;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.site.engine.Engine;
+import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.engine.SiteException;
+import org.boardwright.ui.site.kit.DialogFrame;
+import org.boardwright.ui.site.kit.Notice;
+
+/** Compares the project by meaning with its last commit. */
+public final class CommitDialog {
+    private static final int SHORT_HASH = 7;
+
+    private record Comparison(Revision revision, SiteChanges changes) {}
+
+    private CommitDialog() {}
+
+    public static void open(LiveProject project) {
+        DialogFrame frame = new DialogFrame("Compare with Last Commit", 1000, 600);
+        frame.run("Comparing", progress -> compare(project), comparison -> show(frame, comparison));
+        frame.open();
+    }
+
+    private static Comparison compare(LiveProject project) throws SiteException, RevisionException, ProjectException {
+        Site now = OpenSite.validSite(project.upToDate(), "The project");
+        Revision revision = Revision.read(project.root(), "HEAD", SourceFile.MOST_BYTES);
+        List<SourceFile> sources = new ArrayList<>();
+        for (Map.Entry<Path, byte[]> file : revision.files().entrySet()) {
+            sources.add(SourceFile.decode(file.getKey(), file.getValue()));
+        }
+        Site committed = OpenSite.validSite(Project.of(sources), "The last commit");
+        return new Comparison(revision, SiteChanges.between(committed, now, Engine.drivers()));
+    }
+
+    private static void show(DialogFrame frame, Comparison comparison) {
+        Revision revision = comparison.revision();
+        SiteChanges changes = comparison.changes();
+        frame.heading(
+                changes.summary().replaceAll("\\.$", ""),
+                "Since commit " + revision.commit().substring(0, SHORT_HASH) + ": " + revision.subject());
+        if (changes.changesBoards() || !changes.project().isEmpty()) {
+            new ChangesTable(frame.body(), "Last commit", "Now", "What it takes").show(changes);
+        } else {
+            frame.notices()
+                    .show(
+                            Notice.good(
+                                    "The files ask the same of every board. Comments, order, layout and the choice of °C or °F do not count."));
+        }
+    }
+}
