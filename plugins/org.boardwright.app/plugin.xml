@@ -9,7 +9,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Boardwright" application="org.boardwright.app.application">
       <property name="appName" value="Boardwright"/>
-      <property name="windowImages" value="icons/window.svg"/>
+      <property name="windowImages" value="icons/window16.svg,icons/window.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -45,6 +45,10 @@
         <command commandId="org.boardwright.ui.openExample" mnemonic="E"/>
       </menu>
       <command commandId="org.boardwright.ui.closeProject" mnemonic="P"/>
+    </menuContribution>
+    <!-- Under its usual id, Select All would draw the platform's selection modes after it. -->
+    <menuContribution locationURI="menu:edit?after=select">
+      <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=search">
       <command commandId="org.eclipse.ui.edit.findNext" mnemonic="N"/>

@@ -39,7 +39,15 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     }
 
     @Override
-    public void postWindowOpen() {
+    public void postWindowCreate() {
+    // The platform's search for commands would list all that the menus leave out.
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    Optional.ofNullable(window.getService(EModelService.class).find("SearchField", window.getService(MWindow.class)))
+            .ifPresent(search -> search.setVisible(false));
+}
+
+@Override
+public void postWindowOpen() {
         Projects.listen(getWindowConfigurer().getWindow().getShell(), this::updateTitle);
     }
 

@@ -30,9 +30,11 @@ final class Menus extends ActionBarAdvisor {
 
         MenuManager edit = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
         addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
-        addGroup(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL);
+        addGroup(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
+edit.add(new GroupMarker("select"));
         addGroup(edit, ActionFactory.FIND);
         edit.add(new GroupMarker("search"));
+addGroup(edit, ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY);
         bar.add(edit);
 
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));

@@ -34,7 +34,7 @@ import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** One file, shown as forms or as text. The Source tab owns the document, its undo history and its dirty mark. */
-public final class BoardsEditor extends MultiPageEditorPart {
+public final class BoardsEditor extends MultiPageEditorPart implements INavigationLocationProvider {
     public static final String ID = "org.boardwright.ui.editor";
     private static final int FORM = 0;
     private static final int SOURCE = 1;
@@ -173,7 +173,16 @@ public final class BoardsEditor extends MultiPageEditorPart {
     }
 
     @Override
-    public boolean isSaveAsAllowed() {
+public INavigationLocation createNavigationLocation() {
+    return new CaretLocation(this);
+}
+
+@Override
+public INavigationLocation createEmptyNavigationLocation() {
+    return new CaretLocation(this);
+}
+
+@Override public boolean isSaveAsAllowed() {
         return text().isReadable();
     }
 

@@ -34,7 +34,14 @@ public final class EditorActions extends BasicTextEditorActionContributor {
         // The commands that suit this language are placed by plugin.xml.
     }
 
-    private static IAction afterCommit(BoardsEditor editor, IAction action) {
+    @Override
+public void contributeToStatusLine(IStatusLineManager line) {
+    super.contributeToStatusLine(line);
+    line.find(ITextEditorActionConstants.STATUS_CATEGORY_ELEMENT_STATE).setVisible(false);
+    line.find(ITextEditorActionConstants.STATUS_CATEGORY_INPUT_MODE).setVisible(false);
+}
+
+private static IAction afterCommit(BoardsEditor editor, IAction action) {
         return new Action() {
             @Override
             public void run() {

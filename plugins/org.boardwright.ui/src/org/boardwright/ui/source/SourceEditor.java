@@ -114,7 +114,9 @@ public final class SourceEditor extends AbstractDecoratedTextEditor {
         addCommand(COMMANDS + "references", commands::findReferences);
         addCommand(COMMANDS + "rename", commands::rename);
         addCommand(COMMANDS + "quickOutline", commands::quickOutline);
-        addCommand(IFoldingCommandIds.FOLDING_COLLAPSE, () -> viewer().doOperation(ProjectionViewer.COLLAPSE));
+        addCommand(IWorkbenchCommandConstants.NAVIGATE_NEXT, () -> gotoAnnotation(true));
+addCommand(IWorkbenchCommandConstants.NAVIGATE_PREVIOUS, () -> gotoAnnotation(false));
+addCommand(IFoldingCommandIds.FOLDING_COLLAPSE, () -> viewer().doOperation(ProjectionViewer.COLLAPSE));
         addCommand(IFoldingCommandIds.FOLDING_EXPAND, () -> viewer().doOperation(ProjectionViewer.EXPAND));
         addCommand(IFoldingCommandIds.FOLDING_COLLAPSE_ALL, () -> viewer().doOperation(ProjectionViewer.COLLAPSE_ALL))
                 .setText("&Collapse All");
@@ -146,8 +148,15 @@ public final class SourceEditor extends AbstractDecoratedTextEditor {
         rulerContextMenuAboutToShow(menu);
     }
 
-    @Override
-    protected boolean isPrefQuickDiffAlwaysOn() {
+    /** The history knows the whole editor, not its tabs. */
+@Override
+protected void markInNavigationHistory() {
+    if (getSite() instanceof MultiPageEditorSite tab) {
+        tab.getPage().getNavigationHistory().markLocation(tab.getMultiPageEditor());
+    }
+}
+
+@Override protected boolean isPrefQuickDiffAlwaysOn() {
         return false;
     }
 
