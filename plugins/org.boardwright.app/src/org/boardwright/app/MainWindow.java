@@ -2,7 +2,10 @@ package org.boardwright.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boardwright.ui.project.Projects;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -40,26 +43,29 @@ final class MainWindow extends WorkbenchWindowAdvisor {
 
     @Override
     public void postWindowCreate() {
-    // The platform's search for commands would list all that the menus leave out.
-    IWorkbenchWindow window = getWindowConfigurer().getWindow();
-    Optional.ofNullable(window.getService(EModelService.class).find("SearchField", window.getService(MWindow.class)))
-            .ifPresent(search -> search.setVisible(false));
-}
+        // The platform's search for commands would list all that the menus leave out.
+        IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        Optional.ofNullable(
+                        window.getService(EModelService.class).find("SearchField", window.getService(MWindow.class)))
+                .ifPresent(search -> search.setVisible(false));
+    }
 
-@Override
-public void postWindowOpen() {
+    @Override
+    public void postWindowOpen() {
         Projects.listen(getWindowConfigurer().getWindow().getShell(), this::updateTitle);
     }
 
     private void updateTitle() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
-        IEditorPart editor = window.getActivePage() == null ? null : window.getActivePage().getActiveEditor();
+        IEditorPart editor =
+                window.getActivePage() == null ? null : window.getActivePage().getActiveEditor();
         List<String> words = new ArrayList<>();
         if (editor != null) {
             words.add(editor.getTitle());
         }
         Projects.current().ifPresent(project -> words.add(project.name()));
         words.add(Application.NAME);
-        getWindowConfigurer().setTitle(String.join(" - ", words.stream().distinct().toList()));
+        getWindowConfigurer()
+                .setTitle(String.join(" - ", words.stream().distinct().toList()));
     }
 }

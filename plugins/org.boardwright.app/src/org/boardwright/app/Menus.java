@@ -31,10 +31,10 @@ final class Menus extends ActionBarAdvisor {
         MenuManager edit = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
         addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
         addGroup(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
-edit.add(new GroupMarker("select"));
+        edit.add(new GroupMarker("select"));
         addGroup(edit, ActionFactory.FIND);
         edit.add(new GroupMarker("search"));
-addGroup(edit, ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY);
+        addGroup(edit, ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY);
         bar.add(edit);
 
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
@@ -45,7 +45,8 @@ addGroup(edit, ActionFactory.BACKWARD_HISTORY, ActionFactory.FORWARD_HISTORY);
     private void addGroup(MenuManager menu, ActionFactory... factories) {
         menu.add(new Separator());
         for (ActionFactory factory : factories) {
-            IAction action = factory.create(getActionBarConfigurer().getWindowConfigurer().getWindow());
+            IAction action = factory.create(
+                    getActionBarConfigurer().getWindowConfigurer().getWindow());
             register(action);
             menu.add(action);
         }

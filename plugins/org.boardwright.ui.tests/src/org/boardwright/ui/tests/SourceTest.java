@@ -166,16 +166,16 @@ class SourceTest extends WorkbenchTest {
         assertEquals(
                 List.of("bus kilns {  bus.boards:1", "ipc52 kiln1 on kilns {  card.boards:2"), Widgets.rows(places));
         User.open(places.getItem(1));
-assertSame(editor, Editors.active().orElseThrow());
-}
+        assertSame(editor, Editors.active().orElseThrow());
+    }
 
-@Test
-void backReturnsFromADefinition() {
-    caretBefore("kilns");
-    run("org.boardwright.ui.definition");
-    run("org.eclipse.ui.navigate.backwardHistory");
-    assertSame(editor, Editors.active().orElseThrow());
-    assertEquals(CARD.indexOf("kilns"), editor.source().caret());
+    @Test
+    void backReturnsFromADefinition() {
+        caretBefore("kilns");
+        run("org.boardwright.ui.definition");
+        run("org.eclipse.ui.navigate.backwardHistory");
+        assertSame(editor, Editors.active().orElseThrow());
+        assertEquals(CARD.indexOf("kilns"), editor.source().caret());
     }
 
     @Test

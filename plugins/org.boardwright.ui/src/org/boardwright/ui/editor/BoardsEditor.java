@@ -25,6 +25,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.INavigationLocation;
+import org.eclipse.ui.INavigationLocationProvider;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -173,16 +175,17 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
     }
 
     @Override
-public INavigationLocation createNavigationLocation() {
-    return new CaretLocation(this);
-}
+    public INavigationLocation createNavigationLocation() {
+        return new CaretLocation(this);
+    }
 
-@Override
-public INavigationLocation createEmptyNavigationLocation() {
-    return new CaretLocation(this);
-}
+    @Override
+    public INavigationLocation createEmptyNavigationLocation() {
+        return new CaretLocation(this);
+    }
 
-@Override public boolean isSaveAsAllowed() {
+    @Override
+    public boolean isSaveAsAllowed() {
         return text().isReadable();
     }
 

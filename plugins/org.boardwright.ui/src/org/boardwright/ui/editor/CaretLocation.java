@@ -1,5 +1,11 @@
 package org.boardwright.ui.editor;
 
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.INavigationLocation;
+import org.eclipse.ui.NavigationLocation;
+
 /** A place that Back and Forward return to. */
 @NonNullByDefault({})
 final class CaretLocation extends NavigationLocation {
@@ -28,7 +34,9 @@ final class CaretLocation extends NavigationLocation {
 
     @Override
     public boolean mergeInto(INavigationLocation current) {
-        return current instanceof CaretLocation other && other.offset == offset && Objects.equals(other.getInput(), getInput());
+        return current instanceof CaretLocation other
+                && other.offset == offset
+                && Objects.equals(other.getInput(), getInput());
     }
 
     @Override

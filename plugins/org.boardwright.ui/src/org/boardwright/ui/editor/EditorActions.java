@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.BasicTextEditorActionContributor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
@@ -35,13 +36,13 @@ public final class EditorActions extends BasicTextEditorActionContributor {
     }
 
     @Override
-public void contributeToStatusLine(IStatusLineManager line) {
-    super.contributeToStatusLine(line);
-    line.find(ITextEditorActionConstants.STATUS_CATEGORY_ELEMENT_STATE).setVisible(false);
-    line.find(ITextEditorActionConstants.STATUS_CATEGORY_INPUT_MODE).setVisible(false);
-}
+    public void contributeToStatusLine(IStatusLineManager line) {
+        super.contributeToStatusLine(line);
+        line.find(ITextEditorActionConstants.STATUS_CATEGORY_ELEMENT_STATE).setVisible(false);
+        line.find(ITextEditorActionConstants.STATUS_CATEGORY_INPUT_MODE).setVisible(false);
+    }
 
-private static IAction afterCommit(BoardsEditor editor, IAction action) {
+    private static IAction afterCommit(BoardsEditor editor, IAction action) {
         return new Action() {
             @Override
             public void run() {

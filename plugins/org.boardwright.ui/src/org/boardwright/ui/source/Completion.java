@@ -111,7 +111,9 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
     @Override
     public String getAdditionalProposalInfo() {
-        return proposal.detail().contains(proposal.documentation()) ? null : SourceHover.escape(proposal.documentation());
+        return proposal.detail().contains(proposal.documentation())
+                ? null
+                : SourceHover.escape(proposal.documentation());
     }
 
     @Override

@@ -23,7 +23,9 @@ import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.editors.text.IFoldingCommandIds;
+import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -115,8 +117,8 @@ public final class SourceEditor extends AbstractDecoratedTextEditor {
         addCommand(COMMANDS + "rename", commands::rename);
         addCommand(COMMANDS + "quickOutline", commands::quickOutline);
         addCommand(IWorkbenchCommandConstants.NAVIGATE_NEXT, () -> gotoAnnotation(true));
-addCommand(IWorkbenchCommandConstants.NAVIGATE_PREVIOUS, () -> gotoAnnotation(false));
-addCommand(IFoldingCommandIds.FOLDING_COLLAPSE, () -> viewer().doOperation(ProjectionViewer.COLLAPSE));
+        addCommand(IWorkbenchCommandConstants.NAVIGATE_PREVIOUS, () -> gotoAnnotation(false));
+        addCommand(IFoldingCommandIds.FOLDING_COLLAPSE, () -> viewer().doOperation(ProjectionViewer.COLLAPSE));
         addCommand(IFoldingCommandIds.FOLDING_EXPAND, () -> viewer().doOperation(ProjectionViewer.EXPAND));
         addCommand(IFoldingCommandIds.FOLDING_COLLAPSE_ALL, () -> viewer().doOperation(ProjectionViewer.COLLAPSE_ALL))
                 .setText("&Collapse All");
@@ -149,14 +151,15 @@ addCommand(IFoldingCommandIds.FOLDING_COLLAPSE, () -> viewer().doOperation(Proje
     }
 
     /** The history knows the whole editor, not its tabs. */
-@Override
-protected void markInNavigationHistory() {
-    if (getSite() instanceof MultiPageEditorSite tab) {
-        tab.getPage().getNavigationHistory().markLocation(tab.getMultiPageEditor());
+    @Override
+    protected void markInNavigationHistory() {
+        if (getSite() instanceof MultiPageEditorSite tab) {
+            tab.getPage().getNavigationHistory().markLocation(tab.getMultiPageEditor());
+        }
     }
-}
 
-@Override protected boolean isPrefQuickDiffAlwaysOn() {
+    @Override
+    protected boolean isPrefQuickDiffAlwaysOn() {
         return false;
     }
 
