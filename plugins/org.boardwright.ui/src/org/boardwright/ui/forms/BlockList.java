@@ -50,7 +50,11 @@ final class BlockList {
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(3, 4).applyTo(client);
         section.setClient(client);
         TreeViewer viewer = new TreeViewer(client, SWT.SINGLE | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(1, 1).applyTo(viewer.getControl());
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, true)
+                .hint(Looks.SMALL, Looks.SMALL)
+                .applyTo(viewer.getControl());
         tree = new BranchTree(viewer);
         viewer.addSelectionChangedListener(event -> {
             if (!updating) {
@@ -93,7 +97,7 @@ final class BlockList {
             Branch plain = Branch.of(file.path(), block, problems);
             siblings.add(new Branch(
                     plain.name(),
-                    plain.detail().replace(" template", ""),
+                    plain.icon() == Icons.TEMPLATE ? "template" : plain.detail(),
                     plain.icon(),
                     refused.test(plain.name()) ? Optional.of(Icons.ERROR_BADGE) : plain.badge(),
                     plain.path(),

@@ -40,7 +40,10 @@ final class Details {
         section.setClient(client);
         pages = Looks.panel(client);
         pages.setLayout(stack);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pages);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(Looks.SMALL, Looks.SMALL)
+                .applyTo(pages);
         invitation = new Label(pages, SWT.WRAP);
         invitation.setText("\nThis file has no buses or boards yet. Choose Add, then Board, to make the first one.");
         alert = new Notice(client, session);

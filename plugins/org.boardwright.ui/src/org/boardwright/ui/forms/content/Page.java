@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The form of one bus, board or template. Pages of one kind have the same tabs, groups, fields and columns.
+ * The form of one bus, board or template. Pages of one kind have the same tabs, topics and fields.
  *
  * @param remarks the problems that belong to no field or cell
  */

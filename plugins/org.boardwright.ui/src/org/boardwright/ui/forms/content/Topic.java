@@ -30,7 +30,7 @@ public sealed interface Topic {
         }
     }
 
-    /** @param weight its share of the table's width; a column of weight 0 is not shown */
+    /** @param weight its share of the table's width */
     record Column(String title, int weight) {}
 
     /** Without a drawing, the help says what it would take; without either, the topic is not shown. */

@@ -36,7 +36,8 @@ record Ipc52Page(Subject card) {
 
     List<Page.Tab> tabs() {
         return List.of(
-                tab("Card", HeadingFields.ofBoard(card), settings(), switches()),
+                tab("Card", HeadingFields.ofBoard(card)),
+                tab("Settings and DIP switches", settings(), switches()),
                 tab("Channels", channels()),
                 tab("Thermostats", thermostatFunction(), thermostats()),
                 tab("Output lines", outputFunction(), outputs()),
@@ -153,7 +154,7 @@ record Ipc52Page(Subject card) {
                     case LEDS -> "status LEDs";
                     case OUTPUTS, INPUTS -> function.getLiteral();
                     case THERMOSTAT -> "thermostats";
-                    case SOFT_START -> "thermostats with soft start";
+                    case SOFT_START -> "soft-start thermostats";
                 })));
     }
 

@@ -83,11 +83,15 @@ final class Subject {
                 place.length() + 3,
                 row -> placeInput(row, free)));
         all.addAll(List.of(columns));
-        all.add(Property.shown(
-                "Template",
-                "A change to an inherited row overrides the whole row.",
-                inherits ? 13 : 0,
-                row -> row.origin().overrides() ? "overridden" : row.origin().template()));
+        if (inherits) {
+            all.add(Property.shown(
+                    "Template",
+                    "A change to an inherited row overrides the whole row.",
+                    13,
+                    row -> row.origin().overrides()
+                            ? "overridden"
+                            : row.origin().template()));
+        }
         return grid(title, help, rows, all, true);
     }
 

@@ -32,7 +32,7 @@ final class CellMenu {
     void openChoices(Cell cell, Rectangle bounds, Runnable typeAnother) {
         clear();
         for (String choice : cell.control().choices()) {
-            item(SWT.CHECK, choice, () -> session.enter(cell, choice))
+            item(SWT.RADIO, choice, () -> session.enter(cell, choice))
                     .setSelection(choice.equals(cell.textOrPlaceholder()));
         }
         if (cell.control().style() == Cell.Style.OPEN_CHOICE) {
@@ -47,7 +47,11 @@ final class CellMenu {
     private MenuItem item(int style, String text, Runnable action) {
         MenuItem item = new MenuItem(menu, style);
         item.setText(Ui.plain(text));
-        item.addListener(SWT.Selection, event -> action.run());
+        item.addListener(SWT.Selection, event -> {
+            if (style != SWT.RADIO || item.getSelection()) {
+                action.run();
+            }
+        });
         return item;
     }
 

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Label;
 
 /** A label, a control, and beside them the field's error, or where its value comes from, or its help. */
 final class FieldView implements Editor {
-    private static final int LABEL_CHARACTERS = 15;
-    private static final int CONTROL_CHARACTERS = 28;
+    private static final int LABEL_CHARACTERS = 18;
+    private static final int CONTROL_CHARACTERS = 31;
 
     private final Session session;
     private final Label label;
@@ -68,8 +68,9 @@ final class FieldView implements Editor {
             input.show(cell);
             updating = false;
         }
-        input.control().setToolTipText(cell.help().isEmpty() ? null : Ui.plain(cell.help()));
         Origin origin = cell.origin();
+        boolean helpInSight = cell.remarks().isEmpty() && origin.template().isEmpty();
+        label.setToolTipText(helpInSight ? "" : Ui.plain(cell.help()));
         if (!cell.remarks().isEmpty()) {
             notice.showRemarks(cell.remarks(), cell.commands());
         } else if (origin.template().isEmpty()) {

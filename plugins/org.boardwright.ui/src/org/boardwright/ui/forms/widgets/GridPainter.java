@@ -26,18 +26,13 @@ final class GridPainter {
         this.table = table;
         this.cells = cellsByRowAndColumn;
         this.cursorColumn = cursorColumn;
+        Palette.onChange(table, table::redraw);
         table.addListener(SWT.MeasureItem, event -> event.height = rowHeight());
-        table.addListener(
-                SWT.EraseItem, event -> event.detail &= ~(SWT.FOREGROUND | SWT.SELECTED | SWT.HOT | SWT.FOCUSED));
-        table.addListener(SWT.PaintItem, this::paint);
+        table.addListener(SWT.EraseItem, this::paint);
     }
 
     int rowHeight() {
         return table.getFont().getFontData()[0].getHeight() * 2 + 3;
-    }
-
-    int headerAllowance() {
-        return table.getHeaderHeight();
     }
 
     private void paint(Event event) {
@@ -45,17 +40,16 @@ final class GridPainter {
         int row = table.indexOf(item);
         Cell cell = cells.apply(row, event.index);
         GC gc = event.gc;
-        Rectangle area = item.getBounds(event.index);
-        area.y = event.y;
-        area.height = event.height;
-        boolean selected = row == table.getSelectionIndex() && table.isFocusControl();
+        Rectangle area = event.getBounds();
+        event.detail &= ~(SWT.FOREGROUND | SWT.BACKGROUND | SWT.SELECTED | SWT.HOT | SWT.FOCUSED);
+        boolean selected = row == table.getSelectionIndex();
         gc.setBackground((selected ? Palette.SURFACE : Palette.BACKGROUND).color());
         gc.fillRectangle(area);
         gc.setForeground(Palette.BORDER.color());
         gc.drawLine(area.x, area.y + area.height - 1, area.x + area.width, area.y + area.height - 1);
         gc.drawLine(area.x + area.width - 1, area.y, area.x + area.width - 1, area.y + area.height);
         paintContent(gc, cell, area, selected);
-        if (selected && event.index == cursorColumn.getAsInt()) {
+        if (selected && event.index == cursorColumn.getAsInt() && table.isFocusControl()) {
             frame(gc, area, Palette.ACCENT, 2);
         } else if (!cell.remarks().isEmpty()) {
             frame(gc, area, Looks.colour(cell.remarks().get(0)), 1);

@@ -9,7 +9,9 @@ import org.boardwright.ui.forms.content.Cell;
 import org.boardwright.ui.forms.content.Change;
 import org.boardwright.ui.forms.content.Remark;
 import org.boardwright.ui.forms.content.Topic;
+import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Point;
@@ -17,12 +19,15 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 
-/** A table that is edited like a spreadsheet. It is as high as its rows and as wide as the page, so it never scrolls by itself. */
+/** A table that is edited like a spreadsheet. Its columns share the width of the page. */
 final class GridView implements Editor {
+    private static final int FEWEST_ROWS = 5;
+    private static final int NARROWEST_COLUMN = 24;
+
     private final Table table;
+    private final boolean fills;
     private final Scroller scroller;
     private final Session session;
     private final Consumer<Cell> cursor;
@@ -33,25 +38,37 @@ final class GridView implements Editor {
     private int column = 1;
     private boolean wasOnCell;
 
-    GridView(Composite parent, Topic.Grid grid, Scroller scroller, Session session, Consumer<Cell> cursor) {
+    /** @param fills it takes the height that is left and scrolls under its header; otherwise it is as high as its rows */
+    GridView(
+            Composite parent,
+            Topic.Grid grid,
+            boolean fills,
+            Scroller scroller,
+            Session session,
+            Consumer<Cell> cursor) {
+        this.fills = fills;
         this.grid = grid;
         this.scroller = scroller;
         this.session = session;
         this.cursor = cursor;
-        table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.SINGLE | SWT.NO_SCROLL | SWT.NO_SEARCH);
+        table = new Table(
+                parent,
+                SWT.BORDER
+                        | SWT.FULL_SELECTION
+                        | SWT.SINGLE
+                        | SWT.NO_SCROLL
+                        | SWT.NO_SEARCH
+                        | (fills ? SWT.V_SCROLL : SWT.NONE));
         table.setHeaderVisible(true);
         table.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = grid.title()));
-        Looks.wrapping().applyTo(table);
-        for (Topic.Column each : grid.columns()) {
-            TableColumn header = new TableColumn(table, SWT.LEFT);
-            header.setText(each.title());
-            header.setResizable(false);
-        }
+        Looks.wrapping().grab(true, fills).applyTo(table);
         painter = new GridPainter(table, this::cell, () -> column);
         text = new CellText(table, session, this::step);
         menu = new CellMenu(table, session);
-        scroller.takeWheel(table);
+        if (!fills) {
+            scroller.takeWheel(table);
+        }
         table.addListener(SWT.Resize, event -> shareWidth());
         table.addListener(SWT.Selection, event -> cursorMoved());
         table.addListener(SWT.FocusIn, event -> focusGained());
@@ -70,6 +87,7 @@ final class GridView implements Editor {
 
     void show(Topic.Grid shown) {
         grid = shown;
+        showHeaders();
         table.setItemCount(grid.rows().size());
         for (int row = 0; row < grid.rows().size(); row++) {
             table.getItem(row)
@@ -78,7 +96,8 @@ final class GridView implements Editor {
                             .toArray(String[]::new));
         }
         int rowHeight = Math.max(table.getItemHeight(), painter.rowHeight());
-        ((GridData) table.getLayoutData()).heightHint = grid.rows().size() * rowHeight + painter.headerAllowance();
+        ((GridData) table.getLayoutData()).heightHint =
+                (fills ? FEWEST_ROWS : grid.rows().size()) * rowHeight + table.getHeaderHeight();
         Looks.setShown(table, !grid.rows().isEmpty());
         shareWidth();
         table.redraw();
@@ -105,6 +124,23 @@ final class GridView implements Editor {
         }
     }
 
+    private void showHeaders() {
+        int count = grid.columns().size();
+        column = Math.min(column, count - 1);
+        while (table.getColumnCount() > count) {
+            table.getColumn(count).dispose();
+        }
+        while (table.getColumnCount() < count) {
+            String title = grid.columns().get(table.getColumnCount()).title();
+            WidgetFactory.tableColumn(SWT.LEFT)
+                    .text(title)
+                    .width(NARROWEST_COLUMN)
+                    .resizable(false)
+                    .create(table);
+        }
+        table.setHeaderForeground(Palette.MUTED.color());
+    }
+
     private Cell cell(int row, int index) {
         return grid.rows().get(row).get(index);
     }
@@ -123,9 +159,11 @@ final class GridView implements Editor {
     private void shareWidth() {
         int left = table.getClientArea().width;
         int weights = grid.columns().stream().mapToInt(Topic.Column::weight).sum();
-        for (int index = 0; index < table.getColumnCount(); index++) {
+        for (int index = 0;
+                index < Math.min(table.getColumnCount(), grid.columns().size());
+                index++) {
             int weight = grid.columns().get(index).weight();
-            int width = weight == 0 ? 0 : left * weight / weights;
+            int width = Math.max(NARROWEST_COLUMN, left * weight / weights);
             table.getColumn(index).setWidth(width);
             left -= width;
             weights -= weight;
@@ -150,6 +188,7 @@ final class GridView implements Editor {
     private void cursorMoved() {
         current().ifPresent(cell -> {
             cursor.accept(cell);
+            table.showSelection();
             scroller.reveal(table, table.getSelection()[0].getBounds(column));
         });
         table.redraw();
@@ -169,6 +208,7 @@ final class GridView implements Editor {
     private void mousePressed(Event event) {
         at(event).ifPresent(place -> {
             wasOnCell = place.x == column && place.y == table.getSelectionIndex();
+            table.forceFocus();
             moveTo(place.y, place.x);
         });
     }
@@ -189,13 +229,7 @@ final class GridView implements Editor {
         int row = table.getSelectionIndex();
         switch (event.keyCode) {
             case SWT.ARROW_LEFT -> moveTo(row, Math.max(0, column - 1));
-            case SWT.ARROW_RIGHT ->
-                moveTo(
-                        row,
-                        column + 1 < table.getColumnCount()
-                                        && grid.columns().get(column + 1).weight() > 0
-                                ? column + 1
-                                : column);
+            case SWT.ARROW_RIGHT -> moveTo(row, Math.min(table.getColumnCount() - 1, column + 1));
             case SWT.ARROW_UP -> moveTo(Math.max(0, row - 1), column);
             case SWT.ARROW_DOWN -> moveTo(Math.min(table.getItemCount() - 1, row + 1), column);
             case SWT.ESC -> session.run(new Change.Discard(cell.id()));

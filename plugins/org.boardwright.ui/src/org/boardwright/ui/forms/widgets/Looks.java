@@ -16,6 +16,9 @@ import org.eclipse.swt.widgets.Control;
 
 /** The fonts, colours and measures that the form's widgets share. */
 public final class Looks {
+    /** The size that a control asks for when it will be given all that is left. GTK complains of less. */
+    public static final int SMALL = 60;
+
     private Looks() {}
 
     /** A container that takes its parent's background, whatever the theme's style sheet says. */
@@ -34,9 +37,12 @@ public final class Looks {
         }
     }
 
-    /** For a control that wraps: it takes the width that is left and asks for none. */
+    /** For a control that wraps: it takes the width that is left and asks for little. */
     public static GridDataFactory wrapping() {
-        return GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT);
+        return GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(SMALL, SWT.DEFAULT)
+                .minSize(SMALL, SWT.DEFAULT);
     }
 
     /** The width of an average character. */

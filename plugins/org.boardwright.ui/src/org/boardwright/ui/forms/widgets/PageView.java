@@ -28,11 +28,14 @@ public final class PageView {
         this.page = page;
         this.session = session;
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
-        page.tabs().forEach(tab -> new CTabItem(folder, SWT.NONE).setText(tab.title()));
+        page.tabs().forEach(tab -> new CTabItem(folder, SWT.NONE).setText(" " + tab.title() + " "));
+        folder.setTabHeight(folder.getTabHeight() + 4);
         folder.setSelection(0);
         folder.addListener(SWT.Selection, event -> {
             commit();
             showSelectedTab();
+            // Otherwise the first field would get the focus, and the next arrow key would change it.
+            folder.forceFocus();
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.ui.forms.content.Command;
 import org.boardwright.ui.forms.content.Page;
 import org.boardwright.ui.forms.content.Remark;
 import org.boardwright.ui.forms.content.Topic;
@@ -23,22 +24,24 @@ final class TabView {
     private final Scroller scroller;
     private final List<TopicView> topics;
     private final Optional<Notice> strip;
-    private List<Cell> tableCells = List.of();
+    private List<List<Cell>> rows = List.of();
     private String cursor = "";
 
     TabView(Composite parent, Page.Tab tab, Session session) {
         control = Looks.panel(parent);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         scroller = new Scroller(control);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroller.control());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(Looks.SMALL, Looks.SMALL)
+                .applyTo(scroller.control());
         GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 12).applyTo(scroller.content());
+        long grids = tab.topics().stream().filter(Topic.Grid.class::isInstance).count();
         topics = tab.topics().stream()
-                .map(topic -> new TopicView(scroller, topic, session, this::cursorMoved))
+                .map(topic -> new TopicView(
+                        scroller, topic, grids == 1 && topic instanceof Topic.Grid, session, this::cursorMoved))
                 .toList();
-        strip = tab.topics().stream()
-                .filter(Topic.Grid.class::isInstance)
-                .findAny()
-                .map(grid -> strip(session));
+        strip = grids == 0 ? Optional.empty() : Optional.of(strip(session));
     }
 
     Control control() {
@@ -49,9 +52,8 @@ final class TabView {
         for (int index = 0; index < topics.size(); index++) {
             topics.get(index).show(tab.topics().get(index));
         }
-        tableCells = tab.topics().stream()
-                .filter(Topic.Grid.class::isInstance)
-                .flatMap(Topic::cells)
+        rows = tab.topics().stream()
+                .flatMap(topic -> topic instanceof Topic.Grid grid ? grid.rows().stream() : Stream.empty())
                 .toList();
         strip.ifPresent(this::describeCursor);
         scroller.reflow();
@@ -76,20 +78,26 @@ final class TabView {
         strip.ifPresent(this::describeCursor);
     }
 
+    /** The cell's problems come first, then its row's, then its help. */
     private void describeCursor(Notice notice) {
-        Optional<Cell> current =
-                tableCells.stream().filter(cell -> cell.id().equals(cursor)).findFirst();
-        List<Remark> remarks = current.map(Stream::of)
-                .orElseGet(tableCells::stream)
+        List<Cell> row = rows.stream()
+                .filter(cells -> cells.stream().anyMatch(this::isCursor))
+                .findFirst()
+                .orElseGet(() -> rows.stream().flatMap(List::stream).toList());
+        Optional<Cell> current = row.stream().filter(this::isCursor).findFirst();
+        List<Command> commands = current.map(Cell::commands).orElse(List.of());
+        List<Remark> remarks = Stream.concat(current.stream(), row.stream())
                 .flatMap(cell -> cell.remarks().stream())
                 .distinct()
                 .toList();
         if (remarks.isEmpty()) {
-            notice.showHelp(
-                    current.map(Cell::help).orElse(ADVICE),
-                    current.map(Cell::commands).orElse(List.of()));
+            notice.showHelp(current.map(Cell::help).orElse(ADVICE), commands);
         } else {
-            notice.showRemarks(remarks, current.map(Cell::commands).orElse(List.of()));
+            notice.showRemarks(remarks, commands);
         }
+    }
+
+    private boolean isCursor(Cell cell) {
+        return cell.id().equals(cursor);
     }
 }

@@ -24,12 +24,12 @@ final class TopicView {
     private final Consumer<Topic> body;
 
     /** @param cursor told of the table cell that the user is on */
-    TopicView(Scroller scroller, Topic topic, Session session, Consumer<Cell> cursor) {
+    TopicView(Scroller scroller, Topic topic, boolean fills, Session session, Consumer<Cell> cursor) {
         section = new Section(scroller.content(), ExpandableComposite.NO_TITLE_FOCUS_BOX);
         section.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         section.setText(topic.title());
         section.marginWidth = 0;
-        Looks.wrapping().applyTo(section);
+        Looks.wrapping().grab(true, fills).applyTo(section);
         Composite client = Looks.panel(section);
         GridLayoutFactory.fillDefaults().applyTo(client);
         section.setClient(client);
@@ -39,7 +39,7 @@ final class TopicView {
         if (topic instanceof Topic.Fields fields) {
             body = fields(client, fields, scroller, session);
         } else if (topic instanceof Topic.Grid grid) {
-            GridView table = new GridView(client, grid, scroller, session, cursor);
+            GridView table = new GridView(client, grid, fills, scroller, session, cursor);
             editors.add(table);
             body = shown -> table.show((Topic.Grid) shown);
         } else if (topic instanceof Topic.Switches) {
