@@ -11,41 +11,44 @@ import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.ports.BusPorts;
 import org.boardwright.ui.site.ports.LineChoice;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** Which boards, and whether on real ports or in a simulation. */
 final class BoardsPage {
     private final RowTree<BoardConfig> boards;
     private final LineChoice line;
+    private final Control simulation;
     private final BusPorts ports;
 
     BoardsPage(DialogFrame frame, OpenSite open, List<LastResult> results, Predicate<BoardConfig> ticked) {
         Composite halves = frame.input(Controls.fill(Controls.grid(frame.body(), 2)));
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .equalWidth(true)
-                .spacing(24, 0)
-                .applyTo(halves);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(24, 0).applyTo(halves);
         Composite left = Controls.fill(Controls.grid(halves, 1));
         Controls.heading(left, "Which boards?");
         boards = new RowTree<>(
                 left,
                 SWT.CHECK | SWT.BORDER,
-                new RowTree.Column("Board", 34),
+                new RowTree.Column("Board", 31),
                 new RowTree.Column("Type", 16),
                 new RowTree.Column("Bus", 22),
-                new RowTree.Column("Last download", 34));
+                new RowTree.Column("Last download", 31));
         boards.show(results.stream().map(BoardsPage::row).toList());
         boards.tick(ticked);
         Composite shortcuts = Controls.grid(left, 2);
         Controls.button(shortcuts, SWT.PUSH, "Tick &All", () -> tickAll(true));
         Controls.button(shortcuts, SWT.PUSH, "Tick N&one", () -> tickAll(false));
 
-        Composite right = Controls.fill(Controls.grid(halves, 1));
+        Composite right = Controls.grid(halves, 1);
+        GridDataFactory.fillDefaults().grab(false, true).hint(420, 1).applyTo(right);
         Controls.heading(right, "Where?");
         line = new LineChoice(right, frame);
+        simulation = Controls.aside(
+                right,
+                "The simulated boards come fresh from the factory and speak the real protocols, so you can rehearse the whole commissioning at the desk.");
         ports = new BusPorts(right, open);
         line.onChange(this::showPorts);
         boards.onSelection(this::showPorts);
@@ -70,6 +73,8 @@ final class BoardsPage {
     }
 
     private void showPorts() {
+        Controls.show(simulation, isSimulated());
+        simulation.getParent().layout(true, true);
         ports.show(
                 isSimulated()
                         ? List.of()

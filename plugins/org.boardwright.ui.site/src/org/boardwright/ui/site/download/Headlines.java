@@ -7,6 +7,7 @@ import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.Status;
+import org.boardwright.core.store.Verdict;
 import org.boardwright.ui.site.kit.Notice;
 import org.boardwright.ui.site.kit.Words;
 
@@ -49,12 +50,29 @@ final class Headlines {
     static String ofResult(Report result) {
         boolean unfinished =
                 result.boards().stream().anyMatch(board -> board.next().isPresent());
+        int open = result.boards().stream()
+                .mapToInt(board -> board.openSteps().size())
+                .sum();
         return switch (result.verdict()) {
-            case FAILED -> "The download did not succeed for every board";
+            case FAILED -> failed(result);
             case CANCELLED -> "The download was stopped";
             case DIFFERENT -> unfinished ? "One more phase is needed" : "A difference remains";
-            case DONE -> unfinished ? "One more phase is needed" : "The download is done";
+            case DONE ->
+                unfinished
+                        ? "One more phase is needed"
+                        : "The download is done"
+                                + (open == 0 ? "" : ", with " + Words.count(open, "step") + " by hand still open");
         };
+    }
+
+    private static String failed(Report result) {
+        long failed = result.boards().stream()
+                .filter(board -> board.verdict() == Verdict.FAILED)
+                .count();
+        return "The download failed"
+                + (result.boards().size() == 1
+                        ? ""
+                        : " for " + failed + " of " + result.boards().size() + " boards");
     }
 
     /** Such as "61 verified, 2 waiting". */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.boardwright.core.download.BoardReport;
@@ -50,7 +51,18 @@ final class Rounds {
     void read(List<String> names) {
         turn(StageRail.Stage.PLAN, "Reading the boards", "Reading changes no setting and no output.");
         frame.offer(List.of(), List.of(back(), new Choice("&Read Again", () -> read(names))));
-        frame.run("Reading", progress -> visit.plan(names, outputs, progress), plan -> showPlan(plan, List.of()));
+        frame.run(
+                "Reading",
+                progress -> visit.plan(names, outputs, progress),
+                plan -> showPlan(plan, List.of()),
+                failure("No board was read"));
+    }
+
+    private Consumer<String> failure(String title) {
+        return message -> {
+            frame.page(title, "");
+            frame.notices().show(Notice.error(message));
+        };
     }
 
     private void showPlan(Report plan, List<Notice> first) {
@@ -175,10 +187,7 @@ final class Rounds {
                     }
                 },
                 this::showEnding,
-                message -> {
-                    frame.page("The download did not run to its end", "");
-                    frame.notices().show(Notice.error(message));
-                });
+                failure("The download did not run to its end"));
     }
 
     private void showEnding(Commissioning.Ending ending) {

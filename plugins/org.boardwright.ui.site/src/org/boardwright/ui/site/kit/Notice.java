@@ -1,7 +1,7 @@
 package org.boardwright.ui.site.kit;
 
 import org.boardwright.ui.kit.Icons;
-import org.boardwright.ui.kit.Palette;
+import org.eclipse.swt.graphics.RGB;
 
 /** A message that must not be overlooked. */
 public record Notice(Tone tone, String text) {
@@ -10,17 +10,17 @@ public record Notice(Tone tone, String text) {
             "SIMULATION: these are built-in boards. No port is opened, and nothing is stored in the project.");
 
     public enum Tone {
-        HINT(Palette.ACCENT, Icons.WAITING),
-        GOOD(Palette.OK, Icons.OK),
-        WARNING(Palette.WARNING, Icons.WARNING),
-        ERROR(Palette.ERROR, Icons.ERROR),
-        SIMULATION(Palette.KEYWORD, Icons.PLAY);
+        HINT(0x3b8ad9, Icons.WAITING),
+        GOOD(0x2f9e55, Icons.OK),
+        WARNING(0xffb300, Icons.WARNING),
+        ERROR(0xe5393f, Icons.ERROR),
+        SIMULATION(0x9a4fd6, Icons.PLAY);
 
-        final Palette colour;
+        final RGB hue;
         final Icons icon;
 
-        Tone(Palette colour, Icons icon) {
-            this.colour = colour;
+        Tone(int hue, Icons icon) {
+            this.hue = new RGB(hue >> 16, hue >> 8 & 0xff, hue & 0xff);
             this.icon = icon;
         }
     }

@@ -14,7 +14,7 @@ import org.eclipse.ui.forms.FormColors;
 /** Notices as tinted bands in a grid. They take no room while there are none, and scroll when there are many. */
 public final class Notices {
     private static final int MOST_HEIGHT = 190;
-    private static final int TINT_PERCENT = 16;
+    private static final int TINT_PERCENT = 20;
     private static final String NOT_THEMED = "org.eclipse.e4.ui.css.disabled";
 
     private final ScrollingPage page;
@@ -52,10 +52,8 @@ public final class Notices {
     }
 
     private void band(Notice notice) {
-        Color tint = new Color(FormColors.blend(
-                notice.tone().colour.color().getRGB(),
-                Palette.BACKGROUND.color().getRGB(),
-                TINT_PERCENT));
+        Color tint = new Color(
+                FormColors.blend(notice.tone().hue, Palette.BACKGROUND.color().getRGB(), TINT_PERCENT));
         Composite band = new Composite(page.body(), SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(band);
         GridLayoutFactory.fillDefaults()

@@ -39,9 +39,9 @@ public record Row<T>(
         return new Row<>(subject, cells, icons, colours, true, rows, opened);
     }
 
-    /** This row with others folded away below it. */
-    public Row<T> folding(List<Row<T>> rows) {
-        return new Row<>(subject, cells, icons, colours, heading, rows, false);
+    /** This plain row with others below it. */
+    public Row<T> folding(List<Row<T>> rows, boolean opened) {
+        return new Row<>(subject, cells, icons, colours, heading, rows, opened);
     }
 
     private static <V> Map<Integer, V> with(Map<Integer, V> map, int column, V value) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Palette;
@@ -15,7 +16,9 @@ import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
@@ -146,14 +149,27 @@ public final class RowTree<T> {
         item.setFont(0, row.heading() ? Controls.bold() : null);
     }
 
-    /** A narrow column clips its text, so the tool tip has all of it. */
+    /** Where a column clips its text, the tool tip has all of it. */
     private void explain(Point place) {
-        String text = Optional.ofNullable(rows.get(tree.getItem(place)))
-                .map(row -> row.cells().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining("\n")))
-                .map(Ui::plain)
-                .orElse("");
+        TreeItem item = tree.getItem(place);
+        String text = item == null
+                ? ""
+                : IntStream.range(0, tree.getColumnCount())
+                        .filter(column -> item.getBounds(column).contains(place) && isClipped(item, column))
+                        .mapToObj(column -> Ui.plain(item.getText(column)))
+                        .collect(Collectors.joining());
         if (!text.equals(tree.getToolTipText())) {
             tree.setToolTipText(text);
+        }
+    }
+
+    private boolean isClipped(TreeItem item, int column) {
+        GC gc = new GC(tree);
+        try {
+            Rectangle cell = item.getBounds(column);
+            return item.getTextBounds(column).x + gc.stringExtent(item.getText(column)).x + 4 > cell.x + cell.width;
+        } finally {
+            gc.dispose();
         }
     }
 }

@@ -66,7 +66,7 @@ public final class SiteJob<T> extends Job {
     @Override
     @NonNullByDefault({})
     protected IStatus run(IProgressMonitor monitor) {
-        monitor.beginTask(getName(), TICKS);
+
         try {
             T result = work.run(new Relay(monitor));
             Ui.later(owner, () -> done.accept(result));
@@ -87,7 +87,7 @@ public final class SiteJob<T> extends Job {
 
     private final class Relay implements Progress {
         private final IProgressMonitor monitor;
-        private int ticks;
+        private int ticks = -1;
 
         Relay(IProgressMonitor monitor) {
             this.monitor = monitor;
@@ -96,6 +96,10 @@ public final class SiteJob<T> extends Job {
         @Override
         public synchronized void report(String subject, String doing, int steps, int total) {
             Step step = new Step(subject + ": " + doing, steps, total);
+            if (ticks < 0) {
+                monitor.beginTask(getName(), TICKS);
+                ticks = 0;
+            }
             monitor.subTask(step.text());
             int reached = total == 0 ? ticks : Math.max(ticks, (int) ((long) steps * TICKS / total));
             monitor.worked(reached - ticks);

@@ -20,7 +20,8 @@ final class LiveTable {
     private final RowTree<SignalId> rows;
 
     LiveTable(Composite parent, Runnable changed) {
-        rows = new RowTree<>(parent, SWT.CHECK, new RowTree.Column("Signal", 54), new RowTree.Column("Value", 46));
+        rows = new RowTree<>(
+                parent, SWT.CHECK | SWT.BORDER, new RowTree.Column("Signal", 54), new RowTree.Column("Value", 46));
         rows.onSelection(() -> {
             List<SignalId> ticked = ticked();
             rows.tick(ticked::contains);
@@ -67,12 +68,15 @@ final class LiveTable {
                     List<Row<SignalId>> signals = poll.values().stream()
                             .filter(live -> !isPart(poll, live))
                             .map(live -> row(watching, poll, live, running)
-                                    .folding(poll.values().stream()
-                                            .filter(part -> part.gauge()
-                                                    .signal()
-                                                    .startsWith(live.gauge().signal() + "."))
-                                            .map(part -> row(watching, poll, part, running))
-                                            .toList()))
+                                    .folding(
+                                            poll.values().stream()
+                                                    .filter(part -> part.gauge()
+                                                            .signal()
+                                                            .startsWith(
+                                                                    live.gauge().signal() + "."))
+                                                    .map(part -> row(watching, poll, part, running))
+                                                    .toList(),
+                                            false))
                             .toList();
                     return Row.of(
                                     new SignalId(poll.board().name(), ""),

@@ -1,6 +1,5 @@
 package org.boardwright.ui.site.monitor;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.boardwright.core.download.Failures;
@@ -24,7 +23,7 @@ final class OutputSwitch {
 
     private final Composite row;
     private final Label hint;
-    private final List<Button> switches;
+
     private final Button release;
     private final Consumer<Optional<String>> ended;
     private Optional<Target> target = Optional.empty();
@@ -33,14 +32,17 @@ final class OutputSwitch {
     OutputSwitch(Composite parent, Consumer<Optional<String>> ended) {
         this.ended = ended;
         row = Controls.grid(parent, 3);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).applyTo(row);
-        switches = List.of(
-                Controls.button(row, SWT.PUSH, "Switch O&n…", () -> target.ifPresent(output -> ask(output, true))),
-                Controls.button(row, SWT.PUSH, "Switch &Off…", () -> target.ifPresent(output -> ask(output, false))));
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .extendedMargins(0, 0, 4, 0)
+                .applyTo(row);
+        Controls.button(row, SWT.PUSH, "Switch O&n…", () -> target.ifPresent(output -> ask(output, true)));
+        Controls.button(row, SWT.PUSH, "Switch &Off…", () -> target.ifPresent(output -> ask(output, false)));
         release = Controls.button(row, SWT.PUSH, "Re&lease…", () -> target.ifPresent(this::release));
         release.setToolTipText("Gives the output back the state that the file asks for");
         hint = Controls.aside(parent, "Select an output to switch it by hand.");
-        ((GridData) hint.getLayoutData()).horizontalIndent = 6;
+        ((GridData) hint.getLayoutData()).verticalIndent = 4;
+        Controls.show(row, false);
         show();
     }
 
@@ -56,7 +58,11 @@ final class OutputSwitch {
     }
 
     private void show() {
-        switches.forEach(button -> button.setEnabled(target.isPresent()));
+        if (row.getVisible() != target.isPresent()) {
+            Controls.show(row, target.isPresent());
+            Controls.show(hint, target.isEmpty());
+            row.getParent().layout(true, true);
+        }
         release.setEnabled(target.filter(output -> output.watching().options().holds()
                         && output.watching()
                                 .monitor()
