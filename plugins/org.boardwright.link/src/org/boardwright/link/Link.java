@@ -79,6 +79,11 @@ public final class Link implements AutoCloseable {
         return wire.caveat();
     }
 
+    /** Keeps a gap between two frames. The time spent on other work since the last byte counts towards it. */
+    public void keepGap(Duration gap) {
+        wire.keepGap(gap);
+    }
+
     public void pause(Duration time) {
         wire.pause(time);
     }

@@ -18,6 +18,9 @@ final class SerialWire implements Wire {
 
     private static final Duration SHORTEST_NAP = Duration.ofNanos(250_000);
     private static final Duration LONGEST_NAP = Duration.ofMillis(2);
+    /** How much later than asked the system usually ends a sleep. */
+    private static final Duration OVERSLEEP = Duration.ofNanos(150_000);
+
     private static final Duration SYSTEM_CALL_LIMIT = Duration.ofSeconds(2);
     private static final Duration OPENING_LIMIT = Duration.ofSeconds(10);
     private static final Duration EXIT_LIMIT = Duration.ofSeconds(30);
@@ -29,6 +32,7 @@ final class SerialWire implements Wire {
     private final Watchdog watchdog;
     private volatile LineSettings settings;
     private volatile long sentBy = System.nanoTime();
+    private long quietSince = System.nanoTime();
 
     private SerialWire(SerialPort port, SerialDevice device, PortClaim claim, LineSettings settings) {
         this.port = port;
@@ -71,6 +75,7 @@ final class SerialWire implements Wire {
         int written = port.writeBytes(bytes, bytes.length);
         watchdog.disarm();
         sentBy = System.nanoTime() + wireTime.toNanos();
+        quietSince = sentBy;
         if (watchdog.hasTripped()) {
             throw PortFailures.stuck(settings.port());
         }
@@ -88,6 +93,7 @@ final class SerialWire implements Wire {
             if (left >= READ_STEP.toNanos() || checked(port.bytesAvailable()) > 0) {
                 int count = checked(port.readBytes(into, most, offset));
                 if (count > 0) {
+                    quietSince = System.nanoTime();
                     return count;
                 }
             } else if (left <= 0) {
@@ -98,6 +104,16 @@ final class SerialWire implements Wire {
             left = end - System.nanoTime();
         }
         return 0;
+    }
+
+    @Override
+    public void keepGap(Duration gap) {
+        // Bytes that nobody has read yet may have come just now.
+        long end = (port.bytesAvailable() > 0 ? System.nanoTime() : quietSince) + gap.toNanos();
+        pause(Duration.ofNanos(end - System.nanoTime()).minus(OVERSLEEP));
+        while (end - System.nanoTime() > 0) {
+            Thread.onSpinWait();
+        }
     }
 
     @Override

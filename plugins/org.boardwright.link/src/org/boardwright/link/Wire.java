@@ -19,6 +19,11 @@ public interface Wire extends AutoCloseable {
         }
     }
 
+    /** Returns once this much time has passed since the last byte. A wire that cannot tell waits for all of it. */
+    default void keepGap(Duration gap) {
+        pause(gap);
+    }
+
     /** Changes speed and parity without opening the port again, which resets some boards. False if it cannot. */
     default boolean retune(LineSettings other) {
         return true;

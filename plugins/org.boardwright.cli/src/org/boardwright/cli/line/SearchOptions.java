@@ -38,16 +38,36 @@ final class SearchOptions {
     @Option(names = "--port", paramLabel = "PORT", description = "A device, COM14 or tcp://HOST:PORT.")
     String port = "";
 
-    @Option(names = "--type", paramLabel = "TYPE", split = ",", description = "ipc52, temp12, io485, ipi or ip01.")
+    @Option(
+            names = "--type",
+            paramLabel = "TYPE",
+            split = ",",
+            hideParamSyntax = true,
+            description = "ipc52, temp12, io485, ipi or ip01.")
     List<String> types = new ArrayList<>();
 
-    @Option(names = "--baud", paramLabel = "N", split = ",", description = "The speed, if you know it.")
+    @Option(
+            names = "--baud",
+            paramLabel = "N",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The speed, if you know it.")
     List<Integer> bauds = new ArrayList<>();
 
-    @Option(names = "--parity", paramLabel = "none|even|odd", split = ",", description = "The parity, if you know it.")
+    @Option(
+            names = "--parity",
+            paramLabel = "none|even|odd",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The parity, if you know it.")
     List<LineSettings.Parity> parities = new ArrayList<>();
 
-    @Option(names = "--address", paramLabel = "N[-N]", split = ",", description = "The address, or a range of them.")
+    @Option(
+            names = "--address",
+            paramLabel = "N[-N]",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The address, or a range of them.")
     List<String> addresses = new ArrayList<>();
 
     @Option(names = "--echo", description = "The adapter returns what it sends.")

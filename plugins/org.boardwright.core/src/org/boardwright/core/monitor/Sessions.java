@@ -30,7 +30,10 @@ final class Sessions {
         this.attachment = attachment;
     }
 
-    /** After another job has spoken, a board may hold other channel types or units, so all is learnt anew. */
+    /**
+     * A session outlives its board's failure, since it knows which replies may still come. But after another job has
+     * spoken, a board may hold other channel types or units, so all is learnt anew.
+     */
     <T> T run(Link link, BoardConfig board, Work<T> work) throws LinkException {
         Attached line = attached.filter(known -> known.link() == link && link.bytesSent() == bytesSent)
                 .orElseGet(() -> new Attached(link, driver.attach(link, attachment), new HashMap<>()));
@@ -38,9 +41,6 @@ final class Sessions {
         try {
             return work.on(line.boards()
                     .computeIfAbsent(board.name(), name -> line.bus().open(board, Map.of())));
-        } catch (LinkException failure) {
-            line.boards().remove(board.name());
-            throw failure;
         } finally {
             bytesSent = link.bytesSent();
         }

@@ -74,7 +74,7 @@ final class ModbusMaster {
 
     /** Slaves find a frame's start by three and a half characters of silence. */
     private void keepSilentInterval() {
-        link.pause(link.settings().wireTime(7).dividedBy(2));
+        link.keepGap(link.settings().wireTime(7).dividedBy(2));
     }
 
     private <T extends ModbusRequestPdu> byte[] frame(T request, BiConsumer<T, ByteBuffer> serializer) {

@@ -7,7 +7,7 @@ final class Figures {
     private Figures() {}
 
     static void target(String name, double measured, double limit) {
-        print("  %-32s %7.2f  (at most %.1f: %s)", name, measured, limit, measured <= limit ? "met" : "MISSED");
+        print("  %-34s %7.3f  (at most %.2f: %s)", name, measured, limit, measured <= limit ? "met" : "MISSED");
     }
 
     static void print(String format, Object... values) {
