@@ -5,6 +5,8 @@ import org.boardwright.cli.diff.DiffCommand;
 import org.boardwright.cli.download.DownloadCommand;
 import org.boardwright.cli.download.PlanCommand;
 import org.boardwright.cli.download.SignoffCommand;
+import org.boardwright.cli.editing.FmtCommand;
+import org.boardwright.cli.editing.LspCommand;
 import org.boardwright.cli.iolist.IoListCommand;
 import org.boardwright.cli.line.ImportCommand;
 import org.boardwright.cli.line.PortsCommand;
@@ -21,6 +23,7 @@ final class Catalogue {
     static final List<String> NAMES = List.of(
             "init",
             "validate",
+            "fmt",
             "diff",
             "iolist",
             "plan",
@@ -32,6 +35,7 @@ final class Catalogue {
             "import",
             "monitor",
             "simulate",
+            "lsp",
             "completion",
             "ide");
 
@@ -42,6 +46,7 @@ final class Catalogue {
         return switch (name) {
             case "init" -> new InitCommand();
             case "validate" -> new ValidateCommand();
+            case "fmt" -> new FmtCommand();
             case "diff" -> new DiffCommand();
             case "iolist" -> new IoListCommand();
             case "plan" -> new PlanCommand();
@@ -53,6 +58,7 @@ final class Catalogue {
             case "import" -> new ImportCommand();
             case "monitor" -> new MonitorCommand();
             case "simulate" -> new SimulateCommand();
+            case "lsp" -> new LspCommand();
             case "completion" -> new CompletionCommand();
             case "ide" -> new IdeCommand();
             default -> throw new IllegalArgumentException(name);

@@ -23,9 +23,13 @@ public final class ProblemOutput {
 
     /** {@code FILE:LINE:COLUMN: error: message [code]}, then the line with a marker. */
     public static String text(Project project, Context context, Colours colours) {
+        return text(project.problems(), project, context, colours);
+    }
+
+    public static String text(List<Problem> problems, Project project, Context context, Colours colours) {
         Map<Path, Optional<Lines>> lines = new HashMap<>();
         StringBuilder text = new StringBuilder();
-        for (Problem problem : project.problems()) {
+        for (Problem problem : problems) {
             String place =
                     Texts.safe(context.show(problem.file())) + ":" + problem.line() + ":" + problem.column() + ":";
             UnaryOperator<String> paint = problem.isError() ? colours::red : colours::yellow;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Which files make up a project, and which project a file belongs to. */
 public final class ProjectPaths {
     public static final String EXTENSION = ".boards";
-    private static final String STORE = ".boardwright";
+    public static final String STORE = ".boardwright";
 
     private ProjectPaths() {}
 
@@ -85,7 +85,8 @@ public final class ProjectPaths {
         return Optional.empty();
     }
 
-    private static boolean isCommonPlace(Path folder) {
+    /** Whether unrelated files gather in this folder, so that it is no project. */
+    public static boolean isCommonPlace(Path folder) {
         Path home = Path.of(System.getProperty("user.home"));
         return folder.getParent() == null
                 || List.of(

@@ -28,7 +28,7 @@ final class BodyOffers {
     private final ParsedFile file;
     private final Caret caret;
     private final Supplier<List<PortChoice>> ports;
-    private final int brace;
+    private final List<Lexeme> heading;
     /** A heading of the block's kind that is sure to parse. */
     private final String opening;
 
@@ -41,7 +41,7 @@ final class BodyOffers {
         this.file = file;
         this.caret = caret;
         this.ports = ports;
-        brace = heading.get(heading.size() - 1).offset();
+        this.heading = heading;
         opening = heading.get(heading.get(0).is("template") ? 1 : 0).text() + " _ { ";
         starters = Expected.after(opening);
         rest = caret.restUntil(lexeme -> starters.allows(lexeme.text()));
@@ -137,7 +137,12 @@ final class BodyOffers {
                 .filter(lexeme -> lexeme.is("}"))
                 .isPresent();
         boolean last = caret.after().stream().skip(rest.size()).limit(1).allMatch(Caret::isBoundary);
-        return Draft.of(project, file, new Replacement(from, to - from, last && !closed ? " } " : " "), brace);
+        Replacement cut = new Replacement(from, to - from, last && !closed ? " } " : " ");
+        int start = heading.get(0).offset();
+        Replacement plainHeading =
+                new Replacement(start, heading.get(heading.size() - 1).end() - start, opening);
+        return Draft.of(project, file, List.of(cut), start)
+                .or(() -> Draft.of(project, file, List.of(plainHeading, cut), start));
     }
 
     private List<Offer> matching(List<Offer> offers) {

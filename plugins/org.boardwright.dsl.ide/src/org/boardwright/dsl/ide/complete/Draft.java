@@ -22,9 +22,9 @@ import org.boardwright.model.elements.Statement;
 
 /** The block at the caret, in a snapshot without the half-typed words, which could swallow those that follow them. */
 record Draft(Project project, Block block) {
-    /** Replaces a stretch of the file, and takes the block that has a given earlier place in it. */
-    static Optional<Draft> of(Project project, ParsedFile file, Replacement mending, int inside) {
-        Project mended = project.with(file.source().apply(List.of(mending)));
+    /** Mends the file, and takes the block that then holds the given place. */
+    static Optional<Draft> of(Project project, ParsedFile file, List<Replacement> mendings, int inside) {
+        Project mended = project.with(file.source().apply(mendings));
         return mended.file(file.path()).orElseThrow().model().getBlocks().stream()
                 .filter(block -> Nodes.of(block).getOffset() <= inside
                         && inside < Nodes.of(block).getEndOffset())

@@ -28,7 +28,7 @@ final class HeadingOffers {
                     && caret.after().get(rest.size()).is("{");
             int from = heading.get(nameEnd - 1).end();
             int to = rest.isEmpty() ? caret.end() : rest.get(rest.size() - 1).end();
-            return Draft.of(project, file, new Replacement(from, to - from, opened ? " " : " {}"), from - 1)
+            return Draft.of(project, file, List.of(new Replacement(from, to - from, opened ? " " : " {}")), from - 1)
                     .map(draft -> bus ? buses(draft) : templates(draft))
                     .orElse(List.of());
         }

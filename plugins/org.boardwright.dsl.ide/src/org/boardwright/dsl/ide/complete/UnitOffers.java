@@ -39,7 +39,7 @@ final class UnitOffers {
             return ofChannel(Ipc52Facts.followedBy(line, board), board);
         }
         if (statement instanceof TemperatureInput) {
-            return List.of(Unit.CELSIUS);
+            return List.of(Unit.CELSIUS, Unit.FAHRENHEIT);
         }
         if (statement instanceof LoggerRate || statement instanceof Watchdog) {
             return List.of(Unit.SECOND);

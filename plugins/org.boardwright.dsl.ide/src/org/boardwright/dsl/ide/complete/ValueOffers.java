@@ -163,9 +163,7 @@ record ValueOffers(Draft draft, Optional<Statement> typed, Supplier<List<PortCho
     private Stream<Offer> names(EStructuralFeature feature) {
         Configuration board = draft.stated();
         if (feature == BoardsPackage.Literals.THERMOSTAT__CHANNEL_NAME) {
-            return signals(board.all(Channel.class).stream()
-                    .filter(channel ->
-                            !channel.isIdle() && !(channel.isSetProbe() && channel.getProbe() == Probe.OFF)));
+            return signals(board.all(Channel.class).stream().filter(ValueOffers::measures));
         }
         if (feature == BoardsPackage.Literals.ALARM__SOURCE) {
             return signals(board.all(Signal.class).stream().filter(signal -> Level.VALUES.stream()
@@ -191,7 +189,13 @@ record ValueOffers(Draft draft, Optional<Statement> typed, Supplier<List<PortCho
     }
 
     private static List<Signal> showable(Block board) {
-        return Configuration.of(board).all(Signal.class);
+        return Configuration.of(board).all(Signal.class).stream()
+                .filter(ValueOffers::measures)
+                .toList();
+    }
+
+    private static boolean measures(Signal signal) {
+        return !(signal instanceof Channel channel && (channel.isIdle() || channel.getProbe() == Probe.OFF));
     }
 
     private static Stream<Offer> signals(Stream<? extends Signal> signals) {

@@ -34,7 +34,8 @@ public final class Formatter {
     }
 
     private List<Replacement> layOut(List<Piece> pieces) {
-        int done = 0;
+        // Some editors pass the byte-order mark on as text.
+        int done = text.startsWith("\uFEFF") ? 1 : 0;
         for (int index = 0; index < pieces.size(); index++) {
             Piece piece = pieces.get(index);
             String gap = index == 0 ? "" : gap(pieces.get(index - 1), piece);

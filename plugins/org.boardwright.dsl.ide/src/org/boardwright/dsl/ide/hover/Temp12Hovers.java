@@ -1,11 +1,9 @@
 package org.boardwright.dsl.ide.hover;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.Range;
 import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Alarm;
 import org.boardwright.model.elements.Diff;
@@ -13,7 +11,6 @@ import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.PinMode;
-import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Unit;
@@ -34,8 +31,7 @@ final class Temp12Hovers {
 
     private static void pin(Pin pin, Configuration module, Facts facts) {
         facts.add("Terminal", pin.getPin().getLiteral());
-        Quantity reference = pin.getReferenceVoltage();
-        if (Temp12Facts.isAnalog(pin.getMode()) && (reference == null || reference.getValue() != null)) {
+        if (Temp12Facts.isAnalog(pin.getMode())) {
             facts.range("Range", Temp12Facts.scaledRange(pin), Temp12Facts.unit(pin));
             if (pin.getMode() == PinMode.ADC) {
                 facts.add("Reference", Literals.quantity(Temp12Facts.referenceVolts(pin), Unit.VOLT));
@@ -73,12 +69,7 @@ final class Temp12Hovers {
                                         .orElse(""))
                         .collect(Collectors.joining(" minus ")));
         Temp12Facts.pin(module, pins.get(0))
-                .filter(pin -> Temp12Facts.isAnalog(pin.getMode()) && pin.getReferenceVoltage() == null
-                        || Facts.within(
-                                        pin.getReferenceVoltage(),
-                                        Range.between(BigDecimal.ZERO, Temp12Facts.SUPPLY_VOLTS),
-                                        Unit.VOLT)
-                                .isPresent())
+                .filter(pin -> Temp12Facts.isAnalog(pin.getMode()))
                 .ifPresent(pin -> facts.range("Range", Temp12Facts.diffRange(pin), Temp12Facts.unit(pin)));
     }
 }

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Random blocks, written as untidily as the language allows. Every comment is unique. */
-final class UntidyText {
+public final class UntidyText {
     /** For each kind of block, groups of statements that share a key. */
-    static final Map<String, List<List<String>>> STATEMENTS = new TreeMap<>(Map.of(
+    public static final Map<String, List<List<String>>> STATEMENTS = new TreeMap<>(Map.of(
             "bus",
                     groups(
                             "port \"/dev/tty#1\"; port \"COM//3\"",
@@ -57,7 +57,7 @@ final class UntidyText {
     private final String lineEnd;
     private int comments;
 
-    UntidyText(Random random) {
+    public UntidyText(Random random) {
         this.random = random;
         lineEnd = pick(List.of("\n", "\r\n", "\r"));
     }
@@ -66,15 +66,15 @@ final class UntidyText {
         return Stream.of(groups).map(group -> List.of(group.split("; "))).toList();
     }
 
-    String lineEnd() {
+    public String lineEnd() {
         return lineEnd;
     }
 
-    <T> T pick(List<T> choices) {
+    public <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    String block(String heading, List<String> statements) {
+    public String block(String heading, List<String> statements) {
         StringBuilder text = new StringBuilder(words(heading)).append(gap()).append('{');
         for (String statement : statements) {
             text.append(lineGap()).append(words(statement));

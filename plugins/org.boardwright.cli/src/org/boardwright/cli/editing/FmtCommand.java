@@ -1,0 +1,103 @@
+package org.boardwright.cli.editing;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.PathOption;
+import org.boardwright.cli.base.ProblemOutput;
+import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.ide.format.Formatter;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.Replacement;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "fmt",
+        description = "Give the files the one layout, keeping comments, encoding and line ends.",
+        footer = "  boardwright fmt --check examples/brickworks")
+public final class FmtCommand extends Subcommand {
+    private enum Result {
+        UNCHANGED,
+        CHANGED,
+        BROKEN,
+        UNWRITTEN
+    }
+
+    @Mixin
+    PathOption path = new PathOption();
+
+    @Option(
+            names = "--check",
+            description = "Write nothing; list the files that would change, and fail if there are any.")
+    boolean check;
+
+    @Override
+    protected int run(Context context) throws Failure {
+        Project project = path.load(context);
+        Terminal terminal = context.terminal();
+        List<Problem> obstacles = project.problems().stream()
+                .filter(problem -> isObstacle(problem, project))
+                .toList();
+        if (!obstacles.isEmpty()) {
+            terminal.note(ProblemOutput.text(obstacles, project, context, terminal.errorColours()));
+        }
+        List<Result> results =
+                project.files().stream().map(file -> format(file, context)).toList();
+        long unread = obstacles.stream()
+                .map(Problem::file)
+                .filter(file -> project.file(file).isEmpty())
+                .distinct()
+                .count();
+        long broken = Collections.frequency(results, Result.BROKEN) + unread;
+        int changed = Collections.frequency(results, Result.CHANGED);
+        terminal.note(Texts.count(changed, "file") + (check ? " to format, " : " formatted, ")
+                + Collections.frequency(results, Result.UNCHANGED) + " already in shape"
+                + (broken > 0 ? ", " + broken + " left alone because of the errors above" : "")
+                + (check && changed > 0 ? "; run 'boardwright fmt'." : "."));
+        if (results.contains(Result.UNWRITTEN)) {
+            return ExitStatus.FAILED;
+        }
+        return broken > 0 || check && changed > 0 ? ExitStatus.FILE_ERRORS : ExitStatus.DONE;
+    }
+
+    /** Other problems do not hinder formatting, and are left to {@code validate}. */
+    private static boolean isObstacle(Problem problem, Project project) {
+        return project.file(problem.file()).stream().allMatch(file -> file.parse().mistakes().stream()
+                .anyMatch(mistake -> mistake.code() == problem.code() && mistake.offset() == problem.offset()));
+    }
+
+    private Result format(ParsedFile file, Context context) {
+        Optional<List<Replacement>> replacements = Formatter.format(file);
+        if (replacements.isEmpty()) {
+            return Result.BROKEN;
+        }
+        if (replacements.get().isEmpty()) {
+            return Result.UNCHANGED;
+        }
+        String name = Texts.safe(context.show(file.path()));
+        if (!check) {
+            try {
+                AtomicFiles.write(
+                        file.path(), file.source().apply(replacements.get()).bytes());
+            } catch (IOException failure) {
+                context.terminal()
+                        .note("boardwright: " + name + " is left as it was: " + Texts.safe(AtomicFiles.reason(failure))
+                                + "; the file and its folder must be writable");
+                return Result.UNWRITTEN;
+            }
+        }
+        context.terminal().print(name);
+        return Result.CHANGED;
+    }
+}
