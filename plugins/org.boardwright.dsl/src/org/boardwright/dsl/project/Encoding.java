@@ -18,6 +18,7 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
     public static final Encoding PLAIN = new Encoding(UTF_8, false);
 
     static final String MARK = "\uFEFF";
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SAMPLE_BYTES = 512;
 
     /** Goes by the byte-order mark, else by the zero bytes of UTF-16; what is not UTF-8 is taken as Windows-1252. */
@@ -34,9 +35,12 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
         if (evenZeros != isMostlyZero(bytes, 1)) {
             return new Encoding(evenZeros ? UTF_16BE : UTF_16LE, false);
         }
-        return PLAIN.decode(bytes).isPresent() || holdsUtf8(bytes)
-                ? PLAIN
-                : new Encoding(Charset.forName("windows-1252"), false);
+        return PLAIN.decode(bytes).isPresent() || holdsUtf8(bytes) ? PLAIN : new Encoding(WESTERN, false);
+    }
+
+    /** Whether the charset is only assumed: nothing in a file tells one Windows code page from another. */
+    public boolean isAssumed() {
+        return charset.equals(WESTERN);
     }
 
     /** The text without its byte-order mark; empty if the bytes are not in this encoding. */

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +22,7 @@ final class FileSearch {
     private final List<SourceFile> sources = new ArrayList<>();
     private final List<Problem> faults = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
+    private final Deque<Path> way = new ArrayDeque<>();
 
     void add(Path path) throws ProjectException {
         if (Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -49,7 +52,12 @@ final class FileSearch {
                 return;
             }
             if (Files.isDirectory(path)) {
-                visitFolder(path);
+                way.push(path.toRealPath());
+                try {
+                    visitFolder(path);
+                } finally {
+                    way.pop();
+                }
             } else {
                 sources.add(SourceFile.read(path));
             }
@@ -70,7 +78,7 @@ final class FileSearch {
         Collections.sort(entries);
         for (Path entry : entries) {
             if (Files.isDirectory(entry) && !ProjectPaths.isHidden(entry)) {
-                if (Files.isSymbolicLink(entry) && folder.toRealPath().startsWith(entry.toRealPath())) {
+                if (Files.isSymbolicLink(entry) && leadsBack(entry)) {
                     faults.add(loop(entry).problem());
                 } else {
                     visit(entry);
@@ -79,6 +87,12 @@ final class FileSearch {
                 visit(entry);
             }
         }
+    }
+
+    /** Whether the link leads to, or above, a folder on the way to it. */
+    private boolean leadsBack(Path link) throws IOException {
+        Path target = link.toRealPath();
+        return way.stream().anyMatch(folder -> folder.startsWith(target));
     }
 
     static ProjectException unreadable(Path path, IOException failure) {

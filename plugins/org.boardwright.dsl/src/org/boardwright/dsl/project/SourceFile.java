@@ -2,7 +2,6 @@ package org.boardwright.dsl.project;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -65,14 +64,21 @@ public record SourceFile(Path path, String text, Encoding encoding) {
         }
         if (text.isEmpty()) {
             int line = Lines.of(readable).line(Math.max(0, readable.indexOf('\uFFFD')));
-            String kind = encoding.charset().equals(StandardCharsets.UTF_8)
-                    ? "mixes UTF-8 with another encoding"
-                    : "is not valid " + encoding.charset();
+            String kind = encoding.isAssumed()
+                    ? "is neither Unicode nor Windows-1252"
+                    : "mixes " + encoding.charset() + " with other bytes";
             throw new ProjectException(
                     ProblemCode.NOT_TEXT,
                     path,
                     "the file " + kind + ", first in line " + line
-                            + "; retype the odd characters there and save it as UTF-8");
+                            + "; check the characters there and save it as UTF-8");
+        }
+        if (readable.indexOf(0) >= 0) {
+            throw new ProjectException(
+                    ProblemCode.NOT_TEXT,
+                    path,
+                    "line " + Lines.of(readable).line(readable.indexOf(0))
+                            + " holds a zero byte, so the file may be damaged; check that line and retype it");
         }
         return new SourceFile(path, readable, encoding);
     }
@@ -114,9 +120,7 @@ public record SourceFile(Path path, String text, Encoding encoding) {
         int controls = 0;
         for (int index = 0; index < text.length(); index++) {
             char character = text.charAt(index);
-            if (character == 0) {
-                return true;
-            }
+
             controls += character < ' ' && !Character.isWhitespace(character) ? 1 : 0;
         }
         return controls > 2 + text.length() / 50;

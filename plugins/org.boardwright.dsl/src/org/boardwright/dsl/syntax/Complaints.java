@@ -198,6 +198,15 @@ final class Complaints {
                             ? "this comment is never closed; end it with */"
                             : "this text has no closing quote on its line; add one"));
         }
+        if (word.is("ANY_OTHER") && !Spelling.isVisible(word.text().charAt(0))) {
+            return Optional.of(new Mistake(
+                    ProblemCode.SYNTAX,
+                    Spelling.quote(word.text())
+                            + " is an invisible character, perhaps pasted in from a terminal or a document; delete it",
+                    word.offset(),
+                    1,
+                    List.of(QuickFix.of("Delete it", word.offset(), 1, ""))));
+        }
         if (isFiller(word)) {
             return Optional.of(new Mistake(
                     ProblemCode.SYNTAX,

@@ -55,7 +55,7 @@ public final class Spelling {
         return "; " + guess.map(word -> "did you mean " + quote(word) + "?").orElse(remedy);
     }
 
-    private static boolean isVisible(int character) {
+    static boolean isVisible(int character) {
         return switch (Character.getType(character)) {
             case Character.CONTROL,
                     Character.FORMAT,

@@ -29,6 +29,7 @@ class ProblemsTest {
                 "no-files",
                 "unreadable-file",
                 "not-text",
+                "doubtful-encoding",
                 "file-too-large",
                 "link-loop",
                 "template-depth",

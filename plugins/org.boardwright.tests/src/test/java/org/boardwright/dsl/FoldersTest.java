@@ -1,0 +1,123 @@
+package org.boardwright.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.dsl.project.SourceFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FoldersTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aProjectIsAllVisibleFilesBelowItsFolderEachOnce() throws Exception {
+        Path first = write("a.boards", "bus a { port \"COM1\" }");
+        Path second = write("hall 2/B.BOARDS", "ip01 x on a { }");
+        for (String other : List.of(".boardwright/backups/x.boards", ".git/x.boards", "._a.boards", "a.boards.orig")) {
+            assertThat(ProjectPaths.isMember(folder, write(other, "junk"))).isFalse();
+        }
+        Files.createSymbolicLink(folder.resolve("same.boards"), first);
+        Project project = Project.load(List.of(folder, second));
+        assertThat(project.files())
+                .extracting(ParsedFile::path)
+                .containsExactly(first, second)
+                .allMatch(file -> ProjectPaths.isMember(folder, file));
+        assertThat(project.problems()).isEmpty();
+    }
+
+    @Test
+    void aPathWithoutFilesIsNoProject() {
+        assertThatThrownBy(() -> Project.load(folder))
+                .isInstanceOf(ProjectException.class)
+                .hasMessage(
+                        folder
+                                + ": this folder holds no .boards file; name a project's folder, or start one with 'boardwright init'");
+        assertThatThrownBy(() -> Project.load(folder.resolve("gone")))
+                .hasMessage(folder.resolve("gone") + ": there is no such file or folder");
+    }
+
+    @Test
+    void aFileThatCannotBeReadGivesOneProblemAndNoFalseOnes() throws Exception {
+        write("user.boards", "ip01 x on declared_in_a_lost_file { }");
+        Path dangling = Files.createSymbolicLink(folder.resolve("a.boards"), folder.resolve("gone"));
+        Path circle = Files.createSymbolicLink(folder.resolve("b.boards"), folder.resolve("b.boards"));
+        Path upwards = Files.createSymbolicLink(folder.resolve("c"), folder.getParent());
+        Path huge = folder.resolve("d.boards");
+        try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
+            file.setLength(16 * 1024 * 1024 + 1);
+        }
+        Path pipe = folder.resolve("e.boards");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        assertThat(Project.load(folder).problems())
+                .extracting(Problem::file, Problem::code, Problem::message)
+                .containsExactly(
+                        tuple(dangling, ProblemCode.UNREADABLE_FILE, "this link leads to nothing; repair or remove it"),
+                        tuple(circle, ProblemCode.LINK_LOOP, "this link leads round in a loop; remove it"),
+                        tuple(upwards, ProblemCode.LINK_LOOP, "this link leads round in a loop; remove it"),
+                        tuple(
+                                huge,
+                                ProblemCode.FILE_TOO_LARGE,
+                                "the file is larger than 16 MiB; split it into several files"),
+                        tuple(
+                                pipe,
+                                ProblemCode.UNREADABLE_FILE,
+                                "this is not an ordinary file; name a .boards file or a folder"));
+    }
+
+    @Test
+    void foldersThatLinkToEachOtherAreALoop() throws Exception {
+        write("one/a.boards", "");
+        write("two/b.boards", "");
+        Files.createSymbolicLink(folder.resolve("one/next"), folder.resolve("two"));
+        Files.createSymbolicLink(folder.resolve("two/next"), folder.resolve("one"));
+        assertThat(Project.load(folder).problems()).extracting(Problem::code).containsExactly(ProblemCode.LINK_LOOP);
+    }
+
+    @Test
+    void anEditorsTextHasTheSameLimit() {
+        assertThat(Texts.project(" ".repeat(SourceFile.MOST_BYTES + 1)).problems())
+                .extracting(Problem::code)
+                .containsExactly(ProblemCode.FILE_TOO_LARGE);
+    }
+
+    @Test
+    void aFileBelongsToTheFolderWithTheStore() throws Exception {
+        Path file = write("site/halls/north/a.boards", "");
+        assertThat(ProjectPaths.projectOf(file)).isEqualTo(file.getParent());
+        write("site/halls/templates.boards", "");
+        assertThat(ProjectPaths.projectOf(file)).isEqualTo(folder.resolve("site/halls"));
+        Path backup = write("site/.boardwright/backups/kiln.boards", "");
+        assertThat(ProjectPaths.projectOf(file)).isEqualTo(folder.resolve("site"));
+        assertThat(Project.load(file).folder()).isEqualTo(folder.resolve("site"));
+
+        assertThat(ProjectPaths.projectOf(backup)).isEqualTo(backup);
+        assertThat(Project.load(backup).folder()).isEqualTo(folder.resolve("site"));
+    }
+
+    @Test
+    void aFileAmongUnrelatedOnesStandsAlone() {
+        Path mailed = Path.of(System.getProperty("user.home"), "Downloads", "kilns.boards");
+        assertThat(ProjectPaths.projectOf(mailed)).isEqualTo(mailed);
+    }
+
+    private Path write(String name, String text) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
+    }
+}
