@@ -27,8 +27,14 @@ public final class CompletionCommand extends Subcommand {
     @Override
     protected int run(Context context) {
         String script = AutoComplete.bash("boardwright", Commands.parser());
-        context.terminal().print(withLowerCaseChoices(script));
+        context.terminal().print(withFileNamesAsText(withLowerCaseChoices(script)));
         return ExitStatus.DONE;
+    }
+
+    /** picocli passes file names through {@code compgen -W}, which drops their quotes and runs what they spell. */
+    private static String withFileNamesAsText(String script) {
+        return script.replace(
+                "${IFS}${positionals}\" -- \"${curr_word}\") )", "\" -- \"${curr_word}\") ${positionals} )");
     }
 
     /** picocli offers an enum's constants as Java spells them. */
