@@ -16,6 +16,12 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
   <!-- An activity that is never enabled hides what the platform's bundles would add to the menus. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.boardwright.app.platform" name="The platform's own tools"/>
@@ -24,8 +30,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.boardwright.app.toggleTheme" name="Switch Between Light and Dark" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.app.ToggleTheme"/>
+    <command id="org.boardwright.app.toggleTheme" name="Switch Between Light and Dark…" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.app.Theme"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.help.aboutAction" class="org.boardwright.app.About">

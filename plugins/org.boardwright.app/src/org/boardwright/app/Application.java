@@ -16,6 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 /** Takes {@code --open PATH}. */
 public final class Application implements IApplication {
     static final String NAME = "Boardwright";
+    static final String OPEN = "--open";
     private static final Integer EXIT_FAILED = 2;
 
     @Override
@@ -51,7 +52,7 @@ public final class Application implements IApplication {
 
     private static Optional<Path> pathToOpen() {
         return List.of(Platform.getApplicationArgs()).stream()
-                .dropWhile(argument -> !argument.equals("--open"))
+                .dropWhile(argument -> !argument.equals(OPEN))
                 .skip(1)
                 .findFirst()
                 .map(Path::of);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.boardwright.ui.Perspective;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.start.Opening;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -56,6 +57,7 @@ final class Lifecycle extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
+        Projects.shutDown();
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException failure) {

@@ -39,6 +39,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         configurer.setTitle(Application.NAME);
         configurer.setShowPerspectiveBar(false);
         configurer.setShowProgressIndicator(true);
+        Theme.matchNativeWidgets();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.ui.Perspective;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Settings;
+import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.source.SourceEditor;
@@ -79,7 +80,7 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
                         return null;
                     }
                 });
-        text().publishEdits(getContainer());
+        text().publishEdits(getContainer(), this::edited);
         Projects.listen(getContainer(), this::projectChanged);
         setActivePage(text().isReadable() && !Settings.node().getBoolean(PREFERS_SOURCE, false) ? FORM : SOURCE);
         ((CTabFolder) getContainer()).addListener(SWT.Selection, event -> rememberTab());
@@ -239,6 +240,12 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
             text().publish();
         }
         return !isDirty();
+    }
+
+    /** An edit that is undone at once brings no new snapshot, yet has disturbed the colours and the marks. */
+    private void edited() {
+        reconciled = null;
+        Ui.later(getContainer(), this::projectChanged);
     }
 
     private void projectChanged() {

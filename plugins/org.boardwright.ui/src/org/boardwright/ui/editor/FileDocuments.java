@@ -132,7 +132,9 @@ final class FileDocuments extends AbstractDocumentProvider {
     /** Tells the user if it fails. */
     static boolean write(SourceFile source) {
         try {
-            Files.createDirectories(source.path().getParent());
+            if (!Files.isDirectory(source.path().getParent())) {
+                Files.createDirectories(source.path().getParent());
+            }
             AtomicFiles.write(source.path(), source.bytes());
             return true;
         } catch (IOException failure) {

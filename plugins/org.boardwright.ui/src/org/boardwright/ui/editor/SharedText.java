@@ -72,7 +72,7 @@ public final class SharedText {
     /** A snapshot of the document as it is. Straight after an edit, that costs a parse. */
     public Project snapshot() {
         return settled().orElseGet(() -> {
-            Project latest = project.latest().orElseGet(project::upToDate);
+            Project latest = project.awaitLatest();
             Project known = parsedHere;
             if (known == null || base != latest || !matches(known)) {
                 known = latest.with(source());
@@ -95,9 +95,12 @@ public final class SharedText {
     }
 
     /** Keeps the project informed for as long as the owner lives. */
-    void publishEdits(Widget owner) {
+    void publishEdits(Widget owner, Runnable then) {
         IDocument document = document();
-        IDocumentListener listener = DocumentEdits.after(event -> publish());
+        IDocumentListener listener = DocumentEdits.after(event -> {
+            publish();
+            then.run();
+        });
         document.addDocumentListener(listener);
         owner.addDisposeListener(event -> document.removeDocumentListener(listener));
     }

@@ -28,7 +28,7 @@ public enum Palette {
     STRING(0x1a7332, 0x93cf85),
     COMMENT(0x6a737d, 0x8f98a1);
 
-    private static final String THEME_PREFERENCES = "org.eclipse.e4.ui.css.swt.theme";
+    public static final String THEME_PREFERENCES = "org.eclipse.e4.ui.css.swt.theme";
     private static final String FOREGROUND = Palette.class.getName();
 
     private final int light;

@@ -35,6 +35,7 @@ public final class LiveProject {
     private final ProblemMarkers markers;
     private final DiskWatch watch;
     private volatile @Nullable Project latest;
+    private volatile boolean closed;
 
     LiveProject(Path root, Runnable changed) {
         this.root = root;
@@ -75,6 +76,11 @@ public final class LiveProject {
         return Optional.ofNullable(latest);
     }
 
+    /** Blocks only until the first reading ends. */
+    public Project awaitLatest() {
+        return latest().orElseGet(this::refresh);
+    }
+
     /** Reads every file again, so it belongs in a job. */
     public Project upToDate() {
         stale.set(true);
@@ -90,7 +96,7 @@ public final class LiveProject {
     public void overlay(SourceFile text) {
         if (!text.equals(unsaved.put(text.path(), text))) {
             reading.cancel();
-            reading.schedule(PAUSE_MILLIS);
+            schedule(PAUSE_MILLIS);
         }
     }
 
@@ -102,7 +108,7 @@ public final class LiveProject {
 
     public void readAgain() {
         stale.set(true);
-        reading.schedule();
+        schedule(0);
     }
 
     List<BooleanSupplier> editors() {
@@ -114,9 +120,16 @@ public final class LiveProject {
     }
 
     void close() {
+        closed = true;
         watch.stop();
         reading.cancel();
         markers.close();
+    }
+
+    private void schedule(int delayMillis) {
+        if (!closed) {
+            reading.schedule(delayMillis);
+        }
     }
 
     private synchronized Project refresh() {

@@ -53,7 +53,7 @@ public final class ProblemMarkers {
     }
 
     void show(List<Problem> problems) {
-        if (!problems.equals(wanted)) {
+        if (!closed && !problems.equals(wanted)) {
             wanted = problems;
             job.schedule();
         }

@@ -8,11 +8,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -25,6 +28,20 @@ public final class Projects {
     private static @Nullable LiveProject opened;
 
     private static final IPartListener2 EDITOR_CHANGES = new EditorChanges(Projects::changed);
+
+    static {
+        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
+            @Override
+            public boolean preShutdown(@Nullable IWorkbench workbench, boolean forced) {
+                return true;
+            }
+
+            @Override
+            public void postShutdown(@Nullable IWorkbench workbench) {
+                shutDown();
+            }
+        });
+    }
 
     private Projects() {}
 
@@ -75,6 +92,14 @@ public final class Projects {
     public static void close() {
         opened = null;
         dropUnused();
+    }
+
+    /** As the workbench ends: no job may outlive it. */
+    public static void shutDown() {
+        ALL.forEach(LiveProject::close);
+        ALL.clear();
+        opened = null;
+        Background.awaitAll();
     }
 
     /**

@@ -39,7 +39,7 @@ final class Completions implements IContentAssistProcessor {
     static IDialogSettings popupSize() {
         IDialogSettings size = new DialogSettings("completion");
         size.put(ContentAssistant.STORE_SIZE_X, 520);
-        size.put(ContentAssistant.STORE_SIZE_Y, 240);
+        size.put(ContentAssistant.STORE_SIZE_Y, 200);
         return size;
     }
 

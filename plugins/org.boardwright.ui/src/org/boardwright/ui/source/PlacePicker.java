@@ -21,7 +21,7 @@ final class PlacePicker extends PopupDialog {
     private final List<Branch> places;
 
     PlacePicker(Shell parent, String title, List<Branch> places) {
-        super(parent, INFOPOPUPRESIZE_SHELLSTYLE, true, false, false, false, false, title, null);
+        super(parent, INFOPOPUPRESIZE_SHELLSTYLE, true, false, false, false, false, null, null);
         this.title = title;
         this.places = places;
     }

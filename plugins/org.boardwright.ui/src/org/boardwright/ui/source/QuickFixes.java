@@ -38,7 +38,8 @@ final class QuickFixes implements IQuickAssistProcessor {
             problems = assistant.fixes(lines.offset(line, 1), lines.text(line).length());
         }
         return problems.stream()
-                .flatMap(problem -> problem.fixes().stream().map(fix -> new Fix(problem, fix)))
+                .flatMap(problem -> problem.fixes().stream())
+                .map(Fix::new)
                 .toArray(ICompletionProposal[]::new);
     }
 
@@ -57,7 +58,7 @@ final class QuickFixes implements IQuickAssistProcessor {
         return null;
     }
 
-    private record Fix(Problem problem, QuickFix fix) implements ICompletionProposal {
+    private record Fix(QuickFix fix) implements ICompletionProposal {
         @Override
         public void apply(IDocument document) {
             SharedText.apply(document, fix.replacements());
@@ -78,7 +79,7 @@ final class QuickFixes implements IQuickAssistProcessor {
 
         @Override
         public String getAdditionalProposalInfo() {
-            return SourceHover.escape(problem.message());
+            return null;
         }
 
         @Override

@@ -9,6 +9,7 @@ import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.ui.editor.SharedText;
+import org.boardwright.ui.kit.Palette;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -49,6 +50,16 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
             protected String formatMultipleMessages(List<String> messages) {
                 return escape(String.join("\n", messages));
             }
+        };
+    }
+
+    /** Tinted, because some window managers give a pop-up no border. */
+    static IInformationControlCreator popups(boolean resizable) {
+        return parent -> {
+            DefaultInformationControl popup = new DefaultInformationControl(parent, resizable);
+            popup.setBackgroundColor(Palette.SURFACE.color());
+            popup.setForegroundColor(Palette.TEXT.color());
+            return popup;
         };
     }
 
@@ -96,7 +107,7 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return parent -> new DefaultInformationControl(parent, false);
+        return popups(false);
     }
 
     private String describe(Project snapshot, IRegion region) {

@@ -3,9 +3,9 @@ package org.boardwright.ui.source;
 import org.boardwright.ui.editor.SharedText;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
@@ -63,9 +63,13 @@ final class SourceSetup extends TextSourceViewerConfiguration {
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
         QuickAssistAssistant assistant = new QuickAssistAssistant();
         assistant.setQuickAssistProcessor(new QuickFixes(text));
-        assistant.setInformationControlCreator(getInformationControlCreator(viewer));
         assistant.setRestoreCompletionProposalSize(Completions.popupSize());
         return assistant;
+    }
+
+    @Override
+    public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
+        return SourceHover.popups(false);
     }
 
     @Override
@@ -76,8 +80,7 @@ final class SourceSetup extends TextSourceViewerConfiguration {
     /** The same hover for the keyboard, on F2. */
     @Override
     public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
-        InformationPresenter presenter =
-                new InformationPresenter(parent -> new DefaultInformationControl(parent, true));
+        InformationPresenter presenter = new InformationPresenter(SourceHover.popups(true));
         presenter.setInformationProvider(new SourceHover(text), IDocument.DEFAULT_CONTENT_TYPE);
         presenter.setSizeConstraints(80, 14, false, true);
         return presenter;

@@ -66,7 +66,7 @@ public final class Opening {
             Background.compute(
                     Ui.page().getWorkbenchWindow().getShell(),
                     "Reading the project",
-                    () -> project.latest().orElseGet(project::upToDate),
+                    project::awaitLatest,
                     snapshot -> openFirstFile(project, snapshot));
         }
     }

@@ -27,10 +27,7 @@ public final class NewBoardWizard extends Wizard {
     public static void open() {
         Projects.current()
                 .ifPresentOrElse(
-                        live -> new WizardDialog(
-                                        Ui.shell(),
-                                        new NewBoardWizard(live, live.latest().orElseGet(live::upToDate)))
-                                .open(),
+                        live -> new WizardDialog(Ui.shell(), new NewBoardWizard(live, live.awaitLatest())).open(),
                         NewProjectWizard::open);
     }
 
