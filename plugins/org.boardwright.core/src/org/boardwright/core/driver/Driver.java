@@ -43,6 +43,16 @@ public interface Driver {
     /** Sends nothing yet. What the session learns of the line is trusted until it is dropped or a board fails. */
     BusSession attach(Link link, Attachment attachment);
 
+    /** What to do to a board that is new or does not answer, so that a download can reach it. */
+    default Optional<NextStep> firstContact(BoardConfig board) {
+        return Optional.empty();
+    }
+
+    /** What a person does to the board before and after a tool; a simulation does it by itself. */
+    default Optional<Tool.Detour> detour(Tool tool, BoardConfig board) {
+        return Optional.empty();
+    }
+
     Finder finder();
 
     Simulator simulate(BoardConfig board, Simulator.Start start);

@@ -3,6 +3,7 @@ package org.boardwright.core.driver;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.boardwright.model.BoardConfig;
 
 /**
@@ -14,9 +15,22 @@ import org.boardwright.model.BoardConfig;
 public record Tool(String id, String title, String description, boolean changesBoard, List<Parameter> parameters) {
     /**
      * @param choices the valid values for a board; none means free text
+     * @param fits whether free text will do; the label says what does
      * @param required an optional parameter that is left out means "all"
      */
-    public record Parameter(String id, String label, boolean required, Function<BoardConfig, List<String>> choices) {}
+    public record Parameter(
+            String id,
+            String label,
+            boolean required,
+            Function<BoardConfig, List<String>> choices,
+            Predicate<String> fits) {
+        public Parameter(String id, String label, boolean required, Function<BoardConfig, List<String>> choices) {
+            this(id, label, required, choices, text -> true);
+        }
+    }
+
+    /** The steps by hand that put a board in the mode that a tool needs, and back. */
+    public record Detour(NextStep before, NextStep after) {}
 
     /** The person at the board. */
     public interface Operator {

@@ -11,6 +11,7 @@ import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Tool;
 import org.boardwright.core.line.Lease;
 import org.boardwright.core.line.Lines;
+import org.boardwright.core.line.SimulatedLines;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
@@ -72,6 +73,19 @@ public final class ToolCall {
      * @throws CancellationException if the operator cancelled before anything was sent
      */
     public Tool.Result run(Site site, Lines lines, Tool.Operator operator) throws LinkException {
+        Optional<Tool.Detour> detour = drivers.of(board.family()).detour(tool, board);
+        if (detour.isEmpty() || !(lines instanceof SimulatedLines simulation)) {
+            return runOnLine(site, lines, operator);
+        }
+        simulation.follow(board, detour.get().before());
+        try {
+            return runOnLine(site, lines, operator);
+        } finally {
+            simulation.follow(board, detour.get().after());
+        }
+    }
+
+    private Tool.Result runOnLine(Site site, Lines lines, Tool.Operator operator) throws LinkException {
         Attachment attachment = new Attachment(lines.neighbours(site, board), Optional.of(board));
         try (Lease lease = lines.lease(board)) {
             return lease.use(link -> {
@@ -85,14 +99,14 @@ public final class ToolCall {
 
     private static String check(BoardConfig board, Tool.Parameter parameter, String given) throws RefusedException {
         List<String> choices = parameter.choices().apply(board);
-        if (choices.isEmpty() && !given.isEmpty()) {
+        if (choices.isEmpty() && !given.isEmpty() && parameter.fits().test(given)) {
             return given;
         }
         String cause = given.isEmpty()
                 ? "'" + parameter.id() + "' is missing"
                 : "'" + given + "' does not suit '" + parameter.id() + "'";
         String remedy = choices.isEmpty()
-                ? "give a value"
+                ? "it takes: " + parameter.label()
                 : "choose from " + choices.stream().limit(MOST_CHOICES_SHOWN).collect(Collectors.joining(", "))
                         + (choices.size() > MOST_CHOICES_SHOWN ? ", …" : "");
         return choices.stream()

@@ -30,6 +30,12 @@ public final class Ipc52Facts {
     /** A sign byte and a 16-bit magnitude: tenths of °F, or counts. */
     public static final Range STORED = Range.of(-65_535, 65_535);
 
+    /** The temperatures at which a card works. */
+    public static final Range AMBIENT_CELSIUS = Range.of(0, 70);
+
+    /** What its cold-junction sensor can measure. */
+    public static final Range LM35_CELSIUS = Range.of(-55, 150);
+
     private Ipc52Facts() {}
 
     public static int loggerConstant(int seconds) {

@@ -1,0 +1,99 @@
+package org.boardwright.driver.ipc52;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boardwright.core.driver.BoardException;
+import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.Hold;
+import org.boardwright.core.driver.Journal;
+import org.boardwright.core.driver.NextStep;
+import org.boardwright.core.driver.Reading;
+import org.boardwright.core.driver.Sample;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.driver.ipc52.live.LiveValues;
+import org.boardwright.driver.ipc52.settings.CardFile;
+import org.boardwright.driver.ipc52.settings.CardState;
+import org.boardwright.link.LinkException;
+
+/** One board of the file. Each reading finds the card's mode, and that mode's visit does the rest. */
+final class CardSession implements BoardSession {
+    private final Cards cards;
+    private final CardFile file;
+    private final CardState known;
+    private final Banks banks;
+    private Optional<Visit> visit = Optional.empty();
+
+    CardSession(Cards cards, CardFile file, CardState known) {
+        this.cards = cards;
+        this.file = file;
+        this.known = known;
+        this.banks = new Banks(file, known);
+    }
+
+    @Override
+    public Reading read() throws LinkException {
+        Cards.Contact contact = cards.reach(file.board());
+        if (contact instanceof Cards.Contact.InSetUp setUp) {
+            visit = Optional.of(SetUpVisit.read(setUp, cards, file, known));
+        } else if (contact instanceof Cards.Contact.InRun run) {
+            visit = Optional.of(RunVisit.read(run, file, known, banks));
+        } else {
+            visit = Optional.of(new MissedVisit(((Cards.Contact.Displaced) contact).other(), file));
+        }
+        return visit.orElseThrow().reading();
+    }
+
+    @Override
+    public void write(List<Setting> changes, Journal journal) throws LinkException {
+        visit.orElseThrow().write(changes, journal);
+    }
+
+    @Override
+    public List<String> warnings(List<Setting> changes) {
+        return visit.orElseThrow().warnings(changes);
+    }
+
+    @Override
+    public Map<String, String> rescue(List<Setting> changes) throws LinkException {
+        return visit.orElseThrow().rescue(changes);
+    }
+
+    @Override
+    public List<String> describe() throws LinkException {
+        return visit.orElseThrow().describe();
+    }
+
+    @Override
+    public Optional<NextStep> next(List<Setting> blocked) {
+        return visit.orElseThrow().next(blocked);
+    }
+
+    @Override
+    public Map<String, Sample> poll(Optional<Hold> hold) throws LinkException {
+        LiveValues live = new LiveValues(file);
+        Cards.Contact contact = cards.reach(file.board());
+        if (contact instanceof Cards.Contact.InSetUp setUp
+                && (setUp.name() == file.board().address() || cards.boards().size() == 1)) {
+            return live.read(setUp.card());
+        }
+        Cards.Contact.InRun run = inRunMode(contact);
+        Map<String, Sample> samples = live.read(run.card(), run.configuration());
+        if (hold.isPresent()) {
+            samples.putAll(banks.hold(run.card(), hold.get()));
+        }
+        return samples;
+    }
+
+    @Override
+    public void switchOutput(String signal, boolean on) throws LinkException {
+        banks.switchOne(inRunMode(cards.reach(file.board())).card(), signal, on);
+    }
+
+    private static Cards.Contact.InRun inRunMode(Cards.Contact contact) throws BoardException {
+        if (contact instanceof Cards.Contact.InRun run) {
+            return run;
+        }
+        throw new BoardException("a card on this line is in SET-UP mode; set its DIP 8 off, and switch it off and on");
+    }
+}

@@ -1,0 +1,106 @@
+package org.boardwright.driver.ipc52.protocol;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boardwright.core.driver.Glitch;
+import org.boardwright.link.LinkException;
+import org.boardwright.link.Trace;
+
+/** The card that is in SET-UP mode. After any mishap it is brought back in step before anything else is sent. */
+public final class SetUpCard {
+    private static final int MOST_ATTEMPTS = 4;
+
+    private static final int SILENCES_BEFORE_GIVING_UP = 3;
+    private static final int GAIN_DONE = '$';
+
+    /** The manual says "some seconds". */
+    private static final Duration GAIN_TIME = Duration.ofSeconds(30);
+
+    private final CardLine line;
+    private final Handshake handshake;
+
+    SetUpCard(CardLine line, Handshake handshake) {
+        this.line = line;
+        this.handshake = handshake;
+    }
+
+    /** For commands that only read. */
+    public int[] ask(SetUpCommand command) throws LinkException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                transmit(command, "");
+                int[] answer = handshake.read(command.answer, Handshake.ANSWER_TIME);
+                handshake.expectEnd(answer, command.answer, Handshake.title(command));
+                return answer;
+            } catch (Mishap mishap) {
+                recover(mishap);
+                if (attempt == MOST_ATTEMPTS) {
+                    throw mishap.lasting();
+                }
+            }
+        }
+    }
+
+    /**
+     * Sends a command once.
+     *
+     * @param meaning what the parameters stand for, for the trace
+     * @throws Glitch if the card may have taken something else
+     */
+    public void tell(SetUpCommand command, String meaning, int... parameters) throws LinkException {
+        try {
+            transmit(command, meaning, parameters);
+            handshake.expectNothing();
+        } catch (Mishap mishap) {
+            recover(mishap);
+            throw new Glitch(mishap.lasting().getMessage());
+        }
+    }
+
+    /** For a command without parameters that does no harm when repeated. */
+    public void repeatUntilEchoed(SetUpCommand command) throws LinkException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                tell(command, "");
+                return;
+            } catch (Glitch glitch) {
+                if (attempt == MOST_ATTEMPTS) {
+                    throw glitch;
+                }
+            }
+        }
+    }
+
+    /** Returns when the card says that it is done. */
+    public void calibrateGain(int channelCode, String meaning) throws LinkException {
+        try {
+            transmit(SetUpCommand.CALIBRATE_GAIN, meaning, channelCode);
+            int[] answer = handshake.read(1, GAIN_TIME);
+            if (answer.length == 1 && (answer[0] == 0x00 || answer[0] == 0xFF)) {
+                answer = handshake.read(1, GAIN_TIME);
+            }
+            handshake.link().trace(Trace.Kind.RECEIVED, Handshake.bytes(answer), "end of gain calibration");
+            if (answer.length == 0 || answer[0] != GAIN_DONE) {
+                throw handshake.badAnswer("the card did not report the end of the gain calibration");
+            }
+        } catch (Mishap mishap) {
+            recover(mishap);
+            throw new Glitch(mishap.getMessage());
+        }
+    }
+
+    private void transmit(SetUpCommand command, String meaning, int... parameters) throws LinkException, Mishap {
+        Parameters.check(command, command.parameters, parameters);
+        int[] frame = IntStream.concat(IntStream.of(command.code), IntStream.of(parameters))
+                .toArray();
+        handshake.send(frame, 0, Handshake.ANSWER_TIME, Parameters.meaning(command.code, command, meaning));
+    }
+
+    private void recover(Mishap mishap) throws LinkException {
+        line.suspect(mishap.commandsEchoed);
+        if (line.probe(SILENCES_BEFORE_GIVING_UP) != CardLine.Probe.SET_UP_CARD) {
+            throw new Mishap(Mishap.Kind.SILENCE, "", List.of()).lasting();
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.boardwright.driver.ipc52.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.driver.ipc52.protocol.Signed;
+import org.boardwright.model.boards.ChannelGroup;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.boards.ProbeFacts;
+
+/** One number that a card holds: a kind, and the channel or line where there are several. */
+public record Field(Kind kind, int index) {
+    /** The mode in which something can be written. */
+    public enum Mode {
+        SET_UP,
+        RUN,
+        EITHER
+    }
+
+    /** In the order in which they are shown. */
+    public enum Kind {
+        ADDRESS("address", 1, Mode.SET_UP),
+        TYPE("channel.#.type", Ipc52Facts.CHANNEL_COUNT, Mode.SET_UP),
+        ADJUST("channel.#.adjust", Ipc52Facts.CHANNEL_COUNT, Mode.SET_UP),
+        FOLLOWS("thermostat.#.channel", Ipc52Facts.LINE_COUNT, Mode.SET_UP),
+        SETPOINT("thermostat.#.setpoint", Ipc52Facts.LINE_COUNT, Mode.EITHER),
+        HYSTERESIS("thermostat.#.hysteresis", Ipc52Facts.LINE_COUNT, Mode.EITHER),
+        LIMIT("thermostat.#.limit", Ipc52Facts.LINE_COUNT, Mode.SET_UP),
+        RAMP("ramp", 1, Mode.SET_UP),
+        OUTPUT_LINES("output_lines", 1, Mode.SET_UP),
+        PB_LINES("pb_lines", 1, Mode.SET_UP),
+        /** One bit for each channel. */
+        ACTIVATION("activation", 1, Mode.RUN),
+        UNIT("unit", 1, Mode.RUN),
+        LOGGER("logger", 1, Mode.RUN),
+        OUTPUT("output.#", Ipc52Facts.LINE_COUNT, Mode.RUN),
+        PB("pb.#", Ipc52Facts.LINE_COUNT, Mode.RUN);
+
+        private final String key;
+        private final int count;
+        private final Mode mode;
+
+        Kind(String key, int count, Mode mode) {
+            this.key = key;
+            this.count = count;
+            this.mode = mode;
+        }
+
+        public Field at(int index) {
+            return new Field(this, index);
+        }
+
+        /** For a kind that a card has once. */
+        public Field only() {
+            return at(0);
+        }
+
+        public Mode mode() {
+            return mode;
+        }
+
+        public boolean isOutput() {
+            return this == OUTPUT || this == PB;
+        }
+    }
+
+    public static final List<Field> ALL = Stream.of(Kind.values())
+            .flatMap(kind -> IntStream.range(0, kind.count).mapToObj(kind::at))
+            .toList();
+
+    private static final Map<String, Field> BY_KEY = ALL.stream().collect(Collectors.toMap(Field::key, field -> field));
+
+    public static Field of(Setting setting) {
+        return Objects.requireNonNull(BY_KEY.get(setting.key()), setting.key());
+    }
+
+    public String key() {
+        return kind.key.replace("#", Integer.toString(index));
+    }
+
+    /** Whether a command can write this number, and the language say it. An erased EEPROM holds others. */
+    public boolean accepts(int value) {
+        return switch (kind) {
+            case ADDRESS -> Family.IPC52.addresses().orElseThrow().contains(value);
+            case TYPE ->
+                ChannelGroup.of(index).probes().stream()
+                        .anyMatch(probe -> ProbeFacts.of(probe).code() == value);
+            case ADJUST, SETPOINT, HYSTERESIS, LIMIT -> Signed.isValid(value);
+            case FOLLOWS -> Ipc52Facts.CHANNELS.contains(value);
+            case RAMP -> Ipc52Facts.RAMP.contains(value);
+            case PB_LINES -> value < Codes.PB_FUNCTIONS.size();
+            case OUTPUT_LINES, UNIT, OUTPUT, PB -> value <= 1;
+            case ACTIVATION, LOGGER -> true;
+        };
+    }
+}

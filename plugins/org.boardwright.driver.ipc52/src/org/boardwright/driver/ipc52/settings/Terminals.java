@@ -1,0 +1,93 @@
+package org.boardwright.driver.ipc52.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.Table;
+import org.boardwright.core.driver.Terminal;
+import org.boardwright.driver.ipc52.settings.Field.Kind;
+import org.boardwright.model.Literals;
+import org.boardwright.model.boards.ChannelGroup;
+import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.boards.ProbeFacts;
+import org.boardwright.model.elements.Channel;
+import org.boardwright.model.elements.PbFunction;
+import org.boardwright.model.elements.Scale;
+import org.boardwright.model.elements.SwitchedSignal;
+import org.boardwright.model.elements.Thermostat;
+
+/** A card's I/O list. */
+public final class Terminals {
+    private Terminals() {}
+
+    public static List<Terminal> of(CardFile file) {
+        Wording wording = new Wording(file);
+        List<Terminal> terminals = new ArrayList<>();
+        file.channels().forEach(channel -> terminals.add(channel(channel, wording)));
+        file.lines(Kind.OUTPUT).forEach((line, signal) -> terminals.add(line(signal, " D" + line, "TTL output")));
+        String pbType = Ipc52Facts.pbFunction(file.board().stated()) == PbFunction.INPUTS ? "TTL input" : "TTL output";
+        file.lines(Kind.PB).forEach((line, signal) -> terminals.add(line(signal, " PB" + line, pbType)));
+        return terminals;
+    }
+
+    /** The thermostat lines have no names, but an electrician has to wire them. */
+    public static List<Table> tables(CardFile file) {
+        Wording wording = new Wording(file);
+        List<List<String>> rows = new ArrayList<>();
+        file.board().stated().all(Thermostat.class).stream()
+                .filter(line -> !line.isUnused())
+                .map(Thermostat::getNumber)
+                .sorted()
+                .forEach(line -> rows.add(Stream.concat(
+                                Stream.of(Ipc52Facts.LINES_CONNECTOR + " PB" + line),
+                                Stream.of(Kind.FOLLOWS, Kind.SETPOINT, Kind.HYSTERESIS, Kind.LIMIT)
+                                        .map(kind -> shown(kind.at(line), wording)))
+                        .toList()));
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(new Table(
+                        "Thermostat lines", List.of("Output", "Channel", "Set-point", "Hysteresis", "Limit"), rows));
+    }
+
+    private static Terminal channel(Channel channel, Wording wording) {
+        int number = channel.getNumber();
+        ProbeFacts facts = ProbeFacts.of(channel.getProbe());
+        List<String> details = new ArrayList<>();
+        Scale scale = channel.getScale();
+        if (scale != null) {
+            details.add((Literals.number(scale.getFrom()) + " to " + Literals.number(scale.getTo()) + " "
+                            + Objects.requireNonNullElse(scale.getUnit(), ""))
+                    .strip());
+        } else if (facts.isTemperature()) {
+            details.add(facts.span() + " " + facts.unit());
+        }
+        if (wording.file().wanted().get(Kind.ADJUST.at(number)) != 0) {
+            details.add("adjusted by " + shown(Kind.ADJUST.at(number), wording));
+        }
+        if (channel.isIdle()) {
+            details.add("idle");
+        }
+        return new Terminal(
+                channel.getName(),
+                ChannelGroup.of(number).connector() + " channel " + number,
+                facts.title(),
+                String.join(", ", details));
+    }
+
+    private static Terminal line(SwitchedSignal signal, String pin, String type) {
+        return new Terminal(
+                signal.getName(),
+                Ipc52Facts.LINES_CONNECTOR + pin,
+                type,
+                signal.isSetState() ? signal.getState().getLiteral() : "");
+    }
+
+    private static String shown(Field field, Wording wording) {
+        return wording.file()
+                .wanted()
+                .valid(field)
+                .map(number -> wording.value(field, number).shown())
+                .orElse("");
+    }
+}
