@@ -1,16 +1,22 @@
 package org.boardwright.ui.site.download;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.Status;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.drawing.DrawingView;
+import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
+import org.boardwright.ui.site.kit.Row;
+import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.kit.ScrollingPage;
 import org.boardwright.ui.site.kit.Words;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,67 +24,137 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Control;
 
-/** Steps by hand in the order in which they are done, each with a tick box and its switches or jumpers drawn. */
+/** Steps by hand, one board at a time and in the order in which they are done, with switches and jumpers drawn. */
 final class Checklist {
+    record Board(BoardConfig config, List<Outcome> steps) {}
+
+    private final List<Board> boards;
+    private final RowTree<Board> index;
     private final ScrollingPage page;
+    private final Set<Commissioning.Tick> ticked = new LinkedHashSet<>();
     private final Map<Button, Commissioning.Tick> boxes = new LinkedHashMap<>();
 
-    Checklist(Composite parent) {
-        page = Controls.fill(new ScrollingPage(parent, 1));
+    Checklist(Composite parent, List<Board> boards) {
+        this.boards = boards;
+        Composite halves = Controls.fill(Controls.grid(parent, boards.size() > 1 ? 2 : 1));
+        Composite left = Controls.grid(halves, 1);
+        GridDataFactory.fillDefaults().grab(false, true).hint(250, 1).applyTo(left);
+        index = new RowTree<>(left, SWT.BORDER, new RowTree.Column("Board", 56), new RowTree.Column("Ticked", 44));
+        Controls.show(left, boards.size() > 1);
+        page = Controls.fill(new ScrollingPage(halves, 1));
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(0, 12, 0, 0)
-                .spacing(0, 8)
+                .extendedMargins(8, 12, 0, 8)
+                .spacing(0, 3)
                 .applyTo(page.body());
-    }
-
-    void add(BoardConfig board, List<Outcome> steps) {
-        Controls.heading(page.body(), board.name() + " (" + board.family().title() + ")");
-        for (Outcome step : steps) {
-            if (step.setting().route() instanceof Route.ByHand hand) {
-                add(board, step, hand);
-            }
-        }
-        page.reflow();
+        count();
+        index.onSelection(() -> index.selected().ifPresent(this::show));
+        index.select(board -> true);
     }
 
     /** The steps that were ticked and are not signed off yet. */
     List<Commissioning.Tick> ticks() {
-        return boxes.entrySet().stream()
-                .filter(box -> !box.getKey().isDisposed() && box.getKey().getSelection())
-                .map(Map.Entry::getValue)
-                .toList();
+        return List.copyOf(ticked);
     }
 
-    private void add(BoardConfig board, Outcome step, Route.ByHand hand) {
-        GridDataFactory.fillDefaults().applyTo(new Label(page.body(), SWT.SEPARATOR | SWT.HORIZONTAL));
-        Composite item = Controls.grid(page.body(), 1);
-        Button box = Controls.button(
-                item, SWT.CHECK, Ui.plain(Words.capitalised(step.setting().label())), () -> {});
-        if (step.signedOff()) {
-            box.setSelection(true);
-            box.setEnabled(false);
-        } else {
-            boxes.put(box, new Commissioning.Tick(board, step.setting()));
+    /** For somebody who has done the steps of the board in sight from the printed sheet. */
+    Choice tickAll() {
+        return new Choice(boards.size() > 1 ? "Tick &All of This Board" : "Tick &All", () -> {
+            boxes.keySet().forEach(box -> box.setSelection(true));
+            ticked.addAll(boxes.values());
+            count();
+        });
+    }
+
+    private void count() {
+        index.show(boards.stream()
+                .map(board -> {
+                    long done = board.steps().stream()
+                            .filter(step -> ticked.contains(new Commissioning.Tick(board.config(), step.setting())))
+                            .count();
+                    return Row.of(
+                                    board,
+                                    board.config().name(),
+                                    done + " of " + board.steps().size())
+                            .icon(0, Icons.HAND);
+                })
+                .toList());
+    }
+
+    private void show(Board board) {
+        Controls.empty(page.body());
+        boxes.clear();
+        Controls.heading(
+                page.body(),
+                board.config().name() + " (" + board.config().family().title() + ")");
+        for (Outcome step : board.steps()) {
+            if (step.setting().route() instanceof Route.ByHand hand) {
+                addBox(new Commissioning.Tick(board.config(), step.setting()), step.signedOff());
+                indented(Controls.paragraph(page.body(), hand.instruction()));
+                addRemark(step);
+                hand.drawing().ifPresent(drawing -> indented(new DrawingView(page.body()))
+                        .setDrawing(drawing));
+            }
         }
-        Composite text = Controls.grid(item, 1);
-        GridDataFactory.fillDefaults().grab(true, false).indent(24, 0).applyTo(text);
-        Controls.paragraph(text, hand.instruction());
+        int place = boards.indexOf(board);
+        if (place + 1 < boards.size()) {
+            Board next = boards.get(place + 1);
+            Button onwards = Controls.button(
+                    page.body(),
+                    SWT.PUSH,
+                    "Steps &for " + Ui.plain(next.config().name()) + " >",
+                    () -> index.select(next::equals));
+            GridDataFactory.swtDefaults().indent(0, 12).applyTo(onwards);
+        }
+        page.reflow();
+        page.setOrigin(0, 0);
+    }
+
+    private void addBox(Commissioning.Tick tick, boolean signedOff) {
+        Button box = Controls.button(
+                page.body(), SWT.CHECK, Ui.plain(Words.capitalised(tick.step().label())), () -> {
+                    if (!ticked.remove(tick)) {
+                        ticked.add(tick);
+                    }
+                    count();
+                });
+        GridDataFactory.swtDefaults().indent(0, 10).applyTo(box);
+        box.setFont(Controls.bold());
+        box.setSelection(signedOff || ticked.contains(tick));
+        box.setEnabled(!signedOff);
+        if (!signedOff) {
+            boxes.put(box, tick);
+        }
+    }
+
+    private void addRemark(Outcome step) {
         String wanted = step.setting().value().shown();
         if (step.signedOff()) {
-            Controls.aside(text, Words.capitalised(step.note()));
+            remark(Palette.MUTED, Words.capitalised(step.note()));
         } else if (step.status() == Status.DIFFERENT) {
             step.onBoard()
-                    .ifPresent(seen -> Palette.ERROR.foreground(Controls.paragraph(
-                            text,
+                    .ifPresent(seen -> remark(
+                            Palette.ERROR,
                             "The board shows " + seen.shown() + ", not " + wanted + ". "
-                                    + Words.capitalised(step.note()))));
+                                    + Words.capitalised(step.note())));
         } else {
             step.onBoard()
-                    .ifPresent(signed -> Palette.WARNING.foreground(Controls.paragraph(
-                            text, "Changed since the sign-off: " + signed.shown() + " → " + wanted)));
+                    .ifPresent(signed ->
+                            remark(Palette.WARNING, "Changed since the sign-off: " + signed.shown() + " → " + wanted));
         }
-        hand.drawing().ifPresent(drawing -> new DrawingView(text).setDrawing(drawing));
+    }
+
+    private void remark(Palette colour, String text) {
+        colour.foreground(indented(Controls.paragraph(page.body(), text)));
+    }
+
+    private static <T extends Control> T indented(T control) {
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .indent(22, 0)
+                .applyTo(control);
+        return control;
     }
 }

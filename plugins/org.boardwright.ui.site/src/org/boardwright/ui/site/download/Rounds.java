@@ -131,8 +131,11 @@ final class Rounds {
                 StageRail.Stage.STEPS,
                 Words.count(count, "step") + " to do by hand",
                 "No download can make these settings. Ticking a step signs it off in your name; the others stay open for later.");
-        Checklist checklist = new Checklist(frame.input(Controls.fill(Controls.grid(frame.body(), 1))));
-        boards.forEach(board -> checklist.add(board.board(), openSteps(board)));
+        Checklist checklist = new Checklist(
+                frame.body(),
+                boards.stream()
+                        .map(board -> new Checklist.Board(board.board(), openSteps(board)))
+                        .toList());
         frame.beforeClosing(() -> {
             boolean unsaved = !checklist.ticks().isEmpty();
             if (unsaved) {
@@ -142,7 +145,7 @@ final class Rounds {
             return !unsaved;
         });
         frame.offer(
-                List.of(),
+                List.of(checklist.tickAll()),
                 List.of(
                         new Choice("< &Back", () -> signOff(checklist.ticks(), () -> showPlan(plan, List.of()))),
                         download(plan, checklist::ticks)));

@@ -42,8 +42,7 @@ public final class SignOffDialog {
         frame.page(
                 open == 0 ? "No step is open" : Words.count(open, "step") + " to do by hand",
                 "No download can make these settings. Tick those that you have done, then sign them off.");
-        Checklist checklist = new Checklist(frame.body());
-        checklist.add(board, steps);
+        Checklist checklist = new Checklist(frame.body(), List.of(new Checklist.Board(board, steps)));
         Choice sign = new Choice("Sign &Off", () -> {
             if (checklist.ticks().isEmpty()) {
                 frame.notices().show(Notice.hint("Tick the steps that are done first."));
@@ -51,6 +50,6 @@ public final class SignOffDialog {
                 signOff(site, board, checklist.ticks());
             }
         });
-        frame.offer(List.of(), open == 0 ? List.of() : List.of(sign));
+        frame.offer(open == 0 ? List.of() : List.of(checklist.tickAll()), open == 0 ? List.of() : List.of(sign));
     }
 }

@@ -31,12 +31,16 @@ public final class ScrollingPage extends ScrolledComposite {
 
     /** To be called after the body's controls changed. */
     public void reflow() {
-        setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT, true).y);
-        body.layout(true, true);
+        int width = getClientArea().width;
+        if (width > 0) {
+            setMinHeight(body.computeSize(width, SWT.DEFAULT, true).y);
+            body.layout(true, true);
+        }
     }
 
     @Override
     public Point computeSize(int width, int height, boolean changed) {
+
         Point wanted = body.computeSize(width, SWT.DEFAULT, changed);
         return new Point(wanted.x, Math.min(wanted.y, mostHeight));
     }
