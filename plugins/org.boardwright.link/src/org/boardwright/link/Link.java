@@ -88,8 +88,13 @@ public final class Link implements AutoCloseable {
         wire.pause(time);
     }
 
+    /** Lets a driver spare the work of wording what nobody reads. */
+    public boolean isTraced() {
+        return trace != Trace.NONE;
+    }
+
     public void trace(Trace.Kind kind, byte[] bytes, String meaning) {
-        if (trace != Trace.NONE) {
+        if (isTraced()) {
             trace.add(Trace.Event.of(settings.port(), kind, bytes, meaning));
         }
     }

@@ -119,7 +119,7 @@ public final class Dialogue {
         }
         try {
             T reply = format.decode(frame);
-            link.trace(Trace.Kind.RECEIVED, frame, reply.meaning());
+            link.trace(Trace.Kind.RECEIVED, frame, link.isTraced() ? reply.meaning() : "");
             return reply;
         } catch (BadReply bad) {
             link.trace(Trace.Kind.DROPPED, frame, bad.getMessage());

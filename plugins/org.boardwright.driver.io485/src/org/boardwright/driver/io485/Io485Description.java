@@ -15,7 +15,7 @@ import org.boardwright.model.elements.TemperatureInput;
 final class Io485Description {
     private Io485Description() {}
 
-    static List<String> of(BoardConfig board, Status status) {
+    static List<String> of(BoardConfig board, Snapshot snapshot) {
         Configuration stated = board.stated();
         List<String> lines = new ArrayList<>();
         lines.add("address " + board.address());
@@ -35,19 +35,19 @@ final class Io485Description {
                 .wholeNumbers()
                 .forEach(number -> lines.add("relay " + number + " "
                         + SignalNames.of(stated.find(Relay.class, number), stated, "relay_" + number) + " "
-                        + Literals.onOff(status.relay(number))));
+                        + Literals.onOff(snapshot.relay(number))));
         lines.add("");
-        Io485Facts.ANALOG.wholeNumbers().forEach(number -> lines.add(temperature(stated, number, status)));
+        Io485Facts.ANALOG.wholeNumbers().forEach(number -> lines.add(temperature(stated, number, snapshot)));
         Io485Facts.ANALOG
                 .wholeNumbers()
                 .forEach(number -> lines.add("// analog_in " + number + " read "
-                        + status.analog().get(number - 1) + " of " + Io485Facts.INPUT_FULL_SCALE + " counts; \"An"
+                        + snapshot.analog().get(number - 1) + " of " + Io485Facts.INPUT_FULL_SCALE + " counts; \"An"
                         + number + " mA selezione\" in the menu tells current from voltage."));
         return lines;
     }
 
-    private static String temperature(Configuration stated, int number, Status status) {
-        return status.temperatures().get(number - 1).isPresent()
+    private static String temperature(Configuration stated, int number, Snapshot snapshot) {
+        return snapshot.temperatures().get(number - 1).isPresent()
                 ? "temperature " + number + " "
                         + SignalNames.of(stated.find(TemperatureInput.class, number), stated, "temperature_" + number)
                 : "// temperature " + number + " has no working probe.";

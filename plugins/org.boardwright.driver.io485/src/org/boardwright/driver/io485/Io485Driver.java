@@ -59,7 +59,7 @@ public final class Io485Driver implements Driver {
     public Finder finder() {
         return Finder.ranked(RANK, (link, address) -> new Io485Protocol(link, address.orElseThrow())
                 .probe()
-                .map(status -> new Finder.Find(address, "")));
+                .map(snapshot -> new Finder.Find(address, "")));
     }
 
     @Override

@@ -28,8 +28,8 @@ final class Io485Protocol {
         this.address = address;
     }
 
-    Status read() throws LinkException {
-        return dialogue.ask(request(READ_ALL), to("read everything"), Io485Reply.status(address));
+    Snapshot read() throws LinkException {
+        return dialogue.ask(request(READ_ALL), to("read everything"), Io485Reply.snapshot(address));
     }
 
     /** {@code R} has the shortest frames, and every firmware knows it. */
@@ -41,7 +41,7 @@ final class Io485Protocol {
     void writeRelays(int relays) throws LinkException {
         dialogue.ask(
                 request("W" + Io485Reply.hex(relays)),
-                to("set relays on: " + Status.numbers(relays)),
+                to("set relays on: " + Snapshot.numbers(relays)),
                 Io485Reply.relays(address));
     }
 
@@ -55,7 +55,7 @@ final class Io485Protocol {
                 };
         return dialogue.ask(
                 request("Z" + letter + Io485Reply.hex(relays) + Io485Reply.hex(analog1) + Io485Reply.hex(analog2)),
-                to("set relays on: " + Status.numbers(relays) + "; analog outputs " + analog1 + " and " + analog2
+                to("set relays on: " + Snapshot.numbers(relays) + "; analog outputs " + analog1 + " and " + analog2
                         + " of 255; counter " + mode.getLiteral()),
                 Io485Reply.counts(address));
     }

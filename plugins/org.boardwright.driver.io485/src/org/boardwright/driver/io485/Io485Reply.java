@@ -21,11 +21,11 @@ record Io485Reply<T extends ReplyFormat.Reply>(int address, String shape, Functi
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     /** To {@code r} with the mask F3. */
-    static Io485Reply<Status> status(int address) {
+    static Io485Reply<Snapshot> snapshot(int address) {
         return new Io485Reply<>(
                 address,
                 "h".repeat(16),
-                body -> new Status(
+                body -> new Snapshot(
                         List.of(field(body, 0, 3), field(body, 3, 3)),
                         List.of(temperature(field(body, 6, 3)), temperature(field(body, 9, 3))),
                         field(body, 12, 2),

@@ -28,7 +28,7 @@ final class Io485Session implements BoardSession {
     private final Io485Protocol protocol;
     private final BoardConfig board;
     private final Io485Outputs outputs;
-    private Optional<Status> lastRead = Optional.empty();
+    private Optional<Snapshot> lastRead = Optional.empty();
 
     Io485Session(Io485Protocol protocol, BoardConfig board) {
         this.protocol = protocol;
@@ -38,12 +38,12 @@ final class Io485Session implements BoardSession {
 
     @Override
     public Reading read() throws LinkException {
-        Status status = protocol.read();
-        lastRead = Optional.of(status);
+        Snapshot snapshot = protocol.read();
+        lastRead = Optional.of(snapshot);
         Reading reading = new Reading("", Reading.Trust.CHECKED);
         Io485Facts.DIGITAL
                 .wholeNumbers()
-                .forEach(number -> reading.see(Io485Outputs.relayKey(number), Value.of(status.relay(number))));
+                .forEach(number -> reading.see(Io485Outputs.relayKey(number), Value.of(snapshot.relay(number))));
         return reading;
     }
 
@@ -93,18 +93,18 @@ final class Io485Session implements BoardSession {
     public Map<String, Sample> poll(Optional<Hold> hold) throws LinkException {
         Io485Signals signals = new Io485Signals(board.stated());
         Map<String, Sample> samples = new HashMap<>();
-        Status status = protocol.read();
+        Snapshot snapshot = protocol.read();
         if (hold.isPresent()) {
-            int relays = status.relaysWith(outputs.relays(relay -> Outputs.held(relay, hold.get())));
-            boolean relaysMove = relays != status.relays();
+            int relays = snapshot.relaysWith(outputs.relays(relay -> Outputs.held(relay, hold.get())));
+            boolean relaysMove = relays != snapshot.relays();
             if (outputs.holdNeedsZ()) {
                 samples.putAll(signals.samples(writeAll(relays)));
             } else if (relaysMove) {
                 protocol.writeRelays(relays);
             }
-            status = relaysMove ? protocol.read() : status;
+            snapshot = relaysMove ? protocol.read() : snapshot;
         }
-        samples.putAll(signals.samples(status));
+        samples.putAll(signals.samples(snapshot));
         return samples;
     }
 

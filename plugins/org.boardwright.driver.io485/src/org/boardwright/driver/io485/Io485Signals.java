@@ -101,18 +101,18 @@ record Io485Signals(Configuration board) {
         return gauges;
     }
 
-    Map<String, Sample> samples(Status status) {
+    Map<String, Sample> samples(Snapshot snapshot) {
         Map<String, Sample> samples = new HashMap<>();
         board.all(DigitalInput.class)
-                .forEach(input -> samples.put(input.getName(), new Sample.State(status.input(input.getNumber()))));
+                .forEach(input -> samples.put(input.getName(), new Sample.State(snapshot.input(input.getNumber()))));
         board.all(Relay.class)
-                .forEach(relay -> samples.put(relay.getName(), new Sample.State(status.relay(relay.getNumber()))));
+                .forEach(relay -> samples.put(relay.getName(), new Sample.State(snapshot.relay(relay.getNumber()))));
         board.all(AnalogInput.class)
                 .forEach(input -> samples.put(
-                        input.getName(), analog(input, status.analog().get(input.getNumber() - 1))));
+                        input.getName(), analog(input, snapshot.analog().get(input.getNumber() - 1))));
         board.all(TemperatureInput.class)
                 .forEach(probe -> samples.put(
-                        probe.getName(), temperature(status.temperatures().get(probe.getNumber() - 1))));
+                        probe.getName(), temperature(snapshot.temperatures().get(probe.getNumber() - 1))));
         return samples;
     }
 

@@ -48,12 +48,7 @@ final class KeypadSteps {
 
     private void addLine(BoardConfig board) {
         String address = Integer.toString(board.address());
-        add(
-                "address",
-                "address",
-                Value.of(address),
-                "Indirizzo 485",
-                "set " + address + " with the up and down arrows");
+        add("address", "address", Value.of(address), "Indirizzo 485", "set " + address);
         int baud = board.bus().baud();
         int code = FIRST_SPEED_CODE + Family.IO485.bauds().indexOf(baud);
         add("baud", "speed", Value.of(baud, baud + " baud"), "Velocità 485", "set " + code + " (" + baud + " baud)");

@@ -6,6 +6,6 @@ import org.boardwright.core.driver.ReplyFormat;
 record Relays(int mask) implements ReplyFormat.Reply {
     @Override
     public String meaning() {
-        return "relays on: " + Status.numbers(mask);
+        return "relays on: " + Snapshot.numbers(mask);
     }
 }

@@ -23,17 +23,20 @@ sealed interface Cell {
 
     /** The text is stripped, with its symbols spelt out. */
     static Cell of(String text) {
-        Matcher number = NUMBER.matcher(text);
-        if (number.matches()) {
-            return new Analog(
-                    text, new BigDecimal(number.group(1) + number.group(2).replace(',', '.')), number.group(3));
-        }
         return switch (text) {
             case "--" -> new Unused(text);
             case "ON", "EIN" -> new Digital(text, true);
             case "OFF", "AUS" -> new Digital(text, false);
-            default -> new Unreadable(text);
+            default -> number(text);
         };
+    }
+
+    private static Cell number(String text) {
+        Matcher parts = NUMBER.matcher(text);
+        return parts.matches()
+                ? new Analog(
+                        text, new BigDecimal(parts.group(1) + parts.group(2).replace(',', '.')), parts.group(3))
+                : new Unreadable(text);
     }
 
     default Optional<Boolean> state() {

@@ -71,7 +71,7 @@ final class ReplyCheck {
         Pin sensor = layout.sensorOf(source);
         if (!(reply.of(alarm) instanceof Cell.Digital output
                 && reply.of(source) instanceof Cell.Analog live
-                && CellText.isUnit(Temp12Facts.unit(sensor), live.unit()))) {
+                && layout.isValueOf(source, live))) {
             return;
         }
         Level level = alarm.getAlarm().getLevel();

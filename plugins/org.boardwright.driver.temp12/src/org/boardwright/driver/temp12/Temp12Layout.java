@@ -1,5 +1,6 @@
 package org.boardwright.driver.temp12;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.boardwright.core.driver.Outputs;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
+import org.boardwright.model.Range;
 import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Level;
@@ -105,6 +107,16 @@ record Temp12Layout(Configuration module) {
     /** The pin whose unit and scaling an analog signal has. */
     Pin sensorOf(Signal signal) {
         return signal instanceof Diff diff ? pair(diff.getNumber()).get(0) : (Pin) signal;
+    }
+
+    /** Firmware commonly reports a lost DS18B20 as a number beyond the sensor's range, which is no value. */
+    boolean isValueOf(Signal signal, Cell.Analog cell) {
+        Pin sensor = sensorOf(signal);
+        Range range = signal instanceof Diff ? Temp12Facts.diffRange(sensor) : Temp12Facts.scaledRange(sensor);
+        BigDecimal excess = range.nearest(cell.value()).subtract(cell.value()).abs();
+        return CellText.isUnit(Temp12Facts.unit(sensor), cell.unit())
+                && (sensor.getMode() == PinMode.ADC
+                        || excess.compareTo(cell.value().ulp()) <= 0);
     }
 
     Signal sourceOf(Pin alarm) {

@@ -1,6 +1,5 @@
 package org.boardwright.driver.temp12;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -66,22 +65,11 @@ record Temp12Signals(Temp12Layout layout) {
             return new Sample.State(digital.on());
         }
         if (analog && cell instanceof Cell.Analog number && CellText.isUnit(Temp12Facts.unit(sensor), number.unit())) {
-            return isPossible(signal, number.value())
+            return layout.isValueOf(signal, number)
                     ? new Sample.Measured(number.value())
                     : new Sample.Missing("probe fault");
         }
         return new Sample.Missing(cell instanceof Cell.Unused ? "no value" : "reads " + Literals.quoted(cell.text()));
-    }
-
-    /** Firmware commonly reports a lost DS18B20 as a number beyond the sensor's range. */
-    private static boolean isPossible(Signal signal, BigDecimal value) {
-        return !(signal instanceof Pin pin && pin.getMode() == PinMode.DS18B20)
-                || Temp12Facts.scaledRange(pin)
-                                .nearest(value)
-                                .subtract(value)
-                                .abs()
-                                .compareTo(value.ulp())
-                        <= 0;
     }
 
     private static String type(PinMode mode) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.boardwright.core.driver.Drift;
 import org.boardwright.core.driver.Simulator;
@@ -26,9 +27,11 @@ import org.boardwright.model.elements.Switch;
 /** A /TEMP12 that the vendor's program has set up as the file says. Pins that the file leaves out are unused. */
 final class Temp12Simulator implements Simulator {
     private static final int WIDTH = 6;
+    private static final Pattern PLAIN_UNIT = Pattern.compile("[\\x01-\\x06%A-Za-z]+");
     private static final String UNUSED = "  --  ;  --  ;";
 
     private final Configuration module;
+    private final Map<PinId, Pin> pins = new EnumMap<>(PinId.class);
     private final Drift drift = new Drift();
     private final StringBuilder request = new StringBuilder();
 
@@ -37,7 +40,8 @@ final class Temp12Simulator implements Simulator {
 
     Temp12Simulator(Configuration module, Start start) {
         this.module = module;
-        module.all(Pin.class).stream()
+        module.all(Pin.class).forEach(pin -> pins.put(pin.getPin(), pin));
+        pins.values().stream()
                 .filter(pin -> pin.getMode() == PinMode.OUTPUT || pin.getMode() == PinMode.ALARM)
                 .forEach(pin -> states.put(pin.getPin(), start == Start.COMMISSIONED && pin.getState() == Switch.ON));
     }
@@ -48,7 +52,7 @@ final class Temp12Simulator implements Simulator {
         if (request.length() < 21) {
             return new byte[0];
         }
-        for (Pin pin : module.all(Pin.class)) {
+        for (Pin pin : pins.values()) {
             char state = request.charAt(1 + pin.getPin().ordinal());
             if (request.charAt(0) == 'B' && pin.getMode() == PinMode.OUTPUT && (state == '0' || state == '1')) {
                 states.put(pin.getPin(), state == '1');
@@ -57,8 +61,7 @@ final class Temp12Simulator implements Simulator {
         request.setLength(0);
         drift.advance();
         StringBuilder reply = new StringBuilder();
-        PinId.VALUES.forEach(
-                id -> reply.append(Temp12Facts.pin(module, id).map(this::cells).orElse(UNUSED)));
+        PinId.VALUES.forEach(id -> reply.append(pins.containsKey(id) ? cells(pins.get(id)) : UNUSED));
         IntStream.rangeClosed(1, 4).forEach(number -> reply.append(diffCells(number)));
         return (reply + "\r\n").getBytes(StandardCharsets.ISO_8859_1);
     }
@@ -66,8 +69,7 @@ final class Temp12Simulator implements Simulator {
     /** The digital outputs, without the alarm outputs. */
     Map<PinId, Boolean> outputs() {
         Map<PinId, Boolean> outputs = new TreeMap<>(states);
-        outputs.keySet()
-                .removeIf(id -> Temp12Facts.pin(module, id).orElseThrow().getMode() == PinMode.ALARM);
+        outputs.keySet().removeIf(id -> pins.get(id).getMode() == PinMode.ALARM);
         return outputs;
     }
 
@@ -105,7 +107,8 @@ final class Temp12Simulator implements Simulator {
 
     private List<Pin> pair(int diff) {
         return Temp12Facts.diffPins(diff).stream()
-                .flatMap(id -> Temp12Facts.pin(module, id).stream())
+                .filter(pins::containsKey)
+                .map(pins::get)
                 .toList();
     }
 
@@ -134,7 +137,8 @@ final class Temp12Simulator implements Simulator {
                     .toPlainString();
             String unit = inLcdCodes(Temp12Facts.unit(pin));
             if (digits.length() <= WIDTH) {
-                return (digits + unit).length() <= WIDTH && unit.matches("[\\x01-\\x06%A-Za-z]+")
+                return (digits + unit).length() <= WIDTH
+                                && PLAIN_UNIT.matcher(unit).matches()
                         ? digits + unit
                         : digits;
             }
@@ -158,6 +162,9 @@ final class Temp12Simulator implements Simulator {
                 .replace('μ', '\1')
                 .replace('°', '\2')
                 .replace('€', '\6')
-                .replaceAll("[^\\x00-\\xFF]", "?");
+                .codePoints()
+                .map(code -> code > 0xFF ? '?' : code)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
     }
 }

@@ -1,7 +1,6 @@
 package org.boardwright.dsl.validation;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
@@ -110,9 +109,7 @@ final class Ip01Checks extends Checks {
         }
         int wanted = Ip01Facts.ROW_DIGITS - 1 - decimals;
         boolean top = row instanceof TopRow;
-        boolean fits = IntStream.range(0, Ip01Facts.ROW_DIGITS - 1)
-                .allMatch(place -> Ip01Facts.hasFixedDot(panel, top, place) == (place == wanted));
-        if (!fits) {
+        if (!Ip01Facts.dotsSuit(panel, top, decimals)) {
             String dot = decimals == 0
                     ? "no dot between its digits"
                     : "the dot of digit " + (wanted + 1 + (top ? 0 : Ip01Facts.ROW_DIGITS)) + " and no other";

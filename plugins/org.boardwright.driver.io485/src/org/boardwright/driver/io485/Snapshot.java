@@ -15,7 +15,7 @@ import org.boardwright.model.boards.Io485Facts;
  * @param inputs input 1 is bit 0
  * @param relays relay 1 is bit 0
  */
-record Status(List<Integer> analog, List<OptionalInt> temperatures, int inputs, int relays)
+record Snapshot(List<Integer> analog, List<OptionalInt> temperatures, int inputs, int relays)
         implements ReplyFormat.Reply {
     @Override
     public String meaning() {
