@@ -35,14 +35,20 @@ final class BodyOffers {
     private final Expected starters;
     private final List<Lexeme> rest;
 
-    /** The heading ends with its brace. */
-    BodyOffers(Project project, ParsedFile file, Caret caret, List<Lexeme> heading, Supplier<List<PortChoice>> ports) {
+    /** The heading ends with its brace; the kind is {@code bus} or a family's keyword. */
+    BodyOffers(
+            Project project,
+            ParsedFile file,
+            Caret caret,
+            List<Lexeme> heading,
+            String kind,
+            Supplier<List<PortChoice>> ports) {
         this.project = project;
         this.file = file;
         this.caret = caret;
         this.ports = ports;
         this.heading = heading;
-        opening = heading.get(heading.get(0).is("template") ? 1 : 0).text() + " _ { ";
+        opening = kind + " _ { ";
         starters = Expected.after(opening);
         rest = caret.restUntil(lexeme -> starters.allows(lexeme.text()));
     }
@@ -118,7 +124,9 @@ final class BodyOffers {
                 .map(Names::fold)
                 .collect(Collectors.toSet());
         for (Keyword keyword : expected.words()) {
-            boolean option = !starters.keywords().contains(keyword) && !used.contains(keyword.getValue());
+            boolean option = !starters.keywords().contains(keyword)
+                    && !BoardsPackage.Literals.BLOCK.isSuperTypeOf(Expected.ownerOf(keyword))
+                    && !used.contains(keyword.getValue());
             if (option
                     && typed.stream()
                             .allMatch(it -> KeywordOffers.suits(

@@ -6,15 +6,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.ide.lookup.Wiring;
+import org.boardwright.dsl.project.Project;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.boards.BusFacts;
 import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Converter;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.Parity;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Port;
 
 /** What a bus and its boards leave open to each other. */
 final class BusChoices {
@@ -40,6 +43,13 @@ final class BusChoices {
                 .flatMap(range -> range.wholeNumbers().boxed())
                 .filter(address -> !taken.contains(address))
                 .toList();
+    }
+
+    static Set<String> takenPorts(Project project) {
+        return project.blocks().stream()
+                .filter(Bus.class::isInstance)
+                .flatMap(bus -> Configuration.of(bus).find(Port.class).map(Port::getValue).stream())
+                .collect(Collectors.toSet());
     }
 
     static List<Integer> bauds(Wiring bus) {

@@ -51,7 +51,7 @@ record Caret(int start, int end, String typed, boolean startsLine, List<Lexeme> 
                 || lexeme.startsLine() && lexeme.kind() == Kind.KEYWORD && isBlockKeyword(lexeme);
     }
 
-    private static boolean isBlockKeyword(Lexeme lexeme) {
+    static boolean isBlockKeyword(Lexeme lexeme) {
         return lexeme.is("bus")
                 || lexeme.is("template")
                 || Family.byKeyword(lexeme.text()).isPresent();

@@ -38,7 +38,11 @@ public final class Completion {
             boolean inBody = start == before.size() || !Caret.isBoundary(before.get(start));
             if (inBody) {
                 List<Lexeme> heading = before.subList(headingStart(before, start - 1), start);
-                return new BodyOffers(project, file, caret, heading, ports).after(before.subList(start, before.size()));
+                Lexeme kind = heading.get(heading.get(0).is("template") ? 1 : 0);
+                return Caret.isBlockKeyword(kind) && !kind.is("template")
+                        ? new BodyOffers(project, file, caret, heading, kind.text(), ports)
+                                .after(before.subList(start, before.size()))
+                        : List.of();
             }
         }
         if (start == before.size() || caret.startsLine()) {

@@ -3,7 +3,6 @@ package org.boardwright.dsl.ide.complete;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.project.ParsedFile;
@@ -15,34 +14,18 @@ import org.boardwright.model.StatementKey;
 import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
-import org.boardwright.model.elements.Bus;
-import org.boardwright.model.elements.Port;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 
 /** The block at the caret, in a snapshot without the half-typed words, which could swallow those that follow them. */
 record Draft(Project project, Block block) {
-    /** Mends the file, and takes the block that then holds the given place. */
-    static Optional<Draft> of(Project project, ParsedFile file, List<Replacement> mendings, int inside) {
+    /** Mends the file, and takes the block that then starts at the given place. */
+    static Optional<Draft> of(Project project, ParsedFile file, List<Replacement> mendings, int start) {
         Project mended = project.with(file.source().apply(mendings));
         return mended.file(file.path()).orElseThrow().model().getBlocks().stream()
-                .filter(block -> Nodes.of(block).getOffset() <= inside
-                        && inside < Nodes.of(block).getEndOffset())
+                .filter(block -> Nodes.of(block).getOffset() == start)
                 .findFirst()
                 .map(block -> new Draft(mended, block));
-    }
-
-    /** The machine's ports that no bus has. */
-    static List<PortChoice> freePorts(Project project, List<PortChoice> ports) {
-        Set<String> taken = takenPorts(project);
-        return ports.stream().filter(port -> !taken.contains(port.name())).toList();
-    }
-
-    static Set<String> takenPorts(Project project) {
-        return project.blocks().stream()
-                .filter(Bus.class::isInstance)
-                .flatMap(bus -> Configuration.of(bus).find(Port.class).map(Port::getValue).stream())
-                .collect(Collectors.toSet());
     }
 
     Configuration stated() {

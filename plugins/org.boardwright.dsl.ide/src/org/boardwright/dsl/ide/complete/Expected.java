@@ -14,7 +14,7 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 
-/** What the grammar allows after some text. Nothing is allowed after a syntax error. */
+/** What the grammar allows after some text. After a syntax error it is what the parser's recovery would allow. */
 record Expected(List<Keyword> keywords, List<Assignment> values) {
     private static final Injector SERVICES = new BoardsIdeSetup().createInjector();
 

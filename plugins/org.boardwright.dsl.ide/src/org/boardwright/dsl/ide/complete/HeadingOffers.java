@@ -23,12 +23,16 @@ final class HeadingOffers {
         boolean template = heading.get(0).is("template");
         int nameEnd = template ? 3 : 2;
         boolean bus = expected.allows(BoardsPackage.Literals.BOARD__BUS);
-        if (bus || expected.allows(BoardsPackage.Literals.BOARD__PARENT)) {
+        if (heading.size() > nameEnd && (bus || expected.allows(BoardsPackage.Literals.BOARD__PARENT))) {
             boolean opened = caret.after().size() > rest.size()
                     && caret.after().get(rest.size()).is("{");
             int from = heading.get(nameEnd - 1).end();
             int to = rest.isEmpty() ? caret.end() : rest.get(rest.size() - 1).end();
-            return Draft.of(project, file, List.of(new Replacement(from, to - from, opened ? " " : " {}")), from - 1)
+            return Draft.of(
+                            project,
+                            file,
+                            List.of(new Replacement(from, to - from, opened ? " " : " {}")),
+                            heading.get(0).offset())
                     .map(draft -> bus ? buses(draft) : templates(draft))
                     .orElse(List.of());
         }

@@ -145,7 +145,7 @@ final class Snippets {
     }
 
     private String freePort() {
-        Set<String> taken = Draft.takenPorts(project);
+        Set<String> taken = BusChoices.takenPorts(project);
         String stem = File.separatorChar == '\\' ? "COM" : "/dev/ttyUSB";
         Stream<String> usual = IntStream.iterate(stem.equals("COM") ? 1 : 0, number -> number + 1)
                 .mapToObj(number -> stem + number);

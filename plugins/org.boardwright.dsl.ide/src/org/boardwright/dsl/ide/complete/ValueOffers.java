@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.boardwright.dsl.ide.complete.Proposal.Kind;
@@ -75,7 +76,9 @@ record ValueOffers(Draft draft, Optional<Statement> typed, Supplier<List<PortCho
 
     private List<Offer> onBus(EStructuralFeature feature, Wiring bus) {
         if (feature == BoardsPackage.Literals.PORT__VALUE) {
-            return Draft.freePorts(draft.project(), ports.get()).stream()
+            Set<String> taken = BusChoices.takenPorts(draft.project());
+            return ports.get().stream()
+                    .filter(port -> !taken.contains(port.name()))
                     .map(port -> Offer.of(Kind.PORT, Literals.quoted(port.name()), port.description()))
                     .toList();
         }

@@ -3,7 +3,13 @@ package org.boardwright.dsl.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import org.boardwright.dsl.ide.complete.Proposal;
+import org.boardwright.dsl.ide.names.Occurrence;
+import org.boardwright.dsl.ide.syntax.Word;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.Replacement;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.model.boards.Family;
@@ -118,6 +124,35 @@ class CompletionTest {
             })
     void worksInHalfTypedText(String text) {
         assertThat(Editor.of(text).labels()).containsExactly("a", "b");
+    }
+
+    @Test
+    void everyWordOfTheExampleIsOfferedAtItsPlaceAndNoOtherValueIsRefusedThere() {
+        Project example = Editor.example();
+        for (ParsedFile file : example.files()) {
+            for (Word word : Word.allOf(file.model())) {
+                Editor editor = new Editor(example, file.path(), word.offset() + 1);
+                boolean declared = editor.assistant()
+                        .nameAt(editor.caret())
+                        .filter(Occurrence::declaration)
+                        .isPresent();
+                if (!declared
+                        && !Set.of(Word.Role.NUMBER, Word.Role.STRING, Word.Role.SIGN)
+                                .contains(word.role())) {
+                    assertThat(editor.labels())
+                            .as("at %d of %s", word.offset(), file.path())
+                            .contains(word.text());
+                }
+                if (word.role() == Word.Role.CHOICE) {
+                    for (Proposal proposal : new Editor(example, file.path(), word.offset()).proposals()) {
+                        assertThat(editor.accept(proposal).project().problems(file.path()))
+                                .as("%s for %s", proposal.label(), word.text())
+                                .noneMatch(problem -> problem.offset() == word.offset()
+                                        && problem.code() != ProblemCode.MISSING_SETTING);
+                    }
+                }
+            }
+        }
     }
 
     @Test

@@ -119,7 +119,7 @@ class FormatterTest {
 
     @Test
     void keepsMeaningCommentsAndLineEndsAndIsIdempotent() {
-        for (int seed = 0; seed < Integer.getInteger("boardwright.rounds", 400); seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
             UntidyText untidy = new UntidyText(random);
             String before = "\u00A0" + untidy.lineEnd()

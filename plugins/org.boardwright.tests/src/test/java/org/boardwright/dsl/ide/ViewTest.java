@@ -99,7 +99,7 @@ class ViewTest {
                 " 99999999999 ",
                 " -1 ",
                 "\uD835\uDCB3");
-        for (int round = 0; round < Integer.getInteger("boardwright.rounds", 250); round++) {
+        for (int round = 0; round < 250; round++) {
             SourceFile source = example.files().get(random.nextInt(3)).source();
             StringBuilder text = new StringBuilder(source.text());
             int caret = 0;
