@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** A number in a cell, with the unit that may follow it. */
 record Amount(BigDecimal value, String unit) {
     private static final Pattern CELL = Pattern.compile(
-            "([-+\u2010-\u2014\u2212]?) ?([.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*)(?:[eE]([-+]?\\d{1,2}))? ?([^\\d.,].*)?");
+            "([-+\u2010-\u2014\u2212]?) ?([.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*)(?:[eE]([-+]?\\d{1,2}))? ?([^\\d.,\\p{Pd}\u2212].*)?");
     private static final Pattern GROUPED =
             Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*+((?!\\1)[.,]\\d+)?");
 
@@ -42,7 +42,7 @@ record Amount(BigDecimal value, String unit) {
 
     /** The unit must be the one expected, or left out. */
     BigDecimal in(String expected) throws BadRow {
-        if (!unit.isEmpty() && !Words.key(unit).equals(Words.key(expected))) {
+        if (!unit.isEmpty() && !Words.sameUnit(unit, expected)) {
             throw new BadRow(Spelling.quote(unit) + " is not the unit of this value; write the number alone"
                     + (expected.isEmpty() ? "" : ", in " + expected));
         }

@@ -209,12 +209,7 @@ final class BoardEdits {
     }
 
     private void noteUnread(RowValues values, Signal signal, Place place, ListRow row, Consumer<String> notes) {
-        String ownUnit = SignalCells.ownUnit(signal, stated);
-        String unit = row.text(Column.UNIT);
-        boolean unitAgrees = Words.key(unit).equals(Words.key(ownUnit))
-                || Words.unit(unit)
-                        .filter(it -> it.getLiteral().equals(ownUnit))
-                        .isPresent();
+        boolean unitAgrees = Words.sameUnit(row.text(Column.UNIT), SignalCells.ownUnit(signal, stated));
         List<String> columns = values.unread().stream()
                 .filter(column -> column != Column.UNIT || !unitAgrees)
                 .map(column -> "'" + column.id() + "'")

@@ -46,6 +46,11 @@ enum Column {
                 .findFirst();
     }
 
+    /** People mark an empty cell with a dash, but a unit or a label may be one. */
+    String content(String cell) {
+        return this != UNIT && this != LABEL && cell.matches("\\p{Pd}+") ? "" : cell;
+    }
+
     String id() {
         return name().toLowerCase(Locale.ROOT);
     }

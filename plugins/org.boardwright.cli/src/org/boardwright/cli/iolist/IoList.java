@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.project.ProjectException;
 import org.boardwright.dsl.project.SourceFile;
@@ -137,7 +138,8 @@ public final class IoList {
             List<String> texts = entry.getValue();
             String place = grid.place(entry.getKey());
             Map<Column, String> cells = new EnumMap<>(Column.class);
-            positions.forEach((column, index) -> cells.put(column, index < texts.size() ? texts.get(index) : ""));
+            positions.forEach(
+                    (column, index) -> cells.put(column, column.content(index < texts.size() ? texts.get(index) : "")));
             if (Grid.isHeader(texts)) {
                 if (!positions(texts, place).equals(positions)) {
                     throw new ListException(
@@ -151,8 +153,11 @@ public final class IoList {
             List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();
             boolean overflows = texts.size() > Math.max(headings.size(), usualWidth)
                     || texts.stream().skip(headings.size()).anyMatch(text -> !text.isEmpty());
-            if (filled.size() == 1) {
-                notes.add(place + ": " + Spelling.quote(filled.get(0)) + " stands alone, and was taken for a heading");
+            boolean namesNothing = Stream.of(Column.TERMINAL, Column.SIGNAL, Column.TYPE)
+                    .allMatch(column -> cells.getOrDefault(column, "").isEmpty());
+            if (filled.size() == 1 || namesNothing) {
+                notes.add(
+                        place + ": " + Spelling.quote(String.join(" ", filled)) + " is no signal, and was passed over");
             } else if (overflows && grid.sheet().isEmpty()) {
                 errors.add(
                         ListException.line(

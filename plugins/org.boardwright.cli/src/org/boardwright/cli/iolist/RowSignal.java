@@ -165,7 +165,7 @@ final class RowSignal {
 
     private void fillAnalogPin(Pin pin) throws BadRow {
         boolean keepsDefaultUnit =
-                pin.getUnit() == null && Words.unit(values.cell(Column.UNIT)).equals(Words.unit(Temp12Facts.unit(pin)));
+                pin.getUnit() == null && Words.sameUnit(values.cell(Column.UNIT), Temp12Facts.unit(pin));
         if (!keepsDefaultUnit) {
             pin.setUnit(values.text(Column.UNIT, pin.getUnit()));
         }
@@ -178,7 +178,7 @@ final class RowSignal {
             pin.setFactor(
                     scale.getTo().subtract(scale.getFrom()).divide(Temp12Facts.referenceVolts(pin), FACTOR_DIGITS));
             pin.setOffset(scale.getFrom());
-            pin.setUnit(scale.getUnit() == null ? pin.getUnit() : scale.getUnit());
+            pin.setUnit(scale.getUnit().isEmpty() ? pin.getUnit() : scale.getUnit());
         }
         pin.setLow(values.number(Column.LOW, Temp12Facts.unit(pin), pin.getLow()));
         pin.setHigh(values.number(Column.HIGH, Temp12Facts.unit(pin), pin.getHigh()));

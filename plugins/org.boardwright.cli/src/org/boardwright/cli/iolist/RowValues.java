@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -110,10 +111,10 @@ final class RowValues {
         Amount to = amount(ends.get(1), present == null ? null : present.getTo());
         String unit = cell(Column.UNIT).isEmpty() && !to.unit().isEmpty()
                 ? to.unit()
-                : text(Column.UNIT, present == null ? null : present.getUnit());
+                : Objects.requireNonNullElse(text(Column.UNIT, present == null ? null : present.getUnit()), "");
         Scale scale = BoardsFactory.eINSTANCE.createScale();
-        scale.setFrom(from.in(unit == null ? "" : unit));
-        scale.setTo(to.in(unit == null ? "" : unit));
+        scale.setFrom(from.in(unit));
+        scale.setTo(to.in(unit));
         scale.setUnit(unit);
         return scale;
     }

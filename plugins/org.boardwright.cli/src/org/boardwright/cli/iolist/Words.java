@@ -42,6 +42,10 @@ final class Words {
         }
     }
 
+    static boolean sameUnit(String one, String other) {
+        return one.equalsIgnoreCase(other) || unit(one).isPresent() && unit(one).equals(unit(other));
+    }
+
     /** The nearest name that the language takes: "TT-101" gives {@code TT_101}. */
     static String name(String text) throws BadRow {
         String name = Stream.of(text.split("[^\\p{L}\\p{M}0-9_]+"))

@@ -64,10 +64,10 @@ final class ProjectFacts {
             if (statement instanceof Signal signal) {
                 facts.addSignal(signal, places.getOrDefault(signal.getName(), "a signal"));
             } else if (statement instanceof Row row && row.getBoard() != null) {
-                String decimals = row.getDecimals() == null ? "" : " decimals " + row.getDecimals();
+
                 facts.add(
                         (row instanceof TopRow ? "top" : "bottom") + " row shows",
-                        row.getBoard().getName() + "." + row.getSignal() + decimals);
+                        row.getBoard().getName() + "." + row.getSignal());
             } else if (statement instanceof Thermostat line && line.isUnused()) {
                 facts.add("thermostat " + line.getNumber() + " wiring", "unused");
             } else if (statement instanceof Firmware firmware && firmware.getValue() == FirmwareKind.LEGACY) {

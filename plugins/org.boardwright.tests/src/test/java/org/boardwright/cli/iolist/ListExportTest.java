@@ -20,7 +20,7 @@ class ListExportTest {
                 channel 2 nothing off adjust 7 counts
                 channel 8 cell mv25 scale -1.125 to 1000.50 "=1+2"
                 channel 16 flow current scale 0 to 0x10 " m³/h, \\"wet\\"; "
-                channel 17 bare voltage scale 0 to 1
+                channel 17 bare voltage scale 0 to 1 ""
                 channel 18 quote voltage scale 0 to 1 "'=x"
                 output_lines user  output 1 horn on
                 pb_lines inputs  pb 7 gate

@@ -47,6 +47,7 @@ class ListFilesTest {
                 CLEAN.replace("1200", "1.2E+03"),
                 CLEAN.replace(",", " , "),
                 CLEAN.replace("\n", ",,\n"),
+                CLEAN.replace("unit\n", "unit,offset\n,,,,-,-,,K\n").replace("°C", "°C,-") + "Total,,,,-0.5,1200,,\n",
                 CLEAN.replace("Kü", "Ku\u0308"),
                 "\"Plant 4\", I/O list; rev. 2\n,,,\n\n" + CLEAN.replace("\n", "\n\n,,,,,,\n") + "End of list\n",
                 CLEAN.replace(
@@ -71,6 +72,13 @@ class ListFilesTest {
     void aSeparatorThatMayMarkThousandsIsRefused(String number) {
         assertThatThrownBy(() -> new Lists(folder).withExample().take(SEMICOLONS.replace("1200", number)))
                 .hasMessageContainingAll("row 2", "ambiguous", "write 1200 or 1.2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5-", "(5)", "1.2.3", "5 bar", "n/a", "1e999"})
+    void whatOnlyBeginsLikeANumberIsRefused(String cell) {
+        assertThatThrownBy(() -> new Lists(folder).withExample().take(CLEAN.replace("1200", cell)))
+                .hasMessageStartingWith("list, row 2: error: ");
     }
 
     @Test

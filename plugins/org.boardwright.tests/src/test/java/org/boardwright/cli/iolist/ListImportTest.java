@@ -108,7 +108,8 @@ class ListImportTest {
             kiln1,2,x,                     | type is missing
             kiln1,2,inlet,Pt100            | inlet
             kiln1,3,x,Pt100                | is also in
-            kiln1,9,firing,type T          | would break 'thermostat 1 follows firing
+            kiln1,9,firing,type T          | 1050 °C
+            kiln1,0,flue,                  | flue
             kiln1,2,#REF!,Pt100            | holds an error
             kiln1,2,x,Pt100,more           | more cells than the header
             kiln1,2,"x,Pt100               | never closed

@@ -44,7 +44,12 @@ record Lists(Path folder) {
     }
 
     String export(boolean semicolons) throws Exception {
-        return ListExport.csv(project().site().orElseThrow().boards(), semicolons);
+        Project project = project();
+        return ListExport.csv(
+                project.site()
+                        .orElseThrow(() -> new AssertionError(project.problems()))
+                        .boards(),
+                semicolons);
     }
 
     String text(String name) throws IOException {
