@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -109,9 +108,9 @@ final class RowValues {
         }
         Amount from = amount(ends.get(0), present == null ? null : present.getFrom());
         Amount to = amount(ends.get(1), present == null ? null : present.getTo());
-        String unit = cell(Column.UNIT).isEmpty() && !to.unit().isEmpty()
-                ? to.unit()
-                : Objects.requireNonNullElse(text(Column.UNIT, present == null ? null : present.getUnit()), "");
+        String stated = text(Column.UNIT, present == null ? null : present.getUnit());
+        String unit =
+                stated == null || cell(Column.UNIT).isEmpty() && !to.unit().isEmpty() ? to.unit() : stated;
         Scale scale = BoardsFactory.eINSTANCE.createScale();
         scale.setFrom(from.in(unit));
         scale.setTo(to.in(unit));
