@@ -13,10 +13,14 @@ final class Forecast {
     /** Until this many have been timed, a family's steps are taken to cost one wait each. */
     private static final int STEPS_TO_LEARN = 3;
 
+    private static final Duration SHELF_LIFE = Duration.ofMillis(100);
+
     private record Pace(int steps, double expected, double taken) {}
 
     private final LineSettings line;
     private final Map<Family, Pace> paces = new EnumMap<>(Family.class);
+    private String words = "";
+    private long worked;
 
     Forecast(LineSettings line) {
         this.line = line;
@@ -31,6 +35,14 @@ final class Forecast {
 
     /** Such as "up to 3 min left". */
     String left(Collection<Step> steps) {
+        if (words.isEmpty() || System.nanoTime() - worked > SHELF_LIFE.toNanos()) {
+            words = workOut(steps);
+            worked = System.nanoTime();
+        }
+        return words;
+    }
+
+    private String workOut(Collection<Step> steps) {
         double nanos = steps.stream()
                 .mapToDouble(step -> {
                     Pace pace = paceOf(step);

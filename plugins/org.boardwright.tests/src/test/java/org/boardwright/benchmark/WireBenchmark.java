@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.link.LineSettings;
 import org.boardwright.model.BusConfig;
@@ -75,11 +76,11 @@ public final class WireBenchmark {
                 slave.destroy();
             }
         }
-        if (ours.bytes() != theirs.bytes()) {
-            throw new IllegalStateException("the two masters did not do the same work");
+        int fewest = 2 * READING_BYTES + WRITING_BYTES;
+        if (one.bytes() < fewest || eight.bytes() < BUSES * fewest || ours.bytes() != theirs.bytes()) {
+            throw new IllegalStateException("a command did not do the work that it is measured against");
         }
 
-        int fewest = 2 * READING_BYTES + WRITING_BYTES;
         Duration silences = MODBUS.wireTime(7).dividedBy(2).multipliedBy(ours.requests() - 1);
         Figures.target("Download against " + fewest + " bytes", ratio(one.span(), CARDS.wireTime(fewest)), 1.10);
         Figures.target("Eight buses against one", ratio(eight.span(), one.span()), 1.15);
@@ -175,7 +176,8 @@ public final class WireBenchmark {
                 .redirectOutput(log.toFile())
                 .start()
                 .waitFor();
-        if (status != 0) {
+        // After SET-UP mode, what only RUN mode can write still differs.
+        if (status != ExitStatus.DONE && !(status == ExitStatus.DIFFERENT && command[1].equals("download"))) {
             throw new IOException(
                     String.join(" ", command) + " ended with status " + status + ":\n" + Files.readString(log));
         }
