@@ -244,8 +244,7 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
 
     /** An edit that is undone at once brings no new snapshot, yet has disturbed the colours and the marks. */
     private void edited() {
-        reconciled = null;
-        Ui.later(getContainer(), this::projectChanged);
+        Ui.later(getContainer(), () -> text().settled().ifPresent(this::showSnapshot));
     }
 
     private void projectChanged() {
@@ -262,9 +261,13 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
             text().catchUp();
         }
         if (text().matches(latest)) {
-            source().show(latest);
-            form().show(latest);
+            showSnapshot(latest);
         }
+    }
+
+    private void showSnapshot(Project snapshot) {
+        source().show(snapshot);
+        form().show(snapshot);
     }
 
     private void turnTo(int page) {

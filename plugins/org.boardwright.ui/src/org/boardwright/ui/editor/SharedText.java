@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
+import org.eclipse.text.edits.TextEditProcessor;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IEditorInput;
@@ -26,6 +27,8 @@ import org.eclipse.ui.texteditor.IDocumentProvider;
 
 /** The document behind both tabs, and the snapshots of it. For the UI thread. */
 public final class SharedText {
+    private static final int FEW_REPLACEMENTS = 20;
+
     private final IEditorInput input;
     private final Path file;
     private final LiveProject project;
@@ -134,11 +137,18 @@ public final class SharedText {
         replacements.stream()
                 .filter(each -> each.length() > 0 || !each.text().isEmpty())
                 .forEach(each -> edit.addChild(new ReplaceEdit(each.offset(), each.length(), each.text())));
+        if (!edit.hasChildren()) {
+            return;
+        }
         Optional<IDocumentUndoManager> undo =
                 Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
         undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
         try {
-            new RewriteSessionEditProcessor(document, edit, TextEdit.NONE).performEdits();
+            // A rewrite session repaints the whole text once, which pays only for many replacements.
+            TextEditProcessor processor = edit.getChildrenSize() > FEW_REPLACEMENTS
+                    ? new RewriteSessionEditProcessor(document, edit, TextEdit.NONE)
+                    : new TextEditProcessor(document, edit, TextEdit.NONE);
+            processor.performEdits();
         } catch (BadLocationException outside) {
             throw new IllegalArgumentException("a replacement lies outside the text", outside);
         } finally {
