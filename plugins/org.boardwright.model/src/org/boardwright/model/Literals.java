@@ -13,8 +13,20 @@ public final class Literals {
         return value.stripTrailingZeros().toPlainString();
     }
 
+    /** Whether a number has exactly three digits after its separator, which may then be taken to mark thousands. */
+    public static boolean mayBeThousands(BigDecimal asWritten) {
+        return asWritten.scale() == 3;
+    }
+
+    /** The number as it can be written anywhere: three decimals get a fourth. */
+    public static String unambiguous(BigDecimal value) {
+        return number(value) + (mayBeThousands(value.stripTrailingZeros()) ? "0" : "");
+    }
+
     public static String quantity(BigDecimal value, Unit unit) {
-        return unit == Unit.NONE ? number(value) : number(value) + " " + unit.getLiteral();
+        return unit == Unit.NONE
+                ? number(value)
+                : (unit == Unit.VOLT ? number(value) : unambiguous(value)) + " " + unit.getLiteral();
     }
 
     public static String quantity(Quantity quantity) {

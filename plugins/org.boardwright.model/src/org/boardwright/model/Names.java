@@ -9,7 +9,10 @@ public final class Names {
     private Names() {}
 
     public static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        // By way of capitals, because some have two small forms, such as the Greek sigma.
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** A name that the parser could not read is the same as no other. */

@@ -36,6 +36,15 @@ public enum Temperatures {
         return stored(quantity.getValue(), quantity.getUnit());
     }
 
+    /** The widest range in counts or tenths of a degree that lies within a range of stored numbers. */
+    public Range within(Range stored, Unit unit) {
+        BigDecimal zero = stored(BigDecimal.ZERO, unit);
+        BigDecimal one = stored(BigDecimal.ONE, unit).subtract(zero);
+        return new Range(
+                stored.min().subtract(zero).divide(one, 1, RoundingMode.CEILING),
+                stored.max().subtract(zero).divide(one, 1, RoundingMode.FLOOR));
+    }
+
     /** The nearest tenth of a °C. */
     public BigDecimal celsius(int stored) {
         return BigDecimal.valueOf(stored).subtract(zeroCelsius).divide(TENTHS_PER_KELVIN, 1, RoundingMode.HALF_UP);

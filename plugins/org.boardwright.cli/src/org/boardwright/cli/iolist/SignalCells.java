@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import org.boardwright.dsl.syntax.Numbers;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.boards.Io485Facts;
@@ -164,6 +163,6 @@ final class SignalCells {
     private String number(BigDecimal number) {
         return decimalMark == '.'
                 ? Literals.number(number)
-                : Numbers.unambiguous(number).replace('.', decimalMark);
+                : Literals.unambiguous(number).replace('.', decimalMark);
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
-import org.boardwright.dsl.syntax.Numbers;
 import org.boardwright.model.Literals;
 import org.boardwright.model.elements.Alarm;
 import org.boardwright.model.elements.AnalogInput;
@@ -106,7 +105,7 @@ final class SignalParts {
     private static String quantity(@Nullable Quantity quantity) {
         return quantity == null
                 ? ""
-                : Numbers.unambiguous(quantity.getValue()) + " "
+                : Literals.unambiguous(quantity.getValue()) + " "
                         + quantity.getUnit().getLiteral();
     }
 

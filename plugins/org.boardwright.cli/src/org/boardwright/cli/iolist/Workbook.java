@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.boardwright.dsl.syntax.Numbers;
+import org.boardwright.model.Literals;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -73,6 +73,6 @@ final class Workbook {
         if (format.matches("(?i).*[dmyh].*") || Math.abs(number.scale()) > Double.MAX_EXPONENT) {
             return ListRow.NO_VALUE;
         }
-        return Numbers.unambiguous(number.round(SHOWN_DIGITS).movePointRight(format.contains("%") ? 2 : 0));
+        return Literals.unambiguous(number.round(SHOWN_DIGITS).movePointRight(format.contains("%") ? 2 : 0));
     }
 }

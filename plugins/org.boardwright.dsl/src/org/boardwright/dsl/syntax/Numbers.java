@@ -36,7 +36,7 @@ public final class Numbers {
                 ? new BigDecimal(new BigInteger(parts.group(2), 16))
                 : new BigDecimal(fraction == null ? parts.group(3) : parts.group(3) + "." + fraction);
         BigDecimal value = parts.group(1).isEmpty() || parts.group(1).equals("+") ? size : size.negate();
-        if (",".equals(parts.group(4)) && mayBeThousands(value)) {
+        if (",".equals(parts.group(4)) && Literals.mayBeThousands(value)) {
             throw ambiguous(text, value);
         }
         return value;
@@ -45,7 +45,7 @@ public final class Numbers {
     /** Even {@code 1,0} is refused: in a list it is two numbers with the wrong separator. */
     public static int whole(String text) {
         BigDecimal value = decimal(text);
-        if (mayBeThousands(value)) {
+        if (Literals.mayBeThousands(value)) {
             throw ambiguous(text, value);
         }
         if (value.scale() > 0) {
@@ -63,25 +63,15 @@ public final class Numbers {
         return value.intValue();
     }
 
-    /** Whether the number was written with exactly three digits after its separator. */
-    public static boolean mayBeThousands(BigDecimal asWritten) {
-        return asWritten.scale() == GROUP_DIGITS;
-    }
-
     public static BadValue ambiguous(String text, BigDecimal asDecimal) {
         String thousands = asDecimal.movePointRight(GROUP_DIGITS).toPlainString();
-        String decimals = unambiguous(asDecimal);
+        String decimals = Literals.unambiguous(asDecimal);
         return new BadValue(
                 ProblemCode.AMBIGUOUS_NUMBER,
                 "the " + (text.contains(",") ? "comma" : "point") + " in " + text
                         + " is ambiguous: it may separate thousands or decimals; write " + thousands + " or "
                         + decimals,
                 List.of(thousands, decimals));
-    }
-
-    /** The number as it can be written anywhere: three decimals get a fourth. */
-    public static String unambiguous(BigDecimal value) {
-        return Literals.number(value) + (mayBeThousands(value.stripTrailingZeros()) ? "0" : "");
     }
 
     private static BadValue malformed(String text) {

@@ -53,7 +53,7 @@ public final class ValueConverters implements IValueConverterService {
     @Override
     public String toString(Object value, String rule) {
         if (value instanceof BigDecimal number) {
-            return Numbers.unambiguous(number);
+            return Literals.unambiguous(number);
         }
         if (value instanceof Enumerator choice) {
             return choice.getLiteral();

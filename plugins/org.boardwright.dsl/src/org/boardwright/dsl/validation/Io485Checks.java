@@ -82,9 +82,7 @@ final class Io485Checks extends Checks {
                     Temperatures.DIFFERENCE.stored(celsius.min(), Unit.CELSIUS),
                     Temperatures.DIFFERENCE.stored(celsius.max(), Unit.CELSIUS));
             quantities.checkRange(
-                    offset,
-                    Ipc52Units.inUnit(tenthsOfFahrenheit, Temperatures.DIFFERENCE, offset.getUnit()),
-                    "an offset");
+                    offset, Temperatures.DIFFERENCE.within(tenthsOfFahrenheit, offset.getUnit()), "an offset");
         }
     }
 

@@ -1,7 +1,5 @@
 package org.boardwright.dsl.validation;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
@@ -24,7 +22,7 @@ final class Ipc52Units {
     /** Checks that the card can store the quantity, whose unit must be one of {@link #ANY}. */
     static void checkStorable(Quantities quantities, Quantity quantity, Temperatures kind, String what) {
         if (!Ipc52Facts.STORED.contains(kind.stored(quantity))) {
-            quantities.checkRange(quantity, inUnit(Ipc52Facts.STORED, kind, quantity.getUnit()), what);
+            quantities.checkRange(quantity, kind.within(Ipc52Facts.STORED, quantity.getUnit()), what);
         } else if (quantity.getUnit() == Unit.COUNTS) {
             quantities.checkNoFraction(quantity, what);
         }
@@ -36,17 +34,5 @@ final class Ipc52Units {
         Unit unit = of(probe).get(0);
         return new Range(
                 Temperatures.ABSOLUTE.stored(range.min(), unit), Temperatures.ABSOLUTE.stored(range.max(), unit));
-    }
-
-    /** The widest range in whole counts or tenths of a degree that lies within the stored one. */
-    static Range inUnit(Range stored, Temperatures kind, Unit unit) {
-        if (unit == Unit.COUNTS) {
-            return stored;
-        }
-        BigDecimal zero = kind.stored(BigDecimal.ZERO, unit);
-        BigDecimal degree = kind.stored(BigDecimal.ONE, unit).subtract(zero);
-        return new Range(
-                stored.min().subtract(zero).divide(degree, 1, RoundingMode.CEILING),
-                stored.max().subtract(zero).divide(degree, 1, RoundingMode.FLOOR));
     }
 }

@@ -59,7 +59,7 @@ final class Quantities {
 
     /** Of the allowed units, the likely ones are named and offered. */
     boolean checkUnit(Quantity quantity, List<Unit> allowed, List<Unit> likely, String what) {
-        if (Numbers.mayBeThousands(quantity.getValue()) && !allowed.contains(Unit.VOLT)) {
+        if (Literals.mayBeThousands(quantity.getValue()) && !allowed.contains(Unit.VOLT)) {
             INode number = Nodes.of(quantity, BoardsPackage.Literals.QUANTITY__VALUE);
             BadValue bad = Numbers.ambiguous(Nodes.text(number), quantity.getValue());
             findings.add(
@@ -122,7 +122,7 @@ final class Quantities {
                 "Change to '" + Literals.quantity(value, quantity.getUnit()) + "'",
                 place.offset(),
                 place.length(),
-                Numbers.unambiguous(value));
+                Literals.unambiguous(value));
     }
 
     private void reportWrongUnit(Quantity quantity, INode written, List<Unit> units, String rule) {
@@ -136,7 +136,7 @@ final class Quantities {
                     quantity.getValue().multiply(new BigDecimal(from.factor())).divide(new BigDecimal(to.factor()));
             fixes = List.of(Place.of(quantity)
                     .changeTo(
-                            Numbers.unambiguous(converted) + " " + units.get(0).getLiteral()));
+                            Literals.unambiguous(converted) + " " + units.get(0).getLiteral()));
         } else {
             // Swapping one real unit for another would keep the number and change its meaning.
             fixes = quantity.getUnit() == Unit.NONE && from == null

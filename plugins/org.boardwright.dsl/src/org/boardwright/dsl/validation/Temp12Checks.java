@@ -22,7 +22,6 @@ import java.util.Optional;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.dsl.project.Replacement;
-import org.boardwright.dsl.syntax.Numbers;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
@@ -170,7 +169,7 @@ final class Temp12Checks extends Checks {
                         place,
                         "the " + side.getName() + " limit of " + Literals.number(limit) + " is beyond what "
                                 + Spelling.quote(signal.getName()) + " can read; use " + (range + " " + unit).strip(),
-                        place.changeTo(Numbers.unambiguous(range.nearest(limit))));
+                        place.changeTo(Literals.unambiguous(range.nearest(limit))));
                 inRange = false;
             }
         }
@@ -188,8 +187,8 @@ final class Temp12Checks extends Checks {
                     new QuickFix(
                             "Swap the limits",
                             List.of(
-                                    new Replacement(one.offset(), one.length(), Numbers.unambiguous(upper)),
-                                    new Replacement(other.offset(), other.length(), Numbers.unambiguous(lower)))));
+                                    new Replacement(one.offset(), one.length(), Literals.unambiguous(upper)),
+                                    new Replacement(other.offset(), other.length(), Literals.unambiguous(lower)))));
         }
     }
 

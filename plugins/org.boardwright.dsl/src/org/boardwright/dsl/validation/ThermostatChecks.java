@@ -199,7 +199,7 @@ final class ThermostatChecks extends Checks {
         if (stored.contains(Temperatures.ABSOLUTE.stored(quantity))) {
             return true;
         }
-        Range range = Ipc52Units.inUnit(stored, Temperatures.ABSOLUTE, quantity.getUnit());
+        Range range = Temperatures.ABSOLUTE.within(stored, quantity.getUnit());
         Place place = blame(card, Place.of(quantity), channel);
         report(
                 ProblemCode.SETPOINT_RANGE,
