@@ -74,7 +74,8 @@ public final class MonitorCommand extends Subcommand {
         try (Monitor monitor = new Monitor(
                 new Monitor.Request(boards.site(), boards.boards(), beat, count, outputs),
                 boards.drivers(),
-                boards.lines())) {
+                boards.lines(),
+                boards.store())) {
             if (format == Format.TEXT && terminal.canRedraw() && count > 1 && !reach.traces()) {
                 try (LiveTable table = new LiveTable(terminal, monitor::latest, outputs)) {
                     monitor.run(health::update, health);

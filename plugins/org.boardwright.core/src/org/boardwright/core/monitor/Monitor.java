@@ -22,6 +22,7 @@ import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.line.Lines;
 import org.boardwright.core.line.Progress;
+import org.boardwright.core.store.Store;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
@@ -50,13 +51,15 @@ public final class Monitor implements AutoCloseable {
     private record Entry(Turn turn, Timetable bus, List<String> sources) {}
 
     private final Request request;
+    private final Store store;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Timetable> buses = new LinkedHashMap<>();
     private volatile boolean over;
 
-    /** Opens no port yet. */
-    public Monitor(Request request, Drivers drivers, Lines lines) {
+    /** Opens no port yet. The store is only read. */
+    public Monitor(Request request, Drivers drivers, Lines lines, Store store) {
         this.request = request;
+        this.store = store;
         Set<String> sources = new HashSet<>();
         request.boards().forEach(board -> sourcesOf(board, drivers).forEach(name -> sources.add(Names.fold(name))));
         // What a panel shows is read even if it was not chosen, but none of its outputs is held.
@@ -132,7 +135,8 @@ public final class Monitor implements AutoCloseable {
                     neighbours.stream().filter(request.boards()::contains).count() == 1 && chosen;
             return new Sessions(
                     driver,
-                    new Attachment(neighbours, Optional.of(board).filter(only -> alone || neighbours.size() == 1)));
+                    new Attachment(neighbours, Optional.of(board).filter(only -> alone || neighbours.size() == 1)),
+                    store);
         });
         boolean holds = chosen && request.outputs();
         Watch watch = new Watch(board, driver, lines.lease(board), sessions, holds, this::liveValue);

@@ -4,9 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.driver.Attachment;
+import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.BusSession;
 import org.boardwright.core.driver.Driver;
+import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
@@ -22,10 +25,12 @@ final class Sessions {
 
     private final Driver driver;
     private final Attachment attachment;
+    private final Store store;
     private Optional<Attached> attached = Optional.empty();
     private long bytesSent;
 
-    Sessions(Driver driver, Attachment attachment) {
+    Sessions(Driver driver, Attachment attachment, Store store) {
+        this.store = store;
         this.driver = driver;
         this.attachment = attachment;
     }
@@ -34,15 +39,32 @@ final class Sessions {
      * A session outlives its board's failure, since it knows which replies may still come. But after another job has
      * spoken, a board may hold other channel types or units, so all is learnt anew.
      */
-    <T> T run(Link link, BoardConfig board, Work<T> work) throws LinkException {
+    <T> T run(Link link, BoardConfig board, boolean movesOutputs, Work<T> work) throws LinkException {
         Attached line = attached.filter(known -> known.link() == link && link.bytesSent() == bytesSent)
                 .orElseGet(() -> new Attached(link, driver.attach(link, attachment), new HashMap<>()));
         attached = Optional.of(line);
         try {
-            return work.on(line.boards()
-                    .computeIfAbsent(board.name(), name -> line.bus().open(board, Map.of())));
+            return work.on(session(line, board, movesOutputs));
         } finally {
             bytesSent = link.bytesSent();
+        }
+    }
+
+    /** Outputs that cannot be read keep the state on record, so without the record a board may only be looked at. */
+    private BoardSession session(Attached line, BoardConfig board, boolean movesOutputs) throws BoardException {
+        try {
+            if (!line.boards().containsKey(board.name())) {
+                line.boards()
+                        .put(
+                                board.name(),
+                                line.bus().open(board, store.record(board).known()));
+            }
+            return line.boards().get(board.name());
+        } catch (StoreException failure) {
+            if (movesOutputs) {
+                throw new BoardException(failure.getMessage());
+            }
+            return line.bus().open(board, Map.of());
         }
     }
 }

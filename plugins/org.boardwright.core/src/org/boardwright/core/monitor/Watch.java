@@ -46,7 +46,8 @@ final class Watch implements Hold, AutoCloseable {
     Poll poll() {
         Optional<Hold> hold = holds ? Optional.of(this) : Optional.empty();
         try {
-            return Poll.of(board, gauges, lease.use(link -> sessions.run(link, board, session -> session.poll(hold))));
+            return Poll.of(
+                    board, gauges, lease.use(link -> sessions.run(link, board, holds, session -> session.poll(hold))));
         } catch (LinkException failure) {
             return Poll.failed(board, gauges, failure);
         }
@@ -61,7 +62,7 @@ final class Watch implements Hold, AutoCloseable {
                 .filter(gauge -> gauge.kind() == Gauge.Kind.OUTPUT && Names.same(gauge.signal(), signal))
                 .findFirst()
                 .orElseThrow(() -> new BoardException("it has no output '" + signal + "' that can be switched"));
-        lease.use(link -> sessions.run(link, board, session -> {
+        lease.use(link -> sessions.run(link, board, true, session -> {
             session.switchOutput(output.signal(), on);
             // Noted before the line is given up, or the next poll could switch it back.
             byHand.put(Names.fold(signal), on);

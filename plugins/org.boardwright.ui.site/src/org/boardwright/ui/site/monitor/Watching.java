@@ -12,6 +12,7 @@ import org.boardwright.core.driver.Sample;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.monitor.Monitor;
 import org.boardwright.core.monitor.Poll;
+import org.boardwright.core.store.MemoryStore;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
@@ -47,7 +48,8 @@ final class Watching {
         monitor = new Monitor(
                 new Monitor.Request(open.site(), boards, options.interval(), Monitor.ENDLESS, options.holds()),
                 Engine.drivers(),
-                Engine.lines(options.simulated()));
+                Engine.lines(options.simulated()),
+                options.simulated() ? new MemoryStore() : open.store());
         int signals =
                 monitor.latest().stream().mapToInt(poll -> poll.values().size()).sum();
         int capacity = Math.max(2, Math.min(LONGEST_CURVE, MOST_VALUES / Math.max(1, signals)));

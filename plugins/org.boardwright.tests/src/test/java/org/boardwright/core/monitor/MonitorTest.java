@@ -34,6 +34,7 @@ import org.boardwright.link.MemoryWire;
 import org.boardwright.link.Trace;
 import org.boardwright.link.Wire;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Site;
 import org.boardwright.testkit.Await;
 import org.boardwright.testkit.Plant;
 import org.junit.jupiter.api.Test;
@@ -53,7 +54,10 @@ class MonitorTest {
     @Test
     void everyBoardIsReportedAsOftenAsAsked() {
         try (Monitor monitor = new Monitor(
-                new Monitor.Request(plant.site(), plant.site().boards(), BRISK, 3, false), Plant.DRIVERS, lines)) {
+                new Monitor.Request(plant.site(), plant.site().boards(), BRISK, 3, false),
+                Plant.DRIVERS,
+                lines,
+                new MemoryStore())) {
             assertThat(monitor.latest().get(0).values())
                     .extracting(Poll.Live::sample)
                     .containsOnly(new Sample.Missing("not read yet"));
@@ -73,7 +77,8 @@ class MonitorTest {
         try (Monitor monitor = new Monitor(
                 new Monitor.Request(plant.site(), List.of(plant.board("pumps")), Duration.ZERO, 500, true),
                 Plant.DRIVERS,
-                lines)) {
+                lines,
+                new MemoryStore())) {
             monitor.run(poll -> all.add(new WeakReference<>(poll)), Progress.NONE);
             System.gc();
 
@@ -119,7 +124,8 @@ class MonitorTest {
                         Monitor.ENDLESS,
                         false),
                 Plant.DRIVERS,
-                slow)) {
+                slow,
+                new MemoryStore())) {
             monitor.run(polls::add, until(() -> pollsOf("kiln2").size() >= 200));
         }
 
@@ -187,6 +193,32 @@ class MonitorTest {
     }
 
     @Test
+    void anOutputThatTheFileLeavesOutKeepsItsStateOnRecord() {
+        String card =
+                "bus b { port \"p\" baud 19200 } ipc52 card on b { address 130 output_lines user output 0 fan on %s }";
+        Plant earlier = new Plant(Plant.site(card.formatted("output 7 pump on")), Simulator.Start.COMMISSIONED);
+        Lines line = earlier.lines(trace::add);
+        MemoryStore store = new MemoryStore();
+        try (Download download = new Download(
+                new Download.Request(earlier.site(), earlier.site().boards(), true), Plant.DRIVERS, line, store)) {
+            download.planAndWrite(plan -> {}, Progress.NONE);
+        }
+        trace.clear();
+        Site site = Plant.site(card.formatted(""));
+
+        try (Monitor monitor =
+                new Monitor(new Monitor.Request(site, site.boards(), BRISK, 1, true), Plant.DRIVERS, line, store)) {
+            monitor.run(polls::add, Progress.NONE);
+        }
+
+        // The name, command 20, and lines 7 and 0 as nibbles.
+        assertThat(trace)
+                .extracting(Trace.Event::bytes)
+                .filteredOn(bytes -> bytes.startsWith("82 14"))
+                .containsOnly("82 14 08 01");
+    }
+
+    @Test
     void aWatchdogIsFedBetweenReports() {
         Plant watched = new Plant(
                 Plant.site(
@@ -207,7 +239,8 @@ class MonitorTest {
         try (Monitor monitor = new Monitor(
                 new Monitor.Request(plant.site(), List.of(plant.board("door_display")), HOURLY, 1, true),
                 Plant.DRIVERS,
-                lines)) {
+                lines,
+                new MemoryStore())) {
             monitor.run(polls::add, Progress.NONE);
         }
 
@@ -273,7 +306,8 @@ class MonitorTest {
                             Monitor.ENDLESS,
                             outputs),
                     Plant.DRIVERS,
-                    through);
+                    through,
+                    new MemoryStore());
             ended = CompletableFuture.runAsync(
                     () -> monitor.run(polls::add, until(stop::get)), task -> new Thread(task).start());
         }
