@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.boardwright.dsl.Language;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectPaths;
@@ -31,7 +32,7 @@ public final class Opening {
                         .filter(last -> !last.isEmpty())
                         .map(Path::of))
                 .filter(Files::exists)
-                .ifPresent(Projects::open);
+                .ifPresentOrElse(Projects::open, Opening::warmUp);
     }
 
     public static void atStart(Optional<Path> asked) {
@@ -86,6 +87,11 @@ public final class Opening {
             Settings.put(LAST, "");
             Welcome.open();
         }
+    }
+
+    /** Loads the parser while the user reads the welcome. */
+    private static void warmUp() {
+        Background.job("Loading the language", Language::injector).schedule();
     }
 
     private static void openFirstFile(LiveProject project, Project snapshot) {
