@@ -7,6 +7,8 @@ public final class Drift {
     private static final int SHORTEST_PERIOD = 90;
     private static final int PERIOD_PER_INPUT = 17;
 
+    private static final int STILL_READINGS = 4;
+
     private int readings;
 
     public void advance() {
@@ -19,9 +21,9 @@ public final class Drift {
         return low + (high - low) * (1 + StrictMath.sin(angle)) / 2;
     }
 
-    /** A contact that changes now and then. */
+    /** A contact that changes now and then. All keep still for a few readings, as real ones do between two requests. */
     public boolean isOn(int input) {
-        return (readings + 7 * input) / (11 + 3 * (input % 8)) % 2 == 1;
+        return (readings - readings % STILL_READINGS + 7 * input) / (11 + 3 * (input % 8)) % 2 == 1;
     }
 
     /** Several contacts, the first as bit 0. */
