@@ -39,6 +39,7 @@ record Piece(int offset, int end, String spelling, boolean comment, Place place)
         Map<Integer, Word> words = new HashMap<>();
         Word.allOf(file.model()).forEach(word -> words.put(word.offset(), word));
 
+        String lineEnd = file.source().lineEnd();
         List<Piece> pieces = new ArrayList<>();
         List<Lexeme> comments = new ArrayList<>();
         int done = 0;
@@ -49,7 +50,7 @@ record Piece(int offset, int end, String spelling, boolean comment, Place place)
                 Place place = lexeme.is("{")
                         ? Place.OPENING
                         : lexeme.is("}") ? Place.CLOSING : starts.getOrDefault(lexeme.offset(), Place.WITHIN);
-                move(comments, place, file.source().lineEnd(), pieces);
+                move(comments, place, lineEnd, pieces);
                 Piece piece = Optional.ofNullable(words.get(lexeme.offset()))
                         .flatMap(word -> Spellings.usual(word)
                                 .map(usual -> new Piece(word.offset(), word.end(), usual, false, place)))
@@ -58,7 +59,7 @@ record Piece(int offset, int end, String spelling, boolean comment, Place place)
                 done = piece.end;
             }
         }
-        move(comments, Place.FILE_END, file.source().lineEnd(), pieces);
+        move(comments, Place.FILE_END, lineEnd, pieces);
         return pieces;
     }
 
