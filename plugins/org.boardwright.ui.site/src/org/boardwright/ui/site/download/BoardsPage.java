@@ -11,7 +11,6 @@ import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.ports.BusPorts;
 import org.boardwright.ui.site.ports.LineChoice;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -42,8 +41,7 @@ final class BoardsPage {
         Controls.button(shortcuts, SWT.PUSH, "Tick &All", () -> tickAll(true));
         Controls.button(shortcuts, SWT.PUSH, "Tick N&one", () -> tickAll(false));
 
-        Composite right = Controls.grid(halves, 1);
-        GridDataFactory.fillDefaults().grab(false, true).hint(420, 1).applyTo(right);
+        Composite right = Controls.column(halves, 420);
         Controls.heading(right, "Where?");
         line = new LineChoice(right, frame);
         simulation = Controls.aside(

@@ -39,8 +39,7 @@ final class Checklist {
     Checklist(Composite parent, List<Board> boards) {
         this.boards = boards;
         Composite halves = Controls.fill(Controls.grid(parent, boards.size() > 1 ? 2 : 1));
-        Composite left = Controls.grid(halves, 1);
-        GridDataFactory.fillDefaults().grab(false, true).hint(250, 1).applyTo(left);
+        Composite left = Controls.column(halves, 250);
         index = new RowTree<>(left, SWT.BORDER, new RowTree.Column("Board", 56), new RowTree.Column("Ticked", 44));
         Controls.show(left, boards.size() > 1);
         page = Controls.fill(new ScrollingPage(halves, 1));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Download;
@@ -24,6 +25,7 @@ import org.boardwright.core.store.Verdict;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.engine.Records;
 import org.boardwright.ui.site.engine.SiteException;
 
 /**
@@ -33,7 +35,8 @@ import org.boardwright.ui.site.engine.SiteException;
 final class Commissioning {
     /** What became of the plan that was shown. */
     sealed interface Ending {
-        record Written(Report result) implements Ending {}
+        /** It is part of the {@link Commissioning#result} now. */
+        record Written() implements Ending {}
 
         /** Nothing was written. */
         record PlannedAgain(Report plan, String reason) implements Ending {}
@@ -49,6 +52,7 @@ final class Commissioning {
     private final Optional<SimulatedLines> simulation;
     private final Store memory = new MemoryStore();
     private final Map<String, BoardReport> results = new HashMap<>();
+    private final Map<String, Errand> errands = new HashMap<>();
     private final Set<String> skipped = new HashSet<>();
     private volatile Optional<Round> round = Optional.empty();
 
@@ -86,17 +90,51 @@ final class Commissioning {
             return new Ending.PlannedAgain(again.plan(), "A board changed");
         }
         note(((Download.Attempt.Written) attempt).result());
-        return new Ending.Written(result());
+        Records.changed();
+        return new Ending.Written();
     }
 
-    /** Adds a round's result, or a plan that has nothing to write, to the results so far. */
-    void note(Report report) {
-        report.boards()
-                .forEach(later -> results.merge(
-                        later.board().name(),
-                        later,
-                        (earlier, now) ->
-                                earlier.failure().isPresent() || earlier.cancelled() ? now : earlier.then(now)));
+    /** Takes note of a plan that reached no board. Nothing was tried, so earlier results stand. */
+    void noteMissed(Report plan) {
+        for (BoardReport board : plan.boards()) {
+            results.putIfAbsent(board.board().name(), board);
+            noteErrand(board);
+        }
+    }
+
+    private void note(Report result) {
+        for (BoardReport board : result.boards()) {
+            results.merge(board.board().name(), board, Commissioning::merged);
+            noteErrand(board);
+        }
+    }
+
+    /** A board that is missed between two phases keeps its errand. */
+    private void noteErrand(BoardReport report) {
+        String name = report.board().name();
+        if (Errand.wasRead(report)
+                || !errands.containsKey(name)
+                || errands.get(name).firstContact()) {
+            errands.remove(name);
+            Errand.after(report).ifPresent(errand -> errands.put(name, errand));
+        }
+    }
+
+    /** Nothing carries over from a round that missed the board or broke off. */
+    private static BoardReport merged(BoardReport earlier, BoardReport later) {
+        return Errand.wasRead(earlier) && !Headlines.unread(earlier) ? earlier.then(later) : later;
+    }
+
+    /** The boards whose download began and broke off. */
+    List<String> interrupted() {
+        return names(report -> Errand.wasRead(report) && Headlines.unread(report));
+    }
+
+    private List<String> names(Predicate<BoardReport> wanted) {
+        return result().boards().stream()
+                .filter(wanted)
+                .map(report -> report.board().name())
+                .toList();
     }
 
     Report result() {
@@ -110,36 +148,42 @@ final class Commissioning {
             SignOffs.signOff(
                     tick.board(), List.of(tick.step()), round.orElseThrow().store());
         }
+        Records.changed();
     }
 
     /**
-     * The board to go to next. One that was just worked on alone is finished first: left in a mode without addresses,
-     * it would be taken for the next board.
+     * A board that was just worked on is finished first: left in a mode without addresses, it would be taken for the
+     * next one.
      */
-    Optional<BoardReport> awaitingVisit() {
-        List<String> latest = round.map(Round::names).orElse(List.of());
-        return Stream.concat(latest.stream(), chosen.stream())
-                .filter(name -> results.containsKey(name) && !skipped.contains(name))
-                .map(results::get)
-                .filter(report -> report.next().isPresent())
-                .min(Comparator.comparing(report -> report.failure().isPresent()));
+    Optional<Errand> nextErrand() {
+        return Stream.concat(round.stream().flatMap(now -> now.names().stream()), chosen.stream())
+                .filter(name -> errands.containsKey(name) && !skipped.contains(name))
+                .map(errands::get)
+                .min(Comparator.comparing(Errand::firstContact));
     }
 
-    void skip(BoardReport report) {
-        skipped.add(report.board().name());
+    /** Skipped ones count. */
+    boolean hasErrands() {
+        return !errands.isEmpty();
     }
 
-    /** The boards whose download failed, was stopped or left a difference. */
+    void skip(Errand errand) {
+        skipped.add(errand.board().name());
+    }
+
+    void forgetSkips() {
+        skipped.clear();
+    }
+
+    /** The boards that were skipped, or whose download failed, was stopped or left a difference. */
     List<String> unfinished() {
-        return result().boards().stream()
-                .filter(report -> report.verdict() != Verdict.DONE)
-                .map(report -> report.board().name())
-                .toList();
+        return names(report -> report.verdict() != Verdict.DONE
+                || errands.containsKey(report.board().name()));
     }
 
-    /** In a simulation, does to the board what its next step asks of a person. */
-    void follow(BoardReport report) {
-        simulation.ifPresent(lines -> report.next().ifPresent(step -> lines.follow(report.board(), step)));
+    /** In a simulation, does to the board what a person would. */
+    void follow(Errand errand) {
+        simulation.ifPresent(lines -> lines.follow(errand.board(), errand.step()));
     }
 
     /** Closes the ports, which can block. */

@@ -13,6 +13,8 @@ import org.boardwright.ui.site.kit.Words;
 
 /** What a plan or a result comes to, in a few words. Every count is the engine's. */
 final class Headlines {
+    private static final String UNFINISHED = "Another download is needed";
+
     private Headlines() {}
 
     static String ofPlan(BoardReport board) {
@@ -40,26 +42,29 @@ final class Headlines {
         long boards = plan.boards().stream()
                 .filter(board -> !board.changes().isEmpty())
                 .count();
+        long unread = plan.boards().stream().filter(Headlines::unread).count();
+        if (unread == plan.boards().size()) {
+            return "No board was read";
+        }
+        String missed = unread == 0 ? "" : "; " + Words.count(unread, "board") + " not read";
         if (boards == 0) {
-            return plan.boards().stream().allMatch(Headlines::unread) ? "No board was read" : "Nothing to write";
+            return "Nothing to write" + missed;
         }
         String where = plan.boards().size() == 1 ? plan.boards().get(0).board().name() : Words.count(boards, "board");
-        return Words.count(plan.changeCount(), "setting") + " to write to " + where;
+        return Words.count(plan.changeCount(), "setting") + " to write to " + where + missed;
     }
 
-    static String ofResult(Report result) {
-        boolean unfinished =
-                result.boards().stream().anyMatch(board -> board.next().isPresent());
+    static String ofResult(Report result, boolean unfinished) {
         int open = result.boards().stream()
                 .mapToInt(board -> board.openSteps().size())
                 .sum();
         return switch (result.verdict()) {
             case FAILED -> failed(result);
             case CANCELLED -> "The download was stopped";
-            case DIFFERENT -> unfinished ? "One more phase is needed" : "A difference remains";
+            case DIFFERENT -> unfinished ? UNFINISHED : "A difference remains";
             case DONE ->
                 unfinished
-                        ? "One more phase is needed"
+                        ? UNFINISHED
                         : "The download is done"
                                 + (open == 0 ? "" : ", with " + Words.count(open, "step") + " by hand still open");
         };

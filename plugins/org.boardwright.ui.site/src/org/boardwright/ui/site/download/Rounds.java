@@ -1,31 +1,20 @@
 package org.boardwright.ui.site.download;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.boardwright.core.download.BoardReport;
-import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
-import org.boardwright.core.driver.NextStep;
-import org.boardwright.core.driver.Setting;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.ui.drawing.DrawingView;
 import org.boardwright.ui.kit.Ui;
-import org.boardwright.ui.site.engine.Records;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.DialogFrame;
 import org.boardwright.ui.site.kit.Notice;
 import org.boardwright.ui.site.kit.Words;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 
 /**
  * The wizard from the first reading on: plan, steps by hand, result. A board that needs a change of mode then gets
@@ -34,35 +23,27 @@ import org.eclipse.swt.widgets.Composite;
 final class Rounds {
     private final DialogFrame frame;
     private final StageRail rail;
-    private final Commissioning visit;
-    private final boolean withSteps;
-    private final Runnable restart;
-    private final Set<List<String>> signed = new HashSet<>();
+    private final Commissioning commissioning;
+    private final StepsPage steps;
+    private final Choice restart;
     private boolean outputs;
 
-    Rounds(DialogFrame frame, StageRail rail, Commissioning visit, boolean withSteps, Runnable restart) {
+    Rounds(DialogFrame frame, StageRail rail, Commissioning commissioning, boolean withSteps, Runnable restart) {
         this.frame = frame;
         this.rail = rail;
-        this.visit = visit;
-        this.withSteps = withSteps;
-        this.restart = restart;
+        this.commissioning = commissioning;
+        this.steps = new StepsPage(frame, commissioning, withSteps);
+        this.restart = new Choice("< &Boards", restart);
     }
 
     void read(List<String> names) {
         turn(StageRail.Stage.PLAN, "Reading the boards", "Reading changes no setting and no output.");
-        frame.offer(List.of(), List.of(back(), new Choice("&Read Again", () -> read(names))));
+        frame.offer(List.of(), List.of(restart, readAgain(names)));
         frame.run(
                 "Reading",
-                progress -> visit.plan(names, outputs, progress),
+                progress -> commissioning.plan(names, outputs, progress),
                 plan -> showPlan(plan, List.of()),
                 failure("No board was read"));
-    }
-
-    private Consumer<String> failure(String title) {
-        return message -> {
-            frame.page(title, "");
-            frame.notices().show(Notice.error(message));
-        };
     }
 
     private void showPlan(Report plan, List<Notice> first) {
@@ -71,124 +52,80 @@ final class Rounds {
         turn(
                 StageRail.Stage.PLAN,
                 Headlines.ofPlan(plan),
-                "Nothing has been written yet. A download backs each board up, writes only what is listed here, and reads it back.");
+                "This plan is not written yet. A download backs each board up, writes only what is listed here, and reads it back.");
         frame.notices()
                 .show(Stream.concat(first.stream(), Headlines.notices(plan).stream())
                         .toList());
         ReportTable.showPlan(frame.body(), plan);
+        if (plan.boards().stream().allMatch(Headlines::unread)) {
+            offerWayOut(plan, names);
+            return;
+        }
         if (Headlines.outputs(plan) > 0) {
             offerOutputs(Headlines.outputs(plan), names);
         }
-        List<Choice> left = new ArrayList<>(List.of(new Choice("&Read Again", () -> read(names))));
-        List<BoardReport> due = withOpenSteps(plan).stream()
-                .filter(board -> board.next().isEmpty())
-                .toList();
-        boolean stuck = plan.changeCount() == 0
-                && plan.boards().stream()
-                        .allMatch(
-                                board -> Headlines.unread(board) || board.next().isPresent());
-        Choice forward = due.isEmpty() ? download(plan, List::of) : new Choice("&Next >", () -> showSteps(plan, due));
-        if (stuck) {
-            if (!withOpenSteps(plan).isEmpty()) {
-                left.add(new Choice("Steps by &Hand", () -> showSteps(plan, withOpenSteps(plan))));
-            }
-            visit.note(plan);
-            forward = visit.awaitingVisit().map(this::goTo).orElseGet(() -> left.remove(0));
+        // A board with another phase to come gets its steps then: they include the switches for its final mode.
+        List<Checklist.Board> due = steps.open(plan, board -> board.next().isEmpty());
+        frame.offer(
+                List.of(readAgain(names)),
+                List.of(restart, due.isEmpty() ? download(plan) : toSteps("&Next >", plan, due, download(plan))));
+    }
+
+    /** No board answered. That can be the port, a step by hand that is not done, or a board that is new. */
+    private void offerWayOut(Report plan, List<String> names) {
+        commissioning.noteMissed(plan);
+        Optional<Choice> errand = commissioning.nextErrand().map(this::goTo);
+        List<Checklist.Board> open = steps.open(plan, board -> true);
+        List<Choice> left = new ArrayList<>();
+        errand.ifPresent(any -> left.add(readAgain(names)));
+        Choice onwards = errand.orElseGet(() -> readAgain(names));
+        if (errand.isPresent() && !steps.wereShown(open)) {
+            onwards = toSteps("&Next >", plan, open, onwards);
+        } else if (!open.isEmpty()) {
+            left.add(toSteps("Steps by &Hand", plan, open, onwards));
         }
-        frame.offer(left, List.of(back(), forward));
+        frame.offer(left, List.of(restart, onwards));
     }
 
     private void offerOutputs(long count, List<String> names) {
-        Button box = frame.input(Controls.button(
+        Button box = Controls.button(
                 frame.body(),
                 SWT.CHECK,
                 "Also set the " + Words.count(count, "&output")
-                        + " in the file. Whatever is wired to them may start or stop at once.",
+                        + " in the file. Whatever is wired there may start or stop at once.",
                 () -> {
                     outputs = !outputs;
                     read(names);
-                }));
+                });
         box.setSelection(outputs);
     }
 
-    private List<BoardReport> withOpenSteps(Report plan) {
-        return plan.boards().stream()
-                .filter(board -> withSteps && !openSteps(board).isEmpty())
-                .toList();
-    }
-
-    /** The plan is older than this page's own sign-offs. */
-    private List<Outcome> openSteps(BoardReport board) {
-        return board.openSteps().stream()
-                .filter(step -> step.differs() || !signed.contains(identity(board.board(), step.setting())))
-                .toList();
-    }
-
-    /** A board with another phase to come gets its steps then: they include the switches for its final mode. */
-    private void showSteps(Report plan, List<BoardReport> boards) {
-        int count = boards.stream().mapToInt(board -> openSteps(board).size()).sum();
-        turn(
-                StageRail.Stage.STEPS,
-                Words.count(count, "step") + " to do by hand",
-                "No download can make these settings. Ticking a step signs it off in your name; the others stay open for later.");
-        Checklist checklist = new Checklist(
-                frame.body(),
-                boards.stream()
-                        .map(board -> new Checklist.Board(board.board(), openSteps(board)))
-                        .toList());
-        frame.beforeClosing(() -> {
-            boolean unsaved = !checklist.ticks().isEmpty();
-            if (unsaved) {
-                frame.beforeClosing(() -> true);
-                signOff(checklist.ticks(), frame.shell()::close);
-            }
-            return !unsaved;
+    private Choice toSteps(String caption, Report plan, List<Checklist.Board> boards, Choice onwards) {
+        return new Choice(caption, () -> {
+            rail.mark(StageRail.Stage.STEPS);
+            steps.show(boards, new Choice("< &Back", () -> showPlan(plan, List.of())), onwards);
         });
-        frame.offer(
-                List.of(checklist.tickAll()),
-                List.of(
-                        new Choice("< &Back", () -> signOff(checklist.ticks(), () -> showPlan(plan, List.of()))),
-                        download(plan, checklist::ticks)));
     }
 
-    private void signOff(List<Commissioning.Tick> ticks, Runnable then) {
-        frame.run(
-                "Signing off",
-                progress -> {
-                    visit.signOff(ticks);
-                    Records.changed();
-                    return ticks;
-                },
-                done -> {
-                    done.forEach(tick -> signed.add(identity(tick.board(), tick.step())));
-                    then.run();
-                });
-    }
-
-    private Choice download(Report plan, Supplier<List<Commissioning.Tick>> ticks) {
-        String caption = plan.changeCount() == 0
-                ? "&Check and Finish"
-                : "&Download " + Words.count(plan.changeCount(), "Setting");
-        return new Choice(caption, () -> signOff(ticks.get(), () -> write(plan)));
+    private Choice download(Report plan) {
+        boolean more = plan.boards().stream().anyMatch(board -> board.next().isPresent());
+        String nothing = more ? "&Next >" : "&Check and Finish";
+        return new Choice(
+                plan.changeCount() == 0 ? nothing : "&Download " + Words.count(plan.changeCount(), "Setting"),
+                () -> write(plan));
     }
 
     private void write(Report plan) {
         turn(
                 StageRail.Stage.RESULT,
                 "Downloading",
-                "Stopping is safe: the command on the wire is finished, and the result says what was written.");
+                "If you stop it, the command on the wire is finished, and the result says what was written.");
         frame.notices().show(Headlines.notices(plan));
         ReportTable.showPlan(frame.body(), plan);
-        frame.offer(List.of(), List.of(back()));
+        frame.offer(List.of(), List.of(restart));
         frame.run(
                 "Downloading",
-                progress -> {
-                    try {
-                        return visit.write(plan, progress);
-                    } finally {
-                        Records.changed();
-                    }
-                },
+                progress -> commissioning.write(plan, progress),
                 this::showEnding,
                 failure("The download did not run to its end"));
     }
@@ -199,79 +136,71 @@ final class Rounds {
                     again.plan(),
                     List.of(Notice.warning(again.reason()
                             + " after the plan was made, so nothing was written. This is the new plan.")));
-        } else if (ending instanceof Commissioning.Ending.Written written) {
-            showResult(written.result());
+        } else {
+            showResult();
         }
     }
 
-    private void showResult(Report result) {
+    private void showResult() {
+        Report result = commissioning.result();
         turn(
                 StageRail.Stage.RESULT,
-                Headlines.ofResult(result),
+                Headlines.ofResult(result, commissioning.hasErrands()),
                 Headlines.totals(result) + ". Only what is marked verified was read back from a board.");
-        Optional<BoardReport> next = visit.awaitingVisit();
+        // A board that broke off comes first: it may still have the line alone.
+        List<String> interrupted = commissioning.interrupted();
+        Optional<Errand> errand = commissioning.nextErrand().filter(any -> interrupted.isEmpty());
         List<Notice> notices = new ArrayList<>(Headlines.notices(result));
-        next.ifPresent(
-                board -> notices.add(
-                        0,
-                        Notice.hint(
-                                board.board().name()
-                                        + " is not finished: it needs a change at the board, then another download. The next page shows what to do.")));
+        errand.ifPresent(next -> notices.add(
+                0, Notice.hint(next.board().name() + " is not finished. Continue to see what to do at the board.")));
         frame.notices().show(notices);
         ReportTable.showResult(frame.body(), result);
-        List<String> unfinished = visit.unfinished();
+        List<String> again = interrupted.isEmpty() ? commissioning.unfinished() : interrupted;
+        Choice retry = new Choice("&Try Again", () -> {
+            commissioning.forgetSkips();
+            read(again);
+        });
         frame.offer(
-                unfinished.isEmpty() || next.isPresent()
-                        ? List.of()
-                        : List.of(new Choice("&Try Again", () -> read(unfinished))),
-                next.map(this::goTo).stream().toList());
+                again.isEmpty() || errand.isPresent() ? List.of() : List.of(retry),
+                errand.map(this::goTo).stream().toList());
     }
 
-    private Choice goTo(BoardReport board) {
-        return new Choice("&Continue with " + Ui.plain(board.board().name()) + " >", () -> showVisit(board));
+    private Choice goTo(Errand errand) {
+        return new Choice("&Continue with " + Ui.plain(errand.board().name()) + " >", () -> showErrand(errand));
     }
 
-    private void showVisit(BoardReport report) {
-        BoardConfig board = report.board();
-        NextStep step = report.next().orElseThrow();
+    private void showErrand(Errand errand) {
+        BoardConfig board = errand.board();
         turn(
                 StageRail.Stage.STEPS,
                 "Go to " + board.name(),
                 "The " + board.family().title() + " on the bus " + board.bus().name()
                         + ". The next download is for this board alone.");
-        Composite middle = Controls.grid(frame.body(), 1);
-        GridLayoutFactory.fillDefaults().margins(40, 24).spacing(0, 24).applyTo(middle);
-        Controls.heading(middle, step.instruction());
-        step.drawing().ifPresent(drawing -> new DrawingView(middle).setDrawing(drawing));
-        Controls.aside(
-                middle,
-                visit.isSimulated()
-                        ? "The simulation does this for you when you go on."
-                        : "Go on when that is done. You will see the plan before anything is written.");
-        frame.offer(
-                List.of(new Choice("S&kip This Board", () -> {
-                    visit.skip(report);
-                    showResult(visit.result());
-                })),
-                List.of(
-                        new Choice("< &Back", () -> showResult(visit.result())),
-                        new Choice("&Read " + Ui.plain(board.name()) + " >", () -> {
-                            visit.follow(report);
-                            read(List.of(board.name()));
-                        })));
+        ErrandPage.show(frame.body(), errand, commissioning.isSimulated());
+        Choice skip = new Choice("S&kip This Board", () -> {
+            commissioning.skip(errand);
+            commissioning.nextErrand().ifPresentOrElse(this::showErrand, this::showResult);
+        });
+        Choice onwards = new Choice("&Read " + Ui.plain(board.name()) + " >", () -> {
+            commissioning.follow(errand);
+            read(List.of(board.name()));
+        });
+        frame.offer(List.of(skip), List.of(new Choice("< &Back", this::showResult), onwards));
     }
 
-    private Choice back() {
-        return new Choice("< &Boards", restart);
+    private Choice readAgain(List<String> names) {
+        return new Choice("&Read Again", () -> read(names));
+    }
+
+    private Consumer<String> failure(String title) {
+        return message -> {
+            frame.page(title, "");
+            frame.notices().show(Notice.error(message));
+        };
     }
 
     private void turn(StageRail.Stage stage, String title, String explanation) {
         rail.mark(stage);
-        frame.beforeClosing(() -> true);
         frame.page(title, explanation);
-    }
-
-    private static List<String> identity(BoardConfig board, Setting step) {
-        return List.of(board.name(), step.key(), step.value().wire());
     }
 }

@@ -34,6 +34,13 @@ public final class Controls {
         return grid;
     }
 
+    /** A grid of a fixed width that fills its cell's height. */
+    public static Composite column(Composite parent, int width) {
+        Composite column = grid(parent, 1);
+        GridDataFactory.fillDefaults().grab(false, true).hint(width, 1).applyTo(column);
+        return column;
+    }
+
     /** Lets the control take all the room that is left, however much it would like. */
     public static <T extends Control> T fill(T control) {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(control);

@@ -91,6 +91,7 @@ public final class DialogFrame {
     /** Empties the window for its next page. */
     public void page(String text, String explanation) {
         Controls.empty(body);
+        mayClose = () -> true;
         notices.clear();
         heading(text, explanation);
     }
@@ -105,7 +106,7 @@ public final class DialogFrame {
         return control;
     }
 
-    /** Asked before the window closes, unless a job runs. */
+    /** Asked before the window closes on this page, unless a job runs. */
     public void beforeClosing(BooleanSupplier permission) {
         mayClose = permission;
     }

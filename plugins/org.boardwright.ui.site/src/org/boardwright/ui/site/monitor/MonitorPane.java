@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,7 +30,6 @@ import org.eclipse.swt.widgets.Composite;
 final class MonitorPane implements MonitorRuns.Listener {
     private static final int REFRESH_MILLIS = 250;
     private static final Duration SHORTEST_SPAN = Duration.ofSeconds(30);
-    private static final int MOST_FAILURES = 2;
 
     private final LiveProject project;
     private final Consumer<String> title;
@@ -185,12 +185,16 @@ final class MonitorPane implements MonitorRuns.Listener {
                 all.add(Notice.warning(
                         "The files have changed. The monitor goes by the old ones until you stop and start it."));
             }
-            List<String> failures =
-                    polls.stream().flatMap(poll -> poll.failure().stream()).toList();
-            failures.stream().limit(MOST_FAILURES).map(Notice::error).forEach(all::add);
-            if (failures.size() > MOST_FAILURES) {
-                all.add(Notice.error(failures.size() + " boards in all give no values. Watch one alone to see why."));
-            }
+            List<Poll> failed =
+                    polls.stream().filter(poll -> poll.failure().isPresent()).toList();
+            Optional<String> selected = table.selected().map(SignalId::board);
+            String others =
+                    failed.size() > 1 ? ". " + failed.size() + " boards give no values: select one to see why." : "";
+            failed.stream()
+                    .min(Comparator.comparing(
+                            poll -> !selected.equals(Optional.of(poll.board().name()))))
+                    .flatMap(Poll::failure)
+                    .ifPresent(why -> all.add(Notice.error(why + others)));
         });
         return all;
     }

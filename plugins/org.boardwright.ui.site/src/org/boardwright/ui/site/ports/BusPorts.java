@@ -1,5 +1,6 @@
 package org.boardwright.ui.site.ports;
 
+import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +108,7 @@ public final class BusPorts {
         Optional<Ports.Info> found = present.orElse(List.of()).stream()
                 .filter(info -> names(info).anyMatch(port::equalsIgnoreCase))
                 .findFirst();
-        boolean missing = present.isPresent() && found.isEmpty() && !Ports.isNetwork(port);
+        boolean missing = present.isPresent() && found.isEmpty() && !Ports.isNetwork(port) && !new File(port).exists();
         String state = found.map(Ports.Info::description)
                 .orElse(
                         Ports.isNetwork(port)

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Reads a board that was found, shows its text, and adds it to the project. */
 final class ImportDialog {
-    private final DialogFrame frame = new DialogFrame("Import a Board", 860, 660);
+    private final DialogFrame frame = new DialogFrame("Import a Board", 1000, 660);
     private final Optional<LiveProject> project;
 
     private ImportDialog(Optional<LiveProject> project) {
@@ -66,7 +66,8 @@ final class ImportDialog {
     private Optional<String> fit(ImportedBoard imported, String name) {
         try {
             String text = imported.named(name);
-            frame.notices().clear();
+            frame.notices()
+                    .show(imported.otherSpeed().map(Notice::warning).stream().toList());
             return Optional.of(text);
         } catch (SiteException mistake) {
             frame.notices().show(Notice.error(mistake.getMessage()));

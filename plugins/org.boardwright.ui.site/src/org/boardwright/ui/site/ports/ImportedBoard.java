@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.download.Failures;
+import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.scan.Import;
 import org.boardwright.dsl.edit.BlockDraft;
@@ -16,6 +17,7 @@ import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.link.LinkException;
+import org.boardwright.link.Ports;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Names;
@@ -28,15 +30,14 @@ import org.boardwright.ui.site.engine.SiteException;
  *
  * @param bus the project's bus on the same port, if it has one
  */
-record ImportedBoard(BoardConfig board, String text, Project project, Optional<String> bus) {
+record ImportedBoard(BoardConfig board, String text, Project project, Optional<BusConfig> bus) {
 
     /** Blocks. */
     static ImportedBoard read(BoardConfig board, Project project, Progress progress) throws SiteException {
-        Optional<String> bus = project.hasErrors() || project.files().isEmpty()
+        Optional<BusConfig> bus = project.hasErrors() || project.files().isEmpty()
                 ? Optional.empty()
                 : OpenSite.of(project).site().buses().stream()
                         .filter(known -> known.port().equals(board.bus().port()))
-                        .map(BusConfig::name)
                         .findFirst();
         try {
             return new ImportedBoard(board, Import.text(board, Engine.drivers(), Engine.PORTS, progress), project, bus);
@@ -45,6 +46,15 @@ record ImportedBoard(BoardConfig board, String text, Project project, Optional<S
         } catch (CancellationException stopped) {
             throw new SiteException("The import was stopped.");
         }
+    }
+
+    /** Says so if the board answered at another speed than its bus has in the project. */
+    Optional<String> otherSpeed() {
+        String found = PortLines.settingsOf(board.bus()).speed();
+        return bus.filter(known -> !Ports.isNetwork(known.port())
+                        && !PortLines.settingsOf(known).speed().equals(found))
+                .map(known -> "The board answered at " + found + ", but the bus " + known.name() + " has "
+                        + PortLines.settingsOf(known).speed() + ". Change one of them.");
     }
 
     /** The wanted name, or the first one like it that the project does not use. */
@@ -59,7 +69,8 @@ record ImportedBoard(BoardConfig board, String text, Project project, Optional<S
 
     /** With its own bus, unless the project has one on that port. */
     String named(String name) throws SiteException {
-        String busName = bus.orElseGet(() -> free(board.bus().name()));
+        String busName =
+                bus.map(BusConfig::name).orElseGet(() -> free(board.bus().name()));
         if (!Syntax.isName(name)) {
             throw new SiteException("A name is one word of letters, digits and underscores that begins with a letter.");
         }

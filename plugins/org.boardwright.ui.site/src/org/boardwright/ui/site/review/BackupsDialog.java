@@ -29,7 +29,6 @@ import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.kit.SiteJob;
 import org.boardwright.ui.site.kit.Words;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
@@ -66,8 +65,7 @@ public final class BackupsDialog {
             return;
         }
         Composite halves = Controls.fill(Controls.grid(frame.body(), 2));
-        Composite left = Controls.grid(halves, 1);
-        GridDataFactory.fillDefaults().grab(false, true).hint(210, 1).applyTo(left);
+        Composite left = Controls.column(halves, 210);
         RowTree<Path> list = new RowTree<>(left, SWT.BORDER, new RowTree.Column("Read on", 1));
         list.show(backups.stream()
                 .map(backup -> Row.of(backup.file(), Words.time("uuuu-MM-dd HH:mm:ss", backup.time()))

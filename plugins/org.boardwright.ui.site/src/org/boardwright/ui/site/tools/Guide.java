@@ -8,7 +8,7 @@ import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.DialogFrame;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.boardwright.ui.site.kit.StepPanel;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -23,8 +23,7 @@ final class Guide {
 
     Guide(DialogFrame frame) {
         this.frame = frame;
-        page = Controls.grid(frame.body(), 1);
-        GridLayoutFactory.fillDefaults().margins(40, 24).spacing(0, 16).applyTo(page);
+        page = StepPanel.page(frame.body());
     }
 
     /** For the job's thread. */
@@ -46,10 +45,6 @@ final class Guide {
                 return progress.isCancelled();
             }
         };
-    }
-
-    void clear() {
-        page.dispose();
     }
 
     private boolean await(String instruction, Progress progress) {
