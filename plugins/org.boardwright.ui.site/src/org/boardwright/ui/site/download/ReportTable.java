@@ -78,7 +78,7 @@ final class ReportTable {
         String summary = plan ? Headlines.ofPlan(board) : Headlines.ofResult(board);
         String detail = board.failure().orElse(board.summary())
                 + board.backup().map(file -> ". Backup: " + file.getFileName()).orElse("");
-        String mode = board.mode().isEmpty() ? "" : ", " + board.mode();
+        String mode = plan && !board.mode().isEmpty() ? ", " + board.mode() : "";
         return Row.of(
                         detail,
                         board.board().name() + " (" + board.board().family().title() + mode + ")",
@@ -87,7 +87,17 @@ final class ReportTable {
                         summary)
                 .icon(0, Icons.BOARD)
                 .icon(SettingRow.STATE, icon(board))
-                .above(rows, report.boards().size() <= MOST_OPEN_BOARDS);
+                .above(rows, isOpen(board));
+    }
+
+    /** A result for many boards begins as an overview, with only what went wrong spelt out. */
+    private boolean isOpen(BoardReport board) {
+        int boards = report.boards().size();
+        return boards == 1
+                || boards <= MOST_OPEN_BOARDS
+                        && (plan
+                                || board.outcomes().stream()
+                                        .anyMatch(outcome -> standsOut(outcome) && isUrgent(outcome)));
     }
 
     private static Icons icon(BoardReport board) {

@@ -57,6 +57,10 @@ final class SettingRow {
         String state = states.size() == 1 ? states.get(0) : status.words();
         if (status == Status.BY_HAND) {
             state = steps == 0 ? "signed off" : steps + " open";
+        } else if (states.size() > 1
+                && status == Status.WAITING
+                && outcomes.stream().allMatch(outcome -> outcome.onBoard().isEmpty())) {
+            state += ": cannot be read now";
         }
         return Row.of("", title, "", "", state)
                 .colour(0, Palette.MUTED)

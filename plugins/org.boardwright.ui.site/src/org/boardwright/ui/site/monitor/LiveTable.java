@@ -1,7 +1,11 @@
 package org.boardwright.ui.site.monitor;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.monitor.Poll;
@@ -37,8 +41,9 @@ final class LiveTable {
         rows.tick(before::contains);
         if (ticked().isEmpty()) {
             List<SignalId> first = polls.stream()
-                    .map(poll -> poll.values().stream()
-                            .filter(live -> live.gauge().kind() == Gauge.Kind.ANALOG && !isPart(poll, live))
+                    .map(poll -> withParts(poll).stream()
+                            .map(parts -> parts.get(0))
+                            .filter(live -> live.gauge().kind() == Gauge.Kind.ANALOG)
                             .limit(FIRST_CURVES)
                             .map(live -> Watching.id(poll, live))
                             .toList())
@@ -64,29 +69,25 @@ final class LiveTable {
 
     private static List<Row<SignalId>> rows(Watching watching, List<Poll> polls, boolean running) {
         return polls.stream()
-                .map(poll -> {
-                    List<Row<SignalId>> signals = poll.values().stream()
-                            .filter(live -> !isPart(poll, live))
-                            .map(live -> row(watching, poll, live, running)
-                                    .folding(
-                                            poll.values().stream()
-                                                    .filter(part -> part.gauge()
-                                                            .signal()
-                                                            .startsWith(
-                                                                    live.gauge().signal() + "."))
-                                                    .map(part -> row(watching, poll, part, running))
-                                                    .toList(),
-                                            false))
-                            .toList();
-                    return Row.of(
-                                    new SignalId(poll.board().name(), ""),
-                                    poll.board().name(),
-                                    poll.board().family().title())
-                            .icon(0, running && poll.failure().isPresent() ? Icons.ERROR : Icons.BOARD)
-                            .colour(1, Palette.MUTED)
-                            .above(signals, polls.size() <= MOST_OPEN_BOARDS);
-                })
+                .map(poll -> row(watching, poll, running, polls.size() <= MOST_OPEN_BOARDS))
                 .toList();
+    }
+
+    private static Row<SignalId> row(Watching watching, Poll poll, boolean running, boolean open) {
+        List<Row<SignalId>> signals = new ArrayList<>();
+        for (List<Poll.Live> parts : withParts(poll)) {
+            List<Row<SignalId>> rows = parts.stream()
+                    .map(live -> row(watching, poll, live, running))
+                    .toList();
+            signals.add(rows.get(0).folding(rows.subList(1, rows.size()), false));
+        }
+        return Row.of(
+                        new SignalId(poll.board().name(), ""),
+                        poll.board().name(),
+                        poll.board().family().title())
+                .icon(0, running && poll.failure().isPresent() ? Icons.ERROR : Icons.BOARD)
+                .colour(1, Palette.MUTED)
+                .above(signals, open);
     }
 
     private static Row<SignalId> row(Watching watching, Poll poll, Poll.Live live, boolean running) {
@@ -108,9 +109,11 @@ final class LiveTable {
         return Row.of(id, id.signal(), text);
     }
 
-    private static boolean isPart(Poll poll, Poll.Live live) {
-        String signal = live.gauge().signal();
-        return signal.contains(".")
-                && poll.sample(signal.substring(0, signal.indexOf('.'))).isPresent();
+    /** Each signal, followed by its parts. */
+    private static Collection<List<Poll.Live>> withParts(Poll poll) {
+        return poll.values().stream()
+                .collect(Collectors.groupingBy(
+                        live -> live.gauge().signal().split("\\.")[0], LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.model.Literals;
 import org.boardwright.ui.kit.Palette;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -92,9 +91,9 @@ final class Lane {
 
     private void paintMark(Gauge.Mark mark, List<Rectangle> captions) {
         int y = y(mark.value().doubleValue());
-        gc.setLineStyle(SWT.LINE_DOT);
+        gc.setLineDash(new int[] {5, 5});
         gc.drawLine(area.x, y, area.x + area.width, y);
-        gc.setLineStyle(SWT.LINE_SOLID);
+        gc.setLineDash(null);
         String text = mark.label() + " " + Literals.number(mark.value());
         Point size = gc.stringExtent(text);
         Rectangle place = new Rectangle(area.x + 6, y - size.y < area.y ? y + 1 : y - size.y, size.x + 12, size.y);
