@@ -16,6 +16,11 @@ import org.boardwright.cli.monitor.MonitorCommand;
 import org.boardwright.cli.setup.CompletionCommand;
 import org.boardwright.cli.setup.InitCommand;
 import org.boardwright.cli.sheet.SheetCommand;
+import org.boardwright.cli.tools.BeepCommand;
+import org.boardwright.cli.tools.CalibrateCommand;
+import org.boardwright.cli.tools.LogCommand;
+import org.boardwright.cli.tools.ResetMinmaxCommand;
+import org.boardwright.cli.tools.SyncLedsCommand;
 import org.boardwright.cli.validate.ValidateCommand;
 
 /** The commands, in the order of the help. */
@@ -34,6 +39,11 @@ final class Catalogue {
             "scan",
             "import",
             "monitor",
+            "log",
+            "calibrate",
+            "reset-minmax",
+            "beep",
+            "sync-leds",
             "simulate",
             "lsp",
             "completion",
@@ -57,6 +67,11 @@ final class Catalogue {
             case "scan" -> new ScanCommand();
             case "import" -> new ImportCommand();
             case "monitor" -> new MonitorCommand();
+            case "log" -> new LogCommand();
+            case "calibrate" -> new CalibrateCommand();
+            case "reset-minmax" -> new ResetMinmaxCommand();
+            case "beep" -> new BeepCommand();
+            case "sync-leds" -> new SyncLedsCommand();
             case "simulate" -> new SimulateCommand();
             case "lsp" -> new LspCommand();
             case "completion" -> new CompletionCommand();

@@ -58,7 +58,7 @@ final class ReportOutput implements Rehearsal.Audience {
         if (!json) {
             terminal.print(lines);
         } else if (terminal.attended().in() && terminal.attended().err()) {
-            terminal.note(String.join("\n", lines));
+            terminal.note(String.join("\n", lines) + "\n");
         }
     }
 

@@ -1,7 +1,9 @@
 package org.boardwright.cli.download;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
@@ -18,6 +20,7 @@ final class ReportText {
     private final Colours colours;
     private final boolean simulated;
     private final SettingsText settings;
+    private final Set<List<String>> warned = new HashSet<>();
 
     ReportText(Context context, Colours colours, boolean all, boolean simulated) {
         this.context = context;
@@ -29,6 +32,7 @@ final class ReportText {
     /** @param alone no result follows, so the plan also says what to do next */
     List<String> plan(Report plan, boolean alone) {
         List<String> lines = new ArrayList<>();
+        warned.clear();
         if (simulated) {
             lines.addAll(List.of(
                     colours.yellow("Simulation on factory-fresh boards: no port is opened and nothing is stored."),
@@ -57,7 +61,7 @@ final class ReportText {
 
     /** The plan of a later phase, whose steps by hand were listed with the first. */
     List<String> laterPlan(Report plan) {
-        List<String> lines = new ArrayList<>(List.of(""));
+        List<String> lines = new ArrayList<>();
         for (BoardReport board : plan.boards()) {
             lines.addAll(heading(board, "Plan for "));
             lines.addAll(settings.changes(board));
@@ -67,7 +71,7 @@ final class ReportText {
     }
 
     List<String> followed(BoardConfig board, NextStep step) {
-        return Texts.wrapped(colours.faint("Simulated at " + board.name() + ": "), step.instruction());
+        return Texts.wrapped("Simulated at " + board.name() + ": ", step.instruction() + "\n ");
     }
 
     List<String> result(Report result) {
@@ -79,8 +83,9 @@ final class ReportText {
             }
             board.backup().ifPresent(file -> body.add("  Backup: " + Texts.safe(context.show(file))));
             body.addAll(next(board));
-            if (!body.isEmpty() || !board.warnings().isEmpty()) {
-                lines.addAll(heading(board, "Result for "));
+            List<String> heading = heading(board, "Result for ");
+            if (!body.isEmpty() || heading.size() > 1) {
+                lines.addAll(heading);
                 lines.addAll(body);
                 lines.add("");
             }
@@ -108,7 +113,8 @@ final class ReportText {
         List<String> lines = new ArrayList<>();
         lines.add(colours.bold(lead + board.name()) + ": " + board.family().title() + address + " on "
                 + board.bus().name() + " (" + port + ")" + (report.mode().isEmpty() ? "" : ", " + report.mode()));
-        report.warnings()
+        report.warnings().stream()
+                .filter(warning -> warned.add(List.of(board.name(), warning)))
                 .forEach(warning ->
                         lines.addAll(Texts.wrapped("  " + colours.red("Warning:") + " ", Texts.safe(warning))));
         if (!wasRead(report)) {
@@ -130,7 +136,10 @@ final class ReportText {
         return Texts.columns(
                 "",
                 report.boards().stream()
-                        .map(board -> List.of(board.board().name(), verdict(board), board.summary()))
+                        .map(board -> List.of(
+                                board.board().name(),
+                                verdict(board),
+                                simulated ? board.summary().replace("signed off", "simulated") : board.summary()))
                         .toList());
     }
 
@@ -139,7 +148,7 @@ final class ReportText {
             case DONE ->
                 board.next().isPresent() || !board.changes().isEmpty()
                         ? colours.yellow("unfinished")
-                        : colours.green("no difference");
+                        : colours.green("no difference seen");
             case DIFFERENT -> colours.yellow("differs");
             case CANCELLED -> colours.yellow("cancelled");
             case FAILED -> colours.red("failed");

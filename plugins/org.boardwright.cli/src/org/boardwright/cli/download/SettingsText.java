@@ -48,7 +48,7 @@ final class SettingsText {
                 changes.stream()
                         .map(outcome -> List.of(
                                 label(outcome),
-                                shown(outcome.onBoard().map(Value::shown).orElse("(unreadable)")) + " → "
+                                shown(outcome.onBoard().map(Value::shown).orElse("(" + outcome.note() + ")")) + " → "
                                         + wanted(outcome)))
                         .toList()));
         return lines;

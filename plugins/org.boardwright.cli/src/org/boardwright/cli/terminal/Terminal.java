@@ -100,7 +100,7 @@ public final class Terminal {
 
     public void print(List<String> lines) {
         if (!lines.isEmpty()) {
-            print(String.join("\n", lines));
+            print(String.join("\n", lines) + "\n");
         }
     }
 

@@ -59,7 +59,7 @@ public final class Texts {
                 }
                 line.append(line.isEmpty() ? "" : " ").append(word);
             }
-            lines.add((lines.isEmpty() ? lead : indent) + line);
+            lines.add(((lines.isEmpty() ? lead : indent) + line).stripTrailing());
         }
         return lines;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.BoardFile;
 import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.ConfirmedReads;
@@ -100,7 +101,7 @@ record BoardPlan(
                     board,
                     report.mode(),
                     outcomes,
-                    transfer.warnings(),
+                    warnings(transfer),
                     Optional.empty(),
                     backup,
                     Optional.of(Failures.sentence(board, failure)),
@@ -136,7 +137,7 @@ record BoardPlan(
             outcomes.add(Results.readBack(compared, journal.stateOf(compared.setting())));
         }
         outcomes.addAll(transfer.losses(after));
-        List<String> warnings = new ArrayList<>(transfer.warnings());
+        List<String> warnings = new ArrayList<>(warnings(transfer));
         warnings.addAll(session.aftermath(
                 report.changes().stream().filter(journal::touched).toList()));
         boolean finished = !transfer.wasCancelled()
@@ -151,6 +152,12 @@ record BoardPlan(
                 backup,
                 Optional.empty(),
                 transfer.wasCancelled());
+    }
+
+    /** The plan's warnings stay, because a program sees only the result. */
+    private List<String> warnings(Transfer transfer) {
+        return Stream.concat(report.warnings().stream(), transfer.warnings().stream())
+                .toList();
     }
 
     private BoardReport recorded(Store store, BoardReport result, Map<String, Value> seen) {

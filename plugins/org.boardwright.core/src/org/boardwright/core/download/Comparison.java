@@ -71,7 +71,10 @@ final class Comparison {
     /** Outputs do not survive a power cut, so the record never spares sending one. */
     private Outcome unreadable(Setting setting) {
         if (setting.route() instanceof Route.Output || !isKnown(setting, record)) {
-            return Outcome.of(setting, Status.WAITING, Optional.empty(), "cannot be read")
+            String recorded = Optional.ofNullable(record.known().get(setting.key()))
+                    .map(value -> "; on record: " + value.shown())
+                    .orElse("");
+            return Outcome.of(setting, Status.WAITING, Optional.empty(), "cannot be read" + recorded)
                     .after(Outcome.Write.PLANNED);
         }
         boolean sent = record.result(setting)

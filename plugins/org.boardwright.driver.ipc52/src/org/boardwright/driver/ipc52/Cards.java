@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BoardException;
+import org.boardwright.core.driver.ConfirmedReads;
+import org.boardwright.core.driver.Dialogue;
 import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.driver.ipc52.protocol.RunCard;
 import org.boardwright.driver.ipc52.protocol.SetUpCard;
@@ -27,8 +29,6 @@ final class Cards {
         /** Another board's card is in SET-UP mode, so this one is off the line. */
         record Displaced(BoardConfig other) implements Contact {}
     }
-
-    private static final int MOST_NAME_READINGS = 5;
 
     private final CardLine line;
     private final Attachment attachment;
@@ -95,16 +95,8 @@ final class Cards {
 
     /** The name decides which board's settings the card gets, so it is read until two readings agree. */
     static int name(SetUpCard card) throws LinkException {
-        int previous = card.ask(SetUpCommand.READ_NAME)[0];
-        for (int count = 1; count < MOST_NAME_READINGS; count++) {
-            int name = card.ask(SetUpCommand.READ_NAME)[0];
-            if (name == previous) {
-                return name;
-            }
-            previous = name;
-        }
-        throw new BoardException(
-                "the card gives another address each time; check the cable, and that it is alone on the line");
+        Dialogue.Attempt<Integer> name = () -> card.ask(SetUpCommand.READ_NAME)[0];
+        return ConfirmedReads.untilTwoAgree(name.run(), name, Integer::equals);
     }
 
     private BoardException explained(BoardException failure, BoardConfig board) {

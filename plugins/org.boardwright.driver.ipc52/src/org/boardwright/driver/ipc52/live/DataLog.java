@@ -14,7 +14,6 @@ import org.boardwright.driver.ipc52.protocol.RunCard;
 import org.boardwright.driver.ipc52.protocol.RunCommand;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
-import org.boardwright.driver.ipc52.settings.ChannelNames;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.boards.Ipc52Facts;
@@ -70,7 +69,7 @@ public final class DataLog {
                 .filter(channel -> !configuration.contradicts(file.wanted(), Field.Kind.TYPE.at(number)))
                 .map(channel -> Meter.of(channel, file))
                 .orElseGet(() -> new Meter(
-                        ChannelNames.of(file, number),
+                        file.nameOf(number),
                         configuration.probe(number).orElseThrow(),
                         Optional.empty(),
                         file.unit(),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
+import org.boardwright.core.driver.SignalNames;
 import org.boardwright.driver.ipc52.protocol.RunCard;
 import org.boardwright.driver.ipc52.protocol.RunCommand;
 import org.boardwright.driver.ipc52.protocol.SetUpCard;
@@ -16,7 +17,6 @@ import org.boardwright.driver.ipc52.protocol.SetUpCommand;
 import org.boardwright.driver.ipc52.protocol.Signed;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
-import org.boardwright.driver.ipc52.settings.ChannelNames;
 import org.boardwright.driver.ipc52.settings.Codes;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
@@ -151,7 +151,7 @@ public record LiveValues(CardFile file) {
     }
 
     private String coldJunction() {
-        return ChannelNames.unused(file, "cold_junction");
+        return SignalNames.free(file.board().stated(), "cold_junction");
     }
 
     private static TemperatureScale unit(CardState configuration) throws BoardException {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.boardwright.core.driver.SignalNames;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
@@ -94,6 +95,11 @@ public final class CardFile {
 
     public Optional<Channel> channel(int number) {
         return Optional.ofNullable(channels.get(number));
+    }
+
+    /** A name also for a channel that the file leaves out. */
+    public String nameOf(int number) {
+        return SignalNames.of(channel(number), board.stated(), "channel_" + number);
     }
 
     /** The channels that the card measures. */

@@ -179,6 +179,6 @@ public final class Description {
     }
 
     private String name(int channel) {
-        return ChannelNames.of(file, channel);
+        return file.nameOf(channel);
     }
 }
