@@ -21,6 +21,7 @@ public final class DrawingView extends Canvas {
 
     public DrawingView(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        Ui.unstyled(this);
         addPaintListener(event -> {
             event.gc.setAntialias(SWT.ON);
             arrange(event.gc, getClientArea().width, (picture, corner) -> picture.paint(event.gc, corner.x, corner.y));

@@ -49,7 +49,7 @@ public final class BoardsForm implements FormTab, Session {
                 layout.master(),
                 new BlockActions(host, this::selected, this::commit, this::added),
                 this::selectBlockAt);
-        details = new Details(layout.detail(), this);
+        details = new Details(layout.detail(), toolkit, this);
     }
 
     @Override
@@ -81,6 +81,9 @@ public final class BoardsForm implements FormTab, Session {
 
     @Override
     public void select(int offset) {
+        if (selected().isEmpty()) {
+            return;
+        }
         selectBlockAt(offset);
         page.flatMap(shown -> shown.cells()
                         .filter(cell -> cell.isEditable()
@@ -127,7 +130,7 @@ public final class BoardsForm implements FormTab, Session {
             Block block = selected().orElseThrow(() -> new EditException("the text has a syntax error"));
             Cell cell =
                     Pages.of(project, block, ports, Map.of()).cell(shown.id()).orElse(null);
-            if (cell != null && !cell.text().equals(text)) {
+            if (cell != null && !cell.holds(text)) {
                 apply(cell.entry().apply(text));
             }
         } catch (EditException refused) {

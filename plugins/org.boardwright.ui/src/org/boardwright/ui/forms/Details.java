@@ -19,6 +19,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 
 /** The selected block's page, and below it the problems that no field shows. */
@@ -32,10 +33,11 @@ final class Details {
     private final Map<String, PageView> viewsByKind = new HashMap<>();
     private Optional<PageView> current = Optional.empty();
 
-    Details(Section section, Session session) {
+    Details(Section section, FormToolkit toolkit, Session session) {
         this.section = section;
         this.session = session;
-        Composite client = Looks.panel(section);
+        Composite client = toolkit.createComposite(section);
+        client.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(client);
         section.setClient(client);
         pages = Looks.panel(client);

@@ -4,6 +4,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
@@ -41,6 +42,15 @@ public final class Ui {
     /** Labels, buttons and menus take {@code &} for a mnemonic. */
     public static String plain(String text) {
         return text.replace("&", "&&");
+    }
+
+    /** Keeps the theme's style sheet off a control that paints itself, so that it has its parent's background. */
+    public static <T extends Control> T unstyled(T control) {
+        Runnable blend = () -> control.setBackground(control.getParent().getBackground());
+        control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+        later(control, blend);
+        Palette.onChange(control, () -> later(control, blend));
+        return control;
     }
 
     /** The parent for a dialog. */

@@ -54,6 +54,11 @@ public record Cell(
         return control.applies() && control.style() != Style.SHOWN;
     }
 
+    /** Whether entering this text would change nothing. */
+    public boolean holds(String entered) {
+        return entered.equals(text) || control.style() == Style.CHOICE && entered.equals(textOrPlaceholder());
+    }
+
     public String textOrPlaceholder() {
         return text.isEmpty() ? control.placeholder() : text;
     }

@@ -57,7 +57,7 @@ final class BusPage {
                 .toList();
         return bus.field(
                 "Port",
-                "Choose one of this machine's ports, or type one: COM3, /dev/ttyUSB0, tcp://HOST:PORT.",
+                "Choose a port, or type one such as COM3 or tcp://HOST:PORT.",
                 "port \"\"",
                 Input.text(Part.VALUE).suggesting(options));
     }

@@ -27,9 +27,9 @@ record Io485Page(Subject board) {
     List<Page.Tab> tabs() {
         return List.of(
                 tab("Board", HeadingFields.ofBoard(board), settings()),
+                tab("Filters and counter", filters()),
                 tab(
                         "Digital inputs",
-                        filters(),
                         board.grid(
                                 "Inputs",
                                 "",
@@ -59,7 +59,7 @@ record Io485Page(Subject board) {
 
     private Topic filters() {
         return topic(
-                "Filters and counter",
+                "Digital inputs",
                 "",
                 List.of(
                         board.field(

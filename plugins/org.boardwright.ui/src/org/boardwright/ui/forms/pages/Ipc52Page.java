@@ -88,8 +88,8 @@ record Ipc52Page(Subject card) {
                                 ChannelGroup.of(number))
                         .getLiteral());
         String groups = Stream.of(ChannelGroup.values())
-                .map(group -> group.channels() + " (" + group.connector() + "): " + group.title() + ".")
-                .collect(Collectors.joining("  "));
+                .map(group -> group.channels() + ": " + group.title() + ".")
+                .collect(Collectors.joining(" "));
         return card.grid(
                 "Analog channels",
                 groups,

@@ -1,5 +1,6 @@
 package org.boardwright.ui.forms.pages;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,38 +20,42 @@ final class PanelPreview {
     private PanelPreview() {}
 
     static Topic of(Configuration panel) {
-        return new Topic.Preview(
-                "Preview",
-                "The panel has shapes of its own for the letters A to E.",
-                List.of(row(panel, TopRow.class), row(panel, BottomRow.class)));
+        return new Topic.Preview("Preview", "", List.of(row(panel, TopRow.class), row(panel, BottomRow.class)));
     }
 
     private static Topic.Digits row(Configuration panel, Class<? extends Row> kind) {
         boolean top = kind == TopRow.class;
         Optional<? extends Row> stated = panel.find(kind);
         if (stated.isEmpty()) {
-            return digits("", panel, top, "nothing");
+            return digits("", panel, top, "");
         }
         Row row = stated.get();
         String text = row.getText();
         if (text != null) {
-            return digits(text, panel, top, row.isBlink() ? "blinks" : "");
+            return digits(
+                    text,
+                    panel,
+                    top,
+                    (row.isBlink() ? "Blinks. " : "")
+                            + (text.matches("(?i).*[a-e].*")
+                                    ? "The panel has shapes of its own for the letters."
+                                    : ""));
         }
-        int decimals = Optional.ofNullable(row.getDecimals())
-                .filter(Ip01Facts.DECIMALS::contains)
-                .orElse(0);
+        int decimals = Ip01Facts.DECIMALS
+                .nearest(BigDecimal.valueOf(Ip01Facts.decimals(panel, row)))
+                .intValue();
         String sample =
                 decimals == 0 ? "0" : "0" + (Ip01Facts.hasSoftwareDots(panel) ? "." : "") + "0".repeat(decimals);
         return digits(
                 sample,
                 panel,
                 top,
-                "the live value of " + StatementText.of(row).get(Part.SHOWS).orElse(""));
+                "The live value of " + StatementText.of(row).get(Part.SHOWS).orElse("") + ".");
     }
 
     private static Topic.Digits digits(String text, Configuration panel, boolean top, String caption) {
         if (!(PanelText.layOut(text, panel, top) instanceof PanelText.Cells laidOut)) {
-            return digits("", panel, top, "this text cannot be shown");
+            return digits("", panel, top, "This cannot be shown.");
         }
         String minus = panel.find(Minus.class)
                 .map(sign -> sign.getValue().getLiteral())

@@ -132,15 +132,9 @@ record Temp12Page(Subject module) {
                         || row.has(Part.VREF)
                         || ANALOG_PARTS.stream().anyMatch(row::has))
                 .toList();
-        List<Option> references = Option.of(
-                ReferenceSource.VALUES,
-                source -> source.getLiteral() + " ("
-                        + Literals.quantity(
-                                source == ReferenceSource.SUPPLY
-                                        ? Temp12Facts.SUPPLY_VOLTS
-                                        : Temp12Facts.INTERNAL_VOLTS,
-                                Unit.VOLT)
-                        + ")");
+        List<Option> references = Option.of(ReferenceSource.VALUES, ReferenceSource::getLiteral);
+        String referenceHelp = "The top of the ADC's range: the supply's " + Temp12Facts.SUPPLY_VOLTS
+                + " V, the internal " + Temp12Facts.INTERNAL_VOLTS + " V, or a voltage that you type.";
         return module.moreColumns(
                 "Analog pins",
                 analog.isEmpty()
@@ -152,14 +146,10 @@ record Temp12Page(Subject module) {
                         "Named under “Pins and alarms”.",
                         16,
                         row -> row.place() + " " + row.text().get(Part.NAME).orElse("")),
-                new Property(
-                        "Vref",
-                        "The voltage at the top of the ADC's range. Type an external one in volts.",
-                        12,
-                        row -> Input.quantity(Part.VREF, Unit.VOLT)
-                                .suggesting(references)
-                                .orElse(ReferenceSource.SUPPLY.getLiteral())
-                                .onlyIf(is(row, PinMode.ADC))),
+                new Property("Vref", referenceHelp, 12, row -> Input.quantity(Part.VREF, Unit.VOLT)
+                        .suggesting(references)
+                        .orElse(ReferenceSource.SUPPLY.getLiteral())
+                        .onlyIf(is(row, PinMode.ADC))),
                 new Property(
                         "Factor",
                         "The reading, in °C or V, is multiplied by it.",

@@ -1,6 +1,7 @@
 package org.boardwright.ui.forms.widgets;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boardwright.ui.forms.content.Cell;
 import org.boardwright.ui.forms.content.Command;
@@ -29,11 +30,10 @@ final class CellMenu {
         commands.forEach(command -> item(SWT.PUSH, command.title(), () -> session.run(command.change())));
     }
 
-    void openChoices(Cell cell, Rectangle bounds, Runnable typeAnother) {
+    void openChoices(Cell cell, Rectangle bounds, Consumer<String> chosen, Runnable typeAnother) {
         clear();
         for (String choice : cell.control().choices()) {
-            item(SWT.RADIO, choice, () -> session.enter(cell, choice))
-                    .setSelection(choice.equals(cell.textOrPlaceholder()));
+            item(SWT.RADIO, choice, () -> chosen.accept(choice)).setSelection(choice.equals(cell.textOrPlaceholder()));
         }
         if (cell.control().style() == Cell.Style.OPEN_CHOICE) {
             item(SWT.PUSH, "Another value…", typeAnother);

@@ -107,7 +107,7 @@ sealed interface FieldControl {
 
     record Ticks(Composite control, Runnable chosen) implements FieldControl {
         public Ticks {
-            RowLayoutFactory.fillDefaults().spacing(2).wrap(false).applyTo(control);
+            RowLayoutFactory.fillDefaults().spacing(10).wrap(false).applyTo(control);
         }
 
         @Override

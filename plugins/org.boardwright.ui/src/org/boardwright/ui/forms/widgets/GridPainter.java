@@ -35,6 +35,10 @@ final class GridPainter {
         return table.getFont().getFontData()[0].getHeight() * 2 + 3;
     }
 
+    boolean fits(String text, int column) {
+        return text.length() * Looks.em(table) < table.getColumn(column).getWidth() - 2 * PADDING - BOX;
+    }
+
     private void paint(Event event) {
         TableItem item = (TableItem) event.item;
         int row = table.indexOf(item);

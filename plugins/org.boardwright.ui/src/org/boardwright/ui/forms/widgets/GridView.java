@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boardwright.ui.forms.content.Cell;
 import org.boardwright.ui.forms.content.Change;
 import org.boardwright.ui.forms.content.Remark;
@@ -81,8 +82,9 @@ final class GridView implements Editor {
                 event -> menu.offerCommands(current().map(Cell::commands).orElse(List.of())));
         table.addListener(
                 SWT.MouseMove,
-                event -> table.setToolTipText(
-                        at(event).map(place -> tip(cell(place.y, place.x))).orElse("")));
+                event -> table.setToolTipText(at(event)
+                        .map(place -> tip(cell(place.y, place.x), place.x))
+                        .orElse("")));
     }
 
     void show(Topic.Grid shown) {
@@ -149,11 +151,11 @@ final class GridView implements Editor {
         return table.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(cell(table.getSelectionIndex(), column));
     }
 
-    private static String tip(Cell cell) {
-        return Ui.plain(
-                cell.remarks().isEmpty()
-                        ? ""
-                        : cell.remarks().stream().map(Remark::sentence).collect(Collectors.joining("\n")));
+    /** The cell's problems, after its text if that may be cut short. */
+    private String tip(Cell cell, int index) {
+        Stream<String> whole = Stream.of(cell.textOrPlaceholder()).filter(words -> !painter.fits(words, index));
+        return Ui.plain(Stream.concat(whole, cell.remarks().stream().map(Remark::sentence))
+                .collect(Collectors.joining("\n")));
     }
 
     private void shareWidth() {
@@ -270,7 +272,20 @@ final class GridView implements Editor {
                 menu.openChoices(
                         cell,
                         table.getSelection()[0].getBounds(column),
+                        choice -> chosen(cell, choice),
                         () -> text.open(cell, column, Optional.empty()));
+        }
+    }
+
+    /** The cursor goes with a row that is moved to another place. */
+    private void chosen(Cell cell, String choice) {
+        session.enter(cell, choice);
+        if (column == 0) {
+            grid.rows().stream()
+                    .map(row -> row.get(0))
+                    .filter(place -> place.text().equals(choice))
+                    .findFirst()
+                    .ifPresent(this::focus);
         }
     }
 

@@ -21,7 +21,7 @@ public final class Looks {
 
     private Looks() {}
 
-    /** A container that takes its parent's background, whatever the theme's style sheet says. */
+    /** A container whose labels take its background. */
     public static Composite panel(Composite parent) {
         Composite panel = new Composite(parent, SWT.NONE);
         panel.setBackgroundMode(SWT.INHERIT_DEFAULT);

@@ -30,6 +30,7 @@ public final class Notice {
     private final Session session;
     private List<Command> commands = List.of();
     private List<Object> shown = List.of();
+    private String pointedAt = "";
 
     public Notice(Composite parent, Session session) {
         this.session = session;
@@ -82,12 +83,22 @@ public final class Notice {
     }
 
     private Hyperlink link(int index) {
-        Hyperlink link = new Hyperlink(control, SWT.NONE);
+        Hyperlink link = Ui.unstyled(new Hyperlink(control, SWT.NONE));
         link.setUnderlined(true);
         Palette.ACCENT.foreground(link);
-        link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(
-                event -> session.run(commands.get(index).change())));
+        link.addListener(SWT.MouseEnter, event -> pointedAt = link.getText());
+        link.addListener(SWT.MouseExit, event -> pointedAt = "");
+        link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> activate(index)));
         return link;
+    }
+
+    /** A click first commits the field that is being typed in, which can turn "Override" into "Reset" under the pointer. */
+    private void activate(int index) {
+        if (index < commands.size()
+                && (pointedAt.isEmpty() || pointedAt.equals(links.get(index).getText()))) {
+            session.run(commands.get(index).change());
+        }
+        pointedAt = "";
     }
 
     /** The links follow the message on its line while there is room, and go below it otherwise. */

@@ -6,6 +6,7 @@ import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.boards.PanelText;
 import org.boardwright.ui.forms.content.Topic;
 import org.boardwright.ui.kit.Palette;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
@@ -40,6 +41,7 @@ public final class SevenSegments extends Canvas {
 
     SevenSegments(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        Ui.unstyled(this);
         addPaintListener(event -> paint(event.gc));
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = description()));
     }
