@@ -50,7 +50,7 @@ public final class User {
     }
 
     public static void click(Hyperlink link) {
-        send(link, SWT.DefaultSelection);
+        press(link, SWT.CR);
     }
 
     /** Replaces the field's text. */
