@@ -21,6 +21,8 @@ import org.boardwright.model.BoardConfig;
 
 /** One board's part of the sheet. */
 final class BoardPages {
+    private static final List<String> RESULT_COLUMNS = List.of("Setting", "Value", "Result", "Time", "Commit");
+
     private final BoardConfig board;
     private final Driver driver;
     private final BoardRecord record;
@@ -52,13 +54,14 @@ final class BoardPages {
                 tag("td", counts(steps)));
     }
 
-    Html section() {
+    /** @param page the name of the style for its printed pages */
+    Html section(String page) {
         String place = board.family().title() + " on bus " + board.bus().name()
                 + (address().isEmpty() ? "" : ", address " + address());
         List<Html> tables = driver.tables(board).stream().map(BoardPages::table).toList();
         return Html.element(
                 "section",
-                List.of("class", "board", "id", anchor()),
+                List.of("class", "board", "id", anchor(), "style", "page: " + page),
                 tag("h2", Html.text(board.name() + " "), tag("small", place)),
                 terminals(),
                 steps(),
@@ -111,10 +114,10 @@ final class BoardPages {
 
     private static Html step(Standing step) {
         Route.ByHand how = (Route.ByHand) step.setting().route();
-        Html state = step.words().equals("open")
+        Html state = step.words().equals(Standing.OPEN)
                 ? Html.NOTHING
                 : tag(
-                        "p.state",
+                        "span.state",
                         tag("span." + step.tone().style(), step.words()),
                         Html.text(step.stamp()
                                 .map(stamp -> " " + Stamps.whole(stamp))
@@ -125,11 +128,13 @@ final class BoardPages {
                 tag(
                         "div.words",
                         tag(
-                                "p",
-                                tag("b", step.setting().label() + ": "),
-                                Html.text(step.setting().value().shown())),
-                        tag("p.how", how.instruction()),
-                        state),
+                                "p.what",
+                                tag(
+                                        "span",
+                                        tag("b", step.setting().label() + ": "),
+                                        Html.text(step.setting().value().shown())),
+                                state),
+                        tag("p.how", how.instruction())),
                 how.drawing().map(Figures::of).orElse(Html.NOTHING));
     }
 
@@ -161,31 +166,32 @@ final class BoardPages {
                 defaults.computeIfAbsent(List.of(standing.words(), standing.stamp()), key -> new ArrayList<>())
                         .add(standing);
             } else {
-                rows.add(result(
-                        Html.cells(List.of(setting.label(), setting.value().shown())), standing));
+                rows.add(tag("tr", result(setting.label(), setting.value().shown(), standing)));
             }
         }
-        defaults.values().forEach(alike -> rows.add(result(defaults(alike), alike.get(0))));
-        return part(
-                "Settings",
-                rows,
-                Html.all(
-                        lastDownload(),
-                        Html.table("table.results", List.of("Setting", "Value", "Result", "Time", "Commit"), rows)));
+        defaults.values().forEach(alike -> rows.add(defaults(alike)));
+        return part("Settings", rows, Html.all(lastDownload(), Html.table("table.results", RESULT_COLUMNS, rows)));
     }
 
     private static Html defaults(List<Standing> alike) {
-        String list = alike.stream()
-                .map(each ->
-                        each.setting().label() + ": " + each.setting().value().shown())
-                .collect(Collectors.joining(" · "));
-        return Html.element("td", List.of("colspan", 2, "class", "defaults"), tag("b", "Defaults. "), Html.text(list));
+        List<Html> items = alike.stream()
+                .map(each -> tag(
+                        "div",
+                        each.setting().label() + ": " + each.setting().value().shown()))
+                .toList();
+        return Html.all(
+                tag("tr.leads", result("left at the default", "as listed", alike.get(0))),
+                tag(
+                        "tr",
+                        Html.element(
+                                "td",
+                                List.of("colspan", RESULT_COLUMNS.size()),
+                                tag("div.defaults", Html.all(items)))));
     }
 
-    private static Html result(Html what, Standing standing) {
-        return tag(
-                "tr",
-                what,
+    private static Html result(String label, String value, Standing standing) {
+        return Html.all(
+                Html.cells(List.of(label, value)),
                 tag("td", tag("span." + standing.tone().style(), standing.words())),
                 tag("td.stamp", standing.stamp().map(Stamp::when).orElse("")),
                 tag("td.stamp", standing.stamp().map(Stamps::commit).orElse("")));

@@ -4,6 +4,7 @@ import static org.boardwright.core.sheet.Html.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.store.Stamp;
@@ -50,7 +51,9 @@ public final class CommissioningSheet {
                         pages.stream().map(BoardPages::overview).toList()),
                 legend(),
                 signatures(),
-                Html.all(pages.stream().map(BoardPages::section).toList()));
+                Html.all(IntStream.range(0, pages.size())
+                        .mapToObj(index -> pages.get(index).section(SheetStyle.page(index)))
+                        .toList()));
         return """
                 <!DOCTYPE html>
                 <html lang="en">
@@ -60,7 +63,10 @@ public final class CommissioningSheet {
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 """
                 + tag("title", TITLE + ": " + project).markup() + "\n<style>\n"
-                + SheetStyle.withFooter(project + " · " + TITLE + " · " + stamp.when()) + "</style>\n</head>\n"
+                + SheetStyle.withFooter(
+                        project + " · " + TITLE + " · " + stamp.when(),
+                        boards.stream().map(BoardConfig::name).toList())
+                + "</style>\n</head>\n"
                 + body.markup() + "\n</html>\n";
     }
 
@@ -103,6 +109,8 @@ public final class CommissioningSheet {
                 meaning("Waiting", "needs another mode of the board, or a download with outputs."),
                 meaning("Different", "the board held another value."),
                 meaning("Unknown", "the line failed."),
+                meaning("Changed", "the file asks for another value than the one on record."),
+                meaning("Contradicted", "the board showed that a step by hand is not done."),
                 meaning("Signed off", "a person says that the step is done."),
                 Html.text(
                         "A + after a commit means that the files had uncommitted changes. In drawings, black marks a switch's slider or a fitted jumper."));

@@ -14,6 +14,9 @@ import org.boardwright.core.store.Status;
  * @param stamp of the download or the sign-off behind the words
  */
 record Standing(Setting setting, String words, Tone tone, Optional<Stamp> stamp) {
+    /** An empty tick box says it already. */
+    static final String OPEN = "open";
+
     enum Tone {
         DONE,
         OPEN,
@@ -33,7 +36,7 @@ record Standing(Setting setting, String words, Tone tone, Optional<Stamp> stamp)
     }
 
     private static Standing ofDownload(Setting setting, BoardRecord record) {
-        String lacking = record.results().containsKey(setting.key()) ? "changed since the download" : "not downloaded";
+        String lacking = record.results().containsKey(setting.key()) ? "changed, not downloaded" : "not downloaded";
         return record.result(setting)
                 .map(entry ->
                         new Standing(setting, entry.status().words(), tone(entry.status()), Optional.of(entry.stamp())))
@@ -42,11 +45,10 @@ record Standing(Setting setting, String words, Tone tone, Optional<Stamp> stamp)
 
     /** A sign-off does not outweigh what the board itself showed. */
     private static Standing ofStep(Setting setting, BoardRecord record) {
-        String lacking = record.signOffs().containsKey(setting.key()) ? "changed since the sign-off" : "open";
+        String lacking = record.signOffs().containsKey(setting.key()) ? "changed, open" : OPEN;
         return record.result(setting)
                 .filter(entry -> entry.status() == Status.DIFFERENT)
-                .map(entry ->
-                        new Standing(setting, "contradicted by the board", Tone.WRONG, Optional.of(entry.stamp())))
+                .map(entry -> new Standing(setting, "contradicted", Tone.WRONG, Optional.of(entry.stamp())))
                 .or(() -> record.signOff(setting)
                         .map(entry -> new Standing(setting, "signed off", Tone.DONE, Optional.of(entry.stamp()))))
                 .orElseGet(() -> new Standing(setting, lacking, Tone.OPEN, Optional.empty()));

@@ -70,6 +70,7 @@ class IoListCommandTest {
                 .contains("kiln1 (new)")
                 .endsWith("Saved .plant/signals.boards.\n");
         assertThat(cli.run("validate", ".plant").out()).isEqualTo("6 boards in 1 file: no problems.\n");
+        assertThat(cli.run("fmt", "--check", ".plant").status()).isZero();
     }
 
     @Test

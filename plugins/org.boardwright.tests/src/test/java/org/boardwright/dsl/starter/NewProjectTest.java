@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.boardwright.cli.Cli;
 import org.boardwright.core.store.PortOverrides;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
@@ -34,6 +35,13 @@ class NewProjectTest {
         SourceFile file = project.files().get(0).source();
         String uncommented = file.text().replaceAll("// (pb_lines|thermostat|pin|top) ", "$1 ");
         assertThat(project.with(file.withText(uncommented)).problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void theFirstBoardIsInTheOneLayout(Family family) throws IOException {
+        NewProject.create(folder, family);
+        assertThat(Cli.in(folder).run("fmt", "--check").status()).isZero();
     }
 
     @Test

@@ -1,0 +1,176 @@
+package org.boardwright.core.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.boardwright.cli.Cli;
+import org.boardwright.core.download.SignOffs;
+import org.boardwright.core.driver.Drawing;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.store.BoardRecord;
+import org.boardwright.core.store.MemoryStore;
+import org.boardwright.core.store.Stamp;
+import org.boardwright.core.store.Status;
+import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.core.store.Verdict;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.BoardConfig;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommissioningSheetTest {
+    private static final Drivers DRIVERS = Drivers.onClassPath(Assertions::fail);
+    private static final Stamp STAMP =
+            new Stamp(Instant.parse("2026-03-01T14:05:00Z"), "ada", Optional.of("0123456789abcdef"), true);
+
+    private final Store store = new MemoryStore();
+    private Project project;
+
+    @BeforeEach
+    void readTheExample() throws ProjectException {
+        project = Project.load(Cli.EXAMPLE);
+    }
+
+    @Test
+    void theSheetHasEveryPartAndLoadsNothing() throws StoreException {
+        assertThat(words())
+                .contains(
+                        "kilns /dev/ttyUSB0 RS-485 19200 baud, no parity 240 m ILPH, 1 pair, 120 Ω",
+                        "draught CN4 channel 16 4 to 20 mA 0 to 250 Pa",
+                        "\"mS filtro In.1-8\"",
+                        "guard_closed i05 38 37",
+                        "Commissioned by Name Date Signature",
+                        "No download is on record.");
+        assertThat(html())
+                .contains("size: A4")
+                .doesNotContain("<script", "<link", "src=", "url(", "http:", "https:", "box ticked");
+    }
+
+    @Test
+    void slidersAndJumpersAreDrawnWhereTheyBelong() {
+        assertThat(solids(new Drawing.DipSwitch("S", List.of(false, true, false)), "y"))
+                .containsExactly(24, 7, 24);
+        assertThat(solids(
+                        new Drawing.Jumpers(List.of(
+                                new Drawing.Jumper("J", 5, List.of(1, 3), "1-2, 3-4"),
+                                Drawing.Jumper.twoPins("K", false))),
+                        "x"))
+                .containsExactly(5, 41);
+    }
+
+    @Test
+    void aResultIsShownWithItsTimeAndCommitUntilTheFileAsksForAnotherValue() throws StoreException {
+        record("kiln1", Status.VERIFIED);
+        assertThat(words()).contains("1050 °C (1922.0 °F) verified 2026-03-01 14:05 UTC 01234567+");
+        edit("kilns", "1050 °C", "1922 °F");
+        assertThat(words()).doesNotContain("changed, not downloaded");
+        edit("kilns", "1922 °F", "1060 °C");
+        assertThat(words())
+                .contains("1060 °C (1940.0 °F) changed, not downloaded thermostat", "1 changed, not downloaded");
+    }
+
+    @Test
+    void anotherAddressIsAnotherBoard() throws StoreException {
+        record("kiln1", Status.VERIFIED);
+        edit("kilns", "address 129", "address 140");
+        assertThat(words()).doesNotContain(" verified");
+    }
+
+    @Test
+    void aStepIsTickedOnlyForTheValueThatWasSignedOff() throws StoreException {
+        SignOffs.signOffOpen(board("pumps"), DRIVERS, store);
+        assertThat(ticks()).isEqualTo(9);
+        edit("clay", "input_filter 40 ms", "input_filter 50 ms");
+        assertThat(ticks()).isEqualTo(8);
+        assertThat(words()).contains("input filter: 50 ms changed, open");
+    }
+
+    @Test
+    void aStepThatTheBoardContradictsIsNotTicked() throws StoreException {
+        record("pumps", Status.DIFFERENT);
+        SignOffs.signOffOpen(board("pumps"), DRIVERS, store);
+        assertThat(ticks()).isZero();
+        assertThat(words()).contains("9 contradicted");
+    }
+
+    @Test
+    void aFailedDownloadIsOnTheFirstPage() throws StoreException {
+        BoardRecord.LastDownload failed = new BoardRecord.LastDownload(STAMP, Verdict.FAILED, "no answer");
+        store.save(board("press"), new BoardRecord(12, Optional.of(failed), Map.of(), Map.of(), Map.of()));
+        assertThat(words()).contains("press iPi press_line 12 last download failed", "failed no answer");
+    }
+
+    @Test
+    void usersTextStaysText(@TempDir Path folder) throws IOException {
+        Cli cli = Cli.inCopyOfExample(folder);
+        Path clay = folder.resolve("clay.boards");
+        Files.writeString(clay, Files.readString(clay).replace("\"bar\"", "\"<b>\\\"&amp;\""));
+        assertThat(cli.run("sheet", "--title", "\"}</style><i>", "--board", "pumps", "--out", "a.html")
+                        .status())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("a.html")))
+                .contains(
+                        "0 to 6 &lt;b&gt;&quot;&amp;amp;",
+                        "<h1>&quot;}&lt;/style&gt;&lt;i&gt;</h1>",
+                        "content: \"\\22 \\7d \\3c ")
+                .containsOnlyOnce("</style>")
+                .doesNotContain("<i>", "kiln1");
+    }
+
+    private void record(String name, Status status) throws StoreException {
+        Map<String, BoardRecord.Entry> results = DRIVERS.settings(board(name)).stream()
+                .collect(Collectors.toMap(
+                        Setting::key,
+                        setting -> new BoardRecord.Entry(setting.label(), setting.value(), status, STAMP)));
+        store.save(board(name), new BoardRecord(board(name).address(), Optional.empty(), results, Map.of(), Map.of()));
+    }
+
+    private void edit(String name, String old, String other) {
+        SourceFile file = project.file(Cli.EXAMPLE.resolve(name + ".boards"))
+                .orElseThrow()
+                .source();
+        project = project.with(file.withText(file.text().replace(old, other)));
+    }
+
+    private BoardConfig board(String name) {
+        return project.site().orElseThrow().board(name).orElseThrow();
+    }
+
+    private String html() throws StoreException {
+        return CommissioningSheet.html(
+                "brickworks", project.site().orElseThrow().boards(), DRIVERS, store);
+    }
+
+    private String words() throws StoreException {
+        return html().replaceAll("(?s)<head>.*</head>", "")
+                .replaceAll("<[^>]*>", " ")
+                .replace("&quot;", "\"")
+                .replaceAll("\\s+", " ");
+    }
+
+    private long ticks() throws StoreException {
+        return Pattern.compile("box ticked").matcher(html()).results().count();
+    }
+
+    private static List<Integer> solids(Drawing drawing, String coordinate) {
+        return Pattern.compile("class=\"solid\"[^>]* " + coordinate + "=\"(\\d+)\"")
+                .matcher(Figures.of(drawing).markup())
+                .results()
+                .map(match -> Integer.valueOf(match.group(1)))
+                .toList();
+    }
+}
