@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 
 /** Answers on a port as a device would, on a thread of its own, until it is closed. */
 public final class DeviceServer implements AutoCloseable {
@@ -50,6 +51,11 @@ public final class DeviceServer implements AutoCloseable {
     /** With the number that was taken, if the port was 0. */
     public String port() {
         return port;
+    }
+
+    /** Looks at the device, or changes it, between two bytes. */
+    public synchronized <T> T between(Supplier<T> action) {
+        return action.get();
     }
 
     /** Blocks until the server is closed, or throws when its port fails. */
@@ -135,7 +141,7 @@ public final class DeviceServer implements AutoCloseable {
                 answer.writeBytes(elapse());
                 boolean unprompted = answer.size() > 0;
                 for (int index = 0; index < count; index++) {
-                    answer.writeBytes(device.receive(Byte.toUnsignedInt(heard[index])));
+                    answer.writeBytes(receive(heard[index]));
                 }
                 if (answer.size() > 0) {
                     wire.write(answer.toByteArray());
@@ -147,7 +153,11 @@ public final class DeviceServer implements AutoCloseable {
         }
     }
 
-    private byte[] elapse() {
+    private synchronized byte[] receive(byte value) {
+        return device.receive(Byte.toUnsignedInt(value));
+    }
+
+    private synchronized byte[] elapse() {
         long before = lastEvent;
         lastEvent = System.nanoTime();
         return device.elapse(Duration.ofNanos(lastEvent - before));

@@ -51,25 +51,42 @@ public final class SimulateCommand extends Subcommand {
     @Option(names = "--fresh", description = "Be a board that was never downloaded.")
     boolean fresh;
 
+    // Only on request, since a background job that reads its terminal is suspended.
+    @Option(
+            names = "--modes",
+            description = "At each Enter, restart the board in its other mode, with its memory kept.")
+    boolean modes;
+
     @Override
     protected int run(Context context) throws Failure, LinkException {
         List<BoardConfig> boards = boards(path.loadValid(context).site());
         Drivers drivers = context.drivers();
         Simulator.Start start = fresh ? Simulator.Start.FRESH : Simulator.Start.COMMISSIONED;
-        Device line = Device.shared(boards.stream()
+        List<Simulator> simulators = boards.stream()
                 .map(each -> drivers.of(each.family()).simulate(each, start))
-                .toList());
+                .toList();
         LineSettings settings = PortLines.settingsOf(boards.get(0).bus().onPort(port));
         Terminal terminal = context.terminal();
         Cancellation cancellation = terminal.cancellation().watched();
-        try (DeviceServer server = DeviceServer.start(settings, line)) {
+        try (DeviceServer server = DeviceServer.start(settings, Device.shared(simulators))) {
             terminal.print(Texts.safe("Simulating "
                     + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()) + " on " + server.port()
                     + " at " + settings.speed() + ". Ctrl-C stops it."));
             cancellation.whenRequested(server::close);
+            if (modes) {
+                switchModes(server, simulators.get(0), terminal);
+            }
             server.await();
         }
         return ExitStatus.DONE;
+    }
+
+    private static void switchModes(DeviceServer server, Simulator simulator, Terminal terminal) {
+        while (terminal.ask("Enter switches the mode.").isPresent()) {
+            terminal.print(server.between(simulator::switchMode)
+                    .map(mode -> "Now in " + mode + ".")
+                    .orElse("This board has only one mode."));
+        }
     }
 
     private List<BoardConfig> boards(Site site) throws Failure {
@@ -86,8 +103,8 @@ public final class SimulateCommand extends Subcommand {
                                     .distinct()
                                     .toList()));
         }
-        if (fresh && boards.size() > 1) {
-            throw Failure.usage("--fresh: new boards are commissioned one at a time; choose one, such as --board "
+        if ((fresh || modes) && boards.size() > 1) {
+            throw Failure.usage("boards are commissioned one at a time; choose one, such as --board "
                     + boards.get(0).name());
         }
         return boards;

@@ -18,9 +18,9 @@ final class PollText {
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
     /** Room for most values, so that the columns stand still while they change. */
-    private static final int VALUE_WIDTH = 8;
+    private static final int VALUE_WIDTH = 7;
 
-    private static final int GAP = 3;
+    private static final int GAP = 2;
 
     private PollText() {}
 

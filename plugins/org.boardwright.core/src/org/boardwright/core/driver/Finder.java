@@ -1,5 +1,6 @@
 package org.boardwright.core.driver;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.boardwright.link.Link;
@@ -8,7 +9,12 @@ import org.boardwright.link.LinkException;
 /** Looks for a family's boards on an unknown line, with requests that change nothing. */
 public interface Finder {
     /** The address is empty where the board has none; the detail is for people, and may be empty. */
-    record Find(OptionalInt address, String detail) {}
+    record Find(OptionalInt address, String detail, List<String> statements) {
+        /** The statements are those that the probe revealed besides the address: usually none. */
+        public Find(OptionalInt address, String detail) {
+            this(address, detail, List.of());
+        }
+    }
 
     /** Families are tried from the lowest rank up, so that a board is found before another's frames can upset it. */
     int rank();

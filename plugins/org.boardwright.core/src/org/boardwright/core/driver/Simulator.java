@@ -1,5 +1,6 @@
 package org.boardwright.core.driver;
 
+import java.util.Optional;
 import org.boardwright.link.Device;
 
 /** A board at the far end of a line, written from its manual. It never calls its driver's encoders. */
@@ -14,5 +15,10 @@ public interface Simulator extends Device {
     /** Does what a person would do between two downloads. */
     default void follow(NextStep step) {
         throw new IllegalArgumentException("this board has no step '" + step.id() + "'");
+    }
+
+    /** Puts a board that has two modes into the other, as a person would, and returns that mode's name. */
+    default Optional<String> switchMode() {
+        return Optional.empty();
     }
 }

@@ -28,6 +28,7 @@ public record Findings(List<Found> boards, List<String> notes, Optional<String> 
             List<String> lines = new ArrayList<>();
             found.detail().lines().forEach(line -> lines.add("// " + line));
             found.address().ifPresent(address -> lines.add("address " + address));
+            lines.addAll(found.statements());
             BoardConfig board = found.board();
             text.append('\n')
                     .append(Blocks.text(

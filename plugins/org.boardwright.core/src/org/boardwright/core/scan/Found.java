@@ -1,7 +1,9 @@
 package org.boardwright.core.scan;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.boardwright.core.driver.Finder;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Ports;
@@ -17,10 +19,16 @@ import org.boardwright.model.elements.ParityKind;
  * @param board ready for an {@link Import}
  * @param address empty where the board has none
  * @param detail for people; may be empty
+ * @param statements what else the scan revealed, as the file says it
  */
-public record Found(BoardConfig board, OptionalInt address, String detail) {
+public record Found(BoardConfig board, OptionalInt address, String detail, List<String> statements) {
     /** A board that no file describes yet, with names made up for it and for its bus. */
     public static Found at(Family family, LineSettings line, OptionalInt address, String detail) {
+        return at(family, line, new Finder.Find(address, detail));
+    }
+
+    static Found at(Family family, LineSettings line, Finder.Find find) {
+        OptionalInt address = find.address();
         String name = family.keyword() + "_" + address.orElse(1);
         BusConfig bus = new BusConfig(
                 family.keyword() + "_bus",
@@ -33,7 +41,7 @@ public record Found(BoardConfig board, OptionalInt address, String detail) {
                 line.echo(),
                 line.extraWait(),
                 Optional.empty());
-        return new Found(BoardConfig.plain(name, family, bus, address), address, detail)
+        return new Found(BoardConfig.plain(name, family, bus, address), address, find.detail(), find.statements())
                 .on(line.rtsDirection() || line.echo());
     }
 
@@ -67,7 +75,8 @@ public record Found(BoardConfig board, OptionalInt address, String detail) {
                 bus.echo(),
                 bus.extraWait(),
                 bus.converter());
-        return new Found(new BoardConfig(board.name(), board.family(), shared, board.stated()), address, detail);
+        return new Found(
+                new BoardConfig(board.name(), board.family(), shared, board.stated()), address, detail, statements);
     }
 
     /** What the text of a bus can only assume, as lines of a comment. */

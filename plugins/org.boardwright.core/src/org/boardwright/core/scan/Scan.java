@@ -168,7 +168,7 @@ public final class Scan {
     }
 
     private void add(Step step, Finder.Find find) {
-        Found board = Found.at(step.driver().family(), step.speed().on(line), find.address(), find.detail());
+        Found board = Found.at(step.driver().family(), step.speed().on(line), find);
         found.add(board);
         listener.accept(board);
     }
@@ -186,6 +186,6 @@ public final class Scan {
     }
 
     private void report(String doing) {
-        progress.report(line.port(), doing + "; " + forecast.left(probes), done, done + probes.size());
+        progress.report(line.port(), forecast.left(probes) + "; " + doing, done, done + probes.size());
     }
 }

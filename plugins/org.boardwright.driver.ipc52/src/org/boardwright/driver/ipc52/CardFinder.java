@@ -1,5 +1,6 @@
 package org.boardwright.driver.ipc52;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -45,6 +46,7 @@ final class CardFinder implements Finder {
             return Optional.empty();
         }
         card.configuration();
-        return Optional.of(new Find(address, "in RUN mode, checksum " + Literals.onOff(card.usesChecksum())));
+        return Optional.of(
+                new Find(address, "in RUN mode", List.of("checksum " + Literals.onOff(card.usesChecksum()))));
     }
 }

@@ -2,6 +2,7 @@ package org.boardwright.driver.ipc52.simulator;
 
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Simulator;
@@ -50,11 +51,13 @@ public final class Ipc52Simulator implements Simulator {
 
     @Override
     public void follow(NextStep step) {
-        restart(new Switches(
-                switches.fahrenheit(),
-                switches.checksum(),
-                step.id().equals(HandSteps.TO_SET_UP_MODE),
-                switches.sumsWholeValues()));
+        restartIn(step.id().equals(HandSteps.TO_SET_UP_MODE));
+    }
+
+    @Override
+    public Optional<String> switchMode() {
+        restartIn(!switches.setUpMode());
+        return Optional.of(switches.setUpMode() ? "SET-UP mode" : "RUN mode");
     }
 
     @Override
@@ -65,6 +68,10 @@ public final class Ipc52Simulator implements Simulator {
     @Override
     public byte[] elapse(Duration quiet) {
         return bytes(firmware.elapse(quiet));
+    }
+
+    private void restartIn(boolean setUpMode) {
+        restart(new Switches(switches.fahrenheit(), switches.checksum(), setUpMode, switches.sumsWholeValues()));
     }
 
     private static Firmware boot(CardMemory memory, Inputs inputs, Switches switches) {

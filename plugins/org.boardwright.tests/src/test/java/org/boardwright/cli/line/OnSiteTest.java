@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +50,7 @@ class OnSiteTest {
             assertThat(scan.status()).as(scan.err()).isZero();
             assertThat(scan.err())
                     .contains(" left", "Found IPC 52 at address 129, 19200 baud", "Found IPC 52 at address 130");
+            assertThat(scan.out()).contains("    address 129\n    checksum on\n");
             assertThat(Plant.site(scan.out()).boards())
                     .extracting(BoardConfig::address)
                     .containsExactly(129, 130);
@@ -182,6 +185,27 @@ class OnSiteTest {
                     .containsPattern("Z,kiln1,draught,[\\d.]+,Pa\n");
             assertThat(simulate.join().status()).isZero();
         }
+    }
+
+    @Test
+    void bothPhasesOfACommissioningCanBePractised() throws Exception {
+        PipedOutputStream keys = new PipedOutputStream();
+        Cli card = Cli.inCopyOfExample(folder).input(new PipedInputStream(keys));
+        CompletableFuture<Cli.Result> simulate =
+                inBackground(card, "simulate", "--board", "kiln1", "--port", "tcp://127.0.0.1:0", "--fresh", "--modes");
+        Await.until("it listens", () -> card.outSoFar().contains("Simulating"));
+        String[] download = {
+            "download", "--yes", "--board", "kiln1", "--port", card.outSoFar().split(" ")[3]
+        };
+
+        assertThat(Cli.in(folder).run(download).status()).isEqualTo(4);
+        keys.write('\n');
+        keys.close();
+        Await.until("it has restarted", () -> card.outSoFar().contains("Now in RUN mode."));
+        assertThat(Cli.in(folder).run(download).status()).isZero();
+
+        card.interrupt();
+        assertThat(simulate.join().status()).isZero();
     }
 
     @Test

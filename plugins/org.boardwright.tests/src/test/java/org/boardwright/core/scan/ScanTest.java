@@ -57,7 +57,7 @@ class ScanTest {
                 .isEqualTo(plant.site().boardsOn(plant.board(board).bus()).stream()
                         .map(BoardConfig::address)
                         .toList());
-        assertThat(reports).allMatch(report -> report.matches(".*; up to \\d+ (s|min) left"));
+        assertThat(reports).allMatch(report -> report.matches("up to \\d+ (s|min) left; .*"));
     }
 
     @Test
