@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.boardwright.model.boards.Family;
 import org.boardwright.ui.editor.BoardsEditor;
@@ -191,6 +192,23 @@ class SourceTest extends WorkbenchTest {
         assertTrue(Projects.current().orElseThrow().saveEditors());
         assertEquals(BUS.replace("kilns", "ovens"), Files.readString(folder.resolve("bus.boards")));
         assertEquals(CARD.replace("kilns", "ovens"), Files.readString(folder.resolve("card.boards")));
+
+        run("org.eclipse.ui.edit.undo");
+        assertEquals(
+                List.of(BUS, CARD),
+                settled().files().stream().map(file -> file.source().text()).toList());
+        run("org.eclipse.ui.edit.redo");
+        assertEquals("ovens", settled().site().orElseThrow().buses().get(0).name());
+    }
+
+    @Test
+    void aNameIsMarkedWhereverItStands() {
+        Editors.edit(
+                editor.file(),
+                text -> text.replace(
+                        "}", "pb_lines thermostat thermostat 0 follows FIRING setpoint 9 C hysteresis 1 C }"));
+        caretBefore("firing");
+        Wait.untilEquals(Set.of("firing", "FIRING"), () -> Set.copyOf(marked(Marks.OCCURRENCE)));
     }
 
     @Test

@@ -32,6 +32,7 @@ final class FormPane implements FormHost {
         this.text = text;
         control = new Composite(parent, SWT.NONE);
         control.setLayout(new FillLayout());
+        control.setData("org.eclipse.e4.ui.css.id", "boardwright-form");
     }
 
     Control control() {

@@ -39,5 +39,6 @@ public final class Renames {
             texts.add(text.get());
         }
         texts.forEach(text -> text.apply(replacements.get(text.file())));
+        LinkedUndo.link(texts.stream().map(SharedText::document).toList());
     }
 }

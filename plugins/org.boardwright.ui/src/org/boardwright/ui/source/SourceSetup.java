@@ -1,6 +1,7 @@
 package org.boardwright.ui.source;
 
 import org.boardwright.ui.editor.SharedText;
+import org.boardwright.ui.kit.Palette;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.IAutoEditStrategy;
@@ -54,6 +55,7 @@ final class SourceSetup extends TextSourceViewerConfiguration {
                 new Completions(text, viewer.getTextWidget()), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.setInformationControlCreator(getInformationControlCreator(viewer));
         assistant.enableColoredLabels(true);
+        assistant.setProposalSelectorBackground(Palette.SURFACE.color());
         assistant.enableAutoActivation(true);
         assistant.setRestoreCompletionProposalSize(Completions.popupSize());
         return assistant;
@@ -63,6 +65,7 @@ final class SourceSetup extends TextSourceViewerConfiguration {
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
         QuickAssistAssistant assistant = new QuickAssistAssistant();
         assistant.setQuickAssistProcessor(new QuickFixes(text));
+        assistant.setProposalSelectorBackground(Palette.SURFACE.color());
         assistant.setRestoreCompletionProposalSize(Completions.popupSize());
         return assistant;
     }
