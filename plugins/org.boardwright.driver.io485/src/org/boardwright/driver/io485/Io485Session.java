@@ -1,7 +1,6 @@
 package org.boardwright.driver.io485;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +61,10 @@ final class Io485Session implements BoardSession {
 
     @Override
     public List<String> warnings(List<Setting> changes) {
+        if (outputs.holdNeedsZ() && !outputs.needsZ()) {
+            return List.of(
+                    "Monitoring with outputs reads the encoder by a command that sets both analog outputs to 0 V.");
+        }
         if (changes.stream().allMatch(Io485Outputs::isRelay)) {
             return List.of();
         }
@@ -74,14 +77,7 @@ final class Io485Session implements BoardSession {
 
     @Override
     public List<String> aftermath(List<Setting> written) {
-        if (written.isEmpty()) {
-            return List.of();
-        }
-        List<String> notes = new ArrayList<>(List.of(watchdogNote()));
-        if (outputs.holdNeedsZ() && !outputs.needsZ()) {
-            notes.add("Monitoring with outputs reads the encoder by a command that sets both analog outputs to 0 V.");
-        }
-        return notes;
+        return written.isEmpty() ? List.of() : List.of(watchdogNote());
     }
 
     @Override

@@ -69,6 +69,7 @@ class Io485DriverTest {
 
         assertThat(rig.sent()).isEqualTo(READ + READ + ">eW8163\r" + READ);
         assertThat(result.summary()).startsWith("2 verified");
+        assertThat(rig.plan(false).warnings()).singleElement().asString().contains("encoder", "0 V");
     }
 
     @Test
