@@ -2,7 +2,11 @@ package org.boardwright.ui.site.download;
 
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Background;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.site.engine.LastResult;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Choice;
@@ -61,7 +65,21 @@ public final class DownloadWizard {
                                             || ticked.contains(last.board().name()))
                                     .toList());
                 },
-                offer -> show(offer, ticked));
+                offer -> show(offer, ticked),
+                this::refuse);
+    }
+
+    private void refuse(String message) {
+        frame.page("Nothing can be downloaded yet", "No board was touched.");
+        frame.notices().show(Notice.error(message));
+        Optional<Problem> first = Projects.current().flatMap(LiveProject::latest).stream()
+                .flatMap(project -> project.problems().stream())
+                .filter(Problem::isError)
+                .findFirst();
+        first.ifPresent(error -> frame.offer(List.of(), List.of(new Choice("&Go to the Error", () -> {
+            frame.shell().close();
+            Editors.reveal(error.file(), error.offset(), error.length());
+        }))));
     }
 
     private void show(Offer offer, List<String> ticked) {

@@ -119,6 +119,9 @@ final class ReportTable {
     private static boolean standsOut(Outcome outcome) {
         return outcome.write() != Outcome.Write.NONE
                 || outcome.differs()
+                || outcome.status() == Status.WAITING
+                        && outcome.setting().route() instanceof Route.Output
+                        && outcome.onBoard().isPresent()
                 || outcome.status() == Status.UNKNOWN && !outcome.note().isEmpty();
     }
 

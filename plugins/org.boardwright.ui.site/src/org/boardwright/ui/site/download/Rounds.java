@@ -112,7 +112,8 @@ final class Rounds {
         String nothing = more ? "&Next >" : "&Check and Finish";
         return new Choice(
                 plan.changeCount() == 0 ? nothing : "&Download " + Words.count(plan.changeCount(), "Setting"),
-                () -> write(plan));
+                () -> write(plan),
+                plan.changeCount() > 0);
     }
 
     private void write(Report plan) {

@@ -85,6 +85,8 @@ final class SettingRow {
             words = isOutput(outcome) ? "output will be set" : "will be written";
         } else if (outcome.write() == Outcome.Write.WRITTEN && outcome.status() == Status.VERIFIED) {
             words = "written and " + words;
+        } else if (outcome.write() == Outcome.Write.UNWRITTEN && outcome.note().isEmpty()) {
+            words += ": not written";
         }
         return outcome.note().isEmpty() ? words : words + ": " + outcome.note();
     }

@@ -61,7 +61,8 @@ final class StepsPage {
         frame.offer(
                 List.of(checklist.tickAll()),
                 Stream.of(back, onwards)
-                        .map(choice -> new Choice(choice.caption(), () -> signOff(checklist.ticks(), choice.action())))
+                        .map(choice -> new Choice(
+                                choice.caption(), () -> signOff(checklist.ticks(), choice.action()), choice.writes()))
                         .toList());
     }
 

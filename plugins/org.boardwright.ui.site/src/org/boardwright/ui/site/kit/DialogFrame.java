@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Shell;
 public final class DialogFrame {
     static final int BUTTON_WIDTH = 96;
     private static final int TITLE_BAR = 40;
+    private static final int DOUBLE_CLICK_MILLIS = 400;
 
     private final Shell shell;
     private final Label title;
@@ -181,6 +182,15 @@ public final class DialogFrame {
         });
         int width = Math.max(BUTTON_WIDTH, button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 12);
         GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(button);
+        if (choice.writes()) {
+            button.setEnabled(false);
+            shell.getDisplay().timerExec(DOUBLE_CLICK_MILLIS, () -> {
+                if (!button.isDisposed()) {
+                    button.setEnabled(true);
+                    button.setFocus();
+                }
+            });
+        }
         return button;
     }
 

@@ -72,7 +72,7 @@ public final class SiteJob<T> extends Job {
             Ui.later(owner, () -> done.accept(result));
         } catch (Drivers.NotInstalledException failure) {
             fail(failure.getMessage());
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | Error fault) {
             Ui.log(getName() + " failed", fault);
             fail(getName() + " failed through a fault in Boardwright: " + fault);
         } catch (Exception failure) {

@@ -1,0 +1,122 @@
+package org.boardwright.ui.tests.site;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.site.plot.Curve;
+import org.boardwright.ui.site.plot.TrendPlot;
+import org.boardwright.ui.tests.kit.User;
+import org.boardwright.ui.tests.kit.Wait;
+import org.boardwright.ui.tests.kit.Widgets;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+
+class MonitorTest extends SiteTest {
+
+    @Test
+    void aSimulationIsMarkedAndItsTickedSignalsArePlotted() throws IOException {
+        openSite(KILN);
+        Composite monitor = watch("Watch a Simulation");
+        see(monitor, "SIMULATION");
+        awaitRow(monitor, "draught \\| [\\d.]+ Pa");
+        assertEquals("Monitor (simulation)", Ui.page().getActiveEditor().getTitle());
+
+        User.check(Widgets.item(tree(monitor), "inlet"), false);
+        assertEquals(
+                List.of("firing", "draught", "cold_junction"),
+                plot(monitor).curves().stream().map(Curve::name).toList());
+        assertEquals("", cable.heard());
+    }
+
+    @Test
+    void aSilentBoardShowsNoValueAndLeavesAGapUntilItIsBack() throws IOException {
+        openSite(PUMPS);
+        Simulator board = plugIn("pumps", Simulator.Start.COMMISSIONED);
+        Composite monitor = watch("Watch the Real Boards");
+        awaitRow(monitor, "level \\| [\\d.]+ m");
+
+        cable.plug();
+        see(monitor, "level | no answer", "pumps on " + cable.port());
+        cable.plug(board);
+        awaitRow(monitor, "level \\| [\\d.]+ m");
+        Curve level = plot(monitor).curves().get(0);
+        Wait.until("a value after the gap", () -> !level.isGap(level.size() - 1));
+        assertEquals(1, IntStream.range(0, level.size()).filter(level::isGap).count());
+
+        click(monitor, "Stop");
+        see(monitor, "level | stopped");
+    }
+
+    @Test
+    void anOutputIsSwitchedByHandOnlyAfterAConfirmation() throws IOException {
+        openSite(PUMPS);
+        plugIn("pumps", Simulator.Start.FRESH);
+        Composite monitor = watch("Watch the Real Boards");
+        see(monitor, "pump_b | off");
+        User.select(Widgets.item(tree(monitor), "pump_b"));
+
+        clickAndAnswer(monitor, "Switch On…", "Switch an Output", "Cancel");
+        int before = cable.heard().length();
+        Wait.until("another poll", () -> cable.heard().length() > before);
+        assertFalse(cable.heard().contains(">eW"));
+
+        clickAndAnswer(monitor, "Switch On…", "Switch an Output", "Switch On");
+        see(monitor, "pump_b | on (by hand)", "pump_a | off");
+    }
+
+    @Test
+    void outputsAreHeldAfterAConfirmationAndAnEditDoesNotMoveThem() throws IOException {
+        openSite(PUMPS);
+        plugIn("pumps", Simulator.Start.FRESH);
+        Composite monitor = watch("Watch the Real Boards");
+        see(monitor, "pump_a | off");
+
+        clickAndAnswer(monitor, "Hold outputs", "Hold the Outputs", "Hold Outputs");
+        see(monitor, "pump_a | on");
+        changeFile("pump_a on", "pump_a off");
+        settled();
+        see(monitor, "The files have changed", "pump_a | on");
+    }
+
+    @Test
+    void aDownloadSharesThePortWithTheMonitor() throws IOException {
+        openSite(PUMPS);
+        plugIn("pumps", Simulator.Start.FRESH);
+        Composite monitor = watch("Watch the Real Boards");
+        see(monitor, "pump_a | off");
+
+        Shell wizard = plan();
+        User.click(Widgets.find(wizard, Button.class, box -> Widgets.text(box).startsWith("Also set")));
+        see(wizard, "output will be set");
+        click(wizard, "Next >");
+        download(wizard);
+        see(wizard, "written and verified");
+        click(wizard, "Close");
+        see(monitor, "pump_a | on");
+    }
+
+    private Composite watch(String button) {
+        run("org.boardwright.ui.site.monitor");
+        Composite monitor = control(Ui.page().getActiveEditor());
+        User.choose(Widgets.find(monitor, Combo.class, combo -> combo.getText().startsWith("Every")), "Every 0.25 s");
+        click(monitor, button);
+        return monitor;
+    }
+
+    private static void awaitRow(Composite monitor, String pattern) {
+        Widgets.find(monitor, Tree.class, tree -> Widgets.rows(tree).stream().anyMatch(row -> row.matches(pattern)));
+    }
+
+    private static TrendPlot plot(Composite monitor) {
+        return Widgets.find(monitor, TrendPlot.class);
+    }
+}

@@ -1,0 +1,96 @@
+package org.boardwright.ui.tests.site;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.ui.tests.kit.User;
+import org.boardwright.ui.tests.kit.Widgets;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+
+class ReviewTest extends SiteTest {
+
+    @Test
+    void aBackupIsComparedWithTheFileAndRestored() throws IOException {
+        openSite(KILN);
+        Shell backups = dialog("backups", "Backups");
+        see(backups, "kiln1 has no backup yet");
+        click(backups, "Close");
+        cable.setMode(plugIn("kiln1", Simulator.Start.COMMISSIONED), SET_UP_MODE);
+        changeFile("850", "870");
+        Shell wizard = plan();
+        download(wizard);
+        see(wizard, "written and verified");
+        click(wizard, "Close");
+
+        backups = dialog("backups", "Backups");
+        see(backups, "set-point | 850 °C (1562.0 °F) | 870 °C (1598.0 °F)");
+        click(backups, "Restore…");
+        Shell restoring = shell("Restore a Backup");
+        click(restoring, "Read the Boards >", "Download 1 Setting");
+        see(restoring, "set-point | 850 °C (1562.0 °F) | 850 °C (1562.0 °F) | written and verified");
+        click(restoring, "Close");
+        see(boardsView(), "file changed");
+    }
+
+    @Test
+    void theProjectIsComparedWithItsLastCommitByMeaning() throws Exception {
+        openSite(KILN);
+        Shell outside = dialog("compare", "Compare with Last Commit");
+        see(outside, "is not in a git repository");
+        click(outside, "Close");
+        git("init");
+        git("add", ".");
+        git(
+                "-c",
+                "user.name=Test",
+                "-c",
+                "user.email=test@example.org",
+                "-c",
+                "commit.gpgsign=false",
+                "commit",
+                "-m",
+                "Kiln & dryer");
+        changeFile("850 °C", "1562 °F");
+        changeFile("pt100", "pt1000");
+
+        Shell comparison = dialog("compare", "Compare with Last Commit");
+        see(
+                comparison,
+                "1 board changes",
+                "Kiln & dryer",
+                "inlet, type | pt100 | pt1000 | needs a download in SET-UP mode");
+        assertUnseen(comparison, "set-point");
+    }
+
+    @Test
+    void theSheetIsSavedAndReplacesAFileOnlyAfterAsking() throws IOException {
+        openSite(KILN);
+        Path sheet = Files.writeString(scratch.resolve("sheet.html"), "mine");
+        Shell saving = dialog("sheet", "Commissioning Sheet");
+        User.type(Widgets.labelled(saving, "File", Text.class), sheet.toString());
+        clickAndAnswer(saving, "Save", "Replace the File", "Cancel");
+        assertEquals("mine", Files.readString(sheet));
+
+        clickAndAnswer(saving, "Save", "Replace the File", "Replace");
+        see(saving, "Saved as " + sheet);
+        assertTrue(Files.readString(sheet).contains("draught"));
+    }
+
+    private void git(String... words) throws Exception {
+        Process git = new ProcessBuilder(
+                        Stream.concat(Stream.of("git"), Stream.of(words)).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, git.waitFor(), output);
+    }
+}
