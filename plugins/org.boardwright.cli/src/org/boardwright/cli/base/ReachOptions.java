@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.Lines;
@@ -46,6 +48,14 @@ public final class ReachOptions {
 
     public boolean traces() {
         return trace.enabled;
+    }
+
+    /** The project's paths for a command that the user may paste into a shell. */
+    public String typedPaths(Context context) {
+        return path.paths(context).stream()
+                .map(context::show)
+                .map(Texts::shellWord)
+                .collect(Collectors.joining(" "));
     }
 
     public boolean namesBoards() {

@@ -67,7 +67,7 @@ public final class DownloadCommand extends Subcommand {
             result = new Rehearsal(boards.drivers(), simulation.get(), boards.store())
                     .finish(report.request(boards), result, output, progress);
         }
-        output.result(result);
+        output.result(result, reach.typedPaths(context));
         return ReportOptions.status(result);
     }
 

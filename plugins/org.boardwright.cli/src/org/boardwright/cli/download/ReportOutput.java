@@ -40,8 +40,8 @@ final class ReportOutput implements Rehearsal.Audience {
         finish(plan, () -> List.of("Nothing was written."));
     }
 
-    void result(Report result) {
-        finish(result, () -> text.result(result));
+    void result(Report result, String project) {
+        finish(result, () -> text.result(result, project));
     }
 
     @Override

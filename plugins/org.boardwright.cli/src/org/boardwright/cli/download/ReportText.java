@@ -74,7 +74,8 @@ final class ReportText {
         return Texts.wrapped("Simulated at " + board.name() + ": ", step.instruction() + "\n ");
     }
 
-    List<String> result(Report result) {
+    /** @param project the project's paths, as they are typed */
+    List<String> result(Report result, String project) {
         List<String> lines = new ArrayList<>();
         for (BoardReport board : result.boards()) {
             List<String> body = new ArrayList<>();
@@ -101,8 +102,8 @@ final class ReportText {
                 .filter(board -> wasRead(board) && !board.openSteps().isEmpty())
                 .findFirst()
                 .ifPresent(board -> lines.add(
-                        "When a board's steps by hand are done, sign them off: boardwright signoff PATH --board "
-                                + board.board().name()));
+                        "When a board's steps by hand are done, record that with signoff, such as: boardwright signoff "
+                                + project + " --board " + board.board().name()));
         return lines;
     }
 

@@ -99,7 +99,7 @@ final class SettingsText {
         List<String> lines = new ArrayList<>();
         groups.forEach((title, members) -> {
             List<Outcome> listed = members.stream()
-                    .filter(outcome -> all || !isDefaultNobodySaw(outcome))
+                    .filter(outcome -> all || !needsNoLook(outcome))
                     .toList();
             lines.add("  " + title);
             lines.addAll(Texts.columns(
@@ -109,15 +109,17 @@ final class SettingsText {
                             .toList()));
             if (listed.size() < members.size()) {
                 lines.add("    "
-                        + colours.faint(Texts.count(members.size() - listed.size(), "setting")
-                                + " that the file leaves at the default"));
+                        + colours.faint((listed.isEmpty() ? "" : "and ")
+                                + Texts.count(members.size() - listed.size(), "setting") + " (--all lists them)"));
             }
         });
         return lines;
     }
 
-    private static boolean isDefaultNobodySaw(Outcome outcome) {
-        return outcome.setting().implied() && outcome.onBoard().isEmpty() && outcome.write() == Outcome.Write.NONE;
+    /** What was right at the last look, and defaults that nobody saw. */
+    private static boolean needsNoLook(Outcome outcome) {
+        return outcome.wasVerifiedEarlier()
+                || outcome.setting().implied() && outcome.onBoard().isEmpty() && outcome.write() == Outcome.Write.NONE;
     }
 
     private String title(Outcome outcome) {

@@ -1,5 +1,6 @@
 package org.boardwright.cli.terminal;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,6 +16,15 @@ public final class Texts {
     /** Text from a file or a board, without the characters that would steer a terminal. */
     public static String safe(String text) {
         return CONTROL.matcher(text).replaceAll("\uFFFD");
+    }
+
+    /** A path that a shell takes as one word, and a command as no option. */
+    public static String shellWord(String path) {
+        String word = safe(path.startsWith("-") ? "." + File.separator + path : path);
+        if (File.separatorChar == '\\') {
+            return word.matches("[\\w.:\\\\-]+") ? word : '"' + word + '"';
+        }
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Such as "1 board" or "3 boards". */

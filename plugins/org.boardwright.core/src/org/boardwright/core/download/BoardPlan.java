@@ -78,6 +78,9 @@ record BoardPlan(
     /** Backs the board up, writes it, reads it back and records the result. */
     BoardReport write(Store store, Progress progress) {
         BoardConfig board = report.board();
+        if (wasOutOfReach()) {
+            return report;
+        }
         if (report.changes().isEmpty()) {
             return recorded(store, report, reading.seen());
         }
@@ -108,6 +111,17 @@ record BoardPlan(
                     false);
             return recorded(store, cut, Map.of());
         }
+    }
+
+    /** A board that showed nothing and could take nothing had no download, so its record keeps the last one. */
+    private boolean wasOutOfReach() {
+        List<Setting> wired = settings.stream()
+                .filter(setting -> !(setting.route() instanceof Route.ByHand))
+                .toList();
+        return reading.seen().isEmpty()
+                && !wired.isEmpty()
+                && wired.stream()
+                        .allMatch(setting -> reading.obstacle(setting.key()).isPresent());
     }
 
     BoardReport unwritten() {

@@ -63,7 +63,7 @@ public record BoardReport(
     public String summary() {
         return Stream.of(Status.values())
                 .filter(status -> count(status) > 0)
-                .map(status -> count(status) + " " + status.words() + (status == Status.BY_HAND ? stepsState() : ""))
+                .map(status -> count(status) + " " + status.words() + remark(status))
                 .collect(Collectors.joining(", "));
     }
 
@@ -112,6 +112,14 @@ public record BoardReport(
                 .filter(outcome -> outcome.write() == Outcome.Write.PLANNED)
                 .map(outcome -> List.<Object>of(outcome.setting(), outcome.onBoard()))
                 .toList();
+    }
+
+    private String remark(Status status) {
+        long earlier = outcomes.stream().filter(Outcome::wasVerifiedEarlier).count();
+        if (status == Status.WAITING && earlier > 0) {
+            return " (" + (earlier == count(status) ? "all" : earlier) + " confirmed by an earlier download)";
+        }
+        return status == Status.BY_HAND ? stepsState() : "";
     }
 
     private String stepsState() {

@@ -96,7 +96,7 @@ final class Comparison {
     private String history(Setting setting) {
         return record.result(setting)
                 .filter(entry -> isKnown(setting, record))
-                .map(entry -> "; on record as " + entry.status().words() + " since "
+                .map(entry -> Outcome.ON_RECORD_AS + entry.status().words() + " since "
                         + entry.stamp().when())
                 .orElse("");
     }

@@ -26,6 +26,8 @@ public record Outcome(
     /** The note of an output that waits for the user's leave; each front says how to give it. */
     public static final String OUTPUTS_NOT_ASKED_FOR = "outputs were not asked for";
 
+    static final String ON_RECORD_AS = "; on record as ";
+
     public enum Write {
         NONE,
         PLANNED,
@@ -42,6 +44,11 @@ public record Outcome(
 
     static Outcome of(Setting setting, Status status, Optional<Value> onBoard, String note) {
         return new Outcome(setting, status, onBoard, Write.NONE, status == Status.DIFFERENT, false, note);
+    }
+
+    /** The board cannot show it now, and held the file's value when it last could. That is no verification. */
+    public boolean wasVerifiedEarlier() {
+        return status == Status.WAITING && write == Write.NONE && note.contains(ON_RECORD_AS + Status.VERIFIED.words());
     }
 
     /** A step by hand that is not signed off, or that the board contradicts. */

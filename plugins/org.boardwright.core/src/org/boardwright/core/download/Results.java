@@ -11,6 +11,9 @@ final class Results {
     /** The outcome comes from comparing with the reading that followed the writes. */
     static Outcome readBack(Outcome compared, Outcome.Write write) {
         Setting setting = compared.setting();
+        if (write == Outcome.Write.UNWRITTEN && compared.status() != Status.VERIFIED) {
+            return compared.after(write).noting("not written");
+        }
         if (compared.onBoard().isPresent() || write == Outcome.Write.NONE) {
             return compared.after(write);
         }

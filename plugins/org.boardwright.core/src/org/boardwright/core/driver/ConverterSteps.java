@@ -46,7 +46,10 @@ public final class ConverterSteps {
                 "ILPH jumpers",
                 Value.of(positions),
                 new Route.ByHand(
-                        NEEDS, "Open the converter and set its jumpers: " + positions + ".", Optional.of(drawing)));
+                        NEEDS,
+                        "Open the converter, and put each jumper on the position with this marking: " + positions
+                                + ". Boards that share a converter all list this step.",
+                        Optional.of(drawing)));
     }
 
     private static Setting wiring(BusConfig bus) {

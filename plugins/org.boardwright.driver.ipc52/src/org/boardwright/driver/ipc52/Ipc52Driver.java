@@ -65,8 +65,7 @@ public final class Ipc52Driver implements Driver {
 
     @Override
     public Optional<Tool.Detour> detour(Tool tool, BoardConfig board) {
-        return Optional.of(new Tool.Detour(HandSteps.toSetUpMode(board), HandSteps.toRunMode(board)))
-                .filter(detour -> CardTools.needsSetUpMode(tool));
+        return Optional.of(HandSteps.detour(board)).filter(detour -> CardTools.needsSetUpMode(tool));
     }
 
     @Override

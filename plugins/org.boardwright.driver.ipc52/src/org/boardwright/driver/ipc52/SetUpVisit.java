@@ -51,13 +51,13 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
             reading.doubt(
                     Visit.unreadable("cold_junction", "cold-junction adjustment"),
                     "a damaged byte looked like command 72; measure the"
-                            + " temperature at the card, and adjust the cold junction again (calibrate --cold-junction)");
+                            + " temperature at the card, and adjust the cold junction again (on the command line: calibrate --cold-junction)");
         }
         if (doubts.contains(CardLine.Doubt.CALIBRATION)) {
             reading.doubt(
                     Visit.unreadable("calibration", "calibration of channels 16 to 23"),
                     "a damaged byte looked like a calibration command;"
-                            + " check these channels against a reference, and calibrate them again (calibrate --channel)");
+                            + " check these channels against a reference, and calibrate them again (on the command line: calibrate --channel)");
         }
         return reading;
     }

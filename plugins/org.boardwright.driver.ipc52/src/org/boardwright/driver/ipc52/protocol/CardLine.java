@@ -70,8 +70,10 @@ public final class CardLine {
         for (int count = 0; count < MOST_PROBES && garbled < MOST_GARBLED; count++) {
             int[] heard = probeOnce();
             if (heard.length == 4 && heard[0] == PROBE && heard[3] <= 1) {
-                leaveCalibration();
-                return Probe.SET_UP_CARD;
+                if (leaveCalibration()) {
+                    return Probe.SET_UP_CARD;
+                }
+                garbled++;
             }
             silent = heard.length == 0 ? silent + 1 : 0;
             doubled = heard.length == 5 && heard[0] == PROBE && heard[1] == PROBE ? doubled + 1 : 0;
@@ -116,11 +118,17 @@ public final class CardLine {
                 : concat(heard, whole ? new int[link.drain().length] : handshake.awaitSilence());
     }
 
-    private void leaveCalibration() throws LinkException {
+    /** Returns whether the card is surely out of calibration mode. */
+    private boolean leaveCalibration() throws LinkException {
         if (mayBeCalibrating) {
-            mayBeCalibrating = false;
-            setUpCard().repeatUntilEchoed(SetUpCommand.STOP_CALIBRATION);
+            try {
+                setUpCard().transmit(SetUpCommand.STOP_CALIBRATION, "it may have been started by a damaged byte");
+                mayBeCalibrating = false;
+            } catch (Mishap mishap) {
+                suspect(mishap.commandsEchoed);
+            }
         }
+        return !mayBeCalibrating;
     }
 
     private static int[] concat(int[] first, int[] second) {

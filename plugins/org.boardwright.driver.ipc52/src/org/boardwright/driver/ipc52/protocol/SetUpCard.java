@@ -90,7 +90,7 @@ public final class SetUpCard {
         }
     }
 
-    private void transmit(SetUpCommand command, String meaning, int... parameters) throws LinkException, Mishap {
+    void transmit(SetUpCommand command, String meaning, int... parameters) throws LinkException, Mishap {
         Parameters.check(command, command.parameters, parameters);
         int[] frame = IntStream.concat(IntStream.of(command.code), IntStream.of(parameters))
                 .toArray();

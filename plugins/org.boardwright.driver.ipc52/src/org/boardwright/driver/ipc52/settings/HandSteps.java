@@ -11,6 +11,7 @@ import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Tool;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Literals;
@@ -36,22 +37,28 @@ public final class HandSteps {
         return List.of(lineHardware(file.board().bus().line()), shunts(file), switches(file.board()));
     }
 
-    public static NextStep toRunMode(BoardConfig board) {
-        List<Boolean> dips = dips(board, false);
+    /** @param then what follows once the card is in that mode, as a sentence with a space before it, or nothing */
+    private static NextStep toMode(BoardConfig board, boolean setUpMode, String then) {
+        List<Boolean> dips = dips(board, setUpMode);
         return new NextStep(
-                TO_RUN_MODE,
-                "Put " + board.name() + " in RUN mode: on DSW2 set " + positions(dips)
-                        + ", switch the card off and on, and download again.",
+                setUpMode ? TO_SET_UP_MODE : TO_RUN_MODE,
+                "Put " + board.name()
+                        + (setUpMode ? " in SET-UP mode: leave it alone on the line, on" : " in RUN mode: on")
+                        + " DSW2 set " + positions(dips) + ", and switch the card off and on." + then,
                 Optional.of(drawing(dips)));
     }
 
+    public static NextStep toRunMode(BoardConfig board) {
+        return toMode(board, false, " Then download again.");
+    }
+
     public static NextStep toSetUpMode(BoardConfig board) {
-        List<Boolean> dips = dips(board, true);
-        return new NextStep(
-                TO_SET_UP_MODE,
-                "Put " + board.name() + " in SET-UP mode: leave it alone on the line, on DSW2 set " + positions(dips)
-                        + ", switch the card off and on, and download it again.",
-                Optional.of(drawing(dips)));
+        return toMode(board, true, " Then download again, this card alone.");
+    }
+
+    /** Into SET-UP mode for a tool, and back. */
+    public static Tool.Detour detour(BoardConfig board) {
+        return new Tool.Detour(toMode(board, true, ""), toMode(board, false, ""));
     }
 
     /** A card in RUN mode reveals DIP 7. */
