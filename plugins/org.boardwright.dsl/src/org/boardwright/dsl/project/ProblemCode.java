@@ -28,6 +28,7 @@ public enum ProblemCode {
     UNKNOWN_NAME(ERROR, "No bus, board, template or signal has this name"),
     WRONG_KIND(ERROR, "A name stands for the wrong kind of thing"),
     REPEATED_NAME(ERROR, "Two blocks, or two signals of a board, share a name"),
+    STATE_AS_NAME(WARNING, "An output is named on or off and has no state, so its name was probably left out"),
     REPEATED_STATEMENT(ERROR, "A setting, channel, pin or line is stated twice in a block"),
     REPEATED_OPTION(ERROR, "An option or a list's number is given twice"),
     MISSING_SETTING(ERROR, "A required statement or option is left out"),

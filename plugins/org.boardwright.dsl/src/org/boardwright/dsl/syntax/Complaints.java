@@ -2,6 +2,7 @@ package org.boardwright.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.model.Literals;
 import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.PinMode;
+import org.boardwright.model.elements.Probe;
 
 /** Words the syntax errors of one text. */
 final class Complaints {
@@ -45,6 +48,12 @@ final class Complaints {
     /** A statement or a heading ends before all that it needs is there. */
     Mistake incomplete(int start, Attempt attempt) {
         Word last = words.get(attempt.stop() - 1);
+        String choice = last.text().toLowerCase(Locale.ROOT);
+        if (attempt.stop() == start + 3
+                && !last.is("NUMBER")
+                && (Probe.get(choice) != null || PinMode.get(choice) != null)) {
+            return at(last, "a name is missing before " + Spelling.quote(last.text()) + "; every signal needs one");
+        }
         return at(
                 last,
                 Spelling.quote(words.get(start).text()) + " is incomplete: " + attempt.expected() + " must follow "

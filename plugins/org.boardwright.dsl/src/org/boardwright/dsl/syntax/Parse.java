@@ -3,6 +3,7 @@ package org.boardwright.dsl.syntax;
 import java.io.StringReader;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.boardwright.dsl.Language;
@@ -27,20 +28,54 @@ public record Parse(
         List<Mistake> mistakes,
         BitSet damagedBlocks,
         Predicate<String> mayHaveLost) {
+    /** A text beyond this length is first sampled: millions of stray words would take gigabytes to parse. */
+    private static final int SAMPLE_LENGTH = 256 * 1024;
+
     public static Parse of(SourceFile source) {
-        if (source.text().length() > SourceFile.MOST_BYTES) {
-            XtextResource empty = ParsedResource.of(source, parse(""));
-            return unread(empty, empty, new Mistake(ProblemCode.FILE_TOO_LARGE, SourceFile.TOO_LARGE, 0, 0, List.of()));
+        Optional<Mistake> refusal = refusal(source.text());
+        if (refusal.isPresent()) {
+            return refused(source, refusal.get());
         }
-        IParseResult result = parse(source.text());
-        XtextResource literal = ParsedResource.of(source, result);
-        return firstSyntaxError(result).isEmpty()
-                ? new Parse(literal, literal, List.of(), new BitSet(), name -> false)
-                : recover(source, literal);
+        try {
+            IParseResult result = parse(source.text());
+            XtextResource literal = ParsedResource.of(source, result);
+            return firstSyntaxError(result).isEmpty()
+                    ? new Parse(literal, literal, List.of(), new BitSet(), name -> false)
+                    : recover(source, literal);
+        } catch (OutOfMemoryError exhausted) {
+            // All that the parser held is garbage by now.
+            return refused(source, tooLarge("the file is too large for Java's memory; split it into several files"));
+        }
     }
 
     public SiteFile model() {
         return (SiteFile) resource.getContents().get(0);
+    }
+
+    private static Optional<Mistake> refusal(String text) {
+        if (text.length() > SourceFile.MOST_BYTES) {
+            return Optional.of(tooLarge(SourceFile.TOO_LARGE));
+        }
+        if (text.length() <= SAMPLE_LENGTH) {
+            return Optional.empty();
+        }
+        String sample = text.substring(0, SAMPLE_LENGTH);
+        List<Word> words = Language.get(RepairingParser.class).words(sample);
+        Map<String, BlockSyntax> blocks = BlockSyntax.all();
+        // The last word before the end may be cut short.
+        if (words.size() <= 2 || words.stream().anyMatch(word -> blocks.containsKey(word.kind()))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Complaints(sample, words).outsideBlocks(0, blocks));
+    }
+
+    private static Mistake tooLarge(String message) {
+        return new Mistake(ProblemCode.FILE_TOO_LARGE, message, 0, 0, List.of());
+    }
+
+    private static Parse refused(SourceFile source, Mistake reason) {
+        XtextResource empty = ParsedResource.of(source, parse(""));
+        return unread(empty, empty, reason);
     }
 
     private static Parse recover(SourceFile source, XtextResource literal) {

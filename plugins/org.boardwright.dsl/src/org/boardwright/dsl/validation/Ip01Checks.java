@@ -103,10 +103,7 @@ final class Ip01Checks extends Checks {
 
     /** A soldered dot in the wrong place would make the row show ten times the value, or a tenth. */
     private void checkDecimals(Configuration panel, Row row) {
-        Integer decimals = row.getDecimals();
-        if (decimals == null || Ip01Facts.hasSoftwareDots(panel)) {
-            return;
-        }
+        int decimals = Ip01Facts.decimals(panel, row);
         int wanted = Ip01Facts.ROW_DIGITS - 1 - decimals;
         boolean top = row instanceof TopRow;
         if (!Ip01Facts.dotsSuit(panel, top, decimals)) {

@@ -33,7 +33,7 @@ public final class Validation {
 
     private Validation(Project project) {
         findings = new Findings(project);
-        shared = List.of(new RepeatChecks(findings), new AddressChecks(findings));
+        shared = List.of(new RepeatChecks(findings), new AddressChecks(findings), new OutputChecks(findings));
         busChecks = List.of(shared.get(0), new PortChecks(findings), new LineChecks(findings), new BusChecks(findings));
     }
 

@@ -3,12 +3,14 @@ package org.boardwright.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.ProblemCode;
@@ -86,6 +88,31 @@ class FoldersTest {
         Files.createSymbolicLink(folder.resolve("one/next"), folder.resolve("two"));
         Files.createSymbolicLink(folder.resolve("two/next"), folder.resolve("one"));
         assertThat(Project.load(folder).problems()).extracting(Problem::code).containsExactly(ProblemCode.LINK_LOOP);
+    }
+
+    @Test
+    void aFileWithoutPermissionSaysSo() throws Exception {
+        Path file = Files.setPosixFilePermissions(write("a.boards", ""), Set.of());
+        assumeFalse(Files.isReadable(file), "root reads everything");
+        assertThat(Project.load(folder).problems())
+                .extracting(Problem::message)
+                .containsExactly("you have no permission to read this; change its permissions or its owner");
+    }
+
+    @Test
+    void aLargeFileOfSomethingElseIsRefusedByItsStart() throws Exception {
+        write("log.boards", "2024;1;2;3\n".repeat(1_400_000));
+        Project project = Project.load(folder);
+        assertThat(project.problems())
+                .extracting(Problem::code, Problem::line)
+                .containsExactly(tuple(ProblemCode.SYNTAX, 1));
+        assertThat(project.files()
+                        .get(0)
+                        .resource()
+                        .getParseResult()
+                        .getRootNode()
+                        .getTotalLength())
+                .isZero();
     }
 
     @Test

@@ -1,0 +1,29 @@
+package org.boardwright.dsl.validation;
+
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.Names;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Pin;
+import org.boardwright.model.elements.Switch;
+import org.boardwright.model.elements.SwitchedSignal;
+import org.eclipse.xtext.validation.Check;
+
+/** What the switched outputs of all boards have in common. */
+final class OutputChecks extends Checks {
+    OutputChecks(Findings findings) {
+        super(findings);
+    }
+
+    /** Keywords may be names, so {@code relay 1 off} is valid, and would leave the relay as it is. */
+    @Check
+    void hasAName(SwitchedSignal output) {
+        if (!(output instanceof Pin) && !output.isSetState() && Switch.get(Names.fold(output.getName())) != null) {
+            report(
+                    ProblemCode.STATE_AS_NAME,
+                    Place.of(output, BoardsPackage.Literals.SIGNAL__NAME),
+                    Spelling.quote(output.getName())
+                            + " is taken as this output's name, so it is not switched; put a name before it");
+        }
+    }
+}
