@@ -86,6 +86,11 @@
     <command id="org.boardwright.ui.rename" name="Rename" categoryId="org.boardwright.ui.commands"/>
     <command id="org.boardwright.ui.quickOutline" name="Quick Outline" categoryId="org.boardwright.ui.commands"/>
   </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.boardwright.ui.switchTab" class="org.boardwright.ui.editor.SwitchTab">
+      <activeWhen><with variable="activeEditorId"><equals value="org.boardwright.ui.editor"/></with></activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.boardwright.ui.newBoard" icon="icons/new_board.svg"/>
     <image commandId="org.boardwright.ui.openFolder" icon="icons/folder.svg"/>
@@ -154,10 +159,6 @@
       <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
       <command commandId="org.boardwright.ui.toggleComment"/>
       <command commandId="org.boardwright.ui.format"/>
-    </menuContribution>
-    <menuContribution locationURI="popup:org.boardwright.ui.problems">
-      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix…"/>
-      <command commandId="org.eclipse.ui.edit.copy"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.boardwright.ui.projectTree">
       <command commandId="org.boardwright.ui.newBoard" label="New Board…"/>

@@ -18,6 +18,8 @@ import org.boardwright.ui.tests.kit.WorkbenchTest;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -60,11 +62,23 @@ class ProblemsTest extends WorkbenchTest {
         Path folder = openProject("bus.boards", BUS, "pumps.boards", BOARD.replace("line1", "line2"));
         BoardsEditor editor = openForm(folder.resolve("pumps.boards"));
         Tree table = Widgets.find(control(view(ProblemsView.ID)), Tree.class);
-        Wait.until("the problem's row", () -> Widgets.text(table).endsWith("| pumps.boards | 1 | unknown-name"));
+        Wait.until("the problem's row", () -> Widgets.text(table)
+                .matches(".*line2.* \\| pumps.boards \\| 1 \\| unknown-name"));
         User.open(table.getItem(0));
         Wait.untilEquals("line2", editor.source().widget()::getSelectionText);
         assertFalse(editor.isOnForm());
         assertEquals(1, Ui.page().getEditorReferences().length);
+    }
+
+    @Test
+    void aMarkerOffersItsQuickFix() throws Exception {
+        Path folder = openProject("bus.boards", BUS, "pumps.boards", BOARD.replace("line1", "lime1"));
+        Tree table = Widgets.find(control(view(ProblemsView.ID)), Tree.class);
+        Wait.until("the problem's row", () -> Widgets.text(table).contains("lime1"));
+        User.select(table.getItem(0));
+        table.getMenu().notifyListeners(SWT.Show, new Event());
+        User.click(table.getMenu().getItem(0));
+        assertEquals(BOARD, text(openSource(folder.resolve("pumps.boards"))));
     }
 
     static List<String> markers() {

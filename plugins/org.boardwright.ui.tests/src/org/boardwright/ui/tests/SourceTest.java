@@ -212,6 +212,25 @@ class SourceTest extends WorkbenchTest {
     }
 
     @Test
+    void findFollowsTyping() {
+        run("org.eclipse.ui.edit.findReplace");
+        Text find = Widgets.find(editor.control(), Text.class);
+        for (String typed : List.of("f", "fir", "firing")) {
+            User.type(find, typed);
+            assertEquals(typed, widget.getSelectionText());
+        }
+    }
+
+    @Test
+    void nextProblemSelectsIt() {
+        Editors.edit(editor.file(), text -> text.replace("tc_k", "pt100"));
+        Wait.untilEquals(List.of("pt100"), () -> marked(Marks.ERROR));
+        caretBefore("address");
+        run("org.eclipse.ui.navigate.next");
+        assertEquals("pt100", widget.getSelectionText());
+    }
+
+    @Test
     void toggleCommentGoesThereAndBack() {
         select("logger", "logger 60 s\n    channel".length());
         run("org.boardwright.ui.toggleComment");

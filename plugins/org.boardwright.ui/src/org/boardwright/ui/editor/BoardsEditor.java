@@ -14,8 +14,6 @@ import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.source.SourceEditor;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -30,7 +28,6 @@ import org.eclipse.ui.INavigationLocation;
 import org.eclipse.ui.INavigationLocationProvider;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.texteditor.MarkerUtilities;
@@ -71,15 +68,7 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
             throw new IllegalStateException("the Source tab could not be made", failure);
         }
         getSite().getService(IContextService.class).activateContext(Perspective.KEYS);
-        getSite()
-                .getService(IHandlerService.class)
-                .activateHandler("org.boardwright.ui.switchTab", new AbstractHandler() {
-                    @Override
-                    public @Nullable Object execute(@Nullable ExecutionEvent event) {
-                        switchTab();
-                        return null;
-                    }
-                });
+
         text().publishEdits(getContainer(), this::edited);
         Projects.listen(getContainer(), this::projectChanged);
         setActivePage(text().isReadable() && !Settings.node().getBoolean(PREFERS_SOURCE, false) ? FORM : SOURCE);
@@ -126,7 +115,7 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
         }
     }
 
-    private void switchTab() {
+    void switchTab() {
         turnTo(isOnForm() ? SOURCE : FORM);
         rememberTab();
     }

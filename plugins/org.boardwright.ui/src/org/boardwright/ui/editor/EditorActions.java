@@ -1,8 +1,8 @@
 package org.boardwright.ui.editor;
 
 import java.util.List;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -43,17 +43,14 @@ public final class EditorActions extends BasicTextEditorActionContributor {
     }
 
     private static IAction afterCommit(BoardsEditor editor, IAction action) {
-        return new Action() {
-            @Override
-            public void run() {
-                editor.commitForm();
-                if (action instanceof IUpdate updatable) {
-                    updatable.update();
-                }
-                if (action.isEnabled()) {
-                    action.run();
-                }
+        return Ui.action("", () -> {
+            editor.commitForm();
+            if (action instanceof IUpdate updatable) {
+                updatable.update();
             }
-        };
+            if (action.isEnabled()) {
+                action.run();
+            }
+        });
     }
 }

@@ -2,6 +2,8 @@ package org.boardwright.ui.kit;
 
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
@@ -51,6 +53,17 @@ public final class Ui {
         later(control, blend);
         Palette.onChange(control, () -> later(control, blend));
         return control;
+    }
+
+    /** The label is shown as it stands. */
+    public static IAction action(String label, Runnable work) {
+        // An action takes what follows the last @ for its key, so one is added.
+        return new Action(plain(label) + "@") {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
     }
 
     /** The parent for a dialog. */

@@ -1,7 +1,24 @@
 package org.boardwright.ui.problems;
 
+import java.util.stream.Stream;
+import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Ui;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.markers.MarkerSupportView;
 
 /** The platform's table of markers, without the grouping and the columns that would crowd out the messages. */
@@ -16,7 +33,31 @@ public final class ProblemsView extends MarkerSupportView {
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
-        // The filter's dialog is about working sets and kinds of marker, of which there are none here.
+        // The filter's dialog and the platform's menu are about working sets and kinds of marker, of which there are
+        // none here.
         getViewSite().getActionBars().getToolBarManager().removeAll();
+        Control table = ((Viewer) getSite().getSelectionProvider()).getControl();
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(this::fill);
+        table.setMenu(menu.createContextMenu(table));
+        table.addDisposeListener(event -> menu.dispose());
+        IAction quickFix = Ui.action("", () -> table.getMenu().setVisible(true));
+        getSite()
+                .getService(IHandlerService.class)
+                .activateHandler(ITextEditorActionDefinitionIds.QUICK_ASSIST, new ActionHandler(quickFix));
+    }
+
+    private void fill(IMenuManager menu) {
+        Stream.of(getSelectedMarkers()).filter(IMarker::exists).findFirst().ifPresent(marker -> {
+            for (IMarkerResolution fix : new MarkerFixes().getResolutions(marker)) {
+                IAction action = Ui.action(fix.getLabel(), () -> fix.run(marker));
+                action.setImageDescriptor(Icons.FIX.descriptor());
+                menu.add(action);
+            }
+            menu.add(new Separator());
+            menu.add(new CommandContributionItem(new CommandContributionItemParameter(
+                    getSite(), null, IWorkbenchCommandConstants.EDIT_COPY, CommandContributionItem.STYLE_PUSH)));
+        });
     }
 }

@@ -12,7 +12,7 @@ import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
@@ -170,22 +170,11 @@ public final class SourceEditor extends AbstractDecoratedTextEditor {
 
     /** In the status line, until the caret moves. */
     void say(String message) {
-        setStatusLineErrorMessage(Ui.plain(message));
+        setStatusLineErrorMessage(message);
     }
 
-    @Override
-    protected void handleCursorPositionChanged() {
-        super.handleCursorPositionChanged();
-        setStatusLineErrorMessage(null);
-    }
-
-    private Action addCommand(String id, Runnable work) {
-        Action action = new Action() {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
+    private IAction addCommand(String id, Runnable work) {
+        IAction action = Ui.action("", work);
         action.setActionDefinitionId(id);
         setAction(id, action);
         return action;

@@ -68,6 +68,7 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
         return plain.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
+                .replace("  ", "\u00A0\u00A0")
                 .replace("\n", "<br>");
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.ui.kit.Settings;
 import org.boardwright.ui.kit.Ui;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
@@ -40,13 +39,7 @@ public final class RecentProjects extends CompoundContributionItem {
     }
 
     private static IContributionItem item(Path project) {
-        // An action takes what follows the last @ for its key, so one is added.
-        return new ActionContributionItem(new Action(Ui.plain(project.toString()) + "@") {
-            @Override
-            public void run() {
-                Opening.open(project);
-            }
-        });
+        return new ActionContributionItem(Ui.action(project.toString(), () -> Opening.open(project)));
     }
 
     private static void store(Stream<Path> projects) {
