@@ -41,8 +41,9 @@ public final class DownloadWizard {
     }
 
     /** In the source, the backup stands in the board's place. A backup knows nothing of steps by hand. */
-    public static void restore(OpenSite.Source backup, String board) {
+    public static void restore(OpenSite.Source backup, String board, Optional<Notice> caveat) {
         DownloadWizard wizard = new DownloadWizard("Restore a Backup", backup, true);
+        caveat.ifPresent(wizard.frame::pin);
         wizard.choose(List.of(board));
         wizard.frame.open();
     }

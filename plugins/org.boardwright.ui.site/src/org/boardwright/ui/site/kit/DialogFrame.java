@@ -32,7 +32,8 @@ public final class DialogFrame {
     private final Label title;
     private final Label description;
     private final Composite corner;
-    private final Notices simulation;
+    private final Notices standing;
+    private final List<Notice> pinned = new ArrayList<>();
     private final Notices notices;
     private final Composite body;
     private final Composite buttons;
@@ -52,7 +53,7 @@ public final class DialogFrame {
         corner = new Composite(top, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(corner);
         description = Controls.aside(shell, "");
-        simulation = new Notices(shell);
+        standing = new Notices(shell);
         notices = new Notices(shell);
         body = Controls.fill(Controls.grid(shell, 1));
         buttons = Controls.grid(shell, 1);
@@ -98,7 +99,17 @@ public final class DialogFrame {
     }
 
     public void markSimulated(boolean simulated) {
-        simulation.show(simulated ? List.of(Notice.SIMULATION) : List.of());
+        pinned.remove(Notice.SIMULATION);
+        if (simulated) {
+            pinned.add(0, Notice.SIMULATION);
+        }
+        standing.show(pinned);
+    }
+
+    /** The notice stays on every page. */
+    public void pin(Notice notice) {
+        pinned.add(notice);
+        standing.show(pinned);
     }
 
     /** The control is disabled while a job runs. */

@@ -66,9 +66,7 @@ public final class Notices {
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
         Label text = Controls.paragraph(band, notice.text());
         text.setForeground(Palette.TEXT.color());
-        if (notice.tone() == Notice.Tone.WARNING) {
-            text.setFont(Controls.bold());
-        }
+
         for (Control part : List.of(band, icon, text)) {
             part.setData(NOT_THEMED, true);
             part.setBackground(tint);

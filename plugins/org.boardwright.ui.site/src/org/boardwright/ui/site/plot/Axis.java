@@ -10,6 +10,9 @@ import org.boardwright.ui.site.kit.Words;
 
 /** A range of values with round ticks. */
 public record Axis(double low, double high, List<Tick> ticks) {
+    /** Any fewer can leave a single number on the axis, which gives no scale. */
+    private static final int FEWEST_STEPS = 4;
+
     private static final long SECOND = 1000;
     private static final long DAY = 86_400;
     private static final long[] TIME_STEPS = {
@@ -23,7 +26,7 @@ public record Axis(double low, double high, List<Tick> ticks) {
     /** It covers both values with a little to spare, in about that many steps of 1, 2 or 5 times a power of ten. */
     public static Axis ofValues(double least, double most, int steps) {
         double spare = most > least ? (most - least) / 12 : 1;
-        double rough = (most - least + 2 * spare) / Math.max(2, steps);
+        double rough = (most - least + 2 * spare) / Math.max(FEWEST_STEPS, steps);
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
         BigDecimal step = IntStream.of(1, 2, 5, 10)
                 .mapToObj(factor -> power.multiply(BigDecimal.valueOf(factor)).stripTrailingZeros())

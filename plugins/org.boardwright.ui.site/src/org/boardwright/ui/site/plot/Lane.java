@@ -67,9 +67,13 @@ final class Lane {
         gc.setForeground(Palette.BORDER.color());
         gc.drawRectangle(area);
         gc.setForeground(Palette.MUTED.color());
+        int below = Integer.MAX_VALUE;
         for (Axis.Tick tick : values.ticks()) {
             Point size = gc.stringExtent(tick.label());
-            gc.drawString(tick.label(), area.x - size.x - 6, y(tick.value()) - size.y / 2, true);
+            if (y(tick.value()) + gc.getFontMetrics().getAscent() <= below) {
+                below = y(tick.value());
+                gc.drawString(tick.label(), area.x - size.x - 6, below - size.y / 2, true);
+            }
         }
         String unit = curves.keySet().iterator().next().unit();
         gc.setForeground(Palette.TEXT.color());

@@ -1,25 +1,18 @@
 package org.boardwright.ui.site.review;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.boardwright.core.compare.BoardChange;
 import org.boardwright.core.compare.SiteChanges;
-import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.ProjectStore;
-import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.Site;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.site.download.DownloadWizard;
 import org.boardwright.ui.site.engine.BoardPicker;
-import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
-import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.DialogFrame;
@@ -34,7 +27,9 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A board's backups: each compared with the file, opened, or restored through the download wizard. */
 public final class BackupsDialog {
-    private final DialogFrame frame = new DialogFrame("Backups", 1080, 620);
+    private record Compared(SavedBoard backup, SiteChanges changes) {}
+
+    private final DialogFrame frame = new DialogFrame("Backups", 1040, 620);
     private final OpenSite.Source source;
 
     private BackupsDialog(OpenSite.Source source) {
@@ -65,102 +60,56 @@ public final class BackupsDialog {
             return;
         }
         Composite halves = Controls.fill(Controls.grid(frame.body(), 2));
-        Composite left = Controls.column(halves, 210);
-        RowTree<Path> list = new RowTree<>(left, SWT.BORDER, new RowTree.Column("Read on", 1));
+        RowTree<Path> list = new RowTree<>(Controls.column(halves, 210), SWT.BORDER, new RowTree.Column("Read on", 1));
         list.show(backups.stream()
                 .map(backup -> Row.of(backup.file(), Words.time("uuuu-MM-dd HH:mm:ss", backup.time()))
                         .icon(0, Icons.HISTORY))
                 .toList());
         Composite right = Controls.fill(Controls.grid(halves, 1));
-        list.onSelection(() -> list.selected()
-                .ifPresent(file ->
-                        compare(right, board, file, () -> list.selected().equals(Optional.of(file)))));
+        list.onSelection(() -> list.selected().ifPresent(file -> compare(right, board, file)));
         frame.offer(
                 List.of(
-                        new Choice("&Open as Text", () -> list.selected()
-                                .ifPresent(file -> leave(() -> Editors.reveal(file, 0, 0)))),
-                        new Choice("&Restore…", () -> list.selected()
-                                .ifPresent(file -> leave(() ->
-                                        DownloadWizard.restore(() -> asSite(file, board.name()), board.name()))))),
+                        new Choice("&Open as Text", () -> list.selected().ifPresent(this::openText)),
+                        new Choice("&Restore…", () -> list.selected().ifPresent(file -> restore(board, file)))),
                 List.of());
         list.select(file -> true);
         list.tree().setFocus();
     }
 
-    /** Not through the frame: the list stays usable, and only the latest choice is shown. */
-    private void compare(Composite place, BoardConfig board, Path file, BooleanSupplier stillWanted) {
-        Consumer<Runnable> replace = content -> {
-            if (stillWanted.getAsBoolean()) {
-                Controls.empty(place);
-                content.run();
-                frame.layout();
-            }
+    /** Not through the frame, so that the list stays usable. A later choice disposes of this job's owner. */
+    private void compare(Composite parent, BoardConfig board, Path file) {
+        Controls.empty(parent);
+        Composite place = Controls.fill(Controls.grid(parent, 1));
+        Notices notices = new Notices(place);
+        frame.layout();
+        SiteJob.Work<Compared> work = progress -> {
+            SavedBoard backup = SavedBoard.read(file, board);
+            return new Compared(backup, backup.differencesFrom(board));
         };
-        new SiteJob<>(
-                        "Comparing",
-                        place,
-                        progress -> differences(read(file, board), board),
-                        changes -> replace.accept(() -> {
-                            if (changes.changesBoards()) {
-                                new ChangesTable(place, "In the backup", "In the file", "The file's value")
-                                        .show(changes);
-                            } else {
-                                new Notices(place).show(Notice.good("This backup holds what the file asks for."));
-                            }
-                        }),
-                        message -> replace.accept(() -> new Notices(place).show(Notice.error(message))))
-                .schedule();
+        Consumer<Compared> show = compared -> {
+            List<Notice> remarks =
+                    new ArrayList<>(compared.backup().caveat().stream().toList());
+            if (compared.changes().changesBoards()) {
+                new ChangesTable(place, "In the backup", "In the file").show(compared.changes());
+            } else {
+                remarks.add(Notice.good("This backup holds what the file asks for."));
+            }
+            notices.show(remarks);
+            frame.layout();
+        };
+        new SiteJob<>("Comparing", place, work, show, message -> notices.show(Notice.error(message))).schedule();
     }
 
-    private void leave(Runnable next) {
+    private void openText(Path file) {
         frame.shell().close();
-        next.run();
+        Editors.reveal(file, 0, 0);
     }
 
-    /** The project with the backup in the board's place, on the bus that the board has today. */
-    private OpenSite asSite(Path file, String name) throws SiteException {
-        OpenSite open = source.load();
-        BoardConfig board = open.board(name);
-        Project backup = load(file);
-        BoardConfig saved = onlyBoard(backup, board);
-        BoardConfig restored = new BoardConfig(board.name(), saved.family(), board.bus(), saved.stated());
-        List<BoardConfig> boards = open.site().boards().stream()
-                .map(each -> each == board ? restored : each)
-                .toList();
-        return new OpenSite(backup, new Site(boards), open.filePorts(), open.store());
-    }
-
-    /** A backup has neither the project's names nor what is set by hand, so those are no differences. */
-    private static SiteChanges differences(BoardConfig saved, BoardConfig board) {
-        List<BoardChange> boards = SiteChanges.between(saved, board, Engine.drivers()).boards().stream()
-                .map(change -> new BoardChange(
-                        change.kind(),
-                        change.board(),
-                        change.settings().stream()
-                                .filter(setting -> !(setting.route() instanceof Route.ByHand))
-                                .toList()))
-                .filter(change -> !change.settings().isEmpty())
-                .toList();
-        return new SiteChanges(boards, List.of());
-    }
-
-    private static BoardConfig read(Path file, BoardConfig board) throws SiteException {
-        return onlyBoard(load(file), board);
-    }
-
-    private static Project load(Path file) throws SiteException {
-        try {
-            return Project.load(file);
-        } catch (ProjectException failure) {
-            throw new SiteException(failure.getMessage());
-        }
-    }
-
-    private static BoardConfig onlyBoard(Project backup, BoardConfig board) throws SiteException {
-        return OpenSite.validSite(backup, "The backup")
-                .board(board.name())
-                .filter(saved -> saved.family() == board.family())
-                .orElseThrow(() -> new SiteException("The backup does not hold the "
-                        + board.family().title() + " " + board.name() + "; choose another."));
+    private void restore(BoardConfig board, Path file) {
+        frame.run("Reading the backup", progress -> SavedBoard.read(file, board), backup -> {
+            frame.shell().close();
+            DownloadWizard.restore(
+                    () -> SavedBoard.read(file, board).within(source.load()), board.name(), backup.caveat());
+        });
     }
 }

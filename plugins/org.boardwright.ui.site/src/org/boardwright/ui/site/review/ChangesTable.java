@@ -2,6 +2,7 @@ package org.boardwright.ui.site.review;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.boardwright.core.compare.BoardChange;
 import org.boardwright.core.compare.SiteChanges;
 import org.boardwright.model.BoardConfig;
@@ -18,14 +19,16 @@ final class ChangesTable {
 
     private final RowTree<String> rows;
 
-    ChangesTable(Composite parent, String before, String after, String consequence) {
+    /** The titles are those of the earlier value, the later one and, if it is wanted, what the change takes. */
+    ChangesTable(Composite parent, String... titles) {
         rows = new RowTree<>(
                 parent,
                 SWT.BORDER,
-                new RowTree.Column("Setting", 32),
-                new RowTree.Column(before, 22),
-                new RowTree.Column(after, 22),
-                new RowTree.Column(consequence, 26));
+                IntStream.rangeClosed(0, titles.length)
+                        .mapToObj(index -> index == 0
+                                ? new RowTree.Column("Setting", 32)
+                                : new RowTree.Column(titles[index - 1], index < 3 ? 20 : 30))
+                        .toArray(RowTree.Column[]::new));
     }
 
     void show(SiteChanges changes) {

@@ -79,6 +79,23 @@ class DownloadWizardTest extends SiteTest {
     }
 
     @Test
+    void theCardInSetUpModeIsFinishedBeforeTheOneThatItKeptOffTheLine() throws IOException {
+        openSite(KILN + KILN.replace("kiln1", "kiln2").replace("129", "130"));
+        Simulator second = plugIn("kiln2", Simulator.Start.COMMISSIONED);
+        cable.setMode(second, SET_UP_MODE);
+        Shell wizard = plan();
+        see(wizard, "kiln1 was not read");
+        click(wizard, "Next >");
+        see(wizard, "steps to do by hand");
+        click(wizard, "Next >", "Continue with kiln2 >");
+        cable.setMode(second, RUN_MODE);
+        click(wizard, "Read kiln2 >", "Next >", "Check and Finish", "Continue with kiln1 >");
+        see(wizard, "kiln1 was not reached");
+        click(wizard, "Skip This Board");
+        see(wizard, "Another download is needed", "Try Again");
+    }
+
+    @Test
     void aFileThatChangesAfterThePlanIsPlannedAgain() throws IOException {
         openSite(KILN);
         plugIn("kiln1", Simulator.Start.FRESH);

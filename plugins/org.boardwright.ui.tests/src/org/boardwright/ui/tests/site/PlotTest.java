@@ -1,10 +1,12 @@
 package org.boardwright.ui.tests.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
@@ -31,6 +33,16 @@ class PlotTest {
         assertEquals(List.of("0.1", "0.2", "0.3", "0.4"), labels(0.1, 0.4));
         assertEquals(List.of("0", "500", "1000"), labels(-20, 1200));
         assertEquals(List.of("19.0", "19.5", "20.0", "20.5", "21.0"), labels(20, 20));
+    }
+
+    @Test
+    void evenTheSmallestAxisHasTwoNumbers() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++) {
+            double least = random.nextDouble(-1000, 1000);
+            Axis axis = Axis.ofValues(least, least + Math.pow(10, random.nextDouble(-3, 4)), 0);
+            assertTrue(axis.ticks().size() >= 2, axis::toString);
+        }
     }
 
     private static List<String> labels(double least, double most) {

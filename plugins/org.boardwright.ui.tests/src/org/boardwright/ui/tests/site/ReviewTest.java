@@ -41,6 +41,23 @@ class ReviewTest extends SiteTest {
     }
 
     @Test
+    void aBackupSaysWhatItLacksBeforeAndWhileItIsRestored() throws IOException {
+        openSite(KILN);
+        plugIn("kiln1", Simulator.Start.COMMISSIONED);
+        Shell wizard = plan();
+        download(wizard);
+        see(wizard, "sent: the board cannot report it");
+        click(wizard, "Close");
+
+        Shell backups = dialog("backups", "Backups");
+        see(backups, "The backup says: Read in RUN mode");
+        click(backups, "Restore…");
+        Shell restoring = shell("Restore a Backup");
+        click(restoring, "Read the Boards >");
+        see(restoring, "Nothing to write", "The backup says: Read in RUN mode");
+    }
+
+    @Test
     void theProjectIsComparedWithItsLastCommitByMeaning() throws Exception {
         openSite(KILN);
         Shell outside = dialog("compare", "Compare with Last Commit");
