@@ -29,7 +29,8 @@ import org.eclipse.xtext.EcoreUtil2;
  * @param commit writes what is half typed, before the text is read
  * @param added told of a new block's offset
  */
-record BlockActions(FormHost host, Supplier<Optional<Block>> selected, Runnable commit, IntConsumer added) {
+record BlockActions(
+        FormHost host, Supplier<Optional<Block>> selected, Runnable commit, IntConsumer added, Runnable removed) {
     void addBoard() {
         commit.run();
         NewBoardWizard.open();
@@ -67,6 +68,7 @@ record BlockActions(FormHost host, Supplier<Optional<Block>> selected, Runnable 
             Draft draft = Draft.of((SiteFile) block.eContainer());
             draft.remove(drafted(draft, block));
             host.apply(draft.replacements());
+            removed.run();
         });
     }
 

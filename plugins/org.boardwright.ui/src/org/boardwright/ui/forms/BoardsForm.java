@@ -40,6 +40,7 @@ public final class BoardsForm implements FormTab, Session {
     private int index;
 
     private String name = "";
+    private String shownText = "";
     private Optional<Page> page = Optional.empty();
 
     public BoardsForm(Composite parent, FormToolkit toolkit, FormHost host) {
@@ -47,7 +48,7 @@ public final class BoardsForm implements FormTab, Session {
         layout = new MasterDetail(parent, toolkit, this);
         blocks = new BlockList(
                 layout.master(),
-                new BlockActions(host, this::selected, this::commit, this::added),
+                new BlockActions(host, this::selected, this::commit, this::added, this::refresh),
                 this::selectBlockAt);
         details = new Details(layout.detail(), toolkit, this);
     }
@@ -55,6 +56,7 @@ public final class BoardsForm implements FormTab, Session {
     @Override
     public void show(Project project) {
         ParsedFile file = project.file(host.file()).orElseThrow();
+        shownText = file.source().text();
         layout.showSyntaxError(SyntaxTrouble.of(project, file));
         if (file.hasSyntaxErrors()) {
             page = Optional.empty();
@@ -141,7 +143,10 @@ public final class BoardsForm implements FormTab, Session {
 
     @Override
     public void run(Change change) {
-        apply(change);
+        // A link that was made for an older text would change the wrong place.
+        if (host.snapshot().file(host.file()).orElseThrow().source().text().equals(shownText)) {
+            apply(change);
+        }
         if (!layout.isDisposed()) {
             refresh();
         }

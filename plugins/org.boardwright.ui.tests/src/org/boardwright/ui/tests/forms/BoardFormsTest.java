@@ -55,12 +55,11 @@ class BoardFormsTest extends WorkbenchTest {
         form.enter("18", "Name", "gas flow");
         form.enter("18", "Scale", "0..2,5 m³/h");
         form.enter("18", "Adjust", "-3");
-        form.click("18", "Idle");
+        form.edit("18", "Idle");
         form.assertChanged(
                 before,
                 "\"Pa\"\n",
                 "\"Pa\"\n    channel 18 gas_flow current_4_20 adjust -3 counts scale 0 to 2,5 \"m³/h\" idle\n");
-        form.click("18", "No.");
         form.choose("18", "No.", "19");
         assertEquals("gas_flow", form.cell("19", "Name"));
         form.follow("Empty the row");

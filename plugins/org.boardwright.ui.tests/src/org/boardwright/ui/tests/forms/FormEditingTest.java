@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -49,8 +50,11 @@ class FormEditingTest extends WorkbenchTest {
 
         form.tab("Channels");
         assertEquals("kiln_card", form.cell("9", "Template"));
-        form.choices("9", "Probe");
-        form.follow("Override");
+        Table table = form.goTo("9", "No.");
+        Event menuKey = new Event();
+        menuKey.detail = SWT.MENU_KEYBOARD;
+        table.notifyListeners(SWT.MenuDetect, menuKey);
+        FormUser.pick(table.getMenu(), "Override");
         form.assertChanged(before, "address 129\n", "address 129\n\n    channel 9 firing tc_s\n");
         assertEquals("overridden", form.cell("9", "Template"));
         form.follow("Reset to template");
@@ -104,7 +108,7 @@ class FormEditingTest extends WorkbenchTest {
 
         form.editor().showForm(0);
         form.select("kiln2").tab("Thermostats");
-        User.type(Widgets.find(form.click("1", "Set-point"), Text.class), "990");
+        User.type(Widgets.find(form.edit("1", "Set-point"), Text.class), "990");
         assertTrue(Projects.current().orElseThrow().saveEditors());
         assertTrue(Files.readString(file).contains("setpoint 990 °C"));
         assertFalse(form.editor().isDirty());
@@ -138,7 +142,7 @@ class FormEditingTest extends WorkbenchTest {
     void aTableIsWorkedByKeyboard() throws IOException {
         FormUser form = kilns("kiln_card").tab("Channels");
         String before = form.source();
-        Table table = form.click("0", "No.");
+        Table table = form.goTo("0", "No.");
         for (int key : new int[] {SWT.ARROW_DOWN, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, SWT.ARROW_RIGHT, '2'}) {
             User.press(table, key);
         }
@@ -149,6 +153,23 @@ class FormEditingTest extends WorkbenchTest {
             User.press(table, key);
         }
         assertEquals(before, form.source());
+    }
+
+    @Test
+    void aTableIsWorkedByMouse() throws IOException {
+        FormUser form = kilns("kiln_card").tab("Channels");
+        String before = form.source();
+        Table table = form.table("Probe");
+        TableItem flue = table.getItem(1);
+        Wait.until(
+                "the rows to be laid out",
+                () -> flue.getBounds(2).height > 0 && flue.getBounds(2).y > table.getHeaderHeight());
+        User.clickCell(flue, 2);
+        FormUser.pick(table.getMenu(), "PT1000");
+        User.clickCell(flue, 3);
+        User.type(Widgets.find(table, Text.class), "-0,5");
+        User.clickCell(flue, 5);
+        form.assertChanged(before, "pt100_wide", "pt1000 adjust -0,5 °C idle");
     }
 
     @Test
@@ -237,7 +258,6 @@ class FormEditingTest extends WorkbenchTest {
                 .tab("Channels");
         assertEquals("pt10", form.cell("30", "Probe"));
         form.choose("30", "Probe", "PT100");
-        form.click("30", "No.");
         form.choose("30", "No.", "3");
         form.enter("4", "Name", "y");
         form.assertChanged(text, "30 x pt10", "3 x pt100\r\n\tchannel 4 y pt100");

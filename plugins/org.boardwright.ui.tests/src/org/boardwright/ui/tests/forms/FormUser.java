@@ -104,26 +104,36 @@ record FormUser(BoardsEditor editor) {
         return item.getText(headers(item.getParent()).indexOf(column));
     }
 
-    /** Clicks the cell whose row starts so, and gives its table. */
-    Table click(String row, String column) {
+    /** Puts the cursor on a cell by keyboard, which unlike the mouse reaches rows that are scrolled out of sight. */
+    Table goTo(String row, String column) {
         TableItem item = item(row, column);
-        item.getParent().showItem(item);
-        User.clickCell(item, headers(item.getParent()).indexOf(column));
-        return item.getParent();
+        Table table = item.getParent();
+        table.forceFocus();
+        User.select(item);
+        headers(table).forEach(each -> User.press(table, SWT.ARROW_LEFT));
+        headers(table).subList(0, headers(table).indexOf(column)).forEach(each -> User.press(table, SWT.ARROW_RIGHT));
+        return table;
+    }
+
+    /** Opens a cell's text box or its choices, or ticks it. */
+    Table edit(String row, String column) {
+        Table table = goTo(row, column);
+        User.press(table, SWT.CR);
+        return table;
     }
 
     void enter(String row, String column, String text) {
-        User.enter(Widgets.find(click(row, column), Text.class), text);
+        User.enter(Widgets.find(edit(row, column), Text.class), text);
     }
 
     List<String> choices(String row, String column) {
-        Menu menu = click(row, column).getMenu();
+        Menu menu = edit(row, column).getMenu();
         menu.setVisible(false);
         return Stream.of(menu.getItems()).map(MenuItem::getText).toList();
     }
 
     void choose(String row, String column, String choice) {
-        pick(click(row, column).getMenu(), choice);
+        pick(edit(row, column).getMenu(), choice);
     }
 
     static void pick(Menu menu, String text) {

@@ -33,7 +33,7 @@ final class BusPage {
     private BusPage() {}
 
     static List<Page.Tab> tabs(Subject bus, List<Ports.Info> ports) {
-        Optional<Family> family = bus.project().blocks().stream()
+        Optional<Family> family = bus.blocks()
                 .filter(block -> block instanceof Board board && board.getBus() == bus.block())
                 .map(block -> Family.of((Board) block))
                 .findFirst();
@@ -134,7 +134,7 @@ final class BusPage {
                                 Input.toggle()),
                         bus.field(
                                 "Extra wait",
-                                "Added to the wait for each reply, for radio links and device servers.",
+                                "Added to the wait for each reply on slow links.",
                                 "timeout 0 ms",
                                 Input.quantity(Part.VALUE, Unit.MILLISECOND).orElse("0 ms"))));
     }

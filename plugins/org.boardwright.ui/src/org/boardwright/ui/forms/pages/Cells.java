@@ -38,7 +38,8 @@ final class Cells {
                 .map(property -> property.input().apply(slot))
                 .toList();
         List<List<Remark>> remarks = inputs.stream()
-                .<List<Remark>>map(input -> new ArrayList<>(findings.about(slot, input.part())))
+                .<List<Remark>>map(input -> new ArrayList<>(
+                        findings.about(slot, input.part().filter(part -> input.applies() || slot.has(part)))))
                 .toList();
         if (takesRest) {
             remarks.get(0).addAll(findings.rest(slot));

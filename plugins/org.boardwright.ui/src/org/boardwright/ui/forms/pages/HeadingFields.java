@@ -40,8 +40,8 @@ final class HeadingFields {
     static Topic ofBoard(Subject subject) {
         Board board = (Board) subject.block();
         Heading heading = Heading.of(board);
-        Stream<Block> buses = subject.project().blocks().stream().filter(Bus.class::isInstance);
-        Stream<Block> templates = subject.project().blocks().stream()
+        Stream<Block> buses = subject.blocks().filter(Bus.class::isInstance);
+        Stream<Block> templates = subject.blocks()
                 .filter(other -> other.eClass() == board.eClass()
                         && ((Board) other).isTemplate()
                         && !Configuration.lineage(other).contains(board));

@@ -94,7 +94,7 @@ record Input(
     static Input state() {
         return choice(
                 Part.STATE,
-                Option.noneOr("leave as it is", Option.of(List.of(Switch.ON, Switch.OFF), Switch::getLiteral)));
+                Option.noneOr(Option.AS_IT_IS, Option.of(List.of(Switch.ON, Switch.OFF), Switch::getLiteral)));
     }
 
     static Input flag(Part part) {

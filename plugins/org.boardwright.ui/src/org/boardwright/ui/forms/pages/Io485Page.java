@@ -22,7 +22,6 @@ import org.boardwright.ui.forms.content.Topic;
 /** The page of an IO485. */
 record Io485Page(Subject board) {
     private static final String ENCODER = "encoder";
-    private static final String AS_IT_IS = "leave as it is";
 
     List<Page.Tab> tabs() {
         return List.of(
@@ -54,7 +53,7 @@ record Io485Page(Subject board) {
                                 "Watchdog",
                                 Io485Facts.WATCHDOG_SECONDS + " s. Outputs drop this long after the last request.",
                                 "watchdog 0 s",
-                                Input.quantity(Part.VALUE, Unit.SECOND).orElse(AS_IT_IS))));
+                                Input.quantity(Part.VALUE, Unit.SECOND).orElse(Option.AS_IT_IS))));
     }
 
     private Topic filters() {
@@ -105,7 +104,7 @@ record Io485Page(Subject board) {
     }
 
     private static Input milliseconds(Part part) {
-        return Input.quantity(part, Unit.MILLISECOND).orElse(AS_IT_IS);
+        return Input.quantity(part, Unit.MILLISECOND).orElse(Option.AS_IT_IS);
     }
 
     private Topic analogInputs() {

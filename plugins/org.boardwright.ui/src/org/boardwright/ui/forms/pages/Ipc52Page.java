@@ -32,7 +32,6 @@ import org.boardwright.ui.forms.content.Topic;
 
 /** The page of an IPC 52. */
 record Ipc52Page(Subject card) {
-    private static final String AS_IT_IS = "leave as it is";
 
     List<Page.Tab> tabs() {
         return List.of(
@@ -65,7 +64,7 @@ record Ipc52Page(Subject card) {
                                 Ipc52Facts.LOGGER_SECONDS + " s, in steps of " + Ipc52Facts.LOGGER_STEP_SECONDS
                                         + ". A change erases the log.",
                                 "logger 60 s",
-                                Input.quantity(Part.VALUE, Unit.SECOND).orElse(AS_IT_IS))));
+                                Input.quantity(Part.VALUE, Unit.SECOND).orElse(Option.AS_IT_IS))));
     }
 
     private Topic switches() {
@@ -142,7 +141,7 @@ record Ipc52Page(Subject card) {
                                 "Ramp",
                                 Ipc52Facts.RAMP + ": cycles for each step of the rising power; higher is slower.",
                                 "ramp 1",
-                                Input.number(Part.VALUE).orElse(AS_IT_IS).onlyIf(isSoftStart()))));
+                                Input.number(Part.VALUE).orElse(Option.AS_IT_IS).onlyIf(isSoftStart()))));
     }
 
     private List<Cell> pbFunction() {
@@ -206,7 +205,8 @@ record Ipc52Page(Subject card) {
         Unit usual = unit(Optional.empty());
         return Input.choice(
                         Part.FOLLOWS,
-                        Option.noneOr(AS_IT_IS, Stream.concat(named, numbered).toList()))
+                        Option.noneOr(
+                                Option.AS_IT_IS, Stream.concat(named, numbered).toList()))
                 .writing((line, channel) -> {
                     String hysteresis = line.get(Part.HYSTERESIS)
                             .orElse("2 " + units.getOrDefault(channel, usual).getLiteral());

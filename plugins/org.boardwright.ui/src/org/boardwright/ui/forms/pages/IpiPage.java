@@ -23,7 +23,7 @@ record IpiPage(Subject ipi) {
                         "Answer time",
                         IpiFacts.ANSWER_TIME_MS + " ms before the iPi replies.",
                         "answer_time 0 ms",
-                        Input.quantity(Part.VALUE, Unit.MILLISECOND).orElse("leave as it is"))));
+                        Input.quantity(Part.VALUE, Unit.MILLISECOND).orElse(Option.AS_IT_IS))));
         return List.of(
                 tab("Unit", HeadingFields.ofBoard(ipi), settings),
                 tab(

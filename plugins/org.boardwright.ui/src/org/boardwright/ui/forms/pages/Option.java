@@ -7,6 +7,8 @@ import org.eclipse.emf.common.util.Enumerator;
 
 /** @param value as the language writes it; empty for leaving it out */
 record Option(String value, String label) {
+    static final String AS_IT_IS = "leave as it is";
+
     static Option plain(Object value) {
         return new Option(value.toString(), value.toString());
     }

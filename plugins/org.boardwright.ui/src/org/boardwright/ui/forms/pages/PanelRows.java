@@ -29,7 +29,7 @@ final class PanelRows {
 
     PanelRows(Subject panel) {
         this.panel = panel;
-        panel.project().blocks().stream()
+        panel.blocks()
                 .filter(block -> block instanceof Board board && !board.isTemplate())
                 .forEach(board -> signalsByBoard.put(
                         board.getName(),

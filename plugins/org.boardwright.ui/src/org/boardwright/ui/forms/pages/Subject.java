@@ -27,8 +27,9 @@ final class Subject {
         cells = new Cells(project, slots, findings, refusals);
     }
 
-    Project project() {
-        return project;
+    /** The project's blocks, without those whose name a syntax error has swallowed. */
+    Stream<Block> blocks() {
+        return project.blocks().stream().filter(block -> block.getName() != null);
     }
 
     Block block() {

@@ -1,10 +1,8 @@
 package org.boardwright.ui.forms.widgets;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boardwright.ui.forms.content.Cell;
-import org.boardwright.ui.forms.content.Command;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -25,9 +23,10 @@ final class CellMenu {
         table.setMenu(menu);
     }
 
-    void offerCommands(List<Command> commands) {
+    void openCommands(Cell cell, Rectangle bounds) {
         clear();
-        commands.forEach(command -> item(SWT.PUSH, command.title(), () -> session.run(command.change())));
+        cell.commands().forEach(command -> item(SWT.PUSH, command.title(), () -> session.run(command.change())));
+        openBelow(bounds);
     }
 
     void openChoices(Cell cell, Rectangle bounds, Consumer<String> chosen, Runnable typeAnother) {
@@ -40,6 +39,10 @@ final class CellMenu {
         } else if (menu.getItemCount() == 0) {
             item(SWT.PUSH, cell.help(), () -> {}).setEnabled(false);
         }
+        openBelow(bounds);
+    }
+
+    private void openBelow(Rectangle bounds) {
         menu.setLocation(table.toDisplay(bounds.x, bounds.y + bounds.height));
         menu.setVisible(true);
     }

@@ -97,6 +97,8 @@ sealed interface FieldControl {
         @Override
         public void show(Cell cell) {
             control.setSelection(!cell.text().isEmpty());
+            control.setText(cell.text().isEmpty() ? "no" : Cell.TICKED);
+            dress(control, cell);
         }
 
         @Override

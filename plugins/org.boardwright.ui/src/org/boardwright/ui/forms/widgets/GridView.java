@@ -1,6 +1,5 @@
 package org.boardwright.ui.forms.widgets;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -37,7 +36,7 @@ final class GridView implements Editor {
     private final CellMenu menu;
     private Topic.Grid grid;
     private int column = 1;
-    private boolean wasOnCell;
+    private boolean editsOnRelease;
 
     /** @param fills it takes the height that is left and scrolls under its header; otherwise it is as high as its rows */
     GridView(
@@ -76,13 +75,11 @@ final class GridView implements Editor {
         table.addListener(SWT.FocusOut, event -> table.redraw());
         table.addListener(SWT.KeyDown, this::keyPressed);
         table.addListener(SWT.MouseDown, this::mousePressed);
-        table.addListener(SWT.MouseUp, this::mouseReleased);
-        table.addListener(
-                SWT.MenuDetect,
-                event -> menu.offerCommands(current().map(Cell::commands).orElse(List.of())));
+        table.addListener(SWT.MouseUp, event -> mouseReleased());
+        table.addListener(SWT.MenuDetect, this::menuWanted);
         table.addListener(
                 SWT.MouseMove,
-                event -> table.setToolTipText(at(event)
+                event -> table.setToolTipText(at(event.x, event.y)
                         .map(place -> tip(cell(place.y, place.x), place.x))
                         .orElse("")));
     }
@@ -183,43 +180,59 @@ final class GridView implements Editor {
 
     private void moveTo(int row, int index) {
         column = index;
-        table.select(row);
+        table.setSelection(row);
         cursorMoved();
     }
 
     private void cursorMoved() {
         current().ifPresent(cell -> {
             cursor.accept(cell);
-            table.showSelection();
+
             scroller.reveal(table, table.getSelection()[0].getBounds(column));
         });
         table.redraw();
     }
 
     /** The column and the row under the pointer. */
-    private Optional<Point> at(Event event) {
-        TableItem item = table.getItem(new Point(event.x, event.y));
+    private Optional<Point> at(int x, int y) {
+        TableItem item = table.getItem(new Point(x, y));
         return item == null
                 ? Optional.empty()
                 : IntStream.range(0, table.getColumnCount())
-                        .filter(index -> event.x < item.getBounds(index).x + item.getBounds(index).width)
+                        .filter(index -> x < item.getBounds(index).x + item.getBounds(index).width)
                         .mapToObj(index -> new Point(index, table.indexOf(item)))
                         .findFirst();
     }
 
+    /** The first click on a row's number only selects the row. */
     private void mousePressed(Event event) {
-        at(event).ifPresent(place -> {
-            wasOnCell = place.x == column && place.y == table.getSelectionIndex();
+        editsOnRelease = false;
+        text.commit();
+        at(event.x, event.y).ifPresent(place -> {
+            boolean again = place.x == column && place.y == table.getSelectionIndex();
+            editsOnRelease = event.button == 1 && event.count <= 1 && (place.x > 0 || again);
             table.forceFocus();
             moveTo(place.y, place.x);
         });
     }
 
-    /** The first click on a row's number only selects the row. */
-    private void mouseReleased(Event event) {
-        if (event.button == 1 && event.count <= 1 && at(event).isPresent() && (column > 0 || wasOnCell)) {
+    private void mouseReleased() {
+        if (editsOnRelease) {
+            editsOnRelease = false;
             current().filter(Cell::isEditable).ifPresent(this::edit);
         }
+    }
+
+    /** On some systems this comes before the mouse button's own event, so it finds the row by itself. */
+    private void menuWanted(Event event) {
+        if (event.detail == SWT.MENU_MOUSE) {
+            Point pointer = table.toControl(event.x, event.y);
+            at(pointer.x, pointer.y).ifPresent(place -> moveTo(place.y, place.x));
+        }
+        event.doit = false;
+        current()
+                .filter(cell -> !cell.commands().isEmpty())
+                .ifPresent(cell -> menu.openCommands(cell, table.getSelection()[0].getBounds(column)));
     }
 
     private void keyPressed(Event event) {
