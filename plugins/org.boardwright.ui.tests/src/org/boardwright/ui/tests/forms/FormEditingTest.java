@@ -18,6 +18,7 @@ import org.boardwright.ui.tests.kit.Widgets;
 import org.boardwright.ui.tests.kit.WorkbenchTest;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -163,7 +164,7 @@ class FormEditingTest extends WorkbenchTest {
         TableItem flue = table.getItem(1);
         Wait.until(
                 "the rows to be laid out",
-                () -> flue.getBounds(2).height > 0 && flue.getBounds(2).y > table.getHeaderHeight());
+                () -> table.getItem(new Point(flue.getBounds(5).x, flue.getBounds(5).y + 5)) == flue);
         User.clickCell(flue, 2);
         FormUser.pick(table.getMenu(), "PT1000");
         User.clickCell(flue, 3);

@@ -110,8 +110,8 @@ record FormUser(BoardsEditor editor) {
         Table table = item.getParent();
         table.forceFocus();
         User.select(item);
-        headers(table).forEach(each -> User.press(table, SWT.ARROW_LEFT));
-        headers(table).subList(0, headers(table).indexOf(column)).forEach(each -> User.press(table, SWT.ARROW_RIGHT));
+        headers(table).forEach(each -> arrow(table, SWT.ARROW_LEFT));
+        headers(table).subList(0, headers(table).indexOf(column)).forEach(each -> arrow(table, SWT.ARROW_RIGHT));
         return table;
     }
 
@@ -166,6 +166,13 @@ record FormUser(BoardsEditor editor) {
                 .flatMap(table -> Stream.of(table.getItems()))
                 .filter(item -> item.getText().split(" ")[0].equals(row))
                 .findFirst());
+    }
+
+    /** Without waiting for a repaint after each key. */
+    private static void arrow(Table table, int key) {
+        Event event = new Event();
+        event.keyCode = key;
+        table.notifyListeners(SWT.KeyDown, event);
     }
 
     private static List<String> headers(Table table) {

@@ -1,7 +1,5 @@
 package org.boardwright.ui.forms.widgets;
 
-import java.util.function.BiFunction;
-import java.util.function.IntSupplier;
 import org.boardwright.ui.forms.content.Cell;
 import org.boardwright.ui.kit.Palette;
 import org.eclipse.swt.SWT;
@@ -19,13 +17,11 @@ final class GridPainter {
     private static final int BOX = 12;
 
     private final Table table;
-    private final BiFunction<Integer, Integer, Cell> cells;
-    private final IntSupplier cursorColumn;
+    private final GridCursor cursor;
 
-    GridPainter(Table table, BiFunction<Integer, Integer, Cell> cellsByRowAndColumn, IntSupplier cursorColumn) {
+    GridPainter(Table table, GridCursor cursor) {
         this.table = table;
-        this.cells = cellsByRowAndColumn;
-        this.cursorColumn = cursorColumn;
+        this.cursor = cursor;
         Palette.onChange(table, table::redraw);
         table.addListener(SWT.MeasureItem, event -> event.height = rowHeight());
         table.addListener(SWT.EraseItem, this::paint);
@@ -42,7 +38,7 @@ final class GridPainter {
     private void paint(Event event) {
         TableItem item = (TableItem) event.item;
         int row = table.indexOf(item);
-        Cell cell = cells.apply(row, event.index);
+        Cell cell = cursor.cell(row, event.index);
         GC gc = event.gc;
         Rectangle area = event.getBounds();
         event.detail &= ~(SWT.FOREGROUND | SWT.BACKGROUND | SWT.SELECTED | SWT.HOT | SWT.FOCUSED);
@@ -53,7 +49,7 @@ final class GridPainter {
         gc.drawLine(area.x, area.y + area.height - 1, area.x + area.width, area.y + area.height - 1);
         gc.drawLine(area.x + area.width - 1, area.y, area.x + area.width - 1, area.y + area.height);
         paintContent(gc, cell, area, selected);
-        if (selected && event.index == cursorColumn.getAsInt() && table.isFocusControl()) {
+        if (selected && event.index == cursor.column() && table.isFocusControl()) {
             frame(gc, area, Palette.ACCENT, 2);
         } else if (!cell.remarks().isEmpty()) {
             frame(gc, area, Looks.colour(cell.remarks().get(0)), 1);

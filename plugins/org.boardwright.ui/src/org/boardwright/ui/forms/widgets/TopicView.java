@@ -38,9 +38,9 @@ final class TopicView {
         Looks.wrapping().applyTo(help);
         if (topic instanceof Topic.Fields fields) {
             body = fields(client, fields, scroller, session);
-        } else if (topic instanceof Topic.Grid grid) {
-            GridView table = new GridView(client, grid, fills, scroller, session, cursor);
-            editors.add(table);
+        } else if (topic instanceof Topic.Grid) {
+            GridView table = new GridView(client, topic.title(), fills, scroller, session, cursor);
+            editors.add(table.editor());
             body = shown -> table.show((Topic.Grid) shown);
         } else if (topic instanceof Topic.Switches) {
             DrawingView drawing = new DrawingView(client);
