@@ -45,7 +45,8 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
 
     /** The text without its byte-order mark; empty if the bytes are not in this encoding. */
     Optional<String> decode(byte[] bytes) {
-        int skipped = byteOrderMark ? MARK.getBytes(charset).length : 0;
+        // Java's UTF-32 decoders drop the mark themselves.
+        int skipped = byteOrderMark && !charset.name().startsWith("UTF-32") ? MARK.getBytes(charset).length : 0;
         try {
             return Optional.of(charset.newDecoder()
                     .decode(ByteBuffer.wrap(bytes, skipped, bytes.length - skipped))

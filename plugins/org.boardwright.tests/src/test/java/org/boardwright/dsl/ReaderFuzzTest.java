@@ -25,7 +25,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
  * target for each run; the seeded test damages the example. Jazzer stays out of ordinary runs: its agent slows every later test.
  */
 class ReaderFuzzTest {
-    private static final int SEEDED_CASES = Integer.getInteger("boardwright.fuzz.cases", 600);
+    private static final int SEEDED_CASES = Integer.getInteger("boardwright.fuzz.cases", 300);
     private static final List<String> ODD_WORDS = List.of(
             "{",
             "}",

@@ -112,6 +112,15 @@ class SavedFilesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-32LE"})
+    void aDoubledMarkIsSpaceAndIsKept(Charset charset) throws Exception {
+        byte[] bytes = ("\uFEFF\uFEFF" + clean()).getBytes(charset);
+        SourceFile file = SourceFile.decode(FILE, bytes);
+        assertThat(Texts.meaning(Project.of(List.of(file)))).isEqualTo(cleanMeaning());
+        assertThat(file.bytes()).isEqualTo(bytes);
+    }
+
     @Test
     void textsKeepTheirCharacters() {
         Pin pin = Texts.stated("temp12", "pin C0 a adc factor 1,8 unit \"=<\\\"\\d\\\\\" label \"Ku\u0308hler\"")
