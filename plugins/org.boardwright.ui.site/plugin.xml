@@ -75,9 +75,15 @@
       <command commandId="org.boardwright.ui.site.sheet" label="Commissioning Sheet…" mnemonic="o"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.boardwright.ui.toolbar?endof=site">
-      <command commandId="org.boardwright.ui.site.download" mode="FORCE_TEXT" tooltip="Plan and download the settings"/>
-      <command commandId="org.boardwright.ui.site.monitor" mode="FORCE_TEXT" tooltip="Watch live values"/>
-      <command commandId="org.boardwright.ui.site.scan" label="Scan" mode="FORCE_TEXT" tooltip="Find the boards on a port and import them"/>
+      <command commandId="org.boardwright.ui.site.download" mode="FORCE_TEXT" tooltip="Plan and download the settings">
+        <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+      </command>
+      <command commandId="org.boardwright.ui.site.monitor" mode="FORCE_TEXT" tooltip="Watch live values">
+        <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+      </command>
+      <command commandId="org.boardwright.ui.site.scan" label="Scan" mode="FORCE_TEXT" tooltip="Find the boards on a port and import them">
+        <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.boardwright.ui.projectTree?endof=site">
       <command commandId="org.boardwright.ui.site.download" label="Download…"/>

@@ -144,10 +144,16 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.boardwright.ui.toolbar" label="Boardwright">
-        <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
-        <command commandId="org.boardwright.ui.openFolder" tooltip="Open Folder"/>
-        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
-        <command commandId="org.boardwright.ui.newBoard" mode="FORCE_TEXT" tooltip="Add a board to the project"/>
+        <!-- The platform ignores a condition on the toolbar itself, so each item has one. -->
+        <command commandId="org.boardwright.ui.openFolder" tooltip="Open Folder">
+          <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg">
+          <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.boardwright.ui.newBoard" mode="FORCE_TEXT" tooltip="Add a board to the project">
+          <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+        </command>
         <separator name="site" visible="true"/>
       </toolbar>
     </menuContribution>

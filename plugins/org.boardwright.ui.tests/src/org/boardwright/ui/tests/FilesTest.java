@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.editor.Editors;
@@ -92,6 +93,28 @@ class FilesTest extends WorkbenchTest {
                 "Changed on Disk",
                 dialog -> User.click(Widgets.button(dialog, "Overwrite")));
         assertEquals("#" + TEXT, Files.readString(file));
+    }
+
+    @Test
+    void anEditorWhoseSaveFailsStaysOpenWithItsText() throws IOException {
+        Path file = openProject("hall/a.boards", TEXT).resolve("hall/a.boards");
+        BoardsEditor editor = openSource(file);
+        User.type(editor.source().widget(), "#");
+        Files.delete(file);
+        Files.delete(file.getParent());
+        Files.createFile(file.getParent());
+        AtomicBoolean keptOpen = new AtomicBoolean();
+        Dialogs.drive(
+                () -> Dialogs.drive(
+                        () -> keptOpen.set(!Ui.page().closeEditor(editor, true)),
+                        "Save Resource",
+                        question -> User.click(Widgets.button(question, "Save"))),
+                "Cannot Save",
+                error -> assertTrue(
+                        Widgets.texts(error).contains("hall is a file where a folder should be"),
+                        Widgets.texts(error)));
+        assertTrue(keptOpen.get() && editor.isDirty());
+        assertEquals("#" + TEXT, text(editor));
     }
 
     @Test
