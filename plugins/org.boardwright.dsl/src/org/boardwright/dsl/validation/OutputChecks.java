@@ -18,7 +18,10 @@ final class OutputChecks extends Checks {
     /** Keywords may be names, so {@code relay 1 off} is valid, and would leave the relay as it is. */
     @Check
     void hasAName(SwitchedSignal output) {
-        if (!(output instanceof Pin) && !output.isSetState() && Switch.get(Names.fold(output.getName())) != null) {
+        if (findings.isSound(output)
+                && !(output instanceof Pin)
+                && !output.isSetState()
+                && Switch.get(Names.fold(output.getName())) != null) {
             report(
                     ProblemCode.STATE_AS_NAME,
                     Place.of(output, BoardsPackage.Literals.SIGNAL__NAME),

@@ -33,7 +33,7 @@ public final class Validation {
 
     private Validation(Project project) {
         findings = new Findings(project);
-        shared = List.of(new RepeatChecks(findings), new AddressChecks(findings), new OutputChecks(findings));
+        shared = List.of(new RepeatChecks(findings), new AddressChecks(findings));
         busChecks = List.of(shared.get(0), new PortChecks(findings), new LineChecks(findings), new BusChecks(findings));
     }
 
@@ -118,6 +118,7 @@ public final class Validation {
                     case IPI -> List.of(new IpiChecks(findings));
                     case IP01 -> List.of(new Ip01Checks(findings));
                 });
+        all.add(new OutputChecks(findings));
         return all;
     }
 }
