@@ -47,7 +47,7 @@ class FormProblemsTest {
             ParsedFile file = project.file(source.path()).orElseThrow();
             for (Problem problem : file.hasSyntaxErrors() ? List.<Problem>of() : project.problems(source.path())) {
                 assertTrue(
-                        messagesInSight(project, file, problem).contains(problem.message()),
+                        messagesInSight(project, file, problem).stream().anyMatch(problem.message()::startsWith),
                         () -> change + ": " + problem);
                 seen++;
             }
@@ -66,6 +66,7 @@ class FormProblemsTest {
             template ipc52 a { channel 24 x pt100 }                          | No.
             template temp12 a { pin C0 x ds18b20 factor 0 }                  | Factor
             template temp12 a { pin B0 x input label "TOO LONG" }            | Label
+            template temp12 a { pin B0 x alarm }                             | Alarm when
             template io485 a { analog_out 1 x 11 V }                         | Voltage
             template ip01 a { top "HELLO" }                                  | Top text
             """)

@@ -48,7 +48,8 @@ final class Findings {
         }
         return part.map(wanted -> take(within(slot.model().get())
                         .filter(problem -> slot.has(wanted)
-                                ? slot.text().partAt(problem.offset()).equals(part)
+                                ? problem.code() != ProblemCode.MISSING_SETTING
+                                        && slot.text().partAt(problem.offset()).equals(part)
                                 : misses(problem, wanted.keyword()))))
                 .orElse(List.of());
     }
@@ -106,10 +107,14 @@ final class Findings {
         return found.stream().map(this::remark).toList();
     }
 
+    /** Advice on which words to add is of no use beside the field that adds them. */
     private Remark remark(Problem problem) {
+        String message = problem.code() == ProblemCode.MISSING_SETTING
+                ? problem.message().replaceFirst("; add .*", "")
+                : problem.message();
         List<QuickFix> fixes = problem.file().equals(file) ? problem.fixes() : List.of();
         return new Remark(
-                problem.message(),
+                message,
                 problem.isError(),
                 fixes.stream()
                         .map(fix -> new Command(fix.title(), new Change.Fix(fix.replacements())))

@@ -160,7 +160,7 @@ record Temp12Page(Subject module) {
                         "Added after the factor.",
                         9,
                         Input.number(Part.OFFSET).orElse("0")),
-                new Property("Unit", "Of the scaled value.", 7, row -> Input.text(Part.UNIT)
+                new Property("Unit", "The unit of the scaled value, such as % or bar.", 7, row -> Input.text(Part.UNIT)
                         .orElse(row.as(Pin.class).map(Temp12Facts::unit).orElse(""))),
                 range(row -> row.as(Pin.class)
                         .map(pin -> range(pin, Temp12Facts::scaledRange))

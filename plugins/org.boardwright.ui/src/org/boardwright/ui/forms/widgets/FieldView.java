@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 
 /** A label, a control, and beside them the field's error, or where its value comes from, or its help. */
 final class FieldView implements Editor {
@@ -96,6 +97,9 @@ final class FieldView implements Editor {
     public void focus(Cell wanted) {
         if (wanted.id().equals(cell.id())) {
             input.control().setFocus();
+            if (input.control() instanceof Text text) {
+                text.selectAll();
+            }
         }
     }
 

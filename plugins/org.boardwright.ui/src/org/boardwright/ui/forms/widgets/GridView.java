@@ -45,6 +45,7 @@ final class GridView {
                         | SWT.NO_SCROLL
                         | SWT.NO_SEARCH
                         | (fills ? SWT.V_SCROLL : SWT.NONE));
+        table.setSize(Looks.SMALL * 4, Looks.SMALL * 4);
         table.setHeaderVisible(true);
         table.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = title));
         Looks.wrapping().grab(true, fills).applyTo(table);

@@ -30,9 +30,9 @@ public final class SevenSegments extends Canvas {
     private static final Color GLASS = new Color(0x14, 0x10, 0x10);
     private static final Color DARK = new Color(0x30, 0x1c, 0x1a);
     private static final Color LIT = new Color(0xff, 0x45, 0x30);
-    private static final int LENGTH = 17;
+    private static final int LENGTH = 16;
     private static final int THICKNESS = 4;
-    private static final int MARGIN = 12;
+    private static final int MARGIN = 10;
     private static final int PITCH = LENGTH + 15;
     private static final int ROW = 2 * LENGTH + MARGIN + 2;
     private static final int WIDTH = Ip01Facts.ROW_DIGITS * PITCH + MARGIN + THICKNESS;
