@@ -42,7 +42,7 @@ final class PanelRows {
     }
 
     Topic topic() {
-        return Subject.topic("", "", List.of(row("top", "Top"), row("bottom", "Bottom")));
+        return Subject.topic("Rows", "", List.of(row("top", "Top"), row("bottom", "Bottom")));
     }
 
     private List<Cell> row(String keyword, String title) {
