@@ -1,6 +1,9 @@
 package org.boardwright.ui.site.download;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.download.BoardReport;
@@ -13,6 +16,7 @@ import org.boardwright.ui.site.kit.Words;
 
 /** What a plan or a result comes to, in a few words. Every count is the engine's. */
 final class Headlines {
+    private static final int MOST_NAMES = 8;
     private static final String UNFINISHED = "Another download is needed";
 
     private Headlines() {}
@@ -93,12 +97,22 @@ final class Headlines {
 
     /** Warnings come first: a failure explains itself in the table too, and a warning does not. */
     static List<Notice> notices(Report report) {
-        Stream<Notice> warnings = report.boards().stream().flatMap(board -> board.warnings().stream()
-                .map(text -> Notice.warning(board.board().name() + ": " + text)));
+        Map<String, List<String>> boardsByWarning = new LinkedHashMap<>();
+        report.boards().forEach(board -> board.warnings().forEach(text -> boardsByWarning
+                .computeIfAbsent(text, any -> new ArrayList<>())
+                .add(board.board().name())));
+        Stream<Notice> warnings = boardsByWarning.entrySet().stream()
+                .map(warning -> Notice.warning(some(warning.getValue()) + ": " + warning.getKey()));
         Stream<Notice> failures = report.boards().stream()
                 .flatMap(board -> board.failure().stream())
                 .map(Notice::error);
         return Stream.concat(warnings, failures).toList();
+    }
+
+    private static String some(List<String> names) {
+        return names.size() <= MOST_NAMES
+                ? String.join(", ", names)
+                : names.get(0) + " and " + (names.size() - 1) + " more boards";
     }
 
     static long outputs(Report plan) {

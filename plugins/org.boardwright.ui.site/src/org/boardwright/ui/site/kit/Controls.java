@@ -24,6 +24,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** Controls for grid layouts. Texts are shown as they are; only captions take {@code &} for a mnemonic. */
 public final class Controls {
+    /** Only for measuring: a paragraph takes the width that its cell has. */
+    private static final int PARAGRAPH_WIDTH = 120;
+
     private Controls() {}
 
     /** A grid without margins that fills its cell's width. */
@@ -53,7 +56,7 @@ public final class Controls {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(1, SWT.DEFAULT)
+                .hint(PARAGRAPH_WIDTH, SWT.DEFAULT)
                 .applyTo(label);
         return label;
     }

@@ -131,7 +131,7 @@ public final class DialogFrame {
                 .spacing(8, 0)
                 .applyTo(buttons);
         left.forEach(this::button);
-        Controls.paragraph(buttons, "");
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(Controls.caption(buttons, ""));
         List<Button> main = right.stream().map(this::button).toList();
         Button close = button(new Choice("Close", shell::close));
         shell.setDefaultButton(main.isEmpty() ? close : main.get(main.size() - 1));

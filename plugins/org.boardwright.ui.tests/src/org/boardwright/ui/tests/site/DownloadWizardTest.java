@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.ui.drawing.DrawingView;
@@ -93,6 +95,16 @@ class DownloadWizardTest extends SiteTest {
         see(wizard, "kiln1 was not reached");
         click(wizard, "Skip This Board");
         see(wizard, "Another download is needed", "Try Again");
+    }
+
+    @Test
+    void theWarningsOfManyBoardsAreCountedAndNoneIsLost() throws IOException {
+        openSite(IntStream.rangeClosed(1, 20)
+                .mapToObj(number -> KILN.replace("kiln1", "kiln" + number).replace("129", "" + (128 + number)))
+                .collect(Collectors.joining()));
+        Shell wizard = dialog("download", "Download");
+        click(wizard, "Simulation, to try it without hardware", "Read the Boards >");
+        see(wizard, "21 warnings", "kiln1 and 19 more boards: As a thermostat", "changes from 128 to 148");
     }
 
     @Test
