@@ -66,7 +66,7 @@ public enum Part {
     }
 
     /** What this part sets in a statement of that kind; empty if the kind has no such part. */
-    public List<EStructuralFeature> features(EClass kind) {
+    List<EStructuralFeature> features(EClass kind) {
         return features.stream()
                 .flatMap(name -> Stream.ofNullable(kind.getEStructuralFeature(name)))
                 .toList();

@@ -31,6 +31,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 
 /** The file's buses with their boards, and its templates, above the buttons that add, duplicate and remove them. */
@@ -43,10 +44,10 @@ final class BlockList {
     private boolean updating;
 
     /** @param selected told of the offset of the block that the user picks */
-    BlockList(Section section, BlockActions actions, IntConsumer selected) {
+    BlockList(Section section, FormToolkit toolkit, BlockActions actions, IntConsumer selected) {
         this.actions = actions;
         section.setText("Buses and boards");
-        Composite client = Looks.panel(section);
+        Composite client = toolkit.createComposite(section);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(3, 4).applyTo(client);
         section.setClient(client);
         TreeViewer viewer = new TreeViewer(client, SWT.SINGLE | SWT.BORDER);

@@ -48,6 +48,7 @@ public final class BoardsForm implements FormTab, Session {
         layout = new MasterDetail(parent, toolkit, this);
         blocks = new BlockList(
                 layout.master(),
+                toolkit,
                 new BlockActions(host, this::selected, this::commit, this::added, this::refresh),
                 this::selectBlockAt);
         details = new Details(layout.detail(), toolkit, this);
