@@ -24,7 +24,9 @@ import org.boardwright.testkit.Fault;
 import org.boardwright.testkit.FaultyWire;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Feeds each driver's reply decoder with arbitrary bytes. With {@code JAZZER_FUZZ=1} Jazzer searches, one target for
@@ -43,26 +45,30 @@ class ReplyFuzzTest {
             .map(Rig::board)
             .collect(Collectors.toMap(BoardConfig::family, board -> board));
 
-    @FuzzTest(maxDuration = "1m")
+    @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+    @FuzzTest(maxDuration = "1m")
     void temp12(byte[] replies) {
         converse(Family.TEMP12, replies);
     }
 
-    @FuzzTest(maxDuration = "1m")
+    @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+    @FuzzTest(maxDuration = "1m")
     void io485(byte[] replies) {
         converse(Family.IO485, replies);
     }
 
-    @FuzzTest(maxDuration = "1m")
+    @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+    @FuzzTest(maxDuration = "1m")
     void ipi(byte[] replies) {
         converse(Family.IPI, replies);
     }
 
-    @FuzzTest(maxDuration = "1m")
+    @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+    @FuzzTest(maxDuration = "1m")
     void ip01(byte[] replies) {
         converse(Family.IP01, replies);
     }
@@ -70,10 +76,7 @@ class ReplyFuzzTest {
     @ParameterizedTest
     @EnumSource(names = {"TEMP12", "IO485", "IPI", "IP01"})
     void damagedRepliesGiveValuesOrAClearFailure(Family family) {
-        BoardConfig board = BOARDS.get(family);
-        FaultyWire clean = new FaultyWire(Rig.driver(board).simulate(board, Simulator.Start.COMMISSIONED), Fault.NONE);
-        assertThat(converse(board, clean)).isTrue();
-        byte[] good = clean.traffic(Fault.Direction.FROM_BOARD);
+        byte[] good = goodReplies(BOARDS.get(family));
         Random random = new Random(family.ordinal());
         Set<Boolean> endings = new HashSet<>();
         for (int count = 0; count < SEEDED_CASES; count++) {
@@ -85,6 +88,17 @@ class ReplyFuzzTest {
             endings.add(converse(family, damaged));
         }
         assertThat(endings).containsExactlyInAnyOrder(true, false);
+    }
+
+    /** Without a good conversation to start from, the fuzzer would hardly get past the framing. */
+    static Stream<Arguments> seeds() {
+        return BOARDS.values().stream().map(board -> Arguments.of((Object) goodReplies(board)));
+    }
+
+    private static byte[] goodReplies(BoardConfig board) {
+        FaultyWire clean = new FaultyWire(Rig.driver(board).simulate(board, Simulator.Start.COMMISSIONED), Fault.NONE);
+        assertThat(converse(board, clean)).isTrue();
+        return clean.traffic(Fault.Direction.FROM_BOARD);
     }
 
     private static boolean converse(Family family, byte[] replies) {
