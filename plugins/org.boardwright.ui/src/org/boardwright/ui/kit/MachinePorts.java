@@ -14,8 +14,7 @@ public final class MachinePorts {
         Background.compute(owner, "Listing the serial ports", MachinePorts::listNow, then);
     }
 
-    /** Not for the UI thread. */
-    public static List<Ports.Info> listNow() {
+    private static List<Ports.Info> listNow() {
         try {
             return Ports.list();
         } catch (LinkException noLibrary) {
