@@ -55,7 +55,8 @@ final class ReportTable {
         });
         // Boards with something to write come first, so that no write hides below the edge of the table.
         rows.show(report.boards().stream()
-                .sorted(Comparator.comparing(board -> board.outcomes().stream().noneMatch(ReportTable::standsOut)))
+                .sorted(Comparator.comparing(board -> board.outcomes().stream()
+                        .allMatch(outcome -> outcome.write() == Outcome.Write.NONE && !outcome.differs())))
                 .map(this::row)
                 .toList());
     }
