@@ -95,7 +95,6 @@ record Display(Configuration panel) {
         }
         int decimals = Ip01Facts.decimals(panel, row);
         return source.value(row.getBoard().getName(), row.getSignal())
-                .filter(value -> Ip01Facts.dotsSuit(panel, top, decimals))
                 .flatMap(value ->
                         layOut(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString(), top, false))
                 .orElseGet(() -> layOut("8888", top, true).orElseThrow());

@@ -101,7 +101,6 @@ class Ip01DriverTest {
             top shows oven.heat decimals 1              | 999.95 | '8888*'
             top shows oven.heat decimals 1              |        | '8888*'
             top shows oven.heat dots fixed 2            | 7.5    | ' 750'
-            top shows oven.heat dots fixed 1 2          | 7.5    | '8888*'
             """)
     void aLiveValueShowsRightOrNotAtAll(String statements, String value, String row) throws LinkException {
         Ip01Simulator panel = panel(statements);
