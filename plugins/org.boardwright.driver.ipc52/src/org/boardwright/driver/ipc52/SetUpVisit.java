@@ -86,6 +86,11 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
                     + file.board().address() + ". Make sure that the card on the line is "
                     + file.board().name() + "." + owner);
         }
+        if (Codes.isThermostat(state.get(Kind.PB_LINES.only()))
+                && !Codes.isThermostat(file.wanted().get(Kind.PB_LINES.only()))) {
+            warnings.add(
+                    "The card is a thermostat now, and will stop regulating: the file gives its PB lines another function.");
+        }
         List<String> leftOut = Ipc52Facts.LINES
                 .wholeNumbers()
                 .filter(line -> !file.wanted().has(Kind.SETPOINT.at(line)))

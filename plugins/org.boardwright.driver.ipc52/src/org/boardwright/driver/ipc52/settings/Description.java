@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ import org.boardwright.model.elements.Unit;
 
 /** A card's state as statements, for imports and backups. The file lends its names, where it has any. */
 public final class Description {
+    private static final Set<Kind> RESET_IF_LEFT_OUT = Set.of(Kind.ADJUST, Kind.OUTPUT_LINES, Kind.PB_LINES);
+
     private final CardState state;
     private final CardFile file;
     private final TemperatureScale unit;
@@ -44,14 +47,27 @@ public final class Description {
                 .statements(remarks, file.board().stated().isOn(Checksum.class));
     }
 
+    /**
+     * What RUN mode hides comes from the record. A file that lacks an adjustment or a line function resets it, so without
+     * a record the project's stand in: restoring must not switch a thermostat off.
+     */
     public static List<String> ofRun(CardState read, CardState known, CardFile file, boolean checksum) {
         CardState state = read.over(known.hasOtherTypesThan(read) ? new CardState() : known);
-        List<String> remarks = List.of(
-                "Read in RUN mode, which does not reveal adjustments, line functions, thermostat lines or the ramp.",
-                state.has(Kind.PB_LINES.only())
-                        ? "Those here are the ones on record."
-                        : "A download of this file in SET-UP mode would reset the first two. Read the card in that mode to get all.");
-        return new Description(state, file).statements(remarks, checksum);
+        String source = "Those here are the ones on record.";
+        if (!state.has(Kind.PB_LINES.only())) {
+            List<Field> borrowed = file.wanted().fields().stream()
+                    .filter(field -> !file.implies(field) && RESET_IF_LEFT_OUT.contains(field.kind()))
+                    .filter(field -> field.kind() != Kind.ADJUST
+                            || !read.contradicts(file.wanted(), Kind.TYPE.at(field.index())))
+                    .toList();
+            borrowed.forEach(field -> state.with(field, file.wanted().get(field)));
+            source = borrowed.isEmpty()
+                    ? "A download of this file in SET-UP mode would reset the first two. Read the card in that mode to get all."
+                    : "The first two are copied from the project, and may not be what the card held.";
+        }
+        String hidden =
+                "Read in RUN mode, which does not reveal adjustments, line functions, thermostat lines or the ramp.";
+        return new Description(state, file).statements(List.of(hidden, source), checksum);
     }
 
     private List<String> statements(List<String> remarks, boolean checksum) {

@@ -218,7 +218,8 @@ class CommissioningTest {
     @Test
     void theThermostatIsSwitchedOffBeforeItsChannelChanges() {
         Kiln kiln = Kiln.commissioned(FULL).inSetUpMode();
-        kiln.download("channel 8 other tc_t");
+        assertThat(kiln.download("channel 8 other tc_t").warnings())
+                .anyMatch(warning -> warning.contains("stop regulating"));
         assertThat(kiln.sent()).contains(READ_IN_SET_UP + " 50 30 43 00 00");
         assertThat(kiln.card.memory().setpoints[1])
                 .as("a line that the file leaves out")

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.boardwright.core.download.BoardReport;
+import org.boardwright.core.download.Download;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.scan.Import;
 import org.boardwright.core.store.ProjectStore;
@@ -105,6 +106,20 @@ class ImportAndRestoreTest {
                         "// ramp is invalid",
                         "// thermostat 3 limit is invalid");
         assertThat(kiln.plan(Kiln.site(text).boards().get(0)).verdict()).isEqualTo(Verdict.DONE);
+    }
+
+    @Test
+    void restoringARunModeBackupInSetUpModeKeepsTheThermostatAndTheAdjustments(@TempDir Path project) throws Exception {
+        Kiln kiln = Kiln.commissioned(Kiln.FULL);
+        kiln.store = ProjectStore.of(project);
+        Map<String, Object> before = Kiln.truth(kiln.card);
+        String backup = Files.readString(
+                kiln.download(Kiln.FULL.replace("60 s", "20 s")).backup().orElseThrow());
+        assertThat(backup).contains("copied from the project").doesNotContain("setpoint");
+        Download.Request restore = Kiln.request(Kiln.site(backup).boards().get(0), false);
+        kiln.download(restore, Progress.NONE);
+        kiln.inSetUpMode().download(restore, Progress.NONE);
+        assertThat(Kiln.truth(kiln.card)).isEqualTo(before);
     }
 
     @Test
