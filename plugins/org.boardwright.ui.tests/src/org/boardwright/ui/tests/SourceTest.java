@@ -123,7 +123,10 @@ class SourceTest extends WorkbenchTest {
 
     @Test
     void theOutlineLeadsToAStatement() {
+        Wait.untilEquals(Palette.KEYWORD.color(), () -> colourOf("logger"));
+        select("logger", 6);
         Tree tree = Widgets.find(control(view(IPageLayout.ID_OUTLINE)), Tree.class);
+        assertEquals("logger", widget.getSelectionText());
         TreeItem card = Widgets.item(tree, "kiln1");
         User.expand(card);
         User.select(Widgets.item(tree, "firing"));

@@ -27,6 +27,9 @@ public final class EditorActions extends BasicTextEditorActionContributor {
             IAction action = editor.source().getAction(id);
             getActionBars().setGlobalActionHandler(id, editor.isOnForm() ? afterCommit(editor, action) : action);
         }
+        IStatusLineManager line = getActionBars().getStatusLineManager();
+        line.find(ITextEditorActionConstants.STATUS_CATEGORY_INPUT_POSITION).setVisible(!editor.isOnForm());
+        line.update(true);
         getActionBars().updateActionBars();
     }
 

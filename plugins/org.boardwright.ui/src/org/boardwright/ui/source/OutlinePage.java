@@ -8,6 +8,7 @@ import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Branch;
 import org.boardwright.ui.kit.BranchTree;
 import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +17,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 /** The file's blocks and statements in the Outline view. A click shows one on the tab that is in front. */
 final class OutlinePage extends ContentOutlinePage {
     private List<Branch> branches = List.of();
+    private boolean takingFocus;
     private Optional<BranchTree> tree = Optional.empty();
 
     void show(Path file, List<OutlineItem> items) {
@@ -32,7 +34,16 @@ final class OutlinePage extends ContentOutlinePage {
         tree = Optional.of(made);
         getControl().addDisposeListener(event -> tree = Optional.empty());
         getControl().addListener(SWT.Selection, event -> made.selected()
+                .filter(place -> !takingFocus)
                 .ifPresent(place -> Editors.active().ifPresent(editor -> editor.show(place.offset(), place.length()))));
+    }
+
+    /** GTK selects the first row as a tree gets the focus, which must not move the caret. */
+    @Override
+    public void setFocus() {
+        takingFocus = true;
+        super.setFocus();
+        Ui.later(() -> takingFocus = false);
     }
 
     @Override
