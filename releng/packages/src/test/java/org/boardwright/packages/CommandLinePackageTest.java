@@ -33,9 +33,10 @@ class CommandLinePackageTest {
         assertThat(ports.status()).isZero();
     }
 
+    /** Java 17 archives no class from a path with a space. */
     @Test
     void startsFromItsClassDataArchive() throws Exception {
-        ProcessBuilder command = installation.command("validate", "Fornace è");
+        ProcessBuilder command = installation.command(installation.scriptInPlainPath(), "validate", "Fornace è");
         command.environment().put("BOARDWRIGHT_JAVA_OPTIONS", "-Xlog:class+load");
         assertThat(Outcome.of(command).out()).contains("org.boardwright.cli.Main source: shared objects file");
     }

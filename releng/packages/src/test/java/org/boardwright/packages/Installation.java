@@ -63,6 +63,13 @@ final class Installation {
         return folder.resolve("boardwright");
     }
 
+    /** The script of a second copy, whose path has no space. */
+    Path scriptInPlainPath() throws IOException, InterruptedException {
+        Path copy = folder.resolveSibling("opt");
+        system("cp", "-R", folder.toString(), copy.toString());
+        return copy.resolve("boardwright");
+    }
+
     Path home() {
         return home;
     }
