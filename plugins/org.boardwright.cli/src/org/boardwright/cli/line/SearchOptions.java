@@ -12,11 +12,8 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.TraceOption;
 import org.boardwright.core.driver.Drivers;
-import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.scan.Search;
-import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
-import org.boardwright.link.MemoryWire;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.boards.BusFacts;
 import org.boardwright.model.boards.Family;
@@ -28,7 +25,6 @@ import picocli.CommandLine.Option;
 final class SearchOptions {
     private static final Pattern ADDRESSES =
             Pattern.compile("(?i)(0x\\p{XDigit}{1,4}|\\d{1,5})(?:(?:-|\\.\\.)(0x\\p{XDigit}{1,4}|\\d{1,5}))?");
-    private static final String SIMULATED_PORT = "simulated";
 
     enum Direction {
         AUTO,
@@ -95,7 +91,7 @@ final class SearchOptions {
         }
         List<Family> families = families();
         LineSettings line = new LineSettings(
-                port.isBlank() ? SIMULATED_PORT : port.strip(),
+                port.isBlank() ? Search.SIMULATED_PORT : port.strip(),
                 Family.IPI.usualBaud(),
                 LineSettings.Parity.NONE,
                 direction == Direction.RTS,
@@ -122,13 +118,7 @@ final class SearchOptions {
     }
 
     WireOpener opener(Search search, Drivers drivers, Context context) {
-        if (!simulate) {
-            return context.ports();
-        }
-        Family family =
-                Stream.of(Family.values()).filter(search::covers).findFirst().orElseThrow();
-        Simulator board = drivers.of(family).simulate(search.likeliest(family).board(), Simulator.Start.COMMISSIONED);
-        return settings -> new MemoryWire(settings.echo() ? Device.shared(List.of(Device.LOOPBACK, board)) : board);
+        return simulate ? search.simulation(drivers) : context.ports();
     }
 
     private List<Family> families() throws Failure {

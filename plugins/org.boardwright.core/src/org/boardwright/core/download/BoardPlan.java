@@ -71,6 +71,7 @@ record BoardPlan(
                 session.next(blocked(outcomes, reading, record, outputs)),
                 Optional.empty(),
                 Optional.empty(),
+                false,
                 false);
         return new BoardPlan(report, settings, record, session, reading, outputs);
     }
@@ -108,6 +109,7 @@ record BoardPlan(
                     Optional.empty(),
                     backup,
                     Optional.of(Failures.sentence(board, failure)),
+                    false,
                     false);
             return recorded(store, cut, Map.of());
         }
@@ -133,6 +135,7 @@ record BoardPlan(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                false,
                 false);
     }
 
@@ -165,7 +168,8 @@ record BoardPlan(
                 next,
                 backup,
                 Optional.empty(),
-                transfer.wasCancelled());
+                transfer.wasCancelled(),
+                false);
     }
 
     /** The plan's warnings stay, because a program sees only the result. */

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Verdict;
+import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 
 /**
@@ -19,6 +21,7 @@ import org.boardwright.model.BoardConfig;
  * @param mode the board's mode for people, or empty
  * @param warnings to be shown prominently
  * @param failure one sentence that names the board, the port, the cause and the remedy
+ * @param unanswered the failure is that the board could not be read although its port works
  */
 public record BoardReport(
         BoardConfig board,
@@ -28,7 +31,8 @@ public record BoardReport(
         Optional<NextStep> next,
         Optional<Path> backup,
         Optional<String> failure,
-        boolean cancelled) {
+        boolean cancelled,
+        boolean unanswered) {
 
     /** The settings that a download of this plan writes. */
     public List<Setting> changes() {
@@ -86,20 +90,34 @@ public record BoardReport(
                 later.next,
                 backup.or(later::backup),
                 later.failure,
-                later.cancelled);
+                later.cancelled,
+                later.unanswered);
     }
 
     BoardReport with(List<Outcome> others) {
-        return new BoardReport(board, mode, others, warnings, next, backup, failure, cancelled);
+        return new BoardReport(board, mode, others, warnings, next, backup, failure, cancelled, unanswered);
     }
 
     BoardReport failing(String sentence) {
         String all = failure.map(first -> first + "\n").orElse("") + sentence;
-        return new BoardReport(board, mode, outcomes, warnings, next, backup, Optional.of(all), cancelled);
+        return new BoardReport(board, mode, outcomes, warnings, next, backup, Optional.of(all), cancelled, unanswered);
+    }
+
+    BoardReport unreadThrough(LinkException cause) {
+        return new BoardReport(
+                board,
+                mode,
+                outcomes,
+                warnings,
+                next,
+                backup,
+                Optional.of(Failures.sentence(board, cause)),
+                cancelled,
+                cause instanceof BoardException);
     }
 
     BoardReport cancelling() {
-        return new BoardReport(board, mode, outcomes, warnings, next, backup, failure, true);
+        return new BoardReport(board, mode, outcomes, warnings, next, backup, failure, true, unanswered);
     }
 
     /** Whether both plans do the same to a board in the same state. */

@@ -91,7 +91,7 @@ final class BusWork implements AutoCloseable {
                 return plan.report();
             });
         } catch (LinkException failure) {
-            return unread(board, settings, record).failing(Failures.sentence(board, failure));
+            return unread(board, settings, record).unreadThrough(failure);
         }
     }
 
@@ -140,6 +140,6 @@ final class BusWork implements AutoCloseable {
                 .map(setting -> Comparison.unseen(setting, record))
                 .toList();
         return new BoardReport(
-                board, "", outcomes, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false);
+                board, "", outcomes, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false, false);
     }
 }

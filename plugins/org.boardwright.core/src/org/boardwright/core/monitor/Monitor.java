@@ -121,6 +121,21 @@ public final class Monitor implements AutoCloseable {
         return entry(board).turn().watch().switchedByHand(signal);
     }
 
+    /** Whether this board's outputs are held, and have not been given up to a download. */
+    public boolean holds(BoardConfig board) {
+        return entry(board).turn().watch().holds();
+    }
+
+    /** Whether the next poll would undo a download of this board with its outputs. */
+    public boolean wouldUndo(BoardConfig wanted) {
+        return watchesOf(wanted).anyMatch(watch -> watch.wouldUndo(wanted));
+    }
+
+    /** Call it before such a download. If it would be undone, the board is only watched from now on. Blocks. */
+    public void giveWayTo(BoardConfig wanted) {
+        watchesOf(wanted).forEach(watch -> watch.giveWayTo(wanted));
+    }
+
     /** Gives up the ports. Outputs stay as they are. Call it after {@link #run} has returned. */
     @Override
     public void close() {
@@ -154,6 +169,10 @@ public final class Monitor implements AutoCloseable {
 
     private List<String> sourcesOf(BoardConfig board, Drivers drivers) {
         return request.outputs() ? drivers.of(board.family()).sources(board) : List.of();
+    }
+
+    private Stream<Watch> watchesOf(BoardConfig board) {
+        return entries.values().stream().map(entry -> entry.turn().watch()).filter(watch -> watch.watches(board));
     }
 
     private Optional<Entry> find(String board) {

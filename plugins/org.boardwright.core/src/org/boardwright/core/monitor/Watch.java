@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Hold;
+import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Sample;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Value;
 import org.boardwright.core.line.Lease;
+import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
@@ -23,15 +29,18 @@ final class Watch implements Hold, AutoCloseable {
     }
 
     private final BoardConfig board;
+    private final Driver driver;
     private final List<Gauge> gauges;
     private final Lease lease;
     private final Sessions sessions;
-    private final boolean holds;
+
     private final LiveValues liveValues;
     private final Map<String, Boolean> byHand = new ConcurrentHashMap<>();
+    private volatile boolean holds;
 
     Watch(BoardConfig board, Driver driver, Lease lease, Sessions sessions, boolean holds, LiveValues liveValues) {
         this.board = board;
+        this.driver = driver;
         this.gauges = driver.gauges(board, holds);
         this.lease = lease;
         this.sessions = sessions;
@@ -44,13 +53,44 @@ final class Watch implements Hold, AutoCloseable {
     }
 
     Poll poll() {
-        Optional<Hold> hold = holds ? Optional.of(this) : Optional.empty();
         try {
-            return Poll.of(
-                    board, gauges, lease.use(link -> sessions.run(link, board, holds, session -> session.poll(hold))));
+            return Poll.of(board, gauges, lease.use(this::samples));
         } catch (LinkException failure) {
             return Poll.failed(board, gauges, failure);
         }
+    }
+
+    boolean holds() {
+        return holds;
+    }
+
+    /** By name, or by its place on the line, since either may have been edited. */
+    boolean watches(BoardConfig other) {
+        return Names.same(board.name(), other.name())
+                || board.family() == other.family()
+                        && board.address() == other.address()
+                        && board.bus().port().equals(other.bus().port());
+    }
+
+    boolean wouldUndo(BoardConfig wanted) {
+        return holds
+                && !(byHand.isEmpty()
+                        && board.family() == wanted.family()
+                        && written(board).equals(written(wanted)));
+    }
+
+    /** Waits for a poll that is under way. */
+    synchronized void giveWayTo(BoardConfig wanted) {
+        if (wouldUndo(wanted)) {
+            holds = false;
+        }
+        byHand.clear();
+    }
+
+    /** Decides on holding only once it has the line, which a download may have had meanwhile. */
+    private synchronized Map<String, Sample> samples(Link link) throws LinkException {
+        Optional<Hold> hold = holds ? Optional.of(this) : Optional.empty();
+        return sessions.run(link, board, hold.isPresent(), session -> session.poll(hold));
     }
 
     Poll without(String reason) {
@@ -87,5 +127,12 @@ final class Watch implements Hold, AutoCloseable {
     @Override
     public void close() {
         lease.close();
+    }
+
+    /** Not the outputs alone: the frames that hold them carry other settings too. */
+    private Map<String, Value> written(BoardConfig config) {
+        return driver.settings(config).stream()
+                .filter(setting -> !(setting.route() instanceof Route.ByHand))
+                .collect(Collectors.toMap(Setting::key, Setting::value));
     }
 }

@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Simulator;
+import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
+import org.boardwright.link.MemoryWire;
 import org.boardwright.link.Ports;
+import org.boardwright.link.WireOpener;
 import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.ParityKind;
 
@@ -20,6 +25,9 @@ public record Search(
         List<Integer> bauds,
         List<ParityKind> parities,
         List<Integer> addresses) {
+    /** Stands for the port in a simulation. */
+    public static final String SIMULATED_PORT = "simulated";
+
     public static Search everything(String port) {
         return new Search(LineSettings.plain(port, 9600), List.of(), List.of(), List.of(), List.of());
     }
@@ -47,6 +55,14 @@ public record Search(
                         && parities.size() <= 1)
                 .findAny()
                 .map(this::likeliest);
+    }
+
+    /** Opens no port: on every line stands one built-in board, the likeliest that matches. Some family must be covered. */
+    public WireOpener simulation(Drivers drivers) {
+        Family family =
+                Stream.of(Family.values()).filter(this::covers).findFirst().orElseThrow();
+        Simulator board = drivers.of(family).simulate(likeliest(family).board(), Simulator.Start.COMMISSIONED);
+        return settings -> new MemoryWire(settings.echo() ? Device.shared(List.of(Device.LOOPBACK, board)) : board);
     }
 
     /** A device server keeps its own speed, so trying others tells nothing. */

@@ -161,7 +161,7 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
 
     @Override
     public boolean isDirty() {
-        return super.isDirty() || form != null && form().isTyping();
+        return super.isDirty() || form != null && form().holdsUnwritten();
     }
 
     @Override
@@ -182,6 +182,9 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
     @Override
     public void doSaveAs() {
         commitForm();
+        if (!form().settleRefusals()) {
+            return;
+        }
         FileDialog dialog = Choosers.file(getSite().getShell(), SWT.SAVE, file().getParent());
         dialog.setFileName(getPartName());
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(target -> {
@@ -224,6 +227,9 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
 
     private boolean saveIfDirty() {
         commitForm();
+        if (!form().settleRefusals()) {
+            return false;
+        }
         if (isDirty()) {
             source().doSave(new NullProgressMonitor());
             text().publish();

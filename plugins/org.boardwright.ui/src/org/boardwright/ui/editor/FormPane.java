@@ -94,8 +94,12 @@ final class FormPane implements FormHost {
         }
     }
 
-    boolean isTyping() {
-        return tab.filter(FormTab::isTyping).isPresent();
+    boolean holdsUnwritten() {
+        return tab.filter(FormTab::holdsUnwritten).isPresent();
+    }
+
+    boolean settleRefusals() {
+        return tab.map(FormTab::settleRefusals).orElse(true);
     }
 
     void setFocus() {

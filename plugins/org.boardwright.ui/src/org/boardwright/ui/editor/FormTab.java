@@ -16,8 +16,11 @@ public interface FormTab {
     /** Writes a half-typed field to the document. */
     void commit();
 
-    /** Whether a field holds text that {@link #commit} would write. */
-    boolean isTyping();
+    /** Whether a field holds text that is not in the document: half typed, or refused. */
+    boolean holdsUnwritten();
+
+    /** Before a save: has the user give up the entries that were refused, or else shows the first. True if none is left. */
+    boolean settleRefusals();
 
     void setFocus();
 }

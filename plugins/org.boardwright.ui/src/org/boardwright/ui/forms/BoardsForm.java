@@ -110,8 +110,23 @@ public final class BoardsForm implements FormTab, Session {
     }
 
     @Override
-    public boolean isTyping() {
-        return details.isTyping();
+    public boolean holdsUnwritten() {
+        return details.isTyping() || refusals.first().isPresent();
+    }
+
+    @Override
+    public boolean settleRefusals() {
+        Optional<Change.Visit> first = refusals.first();
+        if (first.isEmpty()) {
+            return true;
+        }
+        boolean discarded = refusals.askToDiscard(host.file());
+        if (!discarded) {
+            host.revealInForm(host.file(), Math.max(0, selectedOffset()));
+            apply(first.get());
+        }
+        refresh();
+        return discarded;
     }
 
     @Override
@@ -229,5 +244,6 @@ public final class BoardsForm implements FormTab, Session {
 
     private void refresh() {
         show(host.snapshot());
+        host.typingChanged();
     }
 }

@@ -1,9 +1,11 @@
 package org.boardwright.ui.forms;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.boardwright.ui.forms.content.Cell;
 import org.boardwright.ui.forms.content.Change;
@@ -11,6 +13,8 @@ import org.boardwright.ui.forms.content.Command;
 import org.boardwright.ui.forms.content.Page;
 import org.boardwright.ui.forms.content.Refusal;
 import org.boardwright.ui.forms.content.Remark;
+import org.boardwright.ui.kit.Ui;
+import org.eclipse.jface.dialogs.MessageDialog;
 
 /** The entries that could not be written, by block and cell. */
 final class Refusals {
@@ -44,12 +48,44 @@ final class Refusals {
         of(shown).keySet().removeIf(id -> page.cell(id).filter(Cell::isEditable).isEmpty());
     }
 
+    Optional<Change.Visit> first() {
+        return byBlock.entrySet().stream()
+                .flatMap(
+                        block -> block.getValue().keySet().stream().map(cell -> new Change.Visit(block.getKey(), cell)))
+                .findFirst();
+    }
+
+    /** Enter and Escape both keep them. */
+    boolean askToDiscard(Path file) {
+        StringBuilder entries = new StringBuilder();
+        byBlock.forEach((block, cells) -> cells.values()
+                .forEach(refusal -> entries.append("\n• " + refusal.label() + " of " + block + ", “" + refusal.text()
+                        + "”: " + refusal.reason())));
+        String question = "What you entered here cannot be written to " + file.getFileName() + ":\n" + entries
+                + "\n\nMend it first, or discard it and go on with what the file says.";
+        boolean discard = new MessageDialog(
+                                Ui.shell(),
+                                "Not in the File",
+                                null,
+                                Ui.plain(question),
+                                MessageDialog.WARNING,
+                                1,
+                                "&Discard and Go On",
+                                "&Mend It")
+                        .open()
+                == 0;
+        if (discard) {
+            byBlock.clear();
+        }
+        return discard;
+    }
+
     /** Reminders, for wherever the user is. */
     List<Remark> remarks() {
         List<Remark> remarks = new ArrayList<>();
         byBlock.forEach((block, cells) -> cells.forEach((cell, refusal) -> remarks.add(new Remark(
                 "the entry “" + refusal.text() + "” for " + refusal.label() + " of " + block
-                        + " is not in the file, so it is neither saved nor downloaded",
+                        + " is not in the file yet; mend or discard it before you save or download",
                 true,
                 List.of(new Command("Go to it", new Change.Visit(block, cell)))))));
         return remarks;

@@ -26,6 +26,7 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.engine.Records;
+import org.boardwright.ui.site.engine.RunningMonitors;
 import org.boardwright.ui.site.engine.SiteException;
 
 /**
@@ -85,6 +86,9 @@ final class Commissioning {
         if (!source.load().sameAs(now.open())) {
             return new Ending.PlannedAgain(plan(now.names(), now.outputs(), progress), "The project changed");
         }
+        if (movesRealOutputs()) {
+            shown.boards().forEach(board -> RunningMonitors.giveWayTo(board.board()));
+        }
         Download.Attempt attempt = now.download().write(shown, progress);
         if (attempt instanceof Download.Attempt.PlannedAgain again) {
             return new Ending.PlannedAgain(again.plan(), "A board changed");
@@ -92,6 +96,19 @@ final class Commissioning {
         note(((Download.Attempt.Written) attempt).result());
         Records.changed();
         return new Ending.Written();
+    }
+
+    /** The boards whose outputs a monitor holds otherwise than this plan sets them. */
+    List<String> heldOtherwise(Report plan) {
+        return plan.boards().stream()
+                .map(BoardReport::board)
+                .filter(board -> movesRealOutputs() && RunningMonitors.wouldUndo(board))
+                .map(BoardConfig::name)
+                .toList();
+    }
+
+    private boolean movesRealOutputs() {
+        return !isSimulated() && round.filter(Round::outputs).isPresent();
     }
 
     /** Takes note of a plan that reached no board. Nothing was tried, so earlier results stand. */

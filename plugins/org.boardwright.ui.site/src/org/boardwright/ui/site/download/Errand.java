@@ -2,9 +2,7 @@ package org.boardwright.ui.site.download;
 
 import java.util.Optional;
 import org.boardwright.core.download.BoardReport;
-import org.boardwright.core.download.Failures;
 import org.boardwright.core.download.Outcome;
-import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.store.Status;
 import org.boardwright.model.BoardConfig;
@@ -21,10 +19,9 @@ record Errand(BoardConfig board, NextStep step, boolean firstContact) {
     static Optional<Errand> after(BoardReport report) {
         BoardConfig board = report.board();
         Optional<Errand> phase = report.next().map(step -> new Errand(board, step, false));
-        String boardsFault = Failures.sentence(board, new BoardException(""));
-        boolean missed = !report.cancelled()
-                && !wasRead(report)
-                && report.failure().stream().allMatch(text -> text.startsWith(boardsFault));
+
+        boolean missed =
+                !report.cancelled() && !wasRead(report) && (report.failure().isEmpty() || report.unanswered());
         return phase.or(() -> Engine.drivers()
                 .of(board.family())
                 .firstContact(board)

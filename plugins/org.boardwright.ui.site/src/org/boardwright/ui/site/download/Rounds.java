@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.boardwright.core.download.Report;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.kit.Ui;
@@ -53,9 +52,14 @@ final class Rounds {
                 StageRail.Stage.PLAN,
                 Headlines.ofPlan(plan),
                 "This plan is not written yet. A download backs each board up, writes only what is listed here, and reads it back.");
-        frame.notices()
-                .show(Stream.concat(first.stream(), Headlines.notices(plan).stream())
-                        .toList());
+        List<Notice> notices = new ArrayList<>(first);
+        List<String> held = commissioning.heldOtherwise(plan);
+        if (!held.isEmpty()) {
+            notices.add(Notice.warning("The monitor holds the outputs of " + String.join(", ", held)
+                    + " in another state. With this download it lets go of them, and only watches."));
+        }
+        notices.addAll(Headlines.notices(plan));
+        frame.notices().show(notices);
         ReportTable.showPlan(frame.body(), plan);
         if (plan.boards().stream().allMatch(Headlines::unread)) {
             offerWayOut(plan, names);

@@ -156,9 +156,9 @@ final class MonitorPane implements MonitorRuns.Listener {
                         end.isEmpty() ? watching.catchUp() : watching.monitor().latest())
                 .orElse(List.of());
         title.accept("Monitor"
-                + running.map(Watching::options)
-                        .map(options ->
-                                options.simulated() ? " (simulation)" : options.holds() ? " (holding outputs)" : "")
+                + running.map(watching -> watching.options().simulated()
+                                ? " (simulation)"
+                                : watching.holdsAny() ? " (holding outputs)" : "")
                         .orElse(""));
         outputs.aimAt(running, table.selected());
         notices.show(notices(running, polls));
@@ -180,6 +180,11 @@ final class MonitorPane implements MonitorRuns.Listener {
         }
         failure.map(Notice::error).ifPresent(all::add);
         running.ifPresent(watching -> {
+            List<String> givenUp = watching.givenUp();
+            if (!givenUp.isEmpty()) {
+                all.add(Notice.warning("A download took over the outputs of " + String.join(", ", givenUp)
+                        + ". They are only watched until you stop and start the monitor."));
+            }
             // Following an edit unasked would move held outputs at a keystroke.
             if (project.latest().filter(watching.open()::hasTextsOf).isEmpty()) {
                 all.add(Notice.warning(

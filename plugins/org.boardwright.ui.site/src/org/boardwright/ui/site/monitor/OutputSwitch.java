@@ -63,7 +63,7 @@ final class OutputSwitch {
             Controls.show(hint, target.isEmpty());
             row.getParent().layout(true, true);
         }
-        release.setEnabled(target.filter(output -> output.watching().options().holds()
+        release.setEnabled(target.filter(output -> output.watching().monitor().holds(output.board())
                         && output.watching()
                                 .monitor()
                                 .switchedByHand(output.board(), output.signal())

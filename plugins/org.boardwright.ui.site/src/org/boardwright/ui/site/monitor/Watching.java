@@ -16,6 +16,7 @@ import org.boardwright.core.store.MemoryStore;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.engine.RunningMonitors;
 import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.plot.Curve;
 
@@ -79,8 +80,13 @@ final class Watching {
 
     /** Blocks until cancelled, then gives up the ports. */
     void run(Progress progress) {
+        if (!options.simulated()) {
+            RunningMonitors.add(monitor);
+        }
         try (monitor) {
             monitor.run(unrecorded::add, progress);
+        } finally {
+            RunningMonitors.remove(monitor);
         }
     }
 
@@ -99,6 +105,19 @@ final class Watching {
                     .forEach(live -> curves.get(id(poll, live)).add(poll.time(), live.sample()));
         }
         return latest;
+    }
+
+    /** The boards whose outputs were held until a download took them over. */
+    List<String> givenUp() {
+        return monitor.latest().stream()
+                .map(Poll::board)
+                .filter(board -> options.holds() && !monitor.holds(board))
+                .map(BoardConfig::name)
+                .toList();
+    }
+
+    boolean holdsAny() {
+        return monitor.latest().stream().map(Poll::board).anyMatch(monitor::holds);
     }
 
     List<Curve> curves(List<SignalId> signals) {

@@ -5,12 +5,16 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.core.line.Lines;
+import org.boardwright.core.line.PortLines;
 import org.boardwright.core.scan.Found;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.link.WireOpener;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
@@ -31,18 +35,29 @@ final class ImportDialog {
     }
 
     static void open(Optional<LiveProject> project, Found found) {
-        ImportDialog dialog = new ImportDialog(project);
-        dialog.frame.heading(
+        new ImportDialog(project).read(found, Engine.PORTS);
+    }
+
+    /** A simulated board joins no project. */
+    static void simulate(Found found, WireOpener wire) {
+        ImportDialog dialog = new ImportDialog(Optional.empty());
+        dialog.frame.markSimulated(true);
+        dialog.read(found, new PortLines(wire, Engine.TRACE));
+    }
+
+    private void read(Found found, Lines lines) {
+        frame.heading(
                 "Import the " + found.board().family().title(),
                 found.summary() + ", on " + found.board().bus().port());
-        dialog.frame.run(
+        frame.run(
                 "Reading the board",
                 progress -> ImportedBoard.read(
                         found.board(),
                         project.map(LiveProject::upToDate).orElseGet(() -> Project.of(List.of())),
+                        lines,
                         progress),
-                dialog::show);
-        dialog.frame.open();
+                this::show);
+        frame.open();
     }
 
     private void show(ImportedBoard imported) {

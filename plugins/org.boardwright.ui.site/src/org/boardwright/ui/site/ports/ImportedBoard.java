@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.download.Failures;
+import org.boardwright.core.line.Lines;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.scan.Import;
@@ -33,14 +34,14 @@ import org.boardwright.ui.site.engine.SiteException;
 record ImportedBoard(BoardConfig board, String text, Project project, Optional<BusConfig> bus) {
 
     /** Blocks. */
-    static ImportedBoard read(BoardConfig board, Project project, Progress progress) throws SiteException {
+    static ImportedBoard read(BoardConfig board, Project project, Lines lines, Progress progress) throws SiteException {
         Optional<BusConfig> bus = project.hasErrors() || project.files().isEmpty()
                 ? Optional.empty()
                 : OpenSite.of(project).site().buses().stream()
                         .filter(known -> known.port().equals(board.bus().port()))
                         .findFirst();
         try {
-            return new ImportedBoard(board, Import.text(board, Engine.drivers(), Engine.PORTS, progress), project, bus);
+            return new ImportedBoard(board, Import.text(board, Engine.drivers(), lines, progress), project, bus);
         } catch (LinkException failure) {
             throw new SiteException(Failures.sentence(board, failure));
         } catch (CancellationException stopped) {

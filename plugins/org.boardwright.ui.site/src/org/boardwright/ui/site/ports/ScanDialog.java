@@ -12,6 +12,7 @@ import org.boardwright.core.scan.Scan;
 import org.boardwright.core.scan.Search;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.link.Ports;
+import org.boardwright.link.WireOpener;
 import org.boardwright.model.BusConfig;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
@@ -26,15 +27,20 @@ import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.kit.Words;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 
 /** Finds the boards on a port, and leads to importing them. */
 public final class ScanDialog {
+    private record Scanned(Findings findings, WireOpener opener) {}
+
     private final DialogFrame frame = new DialogFrame("Scan and Import", 940, 600);
     private final Optional<LiveProject> project;
     private final SearchForm form;
+    private final LineChoice line;
     private final RowTree<Found> table;
     private final Choice scan = new Choice("S&can", this::scan);
     private List<Found> finds = List.of();
+    private Optional<WireOpener> simulation = Optional.empty();
 
     private ScanDialog(Optional<LiveProject> project) {
         this.project = project;
@@ -45,7 +51,9 @@ public final class ScanDialog {
                 .flatMap(site -> site.buses().stream())
                 .map(BusConfig::port)
                 .toList();
-        form = new SearchForm(frame.input(Controls.grid(frame.body(), 1)), ports);
+        Composite inputs = frame.input(Controls.grid(frame.body(), 1));
+        line = new LineChoice(inputs, frame);
+        form = new SearchForm(inputs, ports);
         table = new RowTree<>(
                 frame.body(),
                 SWT.BORDER,
@@ -55,16 +63,34 @@ public final class ScanDialog {
                 new RowTree.Column("Remark", 44));
         table.onOpen(found -> {
             if (!frame.isBusy()) {
-                ImportDialog.open(project, found);
+                importBoard(found);
             }
         });
-        frame.offer(List.of(), List.of(scan));
+        line.onChange(this::startOver);
+        startOver();
     }
 
     public static void open(Optional<LiveProject> project) {
         ScanDialog dialog = new ScanDialog(project);
         dialog.frame.open();
         dialog.form.setFocus();
+    }
+
+    /** A simulated find must not pass for a real one. */
+    private void startOver() {
+        form.simulate(line.isSimulated());
+        list(List.of());
+        frame.notices()
+                .show(
+                        line.isSimulated()
+                                ? List.of(
+                                        Notice.hint("One board is on the simulated line, of the type that you choose."))
+                                : List.of());
+        frame.offer(List.of(), List.of(scan));
+    }
+
+    private void importBoard(Found found) {
+        simulation.ifPresentOrElse(wire -> ImportDialog.simulate(found, wire), () -> ImportDialog.open(project, found));
     }
 
     private void scan() {
@@ -80,10 +106,18 @@ public final class ScanDialog {
         Consumer<Found> listener = found -> Ui.later(
                 frame.shell(),
                 () -> list(Stream.concat(finds.stream(), Stream.of(found)).toList()));
+        boolean simulated = line.isSimulated();
         frame.run(
                 "Scanning",
-                progress -> Scan.run(search, Engine.drivers(), Ports::open, Engine.TRACE, listener, progress),
-                this::show);
+                progress -> {
+                    WireOpener opener = simulated ? search.simulation(Engine.drivers()) : Ports::open;
+                    return new Scanned(
+                            Scan.run(search, Engine.drivers(), opener, Engine.TRACE, listener, progress), opener);
+                },
+                scanned -> {
+                    simulation = Optional.of(scanned.opener()).filter(opener -> simulated);
+                    show(scanned.findings());
+                });
     }
 
     private void list(List<Found> found) {
@@ -112,8 +146,7 @@ public final class ScanDialog {
         } else {
             frame.offer(
                     List.of(new Choice("Copy as Te&xt", () -> Controls.copy(findings.text()))),
-                    List.of(scan, new Choice("&Import…", () -> table.selected()
-                            .ifPresent(found -> ImportDialog.open(project, found)))));
+                    List.of(scan, new Choice("&Import…", () -> table.selected().ifPresent(this::importBoard))));
         }
     }
 

@@ -39,6 +39,7 @@ final class SearchForm {
     private final Combo parity;
     private final Text addresses;
     private final Button rts;
+    private boolean simulated;
 
     SearchForm(Composite parent, List<String> projectPorts) {
         Composite first = Controls.grid(parent, 3);
@@ -61,16 +62,22 @@ final class SearchForm {
         });
     }
 
+    void simulate(boolean on) {
+        simulated = on;
+        port.setEnabled(!on);
+        rts.setEnabled(!on);
+    }
+
     void setFocus() {
         port.setFocus();
     }
 
     Search search() throws SiteException {
-        if (port.getText().isBlank()) {
+        if (!simulated && port.getText().isBlank()) {
             throw new SiteException("Choose the port to scan.");
         }
         LineSettings line = new LineSettings(
-                port.getText().strip(),
+                simulated ? Search.SIMULATED_PORT : port.getText().strip(),
                 BAUDS.get(0),
                 LineSettings.Parity.NONE,
                 rts.getSelection(),

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.boardwright.dsl.project.Replacement;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.tests.kit.Dialogs;
@@ -22,6 +23,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -85,13 +87,44 @@ class FormEditingTest extends WorkbenchTest {
         form.enter("Address", "12 } bus x {");
         assertTrue(form.note("Address").startsWith("Not in the file yet"), form.words());
         form.tab("Channels").enter("3", "Name", "3rd & last");
-        form.select("kilns").assertShows("neither saved nor downloaded");
+        form.select("kilns").assertShows("mend or discard it before you save");
         form.follow("Go to it");
         assertEquals("12 } bus x {", form.text("Address").getText());
         form.follow("Discard");
         assertEquals("129", form.text("Address").getText());
         assertEquals("3rd & last", form.tab("Channels").cell("3", "Name"));
         assertEquals(before, form.source());
+    }
+
+    @Test
+    void aSaveOrADownloadNeverPassesOverWhatCannotBeWritten() throws IOException {
+        FormUser form = kilns("kiln2");
+        Path file = form.editor().file();
+        String before = Files.readString(file);
+        form.enter("Address", "abc");
+        assertTrue(form.editor().isDirty());
+        form.select("kiln1").enter("Address", "140");
+        form.editor().showSource(0, 0);
+
+        Dialogs.drive(() -> run("org.boardwright.ui.site.download"), "Not in the File", dialog -> {
+            assertTrue(Widgets.texts(dialog).contains("Address of kiln2, “abc”"), Widgets.texts(dialog));
+            User.click(Widgets.button(dialog, "Mend It"));
+        });
+        assertEquals(
+                1,
+                Stream.of(window().getDisplay().getShells())
+                        .filter(Shell::isVisible)
+                        .count());
+        assertEquals("abc", form.text("Address").getText());
+        assertEquals(before, Files.readString(file));
+
+        Dialogs.drive(
+                () -> run("org.eclipse.ui.file.save"),
+                "Not in the File",
+                dialog -> User.click(Widgets.button(dialog, "Discard and Go On")));
+        assertEquals("0x82", form.text("Address").getText());
+        assertEquals(before.replace("address 129", "address 140"), Files.readString(file));
+        assertFalse(form.editor().isDirty());
     }
 
     @Test

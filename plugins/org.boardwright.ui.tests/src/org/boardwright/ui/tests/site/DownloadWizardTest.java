@@ -98,6 +98,20 @@ class DownloadWizardTest extends SiteTest {
     }
 
     @Test
+    void aSilentCardLeadsToItsSwitchesButAFailedPortDoesNot() throws IOException {
+        openSite(KILN);
+        Shell wizard = plan();
+        see(wizard, "No board was read");
+        Widgets.button(wizard, "Next >");
+        click(wizard, "Close");
+
+        changeFile(cable.port(), scratch.resolve("unplugged").toString());
+        wizard = plan();
+        see(wizard, "No board was read", "unplugged");
+        assertEquals("Read Again", Widgets.text(wizard.getDefaultButton()));
+    }
+
+    @Test
     void theWarningsOfManyBoardsAreCountedAndNoneIsLost() throws IOException {
         openSite(IntStream.rangeClosed(1, 20)
                 .mapToObj(number -> KILN.replace("kiln1", "kiln" + number).replace("129", "" + (128 + number)))

@@ -74,17 +74,36 @@ class MonitorTest extends SiteTest {
     }
 
     @Test
-    void outputsAreHeldAfterAConfirmationAndAnEditDoesNotMoveThem() throws IOException {
+    void anEditDoesNotMoveHeldOutputsAndHoldingDoesNotUndoADownload() throws IOException {
         openSite(PUMPS);
         plugIn("pumps", Simulator.Start.FRESH);
-        Composite monitor = watch("Watch the Real Boards");
-        see(monitor, "pump_a | off");
-
-        clickAndAnswer(monitor, "Hold outputs", "Hold the Outputs", "Hold Outputs");
-        see(monitor, "pump_a | on");
+        Composite monitor = hold();
         changeFile("pump_a on", "pump_a off");
         settled();
         see(monitor, "The files have changed", "pump_a | on");
+
+        downloadOutputs("lets go of them");
+        see(monitor, "A download took over the outputs of pumps", "pump_a | off");
+        assertNothingIsSwitchedAnyMore();
+        see(monitor, "pump_a | off");
+    }
+
+    @Test
+    void anOutputSwitchedByHandIsHeldUntilItIsReleasedOrDownloaded() throws IOException {
+        openSite(PUMPS);
+        plugIn("pumps", Simulator.Start.FRESH);
+        Composite monitor = hold();
+        User.select(Widgets.item(tree(monitor), "pump_b"));
+        clickAndAnswer(monitor, "Switch On…", "Switch an Output", "Switch On");
+        see(monitor, "pump_b | on (by hand)");
+        clickAndAnswer(monitor, "Release…", "Switch an Output", "Release");
+        see(monitor, "pump_b | off (output)");
+
+        clickAndAnswer(monitor, "Switch On…", "Switch an Output", "Switch On");
+        see(monitor, "pump_b | on (by hand)");
+        downloadOutputs("lets go of them");
+        see(monitor, "pump_b | off (output)");
+        assertNothingIsSwitchedAnyMore();
     }
 
     @Test
@@ -94,14 +113,32 @@ class MonitorTest extends SiteTest {
         Composite monitor = watch("Watch the Real Boards");
         see(monitor, "pump_a | off");
 
+        downloadOutputs("output will be set");
+        see(monitor, "pump_a | on");
+    }
+
+    private void downloadOutputs(String inThePlan) {
         Shell wizard = plan();
         User.click(Widgets.find(wizard, Button.class, box -> Widgets.text(box).startsWith("Also set")));
-        see(wizard, "output will be set");
+        see(wizard, inThePlan);
         click(wizard, "Next >");
         download(wizard);
         see(wizard, "written and verified");
         click(wizard, "Close");
+    }
+
+    private void assertNothingIsSwitchedAnyMore() {
+        int before = cable.heard().length();
+        Wait.until("three more requests", () -> cable.heard().substring(before).split(">").length > 3);
+        assertFalse(cable.heard().substring(before).contains(">eW"));
+    }
+
+    private Composite hold() {
+        Composite monitor = watch("Watch the Real Boards");
+        see(monitor, "pump_a | off");
+        clickAndAnswer(monitor, "Hold outputs", "Hold the Outputs", "Hold Outputs");
         see(monitor, "pump_a | on");
+        return monitor;
     }
 
     private Composite watch(String button) {

@@ -6,8 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.boardwright.core.driver.Simulator;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectException;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Wait;
 import org.boardwright.ui.tests.kit.Widgets;
@@ -42,6 +47,55 @@ class PortsTest extends SiteTest {
     }
 
     @Test
+    void aSimulatedFindIsImportedWithoutAProjectAndSavedAsAFile() throws IOException, ProjectException {
+        Shell scan = dialog("scan", "Scan and Import");
+        click(scan, "Simulation, to try it without hardware");
+        User.choose(Widgets.labelled(scan, "Type", Combo.class), "iPi");
+        User.type(Widgets.labelled(scan, "Addresses", Text.class), "9");
+        click(scan, "Scan");
+        see(scan, "SIMULATION", "iPi | 9 |");
+        click(scan, "Import…");
+        Shell importing = shell("Import a Board");
+        see(importing, "SIMULATION");
+        assertEquals(9, saveAs(importing).address());
+        importing.close();
+
+        click(scan, "Real ports");
+        assertUnseen(scan, "iPi | 9 |");
+    }
+
+    @Test
+    void withoutAProjectAFindIsSavedWithItsOwnBus() throws IOException, ProjectException {
+        openSite(PUMPS);
+        plugIn("pumps", Simulator.Start.COMMISSIONED);
+        Projects.close();
+        click(scan("1"), "Import…");
+        assertEquals(cable.port(), saveAs(shell("Import a Board")).bus().port());
+    }
+
+    @Test
+    void aFileThatStandsAloneTakesTheFindAtItsEnd() throws IOException {
+        openSite(PUMPS.replace("address 1", "address 7"));
+        plugIn("pumps", Simulator.Start.COMMISSIONED);
+        changeFile("address 7", "address 1");
+        String before = Files.readString(file()).replace("\n", "\r\n");
+        Files.writeString(file(), before);
+        openFolder(file());
+        click(scan("7"), "Import…");
+        Shell importing = shell("Import a Board");
+        User.type(Widgets.labelled(importing, "Name", Text.class), "mixer");
+        click(importing, "Add to Project");
+        Wait.until("the import to end", importing::isDisposed);
+
+        String after = text(Editors.active().orElseThrow());
+        assertTrue(after.startsWith(before), after);
+        assertFalse(after.replace("\r\n", "").contains("\n"), after);
+        assertEquals(
+                7, settled().site().orElseThrow().board("mixer").orElseThrow().address());
+        assertFalse(Files.exists(folder.resolve("mixer.boards")));
+    }
+
+    @Test
     void aScanShowsItsFindsAndTheTimeLeftUntilItIsStopped() throws IOException {
         openSite(PUMPS);
         plugIn("pumps", Simulator.Start.COMMISSIONED);
@@ -71,6 +125,17 @@ class PortsTest extends SiteTest {
         assertFalse(Files.readString(folder.resolve(".boardwright/ports.local")).contains("line="));
     }
 
+    private BoardConfig saveAs(Shell importing) throws ProjectException {
+        click(importing, "Save As…");
+        Shell saving = shell("Save the Board");
+        Path file = scratch.resolve("found.boards");
+        User.type(Widgets.labelled(saving, "File", Text.class), file.toString());
+        click(saving, "Save");
+        see(saving, "Saved as");
+        saving.close();
+        return Project.load(file).site().orElseThrow().boards().get(0);
+    }
+
     private void movePort(String port) {
         Shell ports = dialog("ports", "Ports");
         User.type(Widgets.labelled(ports, "line", Combo.class), port);
@@ -80,6 +145,7 @@ class PortsTest extends SiteTest {
 
     private Shell scan(String addresses) {
         Shell scan = dialog("scan", "Scan and Import");
+        click(scan, "Real ports");
         User.type(Widgets.labelled(scan, "Port", Combo.class), cable.port());
         User.choose(Widgets.labelled(scan, "Type", Combo.class), "IO485");
         User.type(Widgets.labelled(scan, "Addresses", Text.class), addresses);
