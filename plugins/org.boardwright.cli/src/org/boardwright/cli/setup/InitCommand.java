@@ -1,5 +1,7 @@
 package org.boardwright.cli.setup;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +10,8 @@ import java.util.List;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
@@ -15,6 +19,7 @@ import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.model.boards.Family;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,6 +37,14 @@ public final class InitCommand extends Subcommand {
             description = "The first board: ipc52 (the default), temp12, io485, ipi or ip01.")
     Family type = Family.IPC52;
 
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    @Override
+    protected boolean printsJson() {
+        return format.isJson();
+    }
+
     @Override
     protected int run(Context context) throws Failure {
         Path target = context.resolve(folder);
@@ -47,6 +60,18 @@ public final class InitCommand extends Subcommand {
                     "no project can be started in " + context.show(target) + ": " + AtomicFiles.reason(failure)
                             + "; name a folder that you can write to");
         }
+        context.terminal().print(printsJson() ? json(result, context) : text(result, target, context));
+        return ExitStatus.DONE;
+    }
+
+    private static String json(NewProject.Result result, Context context) {
+        JsonObject json = new JsonObject();
+        json.add("created", Json.array(result.created(), file -> new JsonPrimitive(context.show(file))));
+        json.add("kept", Json.array(result.kept(), file -> new JsonPrimitive(context.show(file))));
+        return Json.pretty(json);
+    }
+
+    private static String text(NewProject.Result result, Path target, Context context) {
         List<String> lines = new ArrayList<>();
         result.created().forEach(file -> lines.add("Created " + context.show(file)));
         result.kept().forEach(file -> lines.add("Kept " + context.show(file) + " as it is"));
@@ -54,7 +79,6 @@ public final class InitCommand extends Subcommand {
             lines.add("Next: describe your boards in " + NewProject.FIRST_FILE
                     + ", then run 'boardwright validate' in that folder.");
         }
-        context.terminal().print(Texts.safe(String.join("\n", lines)));
-        return ExitStatus.DONE;
+        return Texts.safe(String.join("\n", lines));
     }
 }

@@ -26,6 +26,18 @@ class SetupCommandsTest {
     }
 
     @Test
+    void initReportsAsJson() throws IOException {
+        Files.writeString(folder.resolve("site.boards"), "// mine");
+        assertThat(Cli.in(folder).run("init", "--format", "json").json())
+                .hasToString("{\"created\":[\".gitignore\",\".gitattributes\"],\"kept\":[\"site.boards\"]}");
+        assertThat(Cli.in(folder)
+                        .run("init", "a.boards", "--format", "json")
+                        .json()
+                        .keySet())
+                .contains("error");
+    }
+
+    @Test
     void initRefusesAFile() throws IOException {
         Files.writeString(folder.resolve("notes"), "mine");
         assertThat(Cli.in(folder).run("init", "notes").err()).contains("is a file where a folder should be");
