@@ -46,7 +46,7 @@ public record BusConfig(
         Configuration stated = Configuration.of(bus);
         return new BusConfig(
                 bus.getName(),
-                stated.find(Port.class).map(Port::getValue).orElse(""),
+                stated.find(Port.class).map(port -> port.getValue().strip()).orElse(""),
                 stated.find(Line.class).map(Line::getValue).orElse(LineType.RS232),
                 stated.find(Baud.class).map(Baud::getValue).orElse(family.usualBaud()),
                 stated.find(Parity.class).map(Parity::getValue).orElse(ParityKind.NONE),

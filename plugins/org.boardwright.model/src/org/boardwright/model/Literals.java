@@ -13,9 +13,9 @@ public final class Literals {
         return value.stripTrailingZeros().toPlainString();
     }
 
-    /** Whether a number has exactly three digits after its separator, which may then be taken to mark thousands. */
+    /** Whether a number's separator may be taken to mark thousands: three digits follow it, and not just 0 leads. */
     public static boolean mayBeThousands(BigDecimal asWritten) {
-        return asWritten.scale() == 3;
+        return asWritten.scale() == 3 && asWritten.abs().compareTo(BigDecimal.ONE) >= 0;
     }
 
     /** The number as it can be written anywhere: three decimals get a fourth. */

@@ -3,7 +3,9 @@ package org.boardwright.dsl.syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
@@ -19,11 +21,15 @@ import org.eclipse.xtext.TerminalRule;
 /** One try to read words by a part of the grammar. Unlike the generated parser, it can say what would have fitted. */
 final class Attempt {
     private static final int NO_MATCH = -1;
+    private static final String NAME = "a name";
+    private static final String QUOTED_TEXT = "text in double quotes";
 
     private final List<Word> words;
     private final int limit;
     private final Set<String> keywords = new LinkedHashSet<>();
     private final Set<String> values = new LinkedHashSet<>();
+    private final NavigableMap<Integer, EEnum> choices = new TreeMap<>();
+    private final int start;
     private final int end;
     private int stop;
     private int insideValue;
@@ -32,6 +38,7 @@ final class Attempt {
     Attempt(List<AbstractElement> sequence, List<Word> words, int start, int limit) {
         this.words = words;
         this.limit = limit;
+        this.start = start;
         stop = start;
         end = all(sequence, start);
         reach(end);
@@ -40,6 +47,23 @@ final class Attempt {
     /** Whether the words before {@link #stop} are whole, with no option begun and left unfinished. */
     boolean isComplete() {
         return end == stop;
+    }
+
+    int start() {
+        return start;
+    }
+
+    /** By the index of a word, the choice that it was read as, or that was wanted in its place. Units do not count. */
+    NavigableMap<Integer, EEnum> choices() {
+        return choices;
+    }
+
+    boolean wantsName() {
+        return values.contains(NAME);
+    }
+
+    boolean wantsText() {
+        return values.contains(QUOTED_TEXT);
     }
 
     /** The index of the first word that did not fit. */
@@ -59,18 +83,18 @@ final class Attempt {
         return Spelling.either(all);
     }
 
-    private int all(List<AbstractElement> sequence, int start) {
-        int at = start;
+    private int all(List<AbstractElement> sequence, int first) {
+        int at = first;
         for (int index = 0; index < sequence.size() && at != NO_MATCH; index++) {
             at = repeated(sequence.get(index), at);
         }
         return at;
     }
 
-    private int repeated(AbstractElement element, int start) {
-        int at = once(element, start);
+    private int repeated(AbstractElement element, int first) {
+        int at = once(element, first);
         if (at == NO_MATCH) {
-            return GrammarUtil.isOptionalCardinality(element) ? start : NO_MATCH;
+            return GrammarUtil.isOptionalCardinality(element) ? first : NO_MATCH;
         }
         while (GrammarUtil.isMultipleCardinality(element)) {
             int next = once(element, at);
@@ -115,6 +139,10 @@ final class Attempt {
         if (!(rule instanceof TerminalRule) && !GrammarUtil.isDatatypeRule(rule)) {
             return repeated(rule.getAlternatives(), at);
         }
+        if (rule.getType().getClassifier() instanceof EEnum type
+                && !List.of("Unit", "State").contains(rule.getName())) {
+            choices.put(at, type);
+        }
         int next;
         if (rule instanceof TerminalRule) {
             next = fits(rule.getName(), at) ? at + 1 : NO_MATCH;
@@ -156,9 +184,9 @@ final class Attempt {
         }
         return switch (rule.getName()) {
             case "Whole", "Decimal" -> "a number";
-            case "STRING" -> Complaints.QUOTED_TEXT;
+            case "STRING" -> QUOTED_TEXT;
             case "ID" -> "a point such as i80 or o03";
-            default -> "a name";
+            default -> NAME;
         };
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.model.Names;
 import org.boardwright.model.elements.Unit;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
@@ -44,13 +45,15 @@ public final class Choices {
     private Choices() {}
 
     public static Unit unit(String text) {
+        return findUnit(text)
+                .orElseThrow(
+                        () -> new BadValue(ProblemCode.WRONG_UNIT, Spelling.quote(text) + " is not a unit", List.of()));
+    }
+
+    public static Optional<Unit> findUnit(String text) {
         // NFKC takes the one-character signs for °C, °F and ohm apart.
         String word = Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC);
-        Unit unit = UNITS.get(word.replace(" ", "").toLowerCase(Locale.ROOT));
-        if (unit == null) {
-            throw new BadValue(ProblemCode.WRONG_UNIT, Spelling.quote(text) + " is not a unit", List.of());
-        }
-        return unit;
+        return Optional.ofNullable(UNITS.get(word.replace(" ", "").toLowerCase(Locale.ROOT)));
     }
 
     static Enumerator choice(EEnum type, String text) {
@@ -59,9 +62,17 @@ public final class Choices {
                 return literal.getInstance();
             }
         }
-        List<String> words = words(type);
-        Optional<String> guess = Spelling.closest(text, words);
-        throw new BadValue(
+        throw unknown(type, text);
+    }
+
+    /** The start of several choices, such as tc_j, gets those as its remedy. */
+    static BadValue unknown(EEnum type, String text) {
+        List<String> begun = words(type).stream()
+                .filter(word -> word.startsWith(Names.fold(text) + "_"))
+                .toList();
+        List<String> words = begun.isEmpty() ? words(type) : begun;
+        Optional<String> guess = Spelling.respelt(text, words).or(() -> Spelling.clearlyMeant(text, words));
+        return new BadValue(
                 ProblemCode.UNKNOWN_VALUE,
                 Spelling.quote(text) + " is not " + TITLES.getOrDefault(type.getName(), "a choice here")
                         + Spelling.guessOr(guess, "use " + Spelling.either(words)),
@@ -74,7 +85,7 @@ public final class Choices {
         return words.size() <= 5 ? Spelling.either(words) : TITLES.getOrDefault(type.getName(), "a choice");
     }
 
-    private static List<String> words(EEnum type) {
+    static List<String> words(EEnum type) {
         return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
     }
 

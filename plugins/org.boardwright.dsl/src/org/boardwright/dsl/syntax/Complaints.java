@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -12,25 +11,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
-import org.boardwright.model.Literals;
 import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Probe;
 
 /** Words the syntax errors of one text. */
 final class Complaints {
-    static final String QUOTED_TEXT = "text in double quotes";
-
     private static final Pattern CONFLICT_MARKER = Pattern.compile("(?m)^(<{7}|={7}|>{7}|\\|{7})(?!\\S)");
-    private static final Pattern UNQUOTED =
-            Pattern.compile("['\u2018\u2019\u201A]([^'\u2018\u2019\"\\r\\n]*)['\u2018\u2019]|([^\\s\"{}]+)");
 
     private final String text;
     private final List<Word> words;
+    private final Habits habits;
+    private final Phrases phrases;
 
     Complaints(String text, List<Word> words) {
         this.text = text;
         this.words = words;
+        habits = new Habits(text, words);
+        phrases = new Phrases(text, words);
     }
 
     static Optional<Mistake> conflict(String text) {
@@ -52,55 +50,67 @@ final class Complaints {
         if (attempt.stop() == start + 3
                 && !last.is("NUMBER")
                 && (Probe.get(choice) != null || PinMode.get(choice) != null)) {
-            return at(last, "a name is missing before " + Spelling.quote(last.text()) + "; every signal needs one");
+            return Mistake.at(
+                    last, "a name is missing before " + Spelling.quote(last.text()) + "; every signal needs one");
         }
-        return at(
-                last,
-                Spelling.quote(words.get(start).text()) + " is incomplete: " + attempt.expected() + " must follow "
-                        + Spelling.quote(last.text()));
+        if (attempt.keywords().equals(Set.of("."))) {
+            return Mistake.at(last, "a row shows a signal of a board; write it like " + last.text() + ".SIGNAL");
+        }
+        return phrases.in(attempt)
+                .orElseGet(() -> Mistake.at(
+                        last,
+                        Spelling.quote(words.get(start).text()) + " is incomplete: " + attempt.expected()
+                                + " must follow " + Spelling.quote(last.text())));
     }
 
     /** A word stands where something else is needed. */
-    Mistake misfit(Attempt attempt) {
+    Mistake misfit(Attempt attempt, BlockSyntax block) {
+        return phrases.keyword(attempt.start(), block.statementKeywords())
+                .or(() -> phrases.in(attempt))
+                .orElseGet(() -> misfit(attempt));
+    }
+
+    private Mistake misfit(Attempt attempt) {
         Word word = words.get(attempt.stop());
         Optional<String> guess =
                 word.isLetters() ? Spelling.closest(word.text(), attempt.keywords()) : Optional.empty();
         if (guess.isPresent()) {
             return unknown(word, "does not fit here", guess, "");
         }
-        Matcher unquoted = UNQUOTED.matcher(text).region(word.offset(), text.length());
-        if (attempt.expected().startsWith(QUOTED_TEXT)
-                && !word.is(Word.UNCLOSED)
-                && !isFiller(word)
-                && unquoted.lookingAt()) {
-            String quoted = Literals.quoted(
-                    Objects.requireNonNullElse(unquoted.group(1), unquoted.group(2) == null ? "" : unquoted.group(2)));
-            int length = unquoted.group().length();
-            return new Mistake(
-                    ProblemCode.SYNTAX,
-                    "this text needs double quotes around it",
-                    word.offset(),
-                    length,
-                    List.of(QuickFix.changeTo(quoted, word.offset(), length)));
-        }
-        return special(attempt.stop())
-                .orElseGet(() -> at(
+        return habits.unquoted(attempt)
+                .or(() -> habits.at(attempt.stop()))
+                .orElseGet(() -> Mistake.at(
                         word,
                         "expected " + attempt.expected() + " after "
                                 + Spelling.quote(words.get(attempt.stop() - 1).text()) + ", not "
                                 + Spelling.quote(word.text())));
     }
 
-    /** A word that neither goes on with the statement before it, which could take the options, nor starts one. */
-    Mistake stray(int index, BlockSyntax block, Set<String> options, boolean continues) {
-        Word word = words.get(index);
-        Optional<Mistake> special = special(index);
-        if (special.isPresent()) {
-            return special.get();
-        }
+    /** A whole statement goes on with a word that is none of its options. */
+    Mistake leftOver(Attempt attempt, BlockSyntax block) {
+        int index = attempt.stop();
+        boolean isOption =
+                Spelling.closest(words.get(index).text(), attempt.keywords()).isPresent();
+        return phrases.keyword(attempt.start(), block.statementKeywords())
+                .or(() -> phrases.in(attempt))
+                .or(() -> phrases.keyword(index, block.statementKeywords()))
+                .or(() -> isOption ? Optional.empty() : habits.unquoted(attempt))
+                .or(() -> phrases.needlessUnit(index))
+                .or(() -> habits.at(index))
+                .orElseGet(() -> stray(index, block, attempt.keywords(), true));
+    }
 
+    /** A word starts no statement. */
+    Mistake stray(int index, BlockSyntax block) {
+        return phrases.keyword(index, block.statementKeywords())
+                .or(() -> habits.at(index))
+                .orElseGet(() -> stray(index, block, Set.of(), false));
+    }
+
+    private Mistake stray(int index, BlockSyntax block, Set<String> options, boolean continues) {
+        Word word = words.get(index);
         if (!word.isLetters()) {
-            return at(
+            return Mistake.at(
                     word,
                     Spelling.quote(word.text())
                             + (continues
@@ -143,10 +153,10 @@ final class Complaints {
                     "this '}' closes no block; remove it",
                     word.offset(),
                     1,
-                    List.of(removal(word)));
+                    List.of(habits.removal(word)));
         }
         if (blocks.values().stream().anyMatch(block -> block.starts(word))) {
-            return at(
+            return Mistake.at(
                     word,
                     Spelling.quote(word.text())
                             + " is outside any block; move it between the braces of its bus or board");
@@ -156,8 +166,13 @@ final class Complaints {
             keywords.add(BlockSyntax.TEMPLATE);
         } else {
             keywords.remove("bus");
+            if (word.isLetters()
+                    && Set.of("{", "from").contains(words.get(index + 1).kind())) {
+                return templateWithoutFamily(index - 1);
+            }
         }
-        return special(index)
+        return phrases.keyword(index, keywords)
+                .or(() -> habits.at(index))
                 .orElseGet(() -> unknown(
                         word,
                         "is not a kind of block",
@@ -167,7 +182,7 @@ final class Complaints {
 
     Mistake templateWithoutFamily(int index) {
         List<String> families = Stream.of(Family.values()).map(Family::keyword).toList();
-        return at(
+        return Mistake.at(
                 words.get(index),
                 "a template is for one kind of board: " + Spelling.either(families) + " must follow 'template'");
     }
@@ -197,68 +212,6 @@ final class Complaints {
                 List.of(QuickFix.of("Add '}'", endOfLine, 0, lineEnd + "}")));
     }
 
-    /** Habits from other languages, and slips that deserve their own words. */
-    private Optional<Mistake> special(int index) {
-        Word word = words.get(index);
-        if (word.is(Word.UNCLOSED)) {
-            return Optional.of(at(
-                    word,
-                    word.text().startsWith("/*")
-                            ? "this comment is never closed; end it with */"
-                            : "this text has no closing quote on its line; add one"));
-        }
-        if (word.is("ANY_OTHER") && !Spelling.isVisible(word.text().charAt(0))) {
-            return Optional.of(new Mistake(
-                    ProblemCode.SYNTAX,
-                    Spelling.quote(word.text())
-                            + " is an invisible character, perhaps pasted in from a terminal or a document; delete it",
-                    word.offset(),
-                    1,
-                    List.of(QuickFix.of("Delete it", word.offset(), 1, ""))));
-        }
-        if (isFiller(word)) {
-            return Optional.of(new Mistake(
-                    ProblemCode.SYNTAX,
-                    Spelling.quote(word.text()) + " is not needed: words and values are separated by spaces",
-                    word.offset(),
-                    1,
-                    List.of(removal(word))));
-        }
-        Word next = words.get(Math.min(index + 1, words.size() - 1));
-        boolean joinsLast = index > 0 && words.get(index - 1).end() == word.offset();
-        if (word.is(".") && !joinsLast && next.is("NUMBER") && next.offset() == word.end()) {
-            return Optional.of(new Mistake(
-                    ProblemCode.BAD_NUMBER,
-                    "a number starts with a digit; put a 0 before the point",
-                    word.offset(),
-                    1,
-                    List.of(QuickFix.of("Add the 0", word.offset(), 0, "0"))));
-        }
-        if (joinsLast && words.get(index - 1).isLetters() && (word.text().startsWith("-") || word.is("."))) {
-            return Optional.of(at(
-                    word,
-                    "a name or a choice cannot hold "
-                            + Spelling.quote(word.text().substring(0, 1)) + "; use letters, digits and '_'"));
-        }
-        return Optional.empty();
-    }
-
-    private QuickFix removal(Word word) {
-        boolean joinsWords = word.offset() > 0
-                && word.end() < text.length()
-                && !Character.isWhitespace(text.charAt(word.offset() - 1))
-                && !Character.isWhitespace(text.charAt(word.end()));
-        return QuickFix.of(
-                "Remove " + Spelling.quote(word.text()),
-                word.offset(),
-                word.text().length(),
-                joinsWords ? " " : "");
-    }
-
-    private static boolean isFiller(Word word) {
-        return List.of("=", ":", ";", ",").contains(word.text());
-    }
-
     private static Mistake unknown(Word word, String complaint, Optional<String> guess, String remedy) {
         return Mistake.misspelt(
                 word.isLetters() ? ProblemCode.UNKNOWN_KEYWORD : ProblemCode.SYNTAX,
@@ -266,10 +219,5 @@ final class Complaints {
                 word.offset(),
                 word.text().length(),
                 guess.stream().toList());
-    }
-
-    private static Mistake at(Word word, String message) {
-        return new Mistake(
-                ProblemCode.SYNTAX, message, word.offset(), word.text().length(), List.of());
     }
 }

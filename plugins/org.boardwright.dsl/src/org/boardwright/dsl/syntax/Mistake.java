@@ -7,6 +7,11 @@ import org.boardwright.dsl.project.QuickFix;
 
 /** A problem in a text, before it is given a file and a line. */
 public record Mistake(ProblemCode code, String message, int offset, int length, List<QuickFix> fixes) {
+    static Mistake at(Word word, String message) {
+        return new Mistake(
+                ProblemCode.SYNTAX, message, word.offset(), word.text().length(), List.of());
+    }
+
     /** With a fix for each word that may have been meant in its place. */
     public static Mistake misspelt(
             ProblemCode code, String message, int offset, int length, Collection<String> alternatives) {

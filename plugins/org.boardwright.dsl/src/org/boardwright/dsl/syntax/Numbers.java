@@ -92,8 +92,11 @@ public final class Numbers {
                     text + " has a thousands separator, which is ambiguous; write " + plain,
                     List.of(plain));
         }
-        String remedy =
-                text.contains(",") ? "; in a list, separate numbers with spaces" : "; write it like 130, 1.5 or 0x82";
-        return new BadValue(ProblemCode.BAD_NUMBER, "'" + text + "' is not a number" + remedy, List.of());
+        return new BadValue(ProblemCode.BAD_NUMBER, notANumber(text), List.of());
+    }
+
+    static String notANumber(String text) {
+        return "'" + text + "' is not a number; "
+                + (text.contains(",") ? "in a list, separate numbers with spaces" : "write it like 130, 1.5 or 0x82");
     }
 }

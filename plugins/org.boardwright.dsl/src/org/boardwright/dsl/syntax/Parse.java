@@ -3,7 +3,6 @@ package org.boardwright.dsl.syntax;
 import java.io.StringReader;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.boardwright.dsl.Language;
@@ -28,11 +27,8 @@ public record Parse(
         List<Mistake> mistakes,
         BitSet damagedBlocks,
         Predicate<String> mayHaveLost) {
-    /** A text beyond this length is first sampled: millions of stray words would take gigabytes to parse. */
-    private static final int SAMPLE_LENGTH = 256 * 1024;
-
     public static Parse of(SourceFile source) {
-        Optional<Mistake> refusal = refusal(source.text());
+        Optional<Mistake> refusal = refusal(source);
         if (refusal.isPresent()) {
             return refused(source, refusal.get());
         }
@@ -52,21 +48,10 @@ public record Parse(
         return (SiteFile) resource.getContents().get(0);
     }
 
-    private static Optional<Mistake> refusal(String text) {
-        if (text.length() > SourceFile.MOST_BYTES) {
-            return Optional.of(tooLarge(SourceFile.TOO_LARGE));
-        }
-        if (text.length() <= SAMPLE_LENGTH) {
-            return Optional.empty();
-        }
-        String sample = text.substring(0, SAMPLE_LENGTH);
-        List<Word> words = Language.get(RepairingParser.class).words(sample);
-        Map<String, BlockSyntax> blocks = BlockSyntax.all();
-        // The last word before the end may be cut short.
-        if (words.size() <= 2 || words.stream().anyMatch(word -> blocks.containsKey(word.kind()))) {
-            return Optional.empty();
-        }
-        return Optional.of(new Complaints(sample, words).outsideBlocks(0, blocks));
+    private static Optional<Mistake> refusal(SourceFile source) {
+        return source.text().length() > SourceFile.MOST_BYTES
+                ? Optional.of(tooLarge(SourceFile.TOO_LARGE))
+                : JunkScreen.firstMistake(source);
     }
 
     private static Mistake tooLarge(String message) {

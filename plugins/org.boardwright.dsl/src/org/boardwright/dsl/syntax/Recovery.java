@@ -73,7 +73,7 @@ final class Recovery {
                 mistakes.add(
                         stop.is("{") || stop.startsLine()
                                 ? complaints.incomplete(kind, heading)
-                                : complaints.misfit(heading));
+                                : complaints.misfit(heading, syntax));
                 return lose(start, nextHeading(heading.stop() - 1));
             }
             mistakes.add(complaints.unopened(heading.stop() - 1));
@@ -103,7 +103,7 @@ final class Recovery {
 
     private int statement(BlockSyntax syntax, int start) {
         if (!syntax.starts(words.get(start))) {
-            return drop(complaints.stray(start, syntax, Set.of(), false), start, nextStatement(syntax, start));
+            return drop(complaints.stray(start, syntax), start, nextStatement(syntax, start));
         }
         Attempt attempt = new Attempt(syntax.statement(), words, start, words.size());
         Word stop = words.get(attempt.stop());
@@ -129,14 +129,14 @@ final class Recovery {
                             && Spelling.closest(stop.text(), attempt.keywords()).isPresent();
             int from = continues ? start : attempt.stop();
             return drop(
-                    complaints.stray(attempt.stop(), syntax, attempt.keywords(), continues),
+                    continues ? complaints.leftOver(attempt, syntax) : complaints.stray(attempt.stop(), syntax),
                     from,
                     nextStatement(syntax, attempt.stop()));
         }
         if (stop.startsLine() && (atBoundary || syntax.nearlyStarts(stop)) || stop.is("}")) {
             return drop(complaints.incomplete(start, attempt), start, attempt.stop());
         }
-        return drop(complaints.misfit(attempt), start, nextStatement(syntax, attempt.stop()));
+        return drop(complaints.misfit(attempt, syntax), start, nextStatement(syntax, attempt.stop()));
     }
 
     private int drop(Mistake mistake, int from, int to) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
@@ -31,24 +32,39 @@ public final class RepairingParser extends BoardsParser {
 
     /** Ends with a word of the kind {@link Word#END}. */
     List<Word> words(String text) {
-        Map<Integer, String> kinds = kinds();
-        Lines lines = Lines.of(text);
-        TokenSource lexer = super.createLexer(new ANTLRStringStream(text));
+        Supplier<Word> scanner = scanner(text);
         List<Word> words = new ArrayList<>();
-        int line = 0;
-        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-            String kind = kinds.getOrDefault(token.getType(), Word.UNCLOSED);
-            if (!HIDDEN.contains(kind)) {
-                int offset = ((CommonToken) token).getStartIndex();
-                String spelling = kind.equals(Word.UNCLOSED)
-                        ? token.getText().lines().findFirst().orElse("")
-                        : token.getText();
-                words.add(new Word(kind, spelling, offset, lines.line(offset) > line));
-                line = lines.line(offset);
-            }
-        }
-        words.add(new Word(Word.END, "", text.length(), true));
+        do {
+            words.add(scanner.get());
+        } while (!words.get(words.size() - 1).is(Word.END));
         return words;
+    }
+
+    /** Reads the text only as far as words are asked for. */
+    Supplier<Word> scanner(String text) {
+        Map<Integer, String> kinds = kinds();
+        TokenSource lexer = super.createLexer(new ANTLRStringStream(text));
+        Lines lines = Lines.of(text);
+        return new Supplier<>() {
+            private int line;
+
+            @Override
+            public Word get() {
+                for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+                    String kind = kinds.getOrDefault(token.getType(), Word.UNCLOSED);
+                    if (!HIDDEN.contains(kind)) {
+                        int offset = ((CommonToken) token).getStartIndex();
+                        String spelling = kind.equals(Word.UNCLOSED)
+                                ? token.getText().lines().findFirst().orElse("")
+                                : token.getText();
+                        int before = line;
+                        line = lines.line(offset);
+                        return new Word(kind, spelling, offset, line > before);
+                    }
+                }
+                return Word.end(text.length());
+            }
+        };
     }
 
     IParseResult parseRepaired(String text) {

@@ -1,5 +1,6 @@
 package org.boardwright.dsl.syntax;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -14,21 +15,21 @@ public final class Spelling {
 
     /** The nearest candidate, if it is near enough to be a slip. Letter case and underscores do not count. */
     public static Optional<String> closest(String word, Collection<String> candidates) {
-        if (word.length() > LONGEST_QUOTE) {
-            return Optional.empty();
-        }
-        String typed = bare(word);
-        Optional<String> best = Optional.empty();
-        int fewest = Math.min(3, (typed.length() + 1) / 3) + 1;
-        for (String candidate : candidates) {
-            String meant = bare(candidate);
-            int edits = Math.abs(meant.length() - typed.length()) < fewest ? edits(typed, meant) : fewest;
-            if (edits < fewest) {
-                fewest = edits;
-                best = Optional.of(candidate);
-            }
-        }
-        return best;
+        return nearest(word, candidates).stream().findFirst();
+    }
+
+    /** For values that reach a board: tc_n is as near to tc_k as to tc_s, and no guess is better than a wrong one. */
+    public static Optional<String> clearlyMeant(String word, Collection<String> candidates) {
+        List<String> nearest = nearest(word, candidates);
+        return nearest.size() == 1 ? Optional.of(nearest.get(0)) : Optional.empty();
+    }
+
+    /** The candidate that differs only in letter case, spaces and punctuation. */
+    static Optional<String> respelt(String phrase, Collection<String> candidates) {
+        String typed = Names.fold(phrase).replaceAll("[\\p{Z}\\p{Pd}\\t./_]", "");
+        return candidates.stream()
+                .filter(candidate -> bare(candidate).equals(typed))
+                .findFirst();
     }
 
     /** Such as "1, 2 or 3". */
@@ -65,6 +66,27 @@ public final class Spelling {
                     Character.PARAGRAPH_SEPARATOR -> false;
             default -> true;
         };
+    }
+
+    private static List<String> nearest(String word, Collection<String> candidates) {
+        List<String> best = new ArrayList<>();
+        if (word.length() > LONGEST_QUOTE) {
+            return best;
+        }
+        String typed = bare(word);
+        int most = Math.min(3, (typed.length() + 1) / 3);
+        for (String candidate : candidates) {
+            String meant = bare(candidate);
+            int edits = Math.abs(meant.length() - typed.length()) <= most ? edits(typed, meant) : most + 1;
+            if (edits < most) {
+                most = edits;
+                best.clear();
+            }
+            if (edits == most && !best.contains(candidate)) {
+                best.add(candidate);
+            }
+        }
+        return best;
     }
 
     private static String bare(String word) {

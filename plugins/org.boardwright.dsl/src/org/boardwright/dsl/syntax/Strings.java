@@ -21,6 +21,8 @@ public final class Strings {
             char character = quoted.charAt(index++);
             value.append(Character.getType(character) == Character.SPACE_SEPARATOR ? ' ' : character);
         }
-        return Normalizer.normalize(value, Normalizer.Form.NFC);
+        String text = Normalizer.normalize(value, Normalizer.Form.NFC);
+        // French puts a space inside each guillemet.
+        return quoted.startsWith("\u00AB") ? text.strip() : text;
     }
 }

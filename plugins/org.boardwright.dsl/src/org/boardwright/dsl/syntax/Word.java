@@ -10,6 +10,10 @@ record Word(String kind, String text, int offset, boolean startsLine) {
     /** Quoted text or a comment that is never closed. */
     static final String UNCLOSED = "UNCLOSED";
 
+    static Word end(int offset) {
+        return new Word(END, "", offset, true);
+    }
+
     boolean is(String other) {
         return kind.equals(other);
     }

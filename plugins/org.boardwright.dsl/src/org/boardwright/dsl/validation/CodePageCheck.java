@@ -14,8 +14,8 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 /** Notices a file that was read as Windows-1252 but was saved in another code page. */
 final class CodePageCheck {
     /** Western words seldom have three accents in a row; the pairs are Chinese and Korean degree signs. */
-    private static final Pattern GARBLED =
-            Pattern.compile("[^\\x00-\\x7F\\u00A0\\u201C-\\u201E]{3,}|\\u00A1[\\u00C6\\u00C9\\u00E3\\u00E6]");
+    private static final Pattern GARBLED = Pattern.compile(
+            "[^\\x00-\\x7F\\u00A0\\u00AB\\u00BB\\u201C-\\u201E]{3,}|\\u00A1[\\u00C6\\u00C9\\u00E3\\u00E6]");
 
     private CodePageCheck() {}
 

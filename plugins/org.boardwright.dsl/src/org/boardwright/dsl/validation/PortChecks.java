@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Direction;
@@ -42,6 +43,11 @@ final class PortChecks extends Checks {
                     ProblemCode.BAD_PORT,
                     Place.value(port),
                     "a device server is written tcp://HOST:PORT, with a port from " + TCP_PORTS);
+        } else if (!WINDOWS.matcher(name).matches()
+                && SERVER.matcher("tcp://" + name).matches()) {
+            reportSlip(port, "a device server's address starts with tcp://", "tcp://" + name);
+        } else if (name.contains(" ") && WINDOWS.matcher(name.replace(" ", "")).matches()) {
+            reportSlip(port, "a COM port's name has no space", name.replace(" ", ""));
         }
     }
 
@@ -78,12 +84,21 @@ final class PortChecks extends Checks {
         }
     }
 
+    private void reportSlip(Port port, String rule, String meant) {
+        String quoted = Literals.quoted(meant);
+        report(
+                ProblemCode.BAD_PORT,
+                Place.value(port),
+                rule + "; write " + quoted,
+                Place.value(port).changeTo(quoted));
+    }
+
     private static String identity(String name) {
         Matcher windows = WINDOWS.matcher(name);
         Matcher server = SERVER.matcher(name);
         if (server.matches()) {
             return "tcp://" + server.group(1).toLowerCase(Locale.ROOT) + ":" + Integer.parseInt(server.group(2));
         }
-        return windows.matches() ? windows.group(1).toUpperCase(Locale.ROOT) : name;
+        return windows.matches() ? windows.group(1).toUpperCase(Locale.ROOT) : name.replaceAll("/+", "/");
     }
 }

@@ -52,6 +52,6 @@ record Offer(String label, String detail, String documentation, Kind kind, Strin
     }
 
     private static String bare(String word) {
-        return Names.fold(word).replaceFirst("^(?:[°º˚\"\u201C-\u201E]|deg)", "");
+        return Names.fold(word).replaceFirst("^(?:[°º˚\"\u201C-\u201E\u00AB\u00BB]|deg)", "");
     }
 }

@@ -71,6 +71,6 @@ public record Lexeme(Kind kind, int offset, String text, boolean startsLine) {
         if (spelling.startsWith("/*")) {
             return Kind.COMMENT;
         }
-        return "\"\u201C\u201D\u201E".indexOf(spelling.charAt(0)) >= 0 ? Kind.STRING : Kind.SIGN;
+        return "\"\u201C\u201D\u201E\u00AB\u00BB".indexOf(spelling.charAt(0)) >= 0 ? Kind.STRING : Kind.SIGN;
     }
 }

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.ProblemCode;
@@ -20,6 +22,8 @@ import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.project.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FoldersTest {
     @TempDir
@@ -100,12 +104,24 @@ class FoldersTest {
     }
 
     @Test
-    void aLargeFileOfSomethingElseIsRefusedByItsStart() throws Exception {
-        write("log.boards", "2024;1;2;3\n".repeat(1_400_000));
+    void aLargeFileWithOneSlipIsStillRead() throws Exception {
+        String blocks = IntStream.range(0, 5000)
+                .mapToObj(number -> "template ipc52 t" + number + " { ramp 1 } // " + "-".repeat(200) + "\n")
+                .collect(Collectors.joining());
+        write("large.boards", "template ipc52 first { rmap 1 }\n" + blocks);
+        Project project = Project.load(folder);
+        assertThat(project.problems()).extracting(Problem::line).containsExactly(1);
+        assertThat(project.blocks()).hasSize(5001);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2024;1;2;3", "1, 2024;1;2;3", "5000, 1 bus { on }"})
+    void aLargeFileThatTurnsToJunkIsRefusedUnparsed(int goodLines, String junk) throws Exception {
+        write("log.boards", "template ipc52 t { }\n".repeat(goodLines) + (junk + "\n").repeat(1_200_000));
         Project project = Project.load(folder);
         assertThat(project.problems())
                 .extracting(Problem::code, Problem::line)
-                .containsExactly(tuple(ProblemCode.SYNTAX, 1));
+                .containsExactly(tuple(ProblemCode.SYNTAX, goodLines + 1));
         assertThat(project.files()
                         .get(0)
                         .resource()

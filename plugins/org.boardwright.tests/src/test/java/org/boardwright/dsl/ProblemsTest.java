@@ -51,6 +51,8 @@ class ProblemsTest {
             ipc52  | pb_lines thermostat channel 16 a current thermostat 0 follows a setpoint 8191 counts hysteresis 9 counts
             ipc52  | output_lines user pb_lines inputs output 0 a on output 7 b pb 0 c
             temp12 | pin C0 a adc vref 1.235 V factor -0.125 low -0.15 high 0 pin B0 b alarm when a low label "µ°€abc"
+            temp12 | pin C0 a adc vref 0,512 V factor 0,001 offset -0,125
+            ipc52  | channel 0 a pt100 adjust 0.125 °C channel 1 b pt100 adjust -0,250 °C
             temp12 | pin C0 a ds18b20 pin C3 b ds18b20 factor 1.0 diff 3 c low -180 high 180
             io485  | watchdog 0 s analog_out 1 a 10 V analog_out 2 b 6.125 V temperature 2 c offset 306 °F encoder
             ipi    | input_modules 7 input I77 a input i85 b output o83 c answer_time 155 ms

@@ -89,6 +89,8 @@ class SavedFilesTest {
     void quotesLayoutAndEndMarksDoNotMatter() throws Exception {
         assertSame(text -> text.replaceAll("\"([^\"]*)\"", "“$1”"));
         assertSame(text -> text.replaceAll("\"([^\"]*)\"", "„$1“"));
+        assertSame(text -> text.replaceAll("\"([^\"]*)\"", "«\u00A0$1\u00A0»"));
+        assertSame(text -> text.replaceAll("\"([^\"]*)\"", "»$1«"));
         assertSame(text -> text.replaceAll("//.*", "").replaceAll("\\s+", " "));
         assertSame(text -> text.replaceAll("//.*", "").replace(' ', '\n'));
         assertSame(text -> text + "\u001A");
@@ -119,6 +121,12 @@ class SavedFilesTest {
         SourceFile file = SourceFile.decode(FILE, bytes);
         assertThat(Texts.meaning(Project.of(List.of(file)))).isEqualTo(cleanMeaning());
         assertThat(file.bytes()).isEqualTo(bytes);
+    }
+
+    @Test
+    void spacesAroundAPortAreNoPartOfItsName() {
+        Project project = Texts.project("bus b { port \" COM3 \" } ip01 x on b { }");
+        assertThat(project.site().orElseThrow().boards().get(0).bus().port()).isEqualTo("COM3");
     }
 
     @Test

@@ -90,6 +90,7 @@ class FormatterTest {
             ipc52 => thermostat 0 setpoint 1,200 °X => thermostat 0 setpoint 1,200 ° X
             ipc52 => address 0X8a => address 0X8a
             ipc52 => channel 0 a PT10 => channel 0 a PT10
+            temp12 => pin C0 a adc unit « % » factor 0,125 => pin C0 a adc unit "%" factor 0.125
             temp12 => pin c0 a ADC unit „%“ vref 2.50v => pin C0 a adc unit "%" vref 2.50 V
             ipi => output O80 a ON => output o80 a on
             ipi => input_modules 1,0 => input_modules 1,0
