@@ -4,46 +4,94 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The columns of an I/O list, and the other headings by which they are known. */
+/** The columns of an I/O list, by their English, German, Italian and French headings as {@link Words#key} gives them. */
 enum Column {
-    BOARD("(board|card|device|module)(name)?"),
-    BOARD_TYPE("(board|card|device|module)(type|family|model)|family"),
+    BOARD(
+            "(board|card|device|module)(name)?",
+            "karte|baugruppe|modul|gerae?t",
+            "scheda|modulo|dispositivo",
+            "carte|appareil"),
+    BOARD_TYPE(
+            "(board|card|device|module)(type|family|model)|family",
+            "(karten|baugruppen|modul|gerae?te)typ",
+            "tipo(di)?(scheda|modulo)",
+            "type(de)?(carte|module)"),
     BUS("bus(name)?"),
-    ADDRESS("(board|bus)?address|addr"),
-    TERMINAL("(terminal|channel|pin|point)(no|nr|number)?|ch"),
-    SIGNAL("signal(name)?|name|tag(name|no)?"),
-    TYPE("(signal|probe|sensor|io|input)?type|probe|sensor"),
-    FROM("(scale|range|eu)?(from|min|minimum)"),
-    TO("(scale|range|eu)?(to|max|maximum)"),
-    UNIT("(eng|engineering)?units?|eu"),
-    STATE("(output|initial)?state"),
-    FACTOR("factor"),
-    OFFSET("offset|adjust(ment)?"),
-    LOW("low(limit|alarm)?|alarmlow"),
-    HIGH("high(limit|alarm)?|alarmhigh"),
-    ALARM("alarm(when|condition)?"),
-    LABEL("label"),
-    RANGE("(measuring)?range|scale"),
-    PORT("(serial)?port"),
+    ADDRESS("(board|bus)?address|addr", "(bus)?adresse", "indirizzo"),
+    TERMINAL(
+            "(terminal|channel|pin|point)(no|nr|number)?|ch",
+            "(kanal|klemme|anschluss)(nr|nummer)?",
+            "n?(canale|morsetto)",
+            "(no?)?(de)?(voie|canal|borne)"),
+    SIGNAL(
+            "signal(name)?|name|tag(name|no)?",
+            "messstelle|kennzeichen|bmk",
+            "segnale|nome(del)?(segnale)?|sigla",
+            "nom(du)?(signal)?|repere|mnemonique"),
+    TYPE(
+            "(signal|probe|sensor|io|input)?type|probe|sensor",
+            "(signal|sensor|fue?hler)?(typ|art)|fue?hler",
+            "tipo(di)?(segnale|sensore|sonda)?|sensore|sonda",
+            "type(de)?(signal|capteur|sonde)|capteur|sonde"),
+    FROM(
+            "(scale|range|eu)?(from|min|minimum)",
+            "von|(mess)?(bereichs?)?anfang",
+            "da|minimo|inizioscala",
+            "de|mini|debutd?echelle"),
+    TO("(scale|range|eu)?(to|max|maximum)", "bis|(mess)?(bereichs?)?ende", "a|massimo|fondoscala", "maxi|find?echelle"),
+    UNIT("(eng|engineering)?units?|eu", "(mass)?einheit", "unita(dimisura)?|ud?m", "unite"),
+    STATE("(output|initial)?state", "zustand", "stato", "etat"),
+    FACTOR("factor", "faktor", "fattore", "facteur"),
+    OFFSET("offset|adjust(ment)?", "korrektur|abgleich", "correzione", "correction|decalage"),
+    LOW(
+            "low(limit|alarm)?|alarmlow",
+            "untergrenze|unterergrenzwert",
+            "limiteinferiore|soglia(minima|bassa)",
+            "seuilbas|limitebasse"),
+    HIGH(
+            "high(limit|alarm)?|alarmhigh",
+            "obergrenze|oberergrenzwert",
+            "limitesuperiore|soglia(massima|alta)",
+            "seuilhaut|limitehaute"),
+    ALARM("alarm(when|condition)?", "allarme", "alarme"),
+    LABEL("label", "beschriftung", "etichetta", "etiquette"),
+    RANGE(
+            "(measuring)?range|scale",
+            "(mess)?bereich",
+            "campo(dimisura)?|scala",
+            "(plage|etendue)(demesure)?|echelle|gamme"),
+    PORT("(serial)?port", "schnittstelle", "porta(seriale)?", "portserie"),
     BAUD("baud(rate)?");
 
     /** The others are only read. */
     static final List<Column> EXPORTED = List.copyOf(EnumSet.range(BOARD, LABEL));
 
+    /** These head the name in some lists, and a description beside the name in others. */
+    private static final Set<String> NAME_OR_DESCRIPTION = Set.of("bezeichnung", "denominazione", "designation");
+
     private final Pattern headings;
 
-    Column(String headings) {
-        this.headings = Pattern.compile(headings);
+    Column(String... headings) {
+        this.headings = Pattern.compile(String.join("|", headings));
     }
 
     static Optional<Column> headed(String heading) {
         String key = Words.key(heading);
-        return Stream.of(values())
-                .filter(column -> column.headings.matcher(key).matches())
-                .findFirst();
+        return NAME_OR_DESCRIPTION.contains(key)
+                ? Optional.of(SIGNAL)
+                : Stream.of(values())
+                        .filter(column -> column.headings.matcher(key).matches())
+                        .findFirst();
+    }
+
+    /** Of two headings for this column, the one of higher rank counts. */
+    int rank(String heading) {
+        String key = Words.key(heading);
+        return key.equals(Words.key(id())) ? 2 : NAME_OR_DESCRIPTION.contains(key) ? 0 : 1;
     }
 
     /** People mark an empty cell with a dash, but a unit or a label may be one. */

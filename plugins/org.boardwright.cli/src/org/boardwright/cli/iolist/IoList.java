@@ -169,26 +169,26 @@ public final class IoList {
         }
     }
 
-    /** Of two headings for one column, our own wins; between two others there is no telling. */
+    /** Of two headings for one column, the better one wins; between equals there is no telling. */
     private Map<Column, Integer> positions(List<String> headings, String place) throws ListException {
-        List<String> keys = headings.stream().map(Words::key).toList();
         Map<Column, Integer> positions = new EnumMap<>(Column.class);
         List<String> ignored = new ArrayList<>();
         for (int index = 0; index < headings.size(); index++) {
-            String key = keys.get(index);
-            Optional<Column> column = Column.headed(key)
-                    .filter(found -> key.equals(Words.key(found.id())) || !keys.contains(Words.key(found.id())));
+            String heading = headings.get(index);
+            Optional<Column> column = Column.headed(heading).filter(found -> headings.stream()
+                    .noneMatch(other -> found.rank(other) > found.rank(heading)
+                            && Column.headed(other).equals(Optional.of(found))));
             if (column.isPresent()) {
                 Integer other = positions.put(column.get(), index);
                 if (other != null) {
                     throw new ListException(
                             place,
                             "both " + Spelling.quote(headings.get(other)) + " and "
-                                    + Spelling.quote(headings.get(index)) + " could be the column '"
+                                    + Spelling.quote(heading) + " could be the column '"
                                     + column.get().id() + "'; give that heading to one of them only");
                 }
-            } else if (!key.isEmpty()) {
-                ignored.add(Spelling.quote(headings.get(index)));
+            } else if (!Words.key(heading).isEmpty()) {
+                ignored.add(Spelling.quote(heading));
             }
         }
         if (!ignored.isEmpty()) {

@@ -139,7 +139,7 @@ public final class IoListCommand extends Subcommand {
         }
     }
 
-    /** A folder without files is a project that the list starts. */
+    /** A folder without files is a project that the list starts. It must exist, so that a slip starts none. */
     private Project project(Context context) throws Failure {
         List<Path> paths = path.paths(context);
         try {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Draft;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.Literals;
@@ -126,7 +127,7 @@ final class NewBoards {
 
     private static boolean isInFahrenheit(List<ListRow> rows) {
         List<Unit> units = rows.stream()
-                .flatMap(row -> Words.unit(row.text(Column.UNIT)).stream())
+                .flatMap(row -> Choices.findUnit(row.text(Column.UNIT)).stream())
                 .toList();
         return units.contains(Unit.FAHRENHEIT) && !units.contains(Unit.CELSIUS);
     }

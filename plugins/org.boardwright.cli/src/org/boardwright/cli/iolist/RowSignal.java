@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
@@ -124,7 +125,8 @@ final class RowSignal {
     }
 
     private Optional<Unit> temperatureUnit() {
-        return Words.unit(values.peek(Column.UNIT)).filter(unit -> unit == Unit.CELSIUS || unit == Unit.FAHRENHEIT);
+        return Choices.findUnit(values.peek(Column.UNIT))
+                .filter(unit -> unit == Unit.CELSIUS || unit == Unit.FAHRENHEIT);
     }
 
     private void fillPin(Pin pin) throws BadRow {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boardwright.core.driver.SpreadsheetText;
+import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Numbers;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.elements.BoardsFactory;
@@ -23,8 +24,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * column or says the same in other words; an empty cell gives null, which leaves the option out.
  */
 final class RowValues {
-    private static final Pattern RANGE =
-            Pattern.compile("(?i)(.*?\\d[^\\d]*?) ?(?:\\.{2,3}|…|\\bto\\b|[-–—~÷]) ?([-+−]?\\d.*)");
+    private static final Pattern RANGE = Pattern.compile(
+            "(?i)(.*?\\d[^\\d]*?) ?(?:\\.{2,3}|…|\\b(?:to|bis)\\b|(?<= )[aà](?= )|[-–—~÷]) ?([-+−]?\\d.*)");
 
     private final ListRow row;
     private final Set<Column> unread = EnumSet.range(Column.FROM, Column.RANGE);
@@ -87,7 +88,7 @@ final class RowValues {
         quantity.setUnit(
                 amount.unit().isEmpty()
                         ? understood
-                        : Words.unit(amount.unit())
+                        : Choices.findUnit(amount.unit())
                                 .orElseThrow(() -> new BadRow(Spelling.quote(amount.unit())
                                         + " is not a unit; write the number alone, in " + understood.getLiteral())));
         return quantity;
@@ -120,9 +121,9 @@ final class RowValues {
 
     void readState(SwitchedSignal signal) throws BadRow {
         String cell = cell(Column.STATE);
-        if (Words.key(cell).matches("on|1|true|yes")) {
+        if (Words.key(cell).matches("on|1|true|yes|ein|acceso|marche")) {
             signal.setState(Switch.ON);
-        } else if (Words.key(cell).matches("off|0|false|no")) {
+        } else if (Words.key(cell).matches("off|0|false|no|aus|spento|arret")) {
             signal.setState(Switch.OFF);
         } else if (!cell.isEmpty()) {
             throw new BadRow(

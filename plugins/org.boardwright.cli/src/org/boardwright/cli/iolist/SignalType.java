@@ -9,7 +9,7 @@ import org.boardwright.dsl.syntax.Spelling;
 /** What a list's type column can say, by the usual spellings as {@link Words#key} gives them. */
 enum SignalType {
     UNSTATED(""),
-    OFF("off|unused|spare|free|notused"),
+    OFF("off|unused|spare|free|notused|reserve|frei|riserva|liber[oa]|libre"),
     PT100(resistance("pt100")),
     PT100_WIDE(resistance("pt100wide(range)?")),
     PT1000(resistance("pt1000")),
@@ -23,21 +23,21 @@ enum SignalType {
     MV25("mv25|25mv"),
     MV50("mv50|50mv"),
     MV85("mv85|85mv"),
-    VOLTAGE("voltage|volts?|v"),
+    VOLTAGE("voltage|volts?|v|spannung|tensione?"),
     VOLTAGE_2(volts("2")),
     VOLTAGE_5(volts("5")),
     VOLTAGE_10(volts("10")),
-    CURRENT("current|(current)?0(to)?20(ma)?(current)?"),
+    CURRENT("current|strom|corrente|courant|(current)?0(to)?20(ma)?(current)?"),
     CURRENT_4_20("(current)?4(ma)?(to)?20(ma)?(current|loop)?"),
     DS18B20("(ds)?18b20"),
     ADC("adc(input)?"),
-    TEMPERATURE("(temp|temperature|ptc)(probe|input)?"),
-    ANALOG_IN("ai|analog(ue)?(in|input)?"),
-    ANALOG_OUT("ao|analog(ue)?(out|output)"),
-    INPUT("di|(digital|opto)?(in|input)|contact"),
-    OUTPUT("do|(digital|opto|user)?(out|output)"),
-    RELAY("relay(output)?"),
-    ALARM("alarm(output)?"),
+    TEMPERATURE("(temp|temperatur[ea]?|ptc)(probe|input)?"),
+    ANALOG_IN("ai|analog(ue)?(in|input)?|" + Words.ANALOG_INPUT),
+    ANALOG_OUT("ao|analog(ue)?(out|output)|" + Words.ANALOG_OUTPUT),
+    INPUT("di|(digital|opto)?(in|input)|contact|" + Words.INPUT),
+    OUTPUT("do|(digital|opto|user)?(out|output)|" + Words.OUTPUT),
+    RELAY("relay(output)?|" + Words.RELAY),
+    ALARM("alarm(output)?|all?arme"),
     DIFF("diff(erence)?");
 
     private final Pattern spellings;
@@ -54,7 +54,7 @@ enum SignalType {
                 .findFirst()
                 .orElseThrow(() -> new BadRow(Spelling.quote(text) + " is not a known type"
                         + Spelling.guessOr(
-                                Spelling.closest(text, known),
+                                Spelling.clearlyMeant(text, known),
                                 "write it like Pt100, type K, 4-20 mA, input or relay")));
     }
 
@@ -71,7 +71,7 @@ enum SignalType {
     }
 
     private static String resistance(String core) {
-        return "(rtd)?" + core + "(ohm)?(rtd)?([234]wires?)?";
+        return "(rtd)?" + core + "(ohm)?(rtd)?([234](wires?|leiter|fili|fils))?";
     }
 
     private static String thermocouple(String letter) {

@@ -37,10 +37,10 @@ enum TerminalKind {
     CHANNEL(
             Family.IPC52,
             "channel ",
-            "ch|chan|channel|ai|in|input",
+            "ch|chan|channel|ai|in|input|kanal|canale?|voie",
             Ipc52Facts.CHANNELS,
             with(EnumSet.range(OFF, VOLTAGE_2), CURRENT, CURRENT_4_20)),
-    USER_OUTPUT(Family.IPC52, "output ", "do|(user)?out(put)?", Ipc52Facts.LINES, EnumSet.of(OUTPUT)),
+    USER_OUTPUT(Family.IPC52, "output ", "do|(user)?out(put)?|" + Words.OUTPUT, Ipc52Facts.LINES, EnumSet.of(OUTPUT)),
     PB_LINE(Family.IPC52, "pb ", "pb(line)?", Ipc52Facts.LINES, EnumSet.of(INPUT, OUTPUT)),
     B_PIN(Family.TEMP12, "pin B", "(pin|p)?b", Range.of(0, 5), EnumSet.of(DS18B20, TEMPERATURE, INPUT, OUTPUT, ALARM)),
     C_PIN(
@@ -50,29 +50,30 @@ enum TerminalKind {
             Range.of(0, 5),
             EnumSet.of(DS18B20, TEMPERATURE, ADC, ANALOG_IN, VOLTAGE, VOLTAGE_5, INPUT, OUTPUT, ALARM)),
     DIFFERENCE(Family.TEMP12, "diff ", "diff", Temp12Facts.DIFFS, EnumSet.of(DIFF)),
-    DIGITAL_INPUT(Family.IO485, "input ", "i|di|(digital)?in(put)?", Io485Facts.DIGITAL, EnumSet.of(INPUT)),
+    DIGITAL_INPUT(
+            Family.IO485, "input ", "i|di|(digital)?in(put)?|" + Words.INPUT, Io485Facts.DIGITAL, EnumSet.of(INPUT)),
     RELAY_OUTPUT(
             Family.IO485,
             "relay ",
-            "r|rel|relay|do|(digital)?out(put)?",
+            "r|rel|relay|do|(digital)?out(put)?|" + Words.OUTPUT + "|" + Words.RELAY,
             Io485Facts.DIGITAL,
             EnumSet.of(RELAY, OUTPUT)),
     ANALOG_INPUT(
             Family.IO485,
             "analog_in ",
-            "ai|ain|analog(ue)?in(put)?",
+            "ai|ain|analog(ue)?in(put)?|" + Words.ANALOG_INPUT,
             Io485Facts.ANALOG,
             EnumSet.of(VOLTAGE, VOLTAGE_10, CURRENT, CURRENT_4_20)),
-    TEMPERATURE_INPUT(Family.IO485, "temperature ", "t|temp(erature)?", Io485Facts.ANALOG, EnumSet.of(TEMPERATURE)),
+    TEMPERATURE_INPUT(Family.IO485, "temperature ", "t|temp(eratur[ea]?)?", Io485Facts.ANALOG, EnumSet.of(TEMPERATURE)),
     ANALOG_OUTPUT(
             Family.IO485,
             "analog_out ",
-            "ao|aout|analog(ue)?out(put)?",
+            "ao|aout|analog(ue)?out(put)?|" + Words.ANALOG_OUTPUT,
             Io485Facts.ANALOG,
             EnumSet.of(ANALOG_OUT, VOLTAGE_10)),
     INPUT_POINT(Family.IPI, "i", "(input)?i", Range.of(0, 99), EnumSet.of(INPUT)),
     OUTPUT_POINT(Family.IPI, "o", "(output)?o", Range.of(0, 99), EnumSet.of(OUTPUT, RELAY)),
-    PANEL_INPUT(Family.IP01, "input ", "i|di|in(put)?", Ip01Facts.INPUTS, EnumSet.of(INPUT)),
+    PANEL_INPUT(Family.IP01, "input ", "i|di|in(put)?|" + Words.INPUT, Ip01Facts.INPUTS, EnumSet.of(INPUT)),
     OPTO(Family.IP01, "opto", "opto(coupler)?", Range.of(0, 0), EnumSet.of(INPUT, OUTPUT));
 
     private final Family family;

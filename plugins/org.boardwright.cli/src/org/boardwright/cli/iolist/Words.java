@@ -2,17 +2,21 @@ package org.boardwright.cli.iolist;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.SpreadsheetText;
-import org.boardwright.dsl.syntax.BadValue;
 import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Spelling;
-import org.boardwright.model.elements.Unit;
 
 /** Takes the accidents of typing out of a cell. */
 final class Words {
+    // German, Italian and French for the words that name both a terminal and a type.
+    static final String INPUT = "(digital)?eingang|ingresso(digitale)?|entree(tor|numerique)?";
+    static final String OUTPUT = "(digital)?ausgang|uscita(digitale)?|sortie(tor|numerique)?";
+    static final String ANALOG_INPUT = "analogeingang|ingressoanalogico|entreeanalogique";
+    static final String ANALOG_OUTPUT = "analogausgang|uscitaanalogica|sortieanalogique";
+    static final String RELAY = "relais|rele";
+
     private Words() {}
 
     /** Without surrounding space, invisible marks, or the apostrophe that kept it from being a formula. */
@@ -31,19 +35,13 @@ final class Words {
         return Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
                 .replace('ı', 'i')
+                .replace("ß", "ss")
                 .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    static Optional<Unit> unit(String text) {
-        try {
-            return Optional.of(Choices.unit(text));
-        } catch (BadValue other) {
-            return Optional.empty();
-        }
-    }
-
     static boolean sameUnit(String one, String other) {
-        return one.equalsIgnoreCase(other) || unit(one).isPresent() && unit(one).equals(unit(other));
+        return one.equalsIgnoreCase(other)
+                || Choices.findUnit(one).isPresent() && Choices.findUnit(one).equals(Choices.findUnit(other));
     }
 
     /** The nearest name that the language takes: "TT-101" gives {@code TT_101}. */

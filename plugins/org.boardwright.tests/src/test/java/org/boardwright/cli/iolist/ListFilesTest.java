@@ -50,6 +50,10 @@ class ListFilesTest {
                 CLEAN.replace("unit\n", "unit,offset\n,,,,-,-,,K\n").replace("°C", "°C,-") + "Total,,,,-0.5,1200,,\n",
                 CLEAN.replace("Kü", "Ku\u0308"),
                 "\"Plant 4\", I/O list; rev. 2\n,,,\n\n" + CLEAN.replace("\n", "\n\n,,,,,,\n") + "End of list\n",
+                "Gerät;Kanal-Nr.;Name;Bezeichnung;Fühlertyp;Meßbereich;Einheit\nkiln1;Kanal 18;Kühler;am Ofen;4-20mA;-0,5 bis 1200;°C",
+                "Karte;Klemme;Bezeichnung;Typ;von;bis;Einheit\nkiln1;18;Kühler;4-20mA;-0,5;1200;°C",
+                "Scheda;Canale;Sigla;Tipo di sonda;Inizio scala;Fondo scala;U.M.\nkiln1;canale 18;Kühler;4÷20 mA;-0,5;1200;°C",
+                "Carte;N° de voie;Repère;Désignation;Capteur;Plage de mesure;Unité\nkiln1;voie 18;Kühler;four;4-20mA;-0,5 à 1200;°C",
                 CLEAN.replace(
                         "board,terminal,signal,type,from,to", "CARD,Channel No.,Signal Name,SENSOR TYPE,Min,Max"));
         return Stream.concat(
@@ -79,6 +83,14 @@ class ListFilesTest {
     void whatOnlyBeginsLikeANumberIsRefused(String cell) {
         assertThatThrownBy(() -> new Lists(folder).withExample().take(CLEAN.replace("1200", cell)))
                 .hasMessageStartingWith("list, row 2: error: ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Relais 3;fan;Ausgang;Ein", "relè 3;fan;uscita digitale;acceso", "Sortie 3;fan;relais;marche"})
+    void terminalsTypesAndStatesMayBeGermanItalianOrFrench(String row) throws Exception {
+        assertThat(new Lists(folder).withExample().statements("board;terminal;signal;type;state\npumps;" + row))
+                .containsExactly("relay 3 fan on");
     }
 
     @Test
