@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.core.driver.Simulator;
+import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
 import org.boardwright.model.BusConfig;
 import org.boardwright.testkit.Bench;
@@ -58,6 +59,7 @@ public final class WireBenchmark {
         Traffic one = median("A full IPC 52 download", () -> download(1));
         Traffic eight = median("Eight buses at once", () -> download(BUSES));
         Traffic plan = median("Planning 127 cards", this::plan);
+        Traffic bare = median("Echoes by a bare C loop", this::pingPong);
         Traffic ours;
         Traffic theirs;
         try (PtyPair line = PtyPair.paced(MODBUS)) {
@@ -89,6 +91,23 @@ public final class WireBenchmark {
                 ratio(plan.span(), CARDS.wireTime(CARDS_ON_A_LINE * PLANNING_BYTES)),
                 1.10);
         Figures.target("Polls less silences, to libmodbus", ratio(ours.span().minus(silences), theirs.span()), 1.00);
+
+        Duration toll = bare.span().minus(CARDS.wireTime(bare.bytes())).dividedBy(bare.requests());
+        Figures.print(
+                "  The pseudo-terminals add %.2f ms to each round trip. Without that, the download is at %.3f and the plan at %.3f",
+                toll.toNanos() / 1e6,
+                ratio(one.span().minus(toll.multipliedBy(one.requests())), CARDS.wireTime(fewest)),
+                ratio(
+                        plan.span().minus(toll.multipliedBy(plan.requests())),
+                        CARDS.wireTime(CARDS_ON_A_LINE * PLANNING_BYTES)));
+    }
+
+    /** What no program can beat on this machine. */
+    private Traffic pingPong() throws Exception {
+        try (Bench bench = Bench.paced(Device.LOOPBACK, CARDS)) {
+            run(NativePrograms.of("ping-pong", "-lc"), bench.port(), "500");
+            return bench.cable().traffic();
+        }
     }
 
     /** Factory-fresh cards in SET-UP mode, each on its own bus, in which every setting changes. */
