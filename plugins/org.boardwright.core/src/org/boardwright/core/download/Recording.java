@@ -43,6 +43,9 @@ final class Recording {
                 known.put(setting.key(), setting.value());
             } else if (outcome.status() == Status.UNKNOWN) {
                 known.remove(setting.key());
+            } else if (outcome.differs()) {
+                // Also after a cut: the older value would spare a write that the board needs.
+                outcome.onBoard().ifPresent(value -> known.put(setting.key(), value));
             }
         }
         return new BoardRecord(record.address(), Optional.of(last(report, stamp)), results, known, record.signOffs());
