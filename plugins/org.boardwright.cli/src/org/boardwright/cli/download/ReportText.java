@@ -51,10 +51,7 @@ final class ReportText {
         }
         if (alone) {
             lines.addAll(totals(plan));
-            lines.add(
-                    plan.changeCount() == 0
-                            ? "A download would write nothing."
-                            : "A download would write " + Texts.count(plan.changeCount(), "setting") + ".");
+            lines.add(outlook(plan));
         }
         return lines;
     }
@@ -92,12 +89,7 @@ final class ReportText {
             }
         }
         lines.addAll(totals(result));
-        long written = result.boards().stream()
-                .flatMap(board -> board.outcomes().stream())
-                .filter(outcome -> outcome.write() == Outcome.Write.WRITTEN)
-                .count();
-        lines.add((written == 0 ? "Nothing was written" : "Wrote " + Texts.count(written, "setting"))
-                + (simulated ? " in the simulation." : "."));
+        lines.add(written(result));
         result.boards().stream()
                 .filter(board -> wasRead(board) && !board.openSteps().isEmpty())
                 .findFirst()
@@ -105,6 +97,36 @@ final class ReportText {
                         "When a board's steps by hand are done, record that with signoff, such as: boardwright signoff "
                                 + project + " --board " + board.board().name()));
         return lines;
+    }
+
+    /** A write that the line broke off may have reached the board. */
+    private String written(Report result) {
+        long written = count(result, Outcome.Write.WRITTEN);
+        long interrupted = count(result, Outcome.Write.INTERRUPTED);
+        String end = simulated ? " in the simulation." : ".";
+        if (interrupted == 0) {
+            return (written == 0 ? "Nothing was written" : "Wrote " + Texts.count(written, "setting")) + end;
+        }
+        return (written == 0 ? "The" : "Wrote " + Texts.count(written, "setting") + "; the") + " line failed during "
+                + Texts.count(interrupted, "setting") + ", which the board may have taken" + end;
+    }
+
+    private static long count(Report result, Outcome.Write write) {
+        return result.boards().stream()
+                .flatMap(board -> board.outcomes().stream())
+                .filter(outcome -> outcome.write() == write)
+                .count();
+    }
+
+    /** Of a board that was not read, nobody knows what a download would write. */
+    private static String outlook(Report plan) {
+        long read = plan.boards().stream().filter(ReportText::wasRead).count();
+        if (read == 0 && !plan.boards().isEmpty()) {
+            return "No board was read, so there is no plan.";
+        }
+        return "A download would write "
+                + (plan.changeCount() == 0 ? "nothing" : Texts.count(plan.changeCount(), "setting"))
+                + (read < plan.boards().size() ? " to the boards that were read." : ".");
     }
 
     private List<String> heading(BoardReport report, String lead) {

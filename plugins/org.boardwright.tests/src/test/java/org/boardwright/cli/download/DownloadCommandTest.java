@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.boardwright.cli.Cli;
 import org.boardwright.link.MemoryWire;
@@ -151,6 +152,27 @@ class DownloadCommandTest {
                 .startsWith("boardwright: kiln1 on /dev/ttyUSB0: no card answers")
                 .hasLineCount(1);
         assertThat(result.out()).containsPattern("kiln1 +failed").containsPattern("kiln2 .* 28 verified");
+    }
+
+    @Test
+    void aPlanPromisesNothingAboutABoardThatWasNotRead() {
+        plant.tap("kiln1").power(false);
+        assertThat(cli.run("plan").out()).endsWith(" to the boards that were read.\n");
+        assertThat(cli.run("plan", "--board", "kiln1").out()).endsWith("No board was read, so there is no plan.\n");
+    }
+
+    @Test
+    void aWriteWhoseReplyIsLostIsNotCalledUnwritten() throws Exception {
+        edit("clay.boards", "pump_b off", "pump_b on");
+        AtomicBoolean writing = new AtomicBoolean();
+        Cli.Result result = cli.ports(settings -> new MemoryWire(value -> {
+                    byte[] reply = plant.tap("pumps").receive(value);
+                    writing.compareAndSet(false, value == 'Z');
+                    return writing.get() ? new byte[0] : reply;
+                }))
+                .run("download", "--yes", "--outputs", "--board", "pumps");
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.out()).contains("The line failed during 4 settings, which the board may have taken.");
     }
 
     @Test
