@@ -1,6 +1,7 @@
 package org.boardwright.driver.temp12;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ sealed interface Cell {
 
     /** The text is stripped, with its symbols spelt out. */
     static Cell of(String text) {
-        return switch (text) {
+        return switch (text.toUpperCase(Locale.ROOT)) {
             case "--" -> new Unused(text);
             case "ON", "EIN" -> new Digital(text, true);
             case "OFF", "AUS" -> new Digital(text, false);

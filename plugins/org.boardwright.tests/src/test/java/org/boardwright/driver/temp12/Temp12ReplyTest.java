@@ -54,6 +54,7 @@ class Temp12ReplyTest {
             adc unit "bar"|1.25ba|1.25
             adc unit "µS"| 1.2\1S|1.2
             input| EIN  |on
+            input|  Off |off
             input|  AUS |off
             output|ON    |on
             output|   OFF|off
