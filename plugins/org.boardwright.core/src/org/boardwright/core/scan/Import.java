@@ -1,5 +1,6 @@
 package org.boardwright.core.scan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -34,9 +35,15 @@ public final class Import {
                 step(board, "reading", 0, progress);
                 Reading first = session.read();
                 step(board, "checking what was read", 1, progress);
-                ConfirmedReads.confirm(session, first);
+                Reading confirmed = ConfirmedReads.confirm(session, first);
                 step(board, "describing", 2, progress);
-                return session.describe();
+                List<String> described = new ArrayList<>();
+                confirmed
+                        .doubts()
+                        .forEach((setting, remedy) ->
+                                described.add("// The " + setting.label() + " is unknown: " + remedy + "."));
+                described.addAll(session.describe());
+                return described;
             });
             return BoardFile.text(
                     "Imported from the " + board.family().title() + " on this bus.\n" + Found.assumptions(board),

@@ -35,7 +35,7 @@ final class CardFinder implements Finder {
                         IntStream.of(Cards.name(line.setUpCard()))
                                 .filter(Field.Kind.ADDRESS.only()::accepts)
                                 .findFirst(),
-                        "in SET-UP mode"));
+                        new Doubts(line).after("in SET-UP mode")));
         };
     }
 

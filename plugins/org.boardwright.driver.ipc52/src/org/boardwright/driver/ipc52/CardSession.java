@@ -33,6 +33,10 @@ final class CardSession implements BoardSession {
 
     @Override
     public Reading read() throws LinkException {
+        return new Doubts(cards.line()).alsoOnFailure(this::readOnce);
+    }
+
+    private Reading readOnce() throws LinkException {
         Cards.Contact contact = cards.reach(file.board());
         if (contact instanceof Cards.Contact.InSetUp setUp) {
             visit = Optional.of(SetUpVisit.read(setUp, cards, file, known));
@@ -46,7 +50,10 @@ final class CardSession implements BoardSession {
 
     @Override
     public void write(List<Setting> changes, Journal journal) throws LinkException {
-        visit.orElseThrow().write(changes, journal);
+        new Doubts(cards.line()).alsoOnFailure(() -> {
+            visit.orElseThrow().write(changes, journal);
+            return changes;
+        });
     }
 
     @Override
@@ -75,7 +82,9 @@ final class CardSession implements BoardSession {
         Cards.Contact contact = cards.reach(file.board());
         if (contact instanceof Cards.Contact.InSetUp setUp
                 && (setUp.name() == file.board().address() || cards.boards().size() == 1)) {
-            return live.read(setUp.card());
+            Map<String, Sample> samples = live.read(setUp.card());
+            new Doubts(cards.line()).failOnce();
+            return samples;
         }
         Cards.Contact.InRun run = inRunMode(contact);
         Map<String, Sample> samples = live.read(run.card(), run.configuration());

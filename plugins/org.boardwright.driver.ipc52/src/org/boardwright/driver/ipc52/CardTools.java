@@ -10,6 +10,7 @@ import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Tool;
 import org.boardwright.core.line.Progress;
 import org.boardwright.driver.ipc52.live.DataLog;
+import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.driver.ipc52.protocol.RunCard;
 import org.boardwright.driver.ipc52.protocol.RunCommand;
 import org.boardwright.driver.ipc52.protocol.SetUpCard;
@@ -86,10 +87,12 @@ record CardTools(Cards cards, CardFile file, Tool.Operator operator) {
                     .run(channel.orElseThrow(), Optional.ofNullable(arguments.get("step")));
         }
         if (tool.equals(COLD_JUNCTION)) {
-            return ColdJunction.adjust(
+            Tool.Result result = ColdJunction.adjust(
                     inSetUpMode(),
                     ColdJunction.stored(arguments.getOrDefault("temperature", ""))
                             .orElseThrow());
+            cards.line().dismiss(CardLine.Doubt.COLD_JUNCTION);
+            return result;
         }
         if (tool.equals(SYNCHRONISE)) {
             return synchronise();

@@ -109,12 +109,13 @@ final class Cards {
                         + " in RUN mode; check its power,"
                         + " the cable, and that DIP 3 to 5 say " + board.bus().baud()
                         + " baud. A new card gets its address in SET-UP mode"
-                        + " (DIP 8 on, then switched off and on)")
+                        + " (DIP 8 on, then switched off and on). A slow line needs a longer 'timeout'")
                 : failure;
     }
 
     static BoardException onlyEchoes() {
         return new BoardException(
-                "every byte comes back before a card can answer, so the adapter returns what it sends; add 'echo on' to the bus");
+                "every byte comes back before a card can answer, so the adapter returns what it sends; add 'echo on' to the bus."
+                        + " If the adapter does not, switch the card off and on");
     }
 }

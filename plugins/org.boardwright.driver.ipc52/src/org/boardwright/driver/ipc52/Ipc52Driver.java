@@ -85,7 +85,10 @@ public final class Ipc52Driver implements Driver {
             @Override
             public Tool.Result run(Tool tool, BoardConfig board, Map<String, String> arguments, Tool.Operator operator)
                     throws LinkException {
-                return new CardTools(cards, new CardFile(board), operator).run(tool, arguments);
+                Doubts doubts = new Doubts(cards.line());
+                Tool.Result result = doubts.alsoOnFailure(
+                        () -> new CardTools(cards, new CardFile(board), operator).run(tool, arguments));
+                return new Tool.Result(doubts.after(result.message()), result.history());
             }
         };
     }

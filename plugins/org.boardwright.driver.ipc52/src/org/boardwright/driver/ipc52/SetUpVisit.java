@@ -10,7 +10,6 @@ import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Setting;
-import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.driver.ipc52.protocol.SetUpCard;
 import org.boardwright.driver.ipc52.protocol.SetUpCommand;
 import org.boardwright.driver.ipc52.protocol.Signed;
@@ -46,19 +45,7 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
         Field.ALL.stream()
                 .filter(field -> field.kind().mode() == Field.Mode.RUN)
                 .forEach(field -> reading.block(field.key(), "needs RUN mode"));
-        Set<CardLine.Doubt> doubts = cards.line().doubts();
-        if (doubts.contains(CardLine.Doubt.COLD_JUNCTION)) {
-            reading.doubt(
-                    Visit.unreadable("cold_junction", "cold-junction adjustment"),
-                    "a damaged byte looked like command 72; measure the"
-                            + " temperature at the card, and adjust the cold junction again (on the command line: calibrate --cold-junction)");
-        }
-        if (doubts.contains(CardLine.Doubt.CALIBRATION)) {
-            reading.doubt(
-                    Visit.unreadable("calibration", "calibration of channels 16 to 23"),
-                    "a damaged byte looked like a calibration command;"
-                            + " check these channels against a reference, and calibrate them again (on the command line: calibrate --channel)");
-        }
+        new Doubts(cards.line()).addTo(reading);
         return reading;
     }
 

@@ -53,6 +53,11 @@ public final class CardLine {
         return Set.copyOf(doubts);
     }
 
+    /** The setting was made anew, or the user was told. */
+    public void dismiss(Doubt doubt) {
+        doubts.remove(doubt);
+    }
+
     public void pause(Duration time) {
         handshake.link().pause(time);
     }

@@ -30,6 +30,6 @@ final class Mishap extends Exception {
                         ? "the card has stopped answering; check its power and the cable"
                         : getMessage()
                                 + ", again and again; check the cable, its shield and its termination, and that no two cards"
-                                + " have one address. If the adapter returns what it sends, add 'echo on' to the bus");
+                                + " have one address. If the adapter returns what it sends, add 'echo on' to the bus; a slow line needs a longer 'timeout'");
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -28,6 +29,8 @@ public final class RunCard {
     private static final int MOST_SILENCES = 2;
     private static final int LOG_END = 0xAA;
     private static final int MOST_LOGGED = 447;
+    private static final int UNIT_AT = 1;
+    private static final List<RunCommand> UNITS = List.of(RunCommand.USE_CELSIUS, RunCommand.USE_FAHRENHEIT);
 
     /** How far to look for an echo among the nibbles of a card that is sending. */
     private static final int LONGEST_BURST = 400;
@@ -37,6 +40,9 @@ public final class RunCard {
     private final Sums sums = new Sums();
     private boolean checksum;
     private boolean valuesInDoubt;
+
+    /** The command that gives the card the unit that it was last known to have. */
+    private Optional<RunCommand> unit = Optional.empty();
 
     RunCard(Handshake handshake, int name, boolean checksum) {
         this.handshake = handshake;
@@ -71,7 +77,9 @@ public final class RunCard {
 
     /** The answer to command 31. Call it first: it also finds out whether the card wants checksums. */
     public int[] configuration() throws LinkException {
-        return persist(attempt -> configurationOnce(attempt == 1 ? checksum : attempt % 2 == 1));
+        int[] answer = persist(attempt -> configurationOnce(attempt == 1 ? checksum : attempt % 2 == 1));
+        unit = Optional.of(answer[UNIT_AT]).filter(code -> code < UNITS.size()).map(UNITS::get);
+        return answer;
     }
 
     /** For commands that only read, or that do no harm when repeated. */
@@ -149,12 +157,22 @@ public final class RunCard {
                 if (number == MOST_ATTEMPTS) {
                     throw mishap.lasting();
                 }
+                restoreUnit(mishap);
                 continue;
             }
             for (Mishap mishap : mishaps) {
                 undo(mishap);
             }
             return answer;
+        }
+    }
+
+    /** One wrong bit makes 27 of 31, and 26 of 24. This comes before the next try, whose answer may depend on the unit. */
+    private void restoreUnit(Mishap mishap) throws LinkException {
+        if (!checksum
+                && unit.isPresent()
+                && UNITS.stream().anyMatch(command -> mishap.commandsEchoed.contains(command.code))) {
+            interrupt(unit.get());
         }
     }
 
@@ -236,6 +254,9 @@ public final class RunCard {
     private void transmit(RunCommand command, String meaning, boolean withSum, int... parameters)
             throws LinkException, Mishap {
         Parameters.check(command, command.parameters, parameters);
+        if (UNITS.contains(command)) {
+            unit = Optional.of(command);
+        }
         int[] sum = withSum ? nibbles(sums.ofRequest(command.code, parameters)) : new int[0];
         int[] frame = Stream.of(new int[] {name, command.code}, nibbles(parameters), sum)
                 .flatMapToInt(IntStream::of)

@@ -1,8 +1,8 @@
 package org.boardwright.driver.ipc52.protocol;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Glitch;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
@@ -100,7 +100,10 @@ public final class SetUpCard {
     private void recover(Mishap mishap) throws LinkException {
         line.suspect(mishap.commandsEchoed);
         if (line.probe(SILENCES_BEFORE_GIVING_UP) != CardLine.Probe.SET_UP_CARD) {
-            throw new Mishap(Mishap.Kind.SILENCE, "", List.of()).lasting();
+            // Left waiting for a value, the card would take the next probes for one.
+            throw new BoardException(
+                    "the card has stopped answering, perhaps in the middle of a command; check its power and the cable,"
+                            + " and switch it off and on before the next try");
         }
     }
 }

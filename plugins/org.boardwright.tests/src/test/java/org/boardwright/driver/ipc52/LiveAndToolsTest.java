@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveAndToolsTest {
     /** Agrees to so many steps, then cancels. */
-    private static final class Person implements Tool.Operator {
+    static final class Person implements Tool.Operator {
         final List<String> told = new ArrayList<>();
         final int patience;
 
