@@ -2,6 +2,7 @@ package org.boardwright.cli.iolist;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.SpreadsheetText;
@@ -17,14 +18,18 @@ final class Words {
     static final String ANALOG_OUTPUT = "analogausgang|uscitaanalogica|sortieanalogique";
     static final String RELAY = "relais|rele";
 
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern SPACE = Pattern.compile("\\R|[\\p{Z}\\t]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private Words() {}
 
     /** Without surrounding space, invisible marks, or the apostrophe that kept it from being a formula. */
     static String clean(String cell) {
-        String text = Normalizer.normalize(cell, Normalizer.Form.NFC)
-                .replaceAll("\\p{Cf}", "")
-                .replaceAll("\\R|[\\p{Z}\\t]", " ")
-                .strip();
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
+                .replaceAll("");
+        String text = SPACE.matcher(visible).replaceAll(" ").strip();
         boolean guarded =
                 text.startsWith("'") && SpreadsheetText.inert(text.substring(1)).equals(text);
         return guarded ? text.substring(1).strip() : text;
@@ -32,11 +37,11 @@ final class Words {
 
     /** Only the letters and digits, in lower case, so that "Pt-100" and "PT 100" are one spelling. */
     static String key(String text) {
-        return Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD)
+        String plain = Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
                 .replace('ı', 'i')
-                .replace("ß", "ss")
-                .replaceAll("[^\\p{L}\\p{N}]", "");
+                .replace("ß", "ss");
+        return PUNCTUATION.matcher(plain).replaceAll("");
     }
 
     static boolean sameUnit(String one, String other) {

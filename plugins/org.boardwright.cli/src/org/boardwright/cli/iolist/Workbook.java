@@ -4,9 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +34,7 @@ final class Workbook {
     static List<Grid> read(String file, byte[] bytes) throws ListException {
         List<Grid> grids = new ArrayList<>();
         try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles(bytes), true))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     grids.add(grid(file, sheet));
@@ -44,6 +46,13 @@ final class Workbook {
                     file, "this is not an xlsx workbook, or it is damaged; save it again as xlsx or CSV");
         }
         return grids;
+    }
+
+    /** Programs that write plain tables may leave the styles out. A zip file holds its parts' names uncompressed. */
+    private static boolean hasStyles(byte[] zip) {
+        return new String(zip, StandardCharsets.ISO_8859_1)
+                .toLowerCase(Locale.ROOT)
+                .contains("style");
     }
 
     private static Grid grid(String file, Sheet sheet) throws IOException, ListException {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -105,6 +106,14 @@ class ListFilesTest {
     }
 
     @Test
+    void aWorkbookNeedsNoStyles() throws Exception {
+        byte[] workbook = workbook("<c r='D5'><v>-0.5</v></c><c r='E5'><v>1200</v></c>", "xl/styles.xml");
+        assertThat(new Lists(folder).withExample().prepare(workbook).changes())
+                .extracting(Imported.Change::after)
+                .containsExactly(STATEMENT);
+    }
+
+    @Test
     void aWorkbookGivesNumbersAsShownAndItsSheetNamesTheBoard() throws Exception {
         byte[] workbook = workbook("<c r='D5'><v>-0.50000000000000011</v></c><c r='E5'><f>600*2</f><v>1200</v></c>");
         assertThat(new Lists(folder).withExample().prepare(workbook).changes())
@@ -138,7 +147,7 @@ class ListFilesTest {
                 .hasMessageContaining("both 'pin' and 'channel'");
     }
 
-    private static byte[] workbook(String scaleCells) throws IOException {
+    private static byte[] workbook(String scaleCells, String... partsLeftOut) throws IOException {
         String main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
         String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -165,8 +174,10 @@ class ListFilesTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+                if (!List.of(partsLeftOut).contains(part.getKey())) {
+                    zip.putNextEntry(new ZipEntry(part.getKey()));
+                    zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+                }
             }
         }
         return bytes.toByteArray();

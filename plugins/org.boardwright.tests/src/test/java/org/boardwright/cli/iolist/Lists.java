@@ -32,9 +32,17 @@ record Lists(Path folder) {
     }
 
     Imported prepare(byte[] bytes) throws Exception {
+        return prepare(bytes, project());
+    }
+
+    Imported prepare(String csv, Project project) throws Exception {
+        return prepare(csv.getBytes(StandardCharsets.UTF_8), project);
+    }
+
+    private Imported prepare(byte[] bytes, Project project) throws Exception {
         Path list = Files.write(folder.resolve("list"), bytes);
         return ListImport.of(
-                IoList.read(list, "list", Optional.empty(), Optional.empty()), project(), folder.resolve("new.boards"));
+                IoList.read(list, "list", Optional.empty(), Optional.empty()), project, folder.resolve("new.boards"));
     }
 
     List<String> statements(String csv) throws Exception {
