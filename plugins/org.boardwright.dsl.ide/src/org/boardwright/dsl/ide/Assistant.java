@@ -37,14 +37,9 @@ public final class Assistant {
         this.file = project.file(file).orElseThrow(() -> new IllegalArgumentException(file + " is not in the project"));
     }
 
-    /** Needs no parser, so it is quick enough for every keystroke. */
-    public static List<Highlight> lexicalHighlights(String text) {
-        return Highlighter.lexical(text);
-    }
-
     /** In order, and without overlaps. */
     public List<Highlight> highlights() {
-        return Highlighter.semantic(file);
+        return Highlighter.of(file);
     }
 
     /** The ports are asked for only where one could be proposed. */

@@ -12,19 +12,12 @@ import org.boardwright.dsl.project.ParsedFile;
 public final class Highlighter {
     private Highlighter() {}
 
-    public static List<Highlight> lexical(String text) {
-        return highlights(text, List.of());
-    }
-
     /** A statement that does not parse keeps its lexical highlights. */
-    public static List<Highlight> semantic(ParsedFile file) {
-        return highlights(file.source().text(), Word.allOf(file.model()));
-    }
-
-    private static List<Highlight> highlights(String text, List<Word> words) {
+    public static List<Highlight> of(ParsedFile file) {
+        List<Word> words = Word.allOf(file.model());
         List<Highlight> highlights = new ArrayList<>();
         int next = 0;
-        for (Lexeme lexeme : Lexeme.scan(text)) {
+        for (Lexeme lexeme : Lexeme.scan(file.source().text())) {
             while (next < words.size() && words.get(next).end() <= lexeme.offset()) {
                 next++;
             }

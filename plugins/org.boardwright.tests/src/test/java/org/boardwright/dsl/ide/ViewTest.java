@@ -36,9 +36,9 @@ class ViewTest {
     }
 
     @Test
-    void lexicalHighlightsCoverUnclosedStringsAndComments() {
+    void highlightsCoverUnclosedStringsAndComments() {
         String text = "PORT \"a\r\nbaud 9 x /* {\n}";
-        assertThat(styled(text, Assistant.lexicalHighlights(text)))
+        assertThat(styled(text, Editor.of(text + "|").assistant().highlights()))
                 .containsExactly("PORT KEYWORD", "\"a STRING", "baud KEYWORD", "9 NUMBER", "/* {\n} COMMENT");
     }
 
