@@ -50,8 +50,7 @@ final class Complaints {
         if (attempt.stop() == start + 3
                 && !last.is("NUMBER")
                 && (Probe.get(choice) != null || PinMode.get(choice) != null)) {
-            return Mistake.at(
-                    last, "a name is missing before " + Spelling.quote(last.text()) + "; every signal needs one");
+            return unnamed(last, "signal");
         }
         if (attempt.keywords().equals(Set.of("."))) {
             return Mistake.at(last, "a row shows a signal of a board; write it like " + last.text() + ".SIGNAL");
@@ -61,6 +60,11 @@ final class Complaints {
                         last,
                         Spelling.quote(words.get(start).text()) + " is incomplete: " + attempt.expected()
                                 + " must follow " + Spelling.quote(last.text())));
+    }
+
+    Mistake unnamed(Word next, String kind) {
+        return Mistake.at(
+                next, "a name is missing before " + Spelling.quote(next.text()) + "; every " + kind + " needs one");
     }
 
     /** A word stands where something else is needed. */

@@ -92,7 +92,7 @@ public record Parse(
                 literal,
                 List.copyOf(recovery.mistakes()),
                 recovery.damagedBlocks(),
-                recovery.lostNames()::contains);
+                recovery.mayHaveLost());
     }
 
     private static Parse unread(XtextResource empty, XtextResource literal, Mistake reason) {

@@ -34,7 +34,7 @@ final class Phrases {
                 .flatMap(choice -> choice(choice.getKey(), choice.getValue(), attempt))
                 .or(() -> keyword(attempt.stop(), attempt.keywords()))
                 .or(() -> attempt.wantsName() ? name(attempt.stop()) : Optional.empty())
-                .or(() -> number(attempt.stop()));
+                .or(() -> number(attempt));
     }
 
     /** One of the keywords, written in parts from this word on. */
@@ -111,9 +111,9 @@ final class Phrases {
                         List.of()));
     }
 
-    /** The number starts at the stop, or up to two words before it: in {@code 85O °C} the letter passes for a unit. */
-    private Optional<Mistake> number(int stop) {
-        for (int index = stop - 1; index >= Math.max(0, stop - 2); index--) {
+    /** The number starts one or two words before the stop: in {@code 85O °C} the letter passes for a unit. */
+    private Optional<Mistake> number(Attempt attempt) {
+        for (int index = attempt.stop() - 1; index > attempt.start() && index >= attempt.stop() - 2; index--) {
             Word word = words.get(index);
             if (word.is("NUMBER")) {
                 int first = index;
@@ -132,6 +132,7 @@ final class Phrases {
     /** Letters among the digits, or a letter that looks like one. */
     private Optional<Mistake> garbledNumber(int index) {
         return match(GLUED, index)
+                .filter(glued -> glued.length() > words.get(index).text().length())
                 .filter(glued -> glued.matches("-?\\d+(\\p{L}\\d+|[OoIl]+\\d*)"))
                 .map(glued -> over(index, glued, ProblemCode.BAD_NUMBER, Numbers.notANumber(glued), List.of()));
     }

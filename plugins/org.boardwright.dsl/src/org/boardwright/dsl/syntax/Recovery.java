@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.model.Names;
 
@@ -26,6 +27,7 @@ final class Recovery {
     private final List<Mistake> mistakes = new ArrayList<>();
     private final Set<String> lostNames = new HashSet<>();
     private final BitSet damagedBlocks = new BitSet();
+    private boolean lostUnnamed;
     private int blockCount;
 
     Recovery(SourceFile source, List<Word> words, Repairs repairs) {
@@ -43,9 +45,9 @@ final class Recovery {
         return mistakes;
     }
 
-    /** The folded words of the blocks that are left out: one of them is the block's name. */
-    Set<String> lostNames() {
-        return lostNames;
+    /** Whether a block of this folded name may be among those that are left out. */
+    Predicate<String> mayHaveLost() {
+        return lostUnnamed ? name -> true : lostNames::contains;
     }
 
     /** The indexes, among the blocks that are kept, of those that may have lost a statement. */
@@ -70,10 +72,16 @@ final class Recovery {
         Word stop = words.get(heading.stop());
         if (!heading.isComplete()) {
             if (!heading.keywords().contains("{") || !stop.startsLine() || !syntax.starts(stop)) {
+                Word name = words.get(kind + 1);
+                boolean nameForgotten =
+                        heading.stop() == kind + 2 && stop.isLetters() && (name.is("on") || name.is("from"));
+                lostUnnamed |= nameForgotten || !name.isLetters();
                 mistakes.add(
-                        stop.is("{") || stop.startsLine()
-                                ? complaints.incomplete(kind, heading)
-                                : complaints.misfit(heading, syntax));
+                        nameForgotten
+                                ? complaints.unnamed(name, "block")
+                                : stop.is("{") || stop.startsLine()
+                                        ? complaints.incomplete(kind, heading)
+                                        : complaints.misfit(heading, syntax));
                 return lose(start, nextHeading(heading.stop() - 1));
             }
             mistakes.add(complaints.unopened(heading.stop() - 1));

@@ -1,11 +1,14 @@
 package org.boardwright.dsl.validation;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.dsl.project.Reference;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Spelling;
@@ -24,11 +27,21 @@ final class NameChecks {
     private final Findings findings;
     private final Project project;
     private final Predicate<String> mayBeLost;
+    private final Set<Block> meantAsTemplates = new HashSet<>();
 
     NameChecks(Findings findings, Predicate<String> mayBeLost) {
         this.findings = findings;
         this.mayBeLost = mayBeLost;
         project = findings.project();
+        for (ParsedFile file : project.files()) {
+            for (Reference reference : file.references()) {
+                if (reference.feature() == BoardsPackage.Literals.BOARD__PARENT) {
+                    project.block(reference.name())
+                            .filter(block -> lacksTemplateWord(block, reference))
+                            .ifPresent(meantAsTemplates::add);
+                }
+            }
+        }
     }
 
     void check(ParsedFile file) {
@@ -59,6 +72,13 @@ final class NameChecks {
                     Place.of(board, buses.get(0)),
                     "a template is on no bus; put 'on' after the name of each board that uses it",
                     List.of());
+        } else if (meantAsTemplates.contains(board)) {
+            findings.markIncomplete(board);
+            findings.add(
+                    ProblemCode.WRONG_KIND,
+                    Place.name(board),
+                    Spelling.quote(board.getName()) + " is on no bus, and others build on it; put 'template' before it",
+                    List.of(QuickFix.of("Add 'template'", Nodes.of(board).getOffset(), 0, "template ")));
         } else if (!board.isTemplate() && buses.isEmpty()) {
             Place place = Place.name(board);
             findings.add(
@@ -95,6 +115,9 @@ final class NameChecks {
                 : reference.owner() instanceof Row ? "board" : "bus";
         Place place = Place.of(reference);
         Optional<Block> named = reference.target().or(() -> project.block(reference.name()));
+        if (isParent && named.filter(meantAsTemplates::contains).isPresent()) {
+            return;
+        }
         if (named.isPresent()) {
             findings.add(
                     ProblemCode.WRONG_KIND,
@@ -116,6 +139,13 @@ final class NameChecks {
                             + Spelling.guessOr(guess, "declare it in one of the project's files"),
                     place.changeTo(guess));
         }
+    }
+
+    private static boolean lacksTemplateWord(Block block, Reference from) {
+        return block instanceof Board board
+                && !board.isTemplate()
+                && board.eClass() == from.owner().eClass()
+                && Nodes.all(board, BoardsPackage.Literals.BOARD__BUS).isEmpty();
     }
 
     private static boolean fits(Reference reference, Block target) {

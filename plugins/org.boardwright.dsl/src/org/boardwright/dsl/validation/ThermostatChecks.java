@@ -19,11 +19,8 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Ipc52;
-import org.boardwright.model.elements.PbFunction;
-import org.boardwright.model.elements.PbLines;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Quantity;
-import org.boardwright.model.elements.Ramp;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,11 +33,6 @@ final class ThermostatChecks extends Checks {
     ThermostatChecks(Findings findings) {
         super(findings);
         quantities = new Quantities(findings);
-    }
-
-    @Check
-    void ramp(Ramp ramp) {
-        checkRange(ramp, BoardsPackage.Literals.RAMP__VALUE, Ipc52Facts.RAMP, "ramp");
     }
 
     @Check
@@ -89,19 +81,14 @@ final class ThermostatChecks extends Checks {
     @Check
     void linesFitTheCard(Ipc52 board) {
         Configuration card = merged(board);
-        List<Thermostat> inUse = new ArrayList<>();
         for (Thermostat line : sound(card, Thermostat.class)) {
             Optional<Channel> channel = Ipc52Facts.followedBy(line, card);
             if (channel.isEmpty() && line.getChannelName() != null) {
                 reportNoChannel(card, line);
             }
             if (!line.isUnused()) {
-                inUse.add(line);
                 channel.filter(findings::isSound).ifPresent(followed -> checkAgainstChannel(card, line, followed));
             }
-        }
-        if (isSettled(card, PbLines.class)) {
-            checkFunction(card, inUse);
         }
     }
 
@@ -213,55 +200,7 @@ final class ThermostatChecks extends Checks {
         return false;
     }
 
-    private void checkFunction(Configuration card, List<Thermostat> inUse) {
-        PbFunction function = Ipc52Facts.pbFunction(card);
-        if (!Ipc52Facts.isThermostat(function) && !inUse.isEmpty()) {
-            boolean soft =
-                    card.find(Ramp.class).isPresent() && inUse.stream().allMatch(line -> line.getLimit() != null);
-            String wanted = "pb_lines " + (soft ? PbFunction.SOFT_START : PbFunction.THERMOSTAT);
-            reportNeed(
-                    ProblemCode.NO_THERMOSTAT_FUNCTION,
-                    card,
-                    inUse.get(0),
-                    PbLines.class,
-                    wanted,
-                    title(inUse.get(0)) + " would switch nothing, because the PB lines are set to " + function
-                            + "; state '" + wanted + "'");
-        }
-        card.find(PbLines.class)
-                .filter(setting -> Ipc52Facts.isThermostat(function))
-                .ifPresent(setting -> {
-                    if (card.find(Thermostat.class).isEmpty() && !isTemplate(card)) {
-                        report(
-                                ProblemCode.NO_THERMOSTAT_LINES,
-                                Place.value(setting),
-                                "no thermostat line is stated, so the card will switch all eight by the values that it holds; add the lines");
-                    }
-                    if (function == PbFunction.SOFT_START && !inUse.isEmpty()) {
-                        checkSoftStart(card, setting, inUse);
-                    }
-                });
-    }
-
-    private void checkSoftStart(Configuration card, PbLines setting, List<Thermostat> inUse) {
-        if (card.find(Ramp.class).isEmpty() && !isTemplate(card)) {
-            report(
-                    ProblemCode.SOFT_START,
-                    Place.value(setting),
-                    "soft start needs a ramp; add 'ramp' with a number from " + Ipc52Facts.RAMP);
-        }
-        for (Thermostat line : inUse) {
-            if (line.getLimit() == null) {
-                report(
-                        ProblemCode.SOFT_START,
-                        blame(card, Place.keyword(line), setting),
-                        "soft start needs a limit on " + title(line)
-                                + "; add 'limit' with a value up to the set-point");
-            }
-        }
-    }
-
-    private static String title(Thermostat line) {
+    static String title(Thermostat line) {
         return "thermostat " + line.getNumber();
     }
 }

@@ -112,7 +112,11 @@ public final class Validation {
         List<Checks> all = new ArrayList<>(shared);
         all.addAll(
                 switch (family) {
-                    case IPC52 -> List.of(new Ipc52Checks(findings), new ThermostatChecks(findings));
+                    case IPC52 ->
+                        List.of(
+                                new Ipc52Checks(findings),
+                                new ThermostatChecks(findings),
+                                new PbFunctionChecks(findings));
                     case TEMP12 -> List.of(new Temp12Checks(findings));
                     case IO485 -> List.of(new Io485Checks(findings));
                     case IPI -> List.of(new IpiChecks(findings));

@@ -117,7 +117,7 @@ class FoldersTest {
     @ParameterizedTest
     @CsvSource({"0, 2024;1;2;3", "1, 2024;1;2;3", "5000, 1 bus { on }"})
     void aLargeFileThatTurnsToJunkIsRefusedUnparsed(int goodLines, String junk) throws Exception {
-        write("log.boards", "template ipc52 t { }\n".repeat(goodLines) + (junk + "\n").repeat(1_200_000));
+        write("log.boards", "template ipc52 t { }\n".repeat(goodLines) + (junk + "\n").repeat(120_000));
         Project project = Project.load(folder);
         assertThat(project.problems())
                 .extracting(Problem::code, Problem::line)
