@@ -32,6 +32,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.boardwright.app.toggleTheme" name="Switch Between Light and Dark…" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.app.Theme"/>
+    <command id="org.boardwright.app.shortcuts" name="Keyboard Shortcuts" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.app.Shortcuts"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.help.aboutAction" class="org.boardwright.app.About">
@@ -71,7 +73,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:help">
       <command commandId="org.boardwright.ui.welcome" mnemonic="W"/>
-      <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts" mnemonic="K"/>
+      <command commandId="org.boardwright.app.shortcuts" mnemonic="K"/>
       <separator name="about" visible="true"/>
       <command id="about" commandId="org.eclipse.ui.help.aboutAction" label="About Boardwright" mnemonic="A"/>
     </menuContribution>

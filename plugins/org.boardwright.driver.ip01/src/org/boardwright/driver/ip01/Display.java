@@ -70,9 +70,8 @@ record Display(Configuration panel) {
     List<String> liveRowNotes() {
         return TOP_THEN_BOTTOM.stream()
                 .flatMap(top -> row(top).filter(Display::isLive).stream()
-                        .map(row ->
-                                "The " + name(top) + " row blinks 8888 until 'boardwright monitor --outputs' feeds it "
-                                        + origin(row) + "."))
+                        .map(row -> "The " + name(top) + " row blinks 8888 until a monitor that holds outputs feeds it "
+                                + origin(row) + " (on the command line: monitor --outputs)."))
                 .toList();
     }
 

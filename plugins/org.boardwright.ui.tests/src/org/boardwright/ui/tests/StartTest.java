@@ -22,6 +22,7 @@ import org.boardwright.ui.tests.kit.Wait;
 import org.boardwright.ui.tests.kit.Widgets;
 import org.boardwright.ui.tests.kit.WorkbenchTest;
 import org.boardwright.ui.tree.ProjectTree;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -106,6 +107,47 @@ class StartTest extends WorkbenchTest {
         Wait.untilEquals(Optional.of(folder.resolve("kilns.boards")), () -> Editors.active()
                 .map(BoardsEditor::file));
         assertEquals(Optional.of("kiln2"), Editors.currentBlock());
+    }
+
+    @Test
+    void theTreeRenamesAndDeletesAFile() throws IOException {
+        Path folder = openExample();
+        openSource(folder.resolve("kilns.boards"));
+        Tree tree = Widgets.find(control(view(ProjectTree.ID)), Tree.class);
+        User.select(Widgets.item(tree, "kilns.boards"));
+        Dialogs.drive(() -> User.press(tree, SWT.F2), "Rename the File", dialog -> {
+            for (String refused : List.of("clay.boards", "../up", "")) {
+                User.type(Widgets.find(dialog, Text.class), refused);
+                assertFalse(Widgets.button(dialog, "OK").isEnabled(), refused);
+            }
+            User.type(Widgets.find(dialog, Text.class), "Kilns & Co");
+            User.click(Widgets.button(dialog, "OK"));
+        });
+        Path renamed = folder.resolve("Kilns & Co.boards");
+        assertEquals(Optional.of(renamed), Editors.active().map(BoardsEditor::file));
+        assertEquals(6, settled().site().orElseThrow().boards().size());
+
+        User.select(Widgets.item(tree, "Kilns & Co.boards"));
+        Dialogs.drive(
+                () -> User.press(tree, SWT.DEL),
+                "Delete the File",
+                dialog -> User.click(Widgets.button(dialog, "Cancel")));
+        assertTrue(Files.exists(renamed));
+        Dialogs.drive(
+                () -> User.press(tree, SWT.DEL),
+                "Delete the File",
+                dialog -> User.click(Widgets.button(dialog, "Delete")));
+        assertFalse(Files.exists(renamed));
+        assertEquals(Optional.empty(), Editors.active());
+    }
+
+    @Test
+    void everyListedShortcutHasAKey() {
+        Dialogs.drive(() -> run("org.boardwright.app.shortcuts"), "Keyboard Shortcuts", dialog -> {
+            List<String> lines = Widgets.texts(dialog).lines().toList();
+            assertEquals("F8", lines.get(lines.indexOf("Download") + 1));
+            assertFalse(lines.contains("none") || lines.contains("Build All"), lines::toString);
+        });
     }
 
     @Test

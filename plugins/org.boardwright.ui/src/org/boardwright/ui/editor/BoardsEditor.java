@@ -187,9 +187,13 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
         }
         FileDialog dialog = Choosers.file(getSite().getShell(), SWT.SAVE, file().getParent());
         dialog.setFileName(getPartName());
-        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(target -> {
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(chosen -> {
+            Path target = Choosers.withExtension(chosen);
             if (target.equals(file())) {
                 saveIfDirty();
+            } else if (!target.equals(chosen) && Files.exists(target)) {
+                // The system's dialog asked about the name as it was typed.
+                Ui.error("Cannot Save", target + " exists already. To replace it, choose it by its whole name.");
             } else if (FileDocuments.write(new SourceFile(
                     target, text().source().text(), text().source().encoding()))) {
                 Editors.open(target);

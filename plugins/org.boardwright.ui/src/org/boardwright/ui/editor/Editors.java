@@ -26,12 +26,17 @@ public final class Editors {
         return open(file, true);
     }
 
+    /** The file's editor, if it is open. */
+    public static Optional<BoardsEditor> find(Path file) {
+        return Ui.page().findEditor(inputFor(file)) instanceof BoardsEditor found
+                ? Optional.of(found)
+                : Optional.empty();
+    }
+
     /** Leaves the active editor in front, and the focus where it is. */
     static Optional<BoardsEditor> openBehind(Path file) {
         IEditorPart front = Ui.page().getActiveEditor();
-        Optional<BoardsEditor> editor = Ui.page().findEditor(inputFor(file)) instanceof BoardsEditor found
-                ? Optional.of(found)
-                : open(file, false);
+        Optional<BoardsEditor> editor = find(file).or(() -> open(file, false));
         if (front != null && Ui.page().getActiveEditor() != front) {
             Ui.page().activate(front);
         }

@@ -25,6 +25,12 @@ public final class Choosers {
         return dialog;
     }
 
+    /** Without its extension, a file would belong to no project. */
+    public static Path withExtension(Path file) {
+        String name = file.getFileName().toString();
+        return name.endsWith(ProjectPaths.EXTENSION) ? file : file.resolveSibling(name + ProjectPaths.EXTENSION);
+    }
+
     public static Optional<Path> folder(Shell parent, String title, Path start) {
         DirectoryDialog dialog = new DirectoryDialog(parent);
         dialog.setText(title);

@@ -42,7 +42,18 @@ public final class ProjectTree extends ViewPart {
         TreeViewer viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         BranchTree tree = new BranchTree(viewer);
         viewer.addOpenListener(event -> tree.selected().ifPresent(ProjectTree::open));
+        FileActions files = new FileActions(() ->
+                tree.selected().filter(branch -> branch.icon() == Icons.FILE).map(Branch::path));
+        viewer.getControl().addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.F2) {
+                files.rename();
+            } else if (event.keyCode == SWT.DEL) {
+                files.delete();
+            }
+        });
         MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(files::offer);
         viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
         getSite().registerContextMenu(menu, viewer);
         getSite().getService(IContextService.class).activateContext(Perspective.KEYS);

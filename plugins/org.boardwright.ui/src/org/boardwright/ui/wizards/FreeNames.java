@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Names for new things. */
 public final class FreeNames {
     /** Windows forbids these, and a project moves between systems. */
-    static final String NOT_IN_FILES = "/ \\ : * ? \" < > |";
+    public static final String NOT_IN_FILES = "/ \\ : * ? \" < > |";
 
     private FreeNames() {}
 
@@ -29,7 +29,7 @@ public final class FreeNames {
                 .orElseThrow();
     }
 
-    static boolean suitsFile(String name) {
+    public static boolean suitsFile(String name) {
         return !name.isEmpty()
                 && !name.startsWith(".")
                 && name.chars().noneMatch(letter -> letter != ' ' && NOT_IN_FILES.indexOf(letter) >= 0);

@@ -41,9 +41,9 @@ public final class DownloadWizard {
     }
 
     /** In the source, the backup stands in the board's place. A backup knows nothing of steps by hand. */
-    public static void restore(OpenSite.Source backup, String board, Optional<Notice> caveat) {
+    public static void restore(OpenSite.Source backup, String board, List<Notice> warnings) {
         DownloadWizard wizard = new DownloadWizard("Restore a Backup", backup, true);
-        caveat.ifPresent(wizard.frame::pin);
+        warnings.forEach(wizard.frame::pin);
         wizard.choose(List.of(board));
         wizard.frame.open();
     }
@@ -111,7 +111,7 @@ public final class DownloadWizard {
                 visit -> {
                     release();
                     commissioning = Optional.of(visit);
-                    new Rounds(frame, rail, visit, !restoring, () -> choose(names)).read(names);
+                    new Rounds(frame, rail, visit, restoring, () -> choose(names)).read(names);
                 });
     }
 

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Label;
 /** A plan or a result, board by board. What is written or wrong stands out; the rest folds away by its status. */
 final class ReportTable {
     private static final int MOST_OPEN_BOARDS = 12;
+    private static final int MOST_OPEN_ROWS = 16;
 
     private final Report report;
     private final boolean plan;
@@ -30,21 +31,22 @@ final class ReportTable {
         this.plan = plan;
     }
 
-    static void showPlan(Composite parent, Report plan) {
-        new ReportTable(plan, true).show(parent);
+    /** @param wanted the title of the values that the boards should hold */
+    static void showPlan(Composite parent, Report plan, String wanted) {
+        new ReportTable(plan, true).show(parent, wanted);
     }
 
-    static void showResult(Composite parent, Report result) {
-        new ReportTable(result, false).show(parent);
+    static void showResult(Composite parent, Report result, String wanted) {
+        new ReportTable(result, false).show(parent, wanted);
     }
 
-    private void show(Composite parent) {
+    private void show(Composite parent, String wanted) {
         RowTree<String> rows = new RowTree<>(
                 parent,
                 SWT.BORDER,
                 new RowTree.Column("Setting", 31),
                 new RowTree.Column("On the board", 18),
-                new RowTree.Column("In the file", 18),
+                new RowTree.Column(wanted, 18),
                 new RowTree.Column(plan ? "Plan" : "Result", 37));
         Label detail = Controls.aside(parent, "");
         Controls.show(detail, false);
@@ -91,14 +93,23 @@ final class ReportTable {
                 .above(rows, isOpen(board));
     }
 
-    /** A result for many boards begins as an overview, with only what went wrong spelt out. */
+    /** A result that would not fit begins as an overview, with only what went wrong spelt out. */
     private boolean isOpen(BoardReport board) {
         int boards = report.boards().size();
         return boards == 1
                 || boards <= MOST_OPEN_BOARDS
                         && (plan
                                 || board.outcomes().stream()
-                                        .anyMatch(outcome -> standsOut(outcome) && isUrgent(outcome)));
+                                        .anyMatch(outcome -> standsOut(outcome) && (isUrgent(outcome) || isShort())));
+    }
+
+    private boolean isShort() {
+        return report.boards().stream()
+                                .flatMap(board -> board.outcomes().stream())
+                                .filter(ReportTable::standsOut)
+                                .count()
+                        + report.boards().size()
+                <= MOST_OPEN_ROWS;
     }
 
     private static Icons icon(BoardReport board) {
@@ -110,7 +121,8 @@ final class ReportTable {
             return Icons.WAITING;
         } else if (board.verdict() != Verdict.DONE) {
             return Icons.WARNING;
-        } else if (!board.openSteps().isEmpty()) {
+        } else if (!board.openSteps().isEmpty()
+                || board.count(Status.BY_HAND) == board.outcomes().size()) {
             return Icons.HAND;
         }
         return board.count(Status.WAITING) > 0 ? Icons.WAITING : Icons.OK;

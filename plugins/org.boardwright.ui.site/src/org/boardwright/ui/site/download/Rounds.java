@@ -25,13 +25,15 @@ final class Rounds {
     private final Commissioning commissioning;
     private final StepsPage steps;
     private final Choice restart;
+    private final String wanted;
     private boolean outputs;
 
-    Rounds(DialogFrame frame, StageRail rail, Commissioning commissioning, boolean withSteps, Runnable restart) {
+    Rounds(DialogFrame frame, StageRail rail, Commissioning commissioning, boolean restoring, Runnable restart) {
         this.frame = frame;
         this.rail = rail;
         this.commissioning = commissioning;
-        this.steps = new StepsPage(frame, commissioning, withSteps);
+        this.steps = new StepsPage(frame, commissioning, !restoring);
+        this.wanted = restoring ? "In the backup" : "In the file";
         this.restart = new Choice("< &Boards", restart);
     }
 
@@ -51,7 +53,9 @@ final class Rounds {
         turn(
                 StageRail.Stage.PLAN,
                 Headlines.ofPlan(plan),
-                "This plan is not written yet. A download backs each board up, writes only what is listed here, and reads it back.");
+                plan.boards().stream().allMatch(Headlines::unread)
+                        ? "Nothing was changed."
+                        : "This plan is not written yet. A download backs each board up, writes only what is listed here, and reads it back.");
         List<Notice> notices = new ArrayList<>(first);
         List<String> held = commissioning.heldOtherwise(plan);
         if (!held.isEmpty()) {
@@ -60,7 +64,7 @@ final class Rounds {
         }
         notices.addAll(Headlines.notices(plan));
         frame.notices().show(notices);
-        ReportTable.showPlan(frame.body(), plan);
+        ReportTable.showPlan(frame.body(), plan, wanted);
         if (plan.boards().stream().allMatch(Headlines::unread)) {
             offerWayOut(plan, names);
             return;
@@ -126,7 +130,7 @@ final class Rounds {
                 "Downloading",
                 "If you stop it, the command on the wire is finished, and the result says what was written.");
         frame.notices().show(Headlines.notices(plan));
-        ReportTable.showPlan(frame.body(), plan);
+        ReportTable.showPlan(frame.body(), plan, wanted);
         frame.offer(List.of(), List.of(restart));
         frame.run(
                 "Downloading",
@@ -159,7 +163,7 @@ final class Rounds {
         errand.ifPresent(next -> notices.add(
                 0, Notice.hint(next.board().name() + " is not finished. Continue to see what to do at the board.")));
         frame.notices().show(notices);
-        ReportTable.showResult(frame.body(), result);
+        ReportTable.showResult(frame.body(), result, wanted);
         List<String> again = interrupted.isEmpty() ? commissioning.unfinished() : interrupted;
         Choice retry = new Choice("&Try Again", () -> {
             commissioning.forgetSkips();

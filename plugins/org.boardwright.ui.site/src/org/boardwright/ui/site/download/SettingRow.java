@@ -28,7 +28,7 @@ final class SettingRow {
         String inFile = outcome.setting().value().shown();
         String state = state(outcome);
         String detail = label + ": "
-                + onBoard.map(value -> "on the board " + value + ", ").orElse("") + "in the file " + inFile + "; "
+                + onBoard.map(value -> "on the board " + value + ", ").orElse("") + "wanted " + inFile + "; "
                 + state;
         Row<String> row = Row.of(detail, label, onBoard.orElse("–"), inFile, state);
         if (outcome.write() == Outcome.Write.PLANNED) {

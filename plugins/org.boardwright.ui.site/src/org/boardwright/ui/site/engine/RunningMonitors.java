@@ -19,6 +19,10 @@ public final class RunningMonitors {
         RUNNING.remove(monitor);
     }
 
+    public static boolean any() {
+        return !RUNNING.isEmpty();
+    }
+
     public static boolean wouldUndo(BoardConfig wanted) {
         return RUNNING.stream().anyMatch(monitor -> monitor.wouldUndo(wanted));
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.monitor.Poll;
@@ -15,6 +16,7 @@ import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TreeItem;
 
 /** Every signal under its board. Parts of a signal, such as its maximum, fold away below it. */
 final class LiveTable {
@@ -26,9 +28,11 @@ final class LiveTable {
     LiveTable(Composite parent, Runnable changed) {
         rows = new RowTree<>(
                 parent, SWT.CHECK | SWT.BORDER, new RowTree.Column("Signal", 54), new RowTree.Column("Value", 46));
-        rows.onSelection(() -> {
-            List<SignalId> ticked = ticked();
-            rows.tick(ticked::contains);
+        rows.tree().addListener(SWT.Selection, event -> {
+            if (event.detail == SWT.CHECK && event.item instanceof TreeItem item && item.getParentItem() == null) {
+                // A board's box stands for all its signals.
+                Stream.of(item.getItems()).forEach(signal -> signal.setChecked(item.getChecked()));
+            }
             changed.run();
         });
     }

@@ -10,6 +10,7 @@ import org.boardwright.core.line.PortLines;
 import org.boardwright.core.scan.Found;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.link.WireOpener;
 import org.boardwright.ui.editor.Editors;
@@ -91,7 +92,7 @@ final class ImportDialog {
     }
 
     private void add(ImportedBoard imported, String name, String text) {
-        String fileName = name + ".boards";
+        String fileName = name + ProjectPaths.EXTENSION;
         if (project.isEmpty()) {
             ExportDialog.open(
                     "Save the Board",

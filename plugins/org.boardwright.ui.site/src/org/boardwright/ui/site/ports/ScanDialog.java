@@ -18,6 +18,7 @@ import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.Engine;
+import org.boardwright.ui.site.engine.RunningMonitors;
 import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
@@ -129,6 +130,10 @@ public final class ScanDialog {
         list(findings.boards());
         List<Notice> notices = new ArrayList<>();
         findings.failure().map(Words::capitalised).map(Notice::error).ifPresent(notices::add);
+        if (findings.failure().isPresent() && RunningMonitors.any()) {
+            notices.add(Notice.hint(
+                    "The monitor is running. A scan needs its port alone, so stop the monitor if it uses this one."));
+        }
         if (!finds.isEmpty()) {
             notices.add(Notice.good("Found " + Words.count(finds.size(), "board")
                     + (findings.cancelled() ? " before the scan was stopped." : ".")));

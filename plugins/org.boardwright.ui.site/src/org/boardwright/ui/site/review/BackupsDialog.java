@@ -87,8 +87,7 @@ public final class BackupsDialog {
             return new Compared(backup, backup.differencesFrom(board));
         };
         Consumer<Compared> show = compared -> {
-            List<Notice> remarks =
-                    new ArrayList<>(compared.backup().caveat().stream().toList());
+            List<Notice> remarks = new ArrayList<>(compared.backup().warnings(board));
             if (compared.changes().changesBoards()) {
                 new ChangesTable(place, "In the backup", "In the file").show(compared.changes());
             } else {
@@ -106,10 +105,19 @@ public final class BackupsDialog {
     }
 
     private void restore(BoardConfig board, Path file) {
-        frame.run("Reading the backup", progress -> SavedBoard.read(file, board), backup -> {
-            frame.shell().close();
-            DownloadWizard.restore(
-                    () -> SavedBoard.read(file, board).within(source.load()), board.name(), backup.caveat());
-        });
+        frame.run(
+                "Reading the backup",
+                progress -> {
+                    SavedBoard backup = SavedBoard.read(file, board);
+                    backup.within(source.load());
+                    return backup;
+                },
+                backup -> {
+                    frame.shell().close();
+                    DownloadWizard.restore(
+                            () -> SavedBoard.read(file, board).within(source.load()),
+                            board.name(),
+                            backup.warnings(board));
+                });
     }
 }

@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 /** Differences in meaning, board by board, with what each one takes. */
 final class ChangesTable {
     private static final int MOST_OPEN_BOARDS = 20;
+    /** More of them would bury the real differences: a backup states every thermostat line. */
+    private static final int MOST_UNSET_ROWS = 5;
 
     private final RowTree<String> rows;
 
@@ -52,11 +54,15 @@ final class ChangesTable {
 
     private static Row<String> row(BoardChange change, boolean open) {
         BoardConfig board = change.board();
-        List<Row<String>> settings = change.settings().stream()
-                .map(setting -> Row.of(
-                                "", setting.label(), setting.shownBefore(), setting.shownAfter(), setting.consequence())
-                        .colour(2, Palette.ACCENT))
-                .toList();
+        List<Row<String>> settings = new ArrayList<>(rows(change, true));
+        List<Row<String>> unset = rows(change, false);
+        if (unset.size() > MOST_UNSET_ROWS) {
+            settings.add(Row.of("", unset.size() + " settings that the file leaves out")
+                    .colour(0, Palette.MUTED)
+                    .folding(unset, false));
+        } else {
+            settings.addAll(unset);
+        }
         Icons icon =
                 switch (change.kind()) {
                     case ADDED -> Icons.ADD;
@@ -71,5 +77,14 @@ final class ChangesTable {
                         change.kind().id())
                 .icon(0, icon)
                 .above(settings, open && change.kind() == BoardChange.Kind.CHANGED);
+    }
+
+    private static List<Row<String>> rows(BoardChange change, boolean stillSet) {
+        return change.settings().stream()
+                .filter(setting -> setting.after().isPresent() == stillSet)
+                .map(setting -> Row.of(
+                                "", setting.label(), setting.shownBefore(), setting.shownAfter(), setting.consequence())
+                        .colour(2, stillSet ? Palette.ACCENT : Palette.MUTED))
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.boardwright.ui.site.review;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,7 +18,7 @@ import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.kit.Notice;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
-/** A backup that was read and validated. Every method but {@link #caveat} belongs in a job. */
+/** A backup that was read and validated. Every method but {@link #warnings} belongs in a job. */
 record SavedBoard(Project backup, BoardConfig saved) {
     private static final String COMMENT = "//";
 
@@ -37,7 +38,7 @@ record SavedBoard(Project backup, BoardConfig saved) {
     }
 
     /** The first comment in the board's block, in which the driver says what it could not read. */
-    Optional<Notice> caveat() {
+    private Optional<Notice> caveat() {
         String comment = NodeModelUtils.getNode(saved.stated().block())
                 .getText()
                 .lines()
@@ -48,6 +49,16 @@ record SavedBoard(Project backup, BoardConfig saved) {
                 .map(line -> line.substring(COMMENT.length()).strip())
                 .collect(Collectors.joining(" "));
         return comment.isEmpty() ? Optional.empty() : Optional.of(Notice.warning("The backup says: " + comment));
+    }
+
+    /** The caveat, and a word on the address if the board has moved since. */
+    List<Notice> warnings(BoardConfig board) {
+        List<Notice> warnings = new ArrayList<>(caveat().stream().toList());
+        if (saved.address() != board.address()) {
+            warnings.add(Notice.warning("The backup has the address " + saved.address() + ", and the file "
+                    + board.address() + ". Restoring goes by the backup's."));
+        }
+        return warnings;
     }
 
     /** A backup need not have the project's names, and cannot have what is set by hand, so those are no differences. */
@@ -67,6 +78,15 @@ record SavedBoard(Project backup, BoardConfig saved) {
     /** The project with this backup in its board's place, on the bus that the board has today. */
     OpenSite within(OpenSite open) throws SiteException {
         BoardConfig board = open.board(saved.name());
+        Optional<BoardConfig> owner = open.site().boardsOn(board.bus()).stream()
+                .filter(other -> other != board && other.address() == saved.address())
+                .findFirst();
+        if (owner.isPresent()) {
+            throw new SiteException(
+                    "In this backup " + board.name() + " has the address " + saved.address() + ", which "
+                            + owner.get().name()
+                            + " has today, so it could reach the wrong board. Choose another backup, or open this one as text and copy what you need.");
+        }
         BoardConfig restored = new BoardConfig(board.name(), saved.family(), board.bus(), saved.stated());
         List<BoardConfig> boards = open.site().boards().stream()
                 .map(each -> each == board ? restored : each)

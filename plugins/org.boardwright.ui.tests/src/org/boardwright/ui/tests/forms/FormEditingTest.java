@@ -142,7 +142,7 @@ class FormEditingTest extends WorkbenchTest {
 
         form.editor().showForm(0);
         form.select("kiln2").tab("Thermostats");
-        User.type(Widgets.find(form.edit("1", "Set-point"), Text.class), "990");
+        User.type(form.textBox("1", "Set-point"), "990");
         assertTrue(Projects.current().orElseThrow().saveEditors());
         assertTrue(Files.readString(file).contains("setpoint 990 °C"));
         assertFalse(form.editor().isDirty());

@@ -122,8 +122,18 @@ record FormUser(BoardsEditor editor) {
         return table;
     }
 
+    /** On a busy machine the display may report an earlier move of the focus late, which closes the box again. */
+    Text textBox(String row, String column) {
+        Wait.until("the cell's text box", () -> !Widgets.all(edit(row, column), Text.class)
+                .isEmpty());
+        return Widgets.all(item(row, column).getParent(), Text.class).get(0);
+    }
+
     void enter(String row, String column, String text) {
-        User.enter(Widgets.find(edit(row, column), Text.class), text);
+        Text box = textBox(row, column);
+        box.setText(text);
+        box.notifyListeners(SWT.DefaultSelection, new Event());
+        Wait.idle();
     }
 
     List<String> choices(String row, String column) {

@@ -34,6 +34,10 @@ class MonitorTest extends SiteTest {
         assertEquals(
                 List.of("firing", "draught", "cold_junction"),
                 plot(monitor).curves().stream().map(Curve::name).toList());
+        User.check(Widgets.item(tree(monitor), "kiln1"), true);
+        assertEquals("inlet", plot(monitor).curves().get(0).name());
+        User.check(Widgets.item(tree(monitor), "kiln1"), false);
+        assertEquals(List.of(), plot(monitor).curves());
         assertEquals("", cable.heard());
     }
 

@@ -41,6 +41,25 @@ class ReviewTest extends SiteTest {
     }
 
     @Test
+    void aBackupIsNotRestoredToAnAddressThatAnotherBoardHasNow() throws IOException {
+        openSite(KILN);
+        plugIn("kiln1", Simulator.Start.COMMISSIONED);
+        Shell wizard = plan();
+        download(wizard);
+        see(wizard, "sent: the board cannot report it");
+        click(wizard, "Close");
+        changeFile("address 129", "address 130");
+        Files.writeString(folder.resolve("spare.boards"), "ipc52 kiln9 on line { address 129 checksum on }");
+        String heard = cable.heard();
+
+        Shell backups = dialog("backups", "Backups");
+        see(backups, "The backup has the address 129, and the file 130");
+        click(backups, "Restore…");
+        see(backups, "which kiln9 has today");
+        assertEquals(heard, cable.heard());
+    }
+
+    @Test
     void aBackupSaysWhatItLacksBeforeAndWhileItIsRestored() throws IOException {
         openSite(KILN);
         plugIn("kiln1", Simulator.Start.COMMISSIONED);

@@ -31,7 +31,7 @@ final class Typing {
 
     static String number(String typed) {
         if (!trimmed(typed).matches(NUMBER)) {
-            throw new EditException("enter a number alone, such as 12");
+            throw new EditException("enter a number, and nothing else");
         }
         return withLeadingZero(trimmed(typed));
     }

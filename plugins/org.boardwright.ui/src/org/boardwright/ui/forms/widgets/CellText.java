@@ -3,8 +3,10 @@ package org.boardwright.ui.forms.widgets;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -29,7 +31,7 @@ final class CellText {
         position.grabHorizontal = true;
         position.grabVertical = true;
         text.addListener(SWT.Modify, event -> session.typingChanged());
-        text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(SWT.FocusOut, event -> focusLost());
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.Traverse, this::traversed);
     }
@@ -53,6 +55,20 @@ final class CellText {
         Optional<Cell> changed = edited.filter(cell -> isTyping());
         close();
         changed.ifPresent(cell -> session.enter(cell, text.getText()));
+    }
+
+    /** A box that was just opened outlasts a tool tip or another window that takes the focus from all of ours. */
+    private void focusLost() {
+        if (isTyping()) {
+            commit();
+        } else {
+            Ui.later(text, () -> {
+                Control focus = text.getDisplay().getFocusControl();
+                if (focus != null && focus != text) {
+                    commit();
+                }
+            });
+        }
     }
 
     private void close() {
