@@ -35,7 +35,7 @@ public record Parse(
         try {
             IParseResult result = parse(source.text());
             XtextResource literal = ParsedResource.of(source, result);
-            return firstSyntaxError(result).isEmpty()
+            return isWellFormed(source, result)
                     ? new Parse(literal, literal, List.of(), new BitSet(), name -> false)
                     : recover(source, literal);
         } catch (OutOfMemoryError exhausted) {
@@ -46,6 +46,17 @@ public record Parse(
 
     public SiteFile model() {
         return (SiteFile) resource.getContents().get(0);
+    }
+
+    /** A node keeps only one error, so a value that cannot be read may hide a syntax error just after it. */
+    private static boolean isWellFormed(SourceFile source, IParseResult result) {
+        if (!result.hasSyntaxErrors()) {
+            return true;
+        }
+        return firstSyntaxError(result).isEmpty()
+                && new Recovery(source, Language.get(RepairingParser.class).words(source.text()), new Repairs())
+                        .mistakes()
+                        .isEmpty();
     }
 
     private static Optional<Mistake> refusal(SourceFile source) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemsTest {
     @ParameterizedTest
@@ -77,6 +78,14 @@ class ProblemsTest {
                 .singleElement()
                 .extracting(Problem::code, Problem::message, Problem::line, Problem::column)
                 .containsExactly(ProblemCode.TOO_MANY_BOARDS, message, most + 2, 12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pin B", "pin C0 b ad", "pin C0 b adc factor 1,", "pin C0 b adc vref 2 Vo"})
+    void aFileCutOffAfterABadValueHasASyntaxError(String end) {
+        Project project = Texts.project("bus b { port \"COM1\" } temp12 x on b { pin B0 a alarm when c high " + end);
+        assertThat(project.files().get(0).hasSyntaxErrors()).isTrue();
+        assertThat(project.problems()).isNotEmpty().allMatch(Problem::isError);
     }
 
     @Test
