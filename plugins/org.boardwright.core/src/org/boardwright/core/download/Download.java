@@ -39,12 +39,10 @@ public final class Download implements AutoCloseable {
     }
 
     private final Request request;
-    private final Store store;
     private final List<BusWork> buses = new ArrayList<>();
 
     public Download(Request request, Drivers drivers, Lines lines, Store store) {
         this.request = request;
-        this.store = store;
         request.boards().stream()
                 .collect(Collectors.groupingBy(board -> board.bus().name(), LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -69,8 +67,6 @@ public final class Download implements AutoCloseable {
 
     /** Plans, hands the plan over to be shown, and writes it without a pause. */
     public Report planAndWrite(Consumer<Report> show, Progress progress) {
-        // Asking git takes longer than the whole download, so it is done before the boards are disturbed.
-        store.stamp();
         Report plan = onEveryBus(bus -> bus.plan(true, progress));
         show.accept(plan);
         return onEveryBus(bus -> bus.write(plan, progress));
