@@ -16,7 +16,8 @@ public final class About extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
         Version version = FrameworkUtil.getBundle(About.class).getVersion();
-        String text = String.join("\n",
+        String text = String.join(
+                "\n",
                 Application.NAME + " " + new Version(version.getMajor(), version.getMinor(), version.getMicro()),
                 "",
                 "Describes, checks and downloads the configurations of serial I/O boards.",
@@ -25,7 +26,8 @@ public final class About extends AbstractHandler {
                 "",
                 "Java " + Runtime.version() + " on " + System.getProperty("os.name"),
                 "Log: " + Platform.getLogFileLocation().toOSString());
-        new MessageDialog(Ui.shell(), "About " + Application.NAME, null, Ui.plain(text), MessageDialog.NONE, 0, "Close") {
+        new MessageDialog(
+                Ui.shell(), "About " + Application.NAME, null, Ui.plain(text), MessageDialog.NONE, 0, "Close") {
             @Override
             public Image getImage() {
                 return Icons.LOGO.image();

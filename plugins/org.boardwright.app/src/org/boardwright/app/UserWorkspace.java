@@ -20,10 +20,12 @@ final class UserWorkspace {
             return;
         }
         Path data = dataFolder();
-        String refusal = "cannot keep its settings in " + data + ". Set XDG_DATA_HOME to a folder that you may write to.";
+        String refusal =
+                "cannot keep its settings in " + data + ". Set XDG_DATA_HOME to a folder that you may write to.";
         try {
             for (int number = 1; number <= MOST_WORKBENCHES; number++) {
-                Path workspace = Files.createDirectories(data.resolve(number == 1 ? "workspace" : "workspace-" + number));
+                Path workspace =
+                        Files.createDirectories(data.resolve(number == 1 ? "workspace" : "workspace-" + number));
                 // Equinox reads the path as it stands, so a space must not be encoded.
                 if (location.set(new URL("file", null, workspace + "/"), true)) {
                     return;
@@ -37,11 +39,12 @@ final class UserWorkspace {
 
     private static Path dataFolder() {
         Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
-        Path usual = switch (Platform.getOS()) {
-            case Platform.OS_WIN32 -> variable("LOCALAPPDATA").orElse(home.resolve("AppData/Local"));
-            case Platform.OS_MACOSX -> home.resolve("Library/Application Support");
-            default -> home.resolve(".local/share");
-        };
+        Path usual =
+                switch (Platform.getOS()) {
+                    case Platform.OS_WIN32 -> variable("LOCALAPPDATA").orElse(home.resolve("AppData/Local"));
+                    case Platform.OS_MACOSX -> home.resolve("Library/Application Support");
+                    default -> home.resolve(".local/share");
+                };
         return variable("XDG_DATA_HOME").orElse(usual).resolve("boardwright");
     }
 

@@ -12,7 +12,6 @@ public enum Icons {
     BOARD,
     BUS,
     COMPARE,
-    CONSOLE,
     DOWNLOAD,
     DUPLICATE,
     ERROR,

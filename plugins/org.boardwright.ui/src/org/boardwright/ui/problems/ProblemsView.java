@@ -48,6 +48,13 @@ public final class ProblemsView extends MarkerSupportView {
                 .activateHandler(ITextEditorActionDefinitionIds.QUICK_ASSIST, new ActionHandler(quickFix));
     }
 
+    /** The platform calls an empty list "0 items". */
+    @Override
+    @NonNullByDefault({})
+    protected void setContentDescription(String summary) {
+        super.setContentDescription(summary.equals("0 items") ? "No problems" : summary);
+    }
+
     private void fill(IMenuManager menu) {
         Stream.of(getSelectedMarkers()).filter(IMarker::exists).findFirst().ifPresent(marker -> {
             for (IMarkerResolution fix : new MarkerFixes().getResolutions(marker)) {

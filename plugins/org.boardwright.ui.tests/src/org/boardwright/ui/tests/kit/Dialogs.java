@@ -47,7 +47,9 @@ public final class Dialogs {
     }
 
     private static Optional<Shell> opened(List<Shell> before, String title) {
-        return shown().filter(shell -> !before.contains(shell) && shell.getText().contains(title)).findFirst();
+        return shown().filter(
+                        shell -> !before.contains(shell) && shell.getText().contains(title))
+                .findFirst();
     }
 
     private static final class Watch implements Runnable {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -15,7 +14,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -36,12 +34,6 @@ public final class User {
         }
         button.setSelection(!button.getSelection());
         send(button, SWT.Selection);
-    }
-
-    public static void click(ToolItem item) {
-        Wait.until("the tool " + item.getToolTipText() + " to be enabled", item::isEnabled);
-        item.setSelection(!item.getSelection());
-        send(item, SWT.Selection);
     }
 
     public static void click(MenuItem item) {
@@ -86,11 +78,6 @@ public final class User {
         send(combo, SWT.Selection);
     }
 
-    public static void choose(CCombo combo, String text) {
-        combo.select(indexOf(combo.getItems(), text));
-        send(combo, SWT.Selection);
-    }
-
     public static void select(TreeItem item) {
         item.getParent().setSelection(item);
         send(item.getParent(), SWT.Selection, event -> event.item = item);
@@ -118,11 +105,6 @@ public final class User {
     }
 
     public static void check(TreeItem item, boolean checked) {
-        item.setChecked(checked);
-        sendCheck(item.getParent(), item);
-    }
-
-    public static void check(TableItem item, boolean checked) {
         item.setChecked(checked);
         sendCheck(item.getParent(), item);
     }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
@@ -40,18 +39,22 @@ public final class Widgets {
     }
 
     public static <T> T find(Control root, Class<T> type, Predicate<? super T> test) {
-        return await(root, "such " + type.getSimpleName(), () -> all(root, type).stream().filter(test).findFirst());
+        return await(root, "such " + type.getSimpleName(), () -> all(root, type).stream()
+                .filter(test)
+                .findFirst());
     }
 
     public static Button button(Control root, String text) {
-        return await(root, "button " + text,
-                () -> all(root, Button.class).stream().filter(button -> text(button).equals(text)).findFirst());
+        return await(root, "button " + text, () -> all(root, Button.class).stream()
+                .filter(button -> text(button).equals(text))
+                .findFirst());
     }
 
     /** The first control of that type after the label, whose colon may be left out. */
     public static <T> T labelled(Control root, String label, Class<T> type) {
         return await(root, type.getSimpleName() + " labelled " + label, () -> shown(root)
-                .dropWhile(control -> !(control instanceof Label && List.of(label, label + ":").contains(text(control))))
+                .dropWhile(control -> !(control instanceof Label
+                        && List.of(label, label + ":").contains(text(control))))
                 .skip(1)
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -63,17 +66,22 @@ public final class Widgets {
         return await(tree, "item " + text, () -> items(tree.getItems())
                 .filter(item -> item.getText().equals(text))
                 .findFirst()
-                .or(() -> items(tree.getItems()).filter(item -> item.getText().startsWith(text)).findFirst()));
+                .or(() -> items(tree.getItems())
+                        .filter(item -> item.getText().startsWith(text))
+                        .findFirst()));
     }
 
     /** The first row with a cell of that text. */
     public static TableItem item(Table table, String text) {
-        return await(table, "row " + text,
-                () -> Stream.of(table.getItems()).filter(item -> cells(item).anyMatch(text::equals)).findFirst());
+        return await(table, "row " + text, () -> Stream.of(table.getItems())
+                .filter(item -> cells(item).anyMatch(text::equals))
+                .findFirst());
     }
 
     public static List<String> rows(Table table) {
-        return Stream.of(table.getItems()).map(item -> cells(item).collect(Collectors.joining(" | "))).toList();
+        return Stream.of(table.getItems())
+                .map(item -> cells(item).collect(Collectors.joining(" | ")))
+                .toList();
     }
 
     public static List<String> rows(Tree tree) {
@@ -95,8 +103,6 @@ public final class Widgets {
         } else if (control instanceof StyledText field) {
             return field.getText();
         } else if (control instanceof Combo combo) {
-            return combo.getText();
-        } else if (control instanceof CCombo combo) {
             return combo.getText();
         } else if (control instanceof Table table) {
             return String.join("\n", rows(table));
@@ -129,7 +135,8 @@ public final class Widgets {
 
     private static Stream<Control> shown(Control root) {
         Control[] children = root instanceof Composite parent ? parent.getChildren() : new Control[0];
-        return Stream.concat(Stream.of(root), Stream.of(children).filter(Control::getVisible).flatMap(Widgets::shown));
+        return Stream.concat(
+                Stream.of(root), Stream.of(children).filter(Control::getVisible).flatMap(Widgets::shown));
     }
 
     private static Stream<TreeItem> items(TreeItem[] roots) {
@@ -137,6 +144,7 @@ public final class Widgets {
     }
 
     private static Stream<String> cells(TableItem item) {
-        return IntStream.range(0, Math.max(1, item.getParent().getColumnCount())).mapToObj(item::getText);
+        return IntStream.range(0, Math.max(1, item.getParent().getColumnCount()))
+                .mapToObj(item::getText);
     }
 }

@@ -103,6 +103,13 @@ class MonitorTest extends SiteTest {
         clickAndAnswer(monitor, "Release…", "Switch an Output", "Release");
         see(monitor, "pump_b | off (output)");
 
+        Shell wizard = planWithOutputs();
+        see(wizard, "2 settings already right");
+        click(wizard, "Next >", "Check and Finish");
+        see(wizard, "The download is done");
+        click(wizard, "Close");
+        assertEquals("Monitor (holding outputs)", Ui.page().getActiveEditor().getTitle());
+
         clickAndAnswer(monitor, "Switch On…", "Switch an Output", "Switch On");
         see(monitor, "pump_b | on (by hand)");
         downloadOutputs("lets go of them");
@@ -121,9 +128,14 @@ class MonitorTest extends SiteTest {
         see(monitor, "pump_a | on");
     }
 
-    private void downloadOutputs(String inThePlan) {
+    private Shell planWithOutputs() {
         Shell wizard = plan();
         User.click(Widgets.find(wizard, Button.class, box -> Widgets.text(box).startsWith("Also set")));
+        return wizard;
+    }
+
+    private void downloadOutputs(String inThePlan) {
+        Shell wizard = planWithOutputs();
         see(wizard, inThePlan);
         click(wizard, "Next >");
         download(wizard);
