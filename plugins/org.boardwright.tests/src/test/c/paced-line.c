@@ -20,6 +20,9 @@
 /* A UART hands over what it has received when its buffer holds this much, or the line goes quiet. */
 enum { UART_BUFFER = 8, SECOND = 1000000000 };
 
+/* A sleep ends late and a real line is never late, so these last nanoseconds before a delivery are waited awake. */
+enum { OVERSLEEP = 60000 };
+
 static void require(int holds, const char *what) {
     if (!holds) {
         perror(what);
@@ -59,7 +62,8 @@ int main(int count, char **arguments) {
             last = now();
         }
         struct pollfd ends[] = {{near, POLLIN, 0}, {piece_length > 0 ? -1 : far, POLLIN, 0}, {STDIN_FILENO, POLLIN, 0}};
-        struct timespec until_due = {left / SECOND, left % SECOND};
+        long long nap = left > OVERSLEEP ? left - OVERSLEEP : 0;
+        struct timespec until_due = {nap / SECOND, nap % SECOND};
         ppoll(ends, 3, piece_length > 0 ? &until_due : NULL, NULL);
 
         if (ends[0].revents) {

@@ -11,6 +11,7 @@ public final class Link implements AutoCloseable {
     private final Wire wire;
     private final LineSettings settings;
     private final Trace trace;
+    private final byte[] babble = new byte[LONGEST_BABBLE];
     private int bytesLeaving;
     private long bytesSent;
 
@@ -105,14 +106,13 @@ public final class Link implements AutoCloseable {
     }
 
     private byte[] discard(Duration wait, String meaning) throws LinkException {
-        byte[] buffer = new byte[LONGEST_BABBLE];
         int length = 0;
         int arrived;
         do {
-            arrived = wire.read(buffer, length, buffer.length - length, wait);
+            arrived = wire.read(babble, length, babble.length - length, wait);
             length += arrived;
-        } while (arrived > 0 && length < buffer.length);
-        byte[] dropped = Arrays.copyOf(buffer, length);
+        } while (arrived > 0 && length < babble.length);
+        byte[] dropped = Arrays.copyOf(babble, length);
         if (length > 0) {
             trace(Trace.Kind.DROPPED, dropped, meaning);
         }

@@ -66,7 +66,12 @@ public final class Configuration {
     }
 
     public <T extends Statement> Optional<T> find(Class<T> kind) {
-        return statements.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+        for (Statement statement : statements) {
+            if (kind.isInstance(statement)) {
+                return Optional.of(kind.cast(statement));
+            }
+        }
+        return Optional.empty();
     }
 
     public <T extends Numbered> Optional<T> find(Class<T> kind, int number) {

@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 /** Lays out plain text. */
 public final class Texts {
     private static final int WIDTH = 100;
+    private static final char ESCAPE = 0x1B;
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
-    private static final Pattern COLOUR = Pattern.compile("\u001B\\[[0-9;]*m");
+    private static final Pattern COLOUR = Pattern.compile(ESCAPE + "\\[[0-9;]*m");
 
     private Texts() {}
 
@@ -75,7 +76,7 @@ public final class Texts {
     }
 
     private static int width(String text) {
-        String visible = COLOUR.matcher(text).replaceAll("");
+        String visible = text.indexOf(ESCAPE) < 0 ? text : COLOUR.matcher(text).replaceAll("");
         return visible.codePointCount(0, visible.length());
     }
 }

@@ -6,6 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.BoardSession;
@@ -33,6 +36,8 @@ final class BusWork implements AutoCloseable {
     private final Map<Link, BusSession> sessions = new IdentityHashMap<>();
     private final Map<String, Planned> plans = new HashMap<>();
 
+    private final Map<String, List<Setting>> wanted = new ConcurrentHashMap<>();
+
     private record Planned(BoardPlan plan, Link link) {}
 
     BusWork(Download.Request request, List<BoardConfig> boards, Drivers drivers, Lines lines, Store store) {
@@ -44,10 +49,12 @@ final class BusWork implements AutoCloseable {
         boards.forEach(board -> leases.put(board.name(), lines.lease(board)));
     }
 
-    List<BoardReport> plan(boolean toWrite, Progress progress) {
+    /** @param aside works out what the files ask for while this thread waits on the line */
+    List<BoardReport> plan(boolean toWrite, Executor aside, Progress progress) {
         // Somebody may have switched a board's mode since the last look.
         sessions.clear();
         plans.clear();
+        CompletableFuture.runAsync(() -> boards.stream().skip(1).forEach(this::settingsOf), aside);
         List<BoardReport> reports = new ArrayList<>();
         for (BoardConfig board : boards) {
             progress.report(board.name(), "reading", reports.size(), boards.size());
@@ -72,7 +79,7 @@ final class BusWork implements AutoCloseable {
     }
 
     private BoardReport plan(BoardConfig board, boolean toWrite, Progress progress) {
-        List<Setting> settings = drivers.settings(board);
+        List<Setting> settings = settingsOf(board);
         BoardRecord record;
         try {
             record = store.record(board);
@@ -93,6 +100,10 @@ final class BusWork implements AutoCloseable {
         } catch (LinkException failure) {
             return unread(board, settings, record).unreadThrough(failure);
         }
+    }
+
+    private List<Setting> settingsOf(BoardConfig board) {
+        return wanted.computeIfAbsent(board.name(), name -> drivers.settings(board));
     }
 
     private BoardReport write(Planned planned, Progress progress) {

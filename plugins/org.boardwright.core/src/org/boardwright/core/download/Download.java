@@ -40,6 +40,7 @@ public final class Download implements AutoCloseable {
 
     private final Request request;
     private final List<BusWork> buses = new ArrayList<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "bus"));
 
     public Download(Request request, Drivers drivers, Lines lines, Store store) {
         this.request = request;
@@ -51,7 +52,7 @@ public final class Download implements AutoCloseable {
 
     /** Reads the boards. It changes nothing, on them or in the project. */
     public Report plan(Progress progress) {
-        return onEveryBus(bus -> bus.plan(false, progress));
+        return onEveryBus(bus -> bus.plan(false, threads, progress));
     }
 
     /** Reads the boards again, and writes them only if the plan is still the one that was shown. */
@@ -67,7 +68,7 @@ public final class Download implements AutoCloseable {
 
     /** Plans, hands the plan over to be shown, and writes it without a pause. */
     public Report planAndWrite(Consumer<Report> show, Progress progress) {
-        Report plan = onEveryBus(bus -> bus.plan(true, progress));
+        Report plan = onEveryBus(bus -> bus.plan(true, threads, progress));
         show.accept(plan);
         return onEveryBus(bus -> bus.write(plan, progress));
     }
@@ -75,10 +76,10 @@ public final class Download implements AutoCloseable {
     @Override
     public void close() {
         buses.forEach(BusWork::close);
+        threads.shutdown();
     }
 
     private Report onEveryBus(Function<BusWork, List<BoardReport>> work) {
-        ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "bus"));
         try {
             List<CompletableFuture<List<BoardReport>>> running = buses.stream()
                     .map(bus -> CompletableFuture.supplyAsync(() -> work.apply(bus), threads))
@@ -93,8 +94,6 @@ public final class Download implements AutoCloseable {
                     .toList());
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        } finally {
-            threads.shutdown();
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.boardwright.core.download;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ final class WriteJournal implements Journal {
     private final Map<String, Outcome.Write> states = new HashMap<>();
     private final String board;
     private final Progress progress;
+    private int written;
 
     WriteJournal(String board, List<Setting> changes, Progress progress) {
         this.board = board;
@@ -27,10 +27,9 @@ final class WriteJournal implements Journal {
         if (progress.isCancelled()) {
             throw new CancellationException();
         }
-        int done = Collections.frequency(states.values(), Outcome.Write.WRITTEN);
-        settings.stream()
-                .findFirst()
-                .ifPresent(first -> progress.report(board, "writing " + first.label(), done, states.size()));
+        if (!settings.isEmpty()) {
+            progress.report(board, "writing " + settings.get(0).label(), written, states.size());
+        }
         mark(settings, Outcome.Write.INTERRUPTED);
         exchange.run();
         mark(settings, Outcome.Write.WRITTEN);
@@ -45,6 +44,10 @@ final class WriteJournal implements Journal {
     }
 
     private void mark(List<Setting> settings, Outcome.Write state) {
-        settings.forEach(setting -> states.put(setting.key(), state));
+        for (Setting setting : settings) {
+            written -= stateOf(setting) == Outcome.Write.WRITTEN ? 1 : 0;
+            states.put(setting.key(), state);
+            written += state == Outcome.Write.WRITTEN ? 1 : 0;
+        }
     }
 }

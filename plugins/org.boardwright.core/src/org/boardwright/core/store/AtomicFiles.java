@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a crash or a full disk leaves the old content or the new, never a part. */
 public final class AtomicFiles {
@@ -20,8 +21,8 @@ public final class AtomicFiles {
     /** A link is followed, and an existing file keeps its permissions. */
     public static void write(Path file, byte[] content) throws IOException {
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path temporary = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        Path temporary = target.resolveSibling("." + target.getFileName() + "."
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             if (Files.exists(target)) {
                 if (!Files.isRegularFile(target) || !Files.isWritable(target)) {

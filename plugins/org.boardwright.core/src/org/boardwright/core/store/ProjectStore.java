@@ -120,6 +120,12 @@ public final class ProjectStore implements Store {
         return Stamp.now(state.commit(), state.uncommitted());
     }
 
+    @Override
+    public void prepareFor(BoardConfig board, BoardRecord record) {
+        RecordJson.format(board, record);
+        stamp();
+    }
+
     private Path recordFile(BoardConfig board) {
         return folder.resolve("records").resolve(stem(board) + ".json");
     }

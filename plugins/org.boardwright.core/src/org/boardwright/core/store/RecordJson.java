@@ -1,12 +1,13 @@
 package org.boardwright.core.store;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
@@ -20,28 +21,33 @@ import org.boardwright.model.BoardConfig;
 /** The stored form of a record. Later releases must read every earlier format. */
 final class RecordJson {
     private static final int FORMAT = 1;
-    private static final Gson GSON =
-            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+
+    private interface Members<T> {
+        void write(JsonWriter json, T value) throws IOException;
+    }
 
     private RecordJson() {}
 
     static String format(BoardConfig board, BoardRecord record) {
-        JsonObject json = new JsonObject();
-        json.addProperty("format", FORMAT);
-        json.addProperty("board", board.name());
-        json.addProperty("family", board.family().keyword());
-        json.addProperty("address", record.address());
-        record.lastDownload().ifPresent(last -> {
-            JsonObject download = new JsonObject();
-            addStamp(download, last.stamp());
-            download.addProperty("verdict", last.verdict().id());
-            download.addProperty("summary", last.summary());
-            json.add("download", download);
-        });
-        json.add("results", object(record.results(), RecordJson::entryJson));
-        json.add("known", object(record.known(), RecordJson::valueJson));
-        json.add("signOffs", object(record.signOffs(), RecordJson::entryJson));
-        return GSON.toJson(json) + "\n";
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            json.setIndent("  ");
+            json.beginObject();
+            json.name("format").value(FORMAT);
+            json.name("board").value(board.name());
+            json.name("family").value(board.family().keyword());
+            json.name("address").value(record.address());
+            if (record.lastDownload().isPresent()) {
+                writeDownload(json.name("download"), record.lastDownload().get());
+            }
+            writeAll(json.name("results"), record.results(), RecordJson::writeEntry);
+            writeAll(json.name("known"), record.known(), RecordJson::writeValue);
+            writeAll(json.name("signOffs"), record.signOffs(), RecordJson::writeEntry);
+            json.endObject();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text + "\n";
     }
 
     static BoardRecord parse(byte[] bytes) throws IOException {
@@ -71,34 +77,41 @@ final class RecordJson {
         }
     }
 
-    private static JsonObject valueJson(Value value) {
-        JsonObject json = new JsonObject();
-        json.addProperty("wire", value.wire());
-        json.addProperty("shown", value.shown());
-        return json;
+    private static void writeDownload(JsonWriter json, BoardRecord.LastDownload last) throws IOException {
+        writeStamp(json.beginObject(), last.stamp());
+        json.name("verdict").value(last.verdict().id());
+        json.name("summary").value(last.summary());
+        json.endObject();
     }
 
-    private static JsonObject entryJson(BoardRecord.Entry entry) {
-        JsonObject json = valueJson(entry.value());
-        json.addProperty("label", entry.label());
-        json.addProperty("status", entry.status().id());
-        addStamp(json, entry.stamp());
-        return json;
+    private static void writeValue(JsonWriter json, Value value) throws IOException {
+        json.name("wire").value(value.wire());
+        json.name("shown").value(value.shown());
     }
 
-    private static void addStamp(JsonObject json, Stamp stamp) {
-        json.addProperty("time", stamp.time().toString());
-        json.addProperty("user", stamp.user());
-        stamp.commit().ifPresent(commit -> {
-            json.addProperty("commit", commit);
-            json.addProperty("uncommitted", stamp.uncommitted());
-        });
+    private static void writeEntry(JsonWriter json, BoardRecord.Entry entry) throws IOException {
+        writeValue(json, entry.value());
+        json.name("label").value(entry.label());
+        json.name("status").value(entry.status().id());
+        writeStamp(json, entry.stamp());
     }
 
-    private static <T> JsonObject object(Map<String, T> map, Function<T, JsonObject> convert) {
-        JsonObject json = new JsonObject();
-        map.forEach((key, value) -> json.add(key, convert.apply(value)));
-        return json;
+    private static void writeStamp(JsonWriter json, Stamp stamp) throws IOException {
+        json.name("time").value(stamp.time().toString());
+        json.name("user").value(stamp.user());
+        if (stamp.commit().isPresent()) {
+            json.name("commit").value(stamp.commit().get());
+            json.name("uncommitted").value(stamp.uncommitted());
+        }
+    }
+
+    private static <T> void writeAll(JsonWriter json, Map<String, T> map, Members<T> members) throws IOException {
+        json.beginObject();
+        for (Map.Entry<String, T> entry : map.entrySet()) {
+            members.write(json.name(entry.getKey()).beginObject(), entry.getValue());
+            json.endObject();
+        }
+        json.endObject();
     }
 
     private static Value value(JsonObject json) {

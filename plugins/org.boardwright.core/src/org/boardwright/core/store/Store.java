@@ -19,4 +19,7 @@ public interface Store {
     Optional<Path> backUp(BoardConfig board, String text, Map<String, String> beside) throws StoreException;
 
     Stamp stamp();
+
+    /** Does ahead of time what would make the first save of such a record slow. It stores nothing. */
+    default void prepareFor(BoardConfig board, BoardRecord record) {}
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.ConfirmedReads;
-import org.boardwright.core.driver.Dialogue;
 import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.driver.ipc52.protocol.RunCard;
 import org.boardwright.driver.ipc52.protocol.SetUpCard;
@@ -80,7 +79,9 @@ final class Cards {
             return new Contact.InRun(card, CardState.ofRun(card.configuration()));
         }
         SetUpCard card = line.setUpCard();
-        int name = name(card);
+        int first = card.ask(SetUpCommand.READ_NAME)[0];
+        // The address that the card is known to have, or was just given, needs no second reading.
+        int name = identified.filter(known -> known.address() == first).isPresent() ? first : confirmed(card, first);
         BoardConfig owner = identified
                 .or(attachment::chosen)
                 .or(() ->
@@ -95,8 +96,11 @@ final class Cards {
 
     /** The name decides which board's settings the card gets, so it is read until two readings agree. */
     static int name(SetUpCard card) throws LinkException {
-        Dialogue.Attempt<Integer> name = () -> card.ask(SetUpCommand.READ_NAME)[0];
-        return ConfirmedReads.untilTwoAgree(name.run(), name, Integer::equals);
+        return confirmed(card, card.ask(SetUpCommand.READ_NAME)[0]);
+    }
+
+    private static int confirmed(SetUpCard card, int first) throws LinkException {
+        return ConfirmedReads.untilTwoAgree(first, () -> card.ask(SetUpCommand.READ_NAME)[0], Integer::equals);
     }
 
     private BoardException explained(BoardException failure, BoardConfig board) {

@@ -1,8 +1,7 @@
 package org.boardwright.model.boards;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.Probe;
 
@@ -39,12 +38,15 @@ public enum ChannelGroup {
         return Range.of(ordinal() * SIZE, ordinal() * SIZE + SIZE - 1);
     }
 
+    public boolean takes(Probe probe) {
+        return ProbeFacts.of(probe).group().orElse(this) == this;
+    }
+
     /** The probes that these channels take, {@code off} last. */
     public List<Probe> probes() {
-        return Stream.concat(
-                        Probe.VALUES.stream()
-                                .filter(probe -> ProbeFacts.of(probe).group().equals(Optional.of(this))),
-                        Stream.of(Probe.OFF))
+        return Probe.VALUES.stream()
+                .filter(this::takes)
+                .sorted(Comparator.comparing(probe -> probe == Probe.OFF))
                 .toList();
     }
 }

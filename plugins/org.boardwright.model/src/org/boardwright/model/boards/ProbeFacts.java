@@ -1,7 +1,10 @@
 package org.boardwright.model.boards;
 
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Unit;
@@ -16,8 +19,16 @@ import org.boardwright.model.elements.Unit;
 public record ProbeFacts(int code, String title, Optional<ChannelGroup> group, Range range, Range span, String unit) {
     private static final String CELSIUS = Unit.CELSIUS.getLiteral();
     private static final int COUNTS_AT_20_MA = 8191;
+    private static final Map<Probe, ProbeFacts> BY_PROBE =
+            Probe.VALUES.stream().collect(Collectors.toMap(probe -> probe, ProbeFacts::describe));
+    private static final Map<Integer, Probe> BY_CODE = Probe.VALUES.stream()
+            .collect(Collectors.toMap(probe -> of(probe).code(), probe -> probe, (first, second) -> first));
 
     public static ProbeFacts of(Probe probe) {
+        return Objects.requireNonNull(BY_PROBE.get(probe));
+    }
+
+    private static ProbeFacts describe(Probe probe) {
         return switch (probe) {
             case OFF -> new ProbeFacts(0, "off", Optional.empty(), Range.of(0, 0), Range.of(0, 0), "");
             case PT100 -> temperature(1, "PT100", ChannelGroup.RESISTANCE, -70, 400);
@@ -39,7 +50,7 @@ public record ProbeFacts(int code, String title, Optional<ChannelGroup> group, R
 
     /** The card knows one current range, so code 8 gives {@code current}. */
     public static Optional<Probe> byCode(int code) {
-        return Probe.VALUES.stream().filter(probe -> of(probe).code() == code).findFirst();
+        return Optional.ofNullable(BY_CODE.get(code));
     }
 
     public boolean isTemperature() {
@@ -47,7 +58,7 @@ public record ProbeFacts(int code, String title, Optional<ChannelGroup> group, R
     }
 
     public boolean needsShunt() {
-        return code == current(0).code();
+        return code == of(Probe.CURRENT).code();
     }
 
     private static ProbeFacts temperature(int code, String title, ChannelGroup group, int min, int max) {

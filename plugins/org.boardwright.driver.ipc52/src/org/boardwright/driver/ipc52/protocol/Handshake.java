@@ -174,14 +174,18 @@ final class Handshake {
     }
 
     private void noteUnasked(byte[] unasked) {
-        leftovers += unasked.length > 0 ? 1 : 0;
-        heardStream |=
-                IntStream.of(values(unasked)).filter(value -> value <= 0x0F).count() > STREAM_NIBBLES;
+        if (unasked.length > 0) {
+            leftovers++;
+            heardStream |=
+                    IntStream.of(values(unasked)).filter(value -> value <= 0x0F).count() > STREAM_NIBBLES;
+        }
     }
 
     private static int[] values(byte[] bytes) {
         int[] values = new int[bytes.length];
-        Arrays.setAll(values, index -> Byte.toUnsignedInt(bytes[index]));
+        for (int index = 0; index < bytes.length; index++) {
+            values[index] = Byte.toUnsignedInt(bytes[index]);
+        }
         return values;
     }
 

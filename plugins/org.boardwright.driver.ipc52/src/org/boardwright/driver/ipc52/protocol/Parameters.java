@@ -1,7 +1,6 @@
 package org.boardwright.driver.ipc52.protocol;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** What both modes do with a command's parameters. */
 final class Parameters {
@@ -9,7 +8,11 @@ final class Parameters {
 
     /** The last guard before the wire: a value that does not fit would go out as another. */
     static void check(Enum<?> command, int count, int[] parameters) {
-        if (parameters.length != count || IntStream.of(parameters).anyMatch(value -> value < 0 || value > 0xFF)) {
+        boolean fits = parameters.length == count;
+        for (int value : parameters) {
+            fits &= value >= 0 && value <= 0xFF;
+        }
+        if (!fits) {
             throw new IllegalArgumentException(command + " cannot take " + Arrays.toString(parameters));
         }
     }

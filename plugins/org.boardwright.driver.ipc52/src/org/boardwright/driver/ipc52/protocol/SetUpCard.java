@@ -1,7 +1,6 @@
 package org.boardwright.driver.ipc52.protocol;
 
 import java.time.Duration;
-import java.util.stream.IntStream;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Glitch;
 import org.boardwright.link.LinkException;
@@ -92,8 +91,9 @@ public final class SetUpCard {
 
     void transmit(SetUpCommand command, String meaning, int... parameters) throws LinkException, Mishap {
         Parameters.check(command, command.parameters, parameters);
-        int[] frame = IntStream.concat(IntStream.of(command.code), IntStream.of(parameters))
-                .toArray();
+        int[] frame = new int[1 + parameters.length];
+        frame[0] = command.code;
+        System.arraycopy(parameters, 0, frame, 1, parameters.length);
         handshake.send(frame, 0, Handshake.ANSWER_TIME, Parameters.meaning(command.code, command, meaning));
     }
 

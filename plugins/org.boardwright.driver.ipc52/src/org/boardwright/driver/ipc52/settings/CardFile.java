@@ -36,6 +36,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** What a file asks of a card. */
 public final class CardFile {
     private final BoardConfig board;
+    private final TemperatureScale unit;
     private final Map<Integer, Channel> channels = new TreeMap<>();
     private final CardState wanted = new CardState();
     private final Set<Field> implied = new HashSet<>();
@@ -44,6 +45,7 @@ public final class CardFile {
     public CardFile(BoardConfig board) {
         this.board = board;
         Configuration card = board.stated();
+        unit = Ipc52Facts.unit(card);
         card.all(Channel.class).forEach(channel -> channels.put(channel.getNumber(), channel));
         wanted.with(Kind.ADDRESS.only(), board.address());
         int active = Ipc52Facts.CHANNELS.wholeNumbers().map(this::addChannel).sum();
@@ -85,7 +87,7 @@ public final class CardFile {
     }
 
     public TemperatureScale unit() {
-        return Ipc52Facts.unit(board.stated());
+        return unit;
     }
 
     /** By their numbers. */

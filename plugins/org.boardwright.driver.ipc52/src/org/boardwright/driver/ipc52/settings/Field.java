@@ -12,6 +12,7 @@ import org.boardwright.model.boards.ChannelGroup;
 import org.boardwright.model.boards.Family;
 import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.boards.ProbeFacts;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** One number that a card holds: a kind, and the channel or line where there are several. */
 public record Field(Kind kind, int index) {
@@ -41,13 +42,13 @@ public record Field(Kind kind, int index) {
         OUTPUT("output.#", Ipc52Facts.LINE_COUNT, Mode.RUN),
         PB("pb.#", Ipc52Facts.LINE_COUNT, Mode.RUN);
 
-        private final String key;
-        private final int count;
+        private final List<String> keys;
         private final Mode mode;
 
         Kind(String key, int count, Mode mode) {
-            this.key = key;
-            this.count = count;
+            this.keys = IntStream.range(0, count)
+                    .mapToObj(index -> key.replace("#", Integer.toString(index)))
+                    .toList();
             this.mode = mode;
         }
 
@@ -70,7 +71,7 @@ public record Field(Kind kind, int index) {
     }
 
     public static final List<Field> ALL = Stream.of(Kind.values())
-            .flatMap(kind -> IntStream.range(0, kind.count).mapToObj(kind::at))
+            .flatMap(kind -> IntStream.range(0, kind.keys.size()).mapToObj(kind::at))
             .toList();
 
     private static final Map<String, Field> BY_KEY = ALL.stream().collect(Collectors.toMap(Field::key, field -> field));
@@ -80,7 +81,18 @@ public record Field(Kind kind, int index) {
     }
 
     public String key() {
-        return kind.key.replace("#", Integer.toString(index));
+        return kind.keys.get(index);
+    }
+
+    /** A record's own methods go through method handles, which are slow in a short-lived process. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Field field && kind == field.kind && index == field.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return kind.ordinal() * Ipc52Facts.CHANNEL_COUNT + index;
     }
 
     /** Whether a command can write this number, and the language say it. An erased EEPROM holds others. */
@@ -88,8 +100,7 @@ public record Field(Kind kind, int index) {
         return switch (kind) {
             case ADDRESS -> Family.IPC52.addresses().orElseThrow().contains(value);
             case TYPE ->
-                ChannelGroup.of(index).probes().stream()
-                        .anyMatch(probe -> ProbeFacts.of(probe).code() == value);
+                ProbeFacts.byCode(value).filter(ChannelGroup.of(index)::takes).isPresent();
             case ADJUST, SETPOINT, HYSTERESIS, LIMIT -> Signed.isValid(value);
             case FOLLOWS -> Ipc52Facts.CHANNELS.contains(value);
             case RAMP -> Ipc52Facts.RAMP.contains(value);

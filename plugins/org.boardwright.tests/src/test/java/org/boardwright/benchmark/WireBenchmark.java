@@ -23,7 +23,7 @@ import org.boardwright.testkit.PtyPair.Traffic;
  * arguments are an empty scratch folder and, if it is not the checkout's, the start script.
  */
 public final class WireBenchmark {
-    private static final int ROUNDS = Integer.getInteger("rounds", 5);
+    private static final int ROUNDS = Integer.getInteger("rounds", 9);
     private static final LineSettings CARDS = LineSettings.plain("", 19_200);
     private static final LineSettings MODBUS = LineSettings.plain("", 9600);
     private static final int POLLS = 100;
