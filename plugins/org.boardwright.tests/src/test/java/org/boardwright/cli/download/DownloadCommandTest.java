@@ -132,6 +132,16 @@ class DownloadCommandTest {
     }
 
     @Test
+    void theSimulatedTwinThatWarmsUpLeavesNoMark() throws Exception {
+        plant.tap("kiln1").power(false);
+        Cli.Result result = cli.run("download", "--board", "kiln1", "--yes", "--trace");
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.err()).contains("/dev/ttyUSB0 > 4A");
+        assertThat(result.out() + result.err()).doesNotContain("simulated", "verified", "Warning");
+        assertThat(folder.resolve(".boardwright")).doesNotExist();
+    }
+
+    @Test
     void aProjectWithErrorsIsNeverDownloaded() throws Exception {
         edit("kilns.boards", "channel 0 inlet pt100", "channel 0 inlet tc_k");
         Cli.Result result = cli.run("download", "--yes", "--board", "pumps", "--format", "json");

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommissioningTest {
     private static final String READ_IN_SET_UP = "41 41 49 51";
+    private static final String READ_AGAIN = "41 49 51";
     private static final String READ_IN_RUN = "82 1F 01 0F 82 18 01 08";
     private static final String TWO_CARDS = """
             bus b { port "COM1" line rs485 baud 9600 }
@@ -45,7 +46,7 @@ class CommissioningTest {
         BoardReport report = kiln.download(FULL);
         assertThat(kiln.sent())
                 .isEqualTo("4A " + READ_IN_SET_UP + " 43 00 01 43 08 04 4F 08 01 00 1B 43 14 08"
-                        + " 52 01 08 53 01 00 3D 04 54 01 00 00 5A 55 01 00 0F 50 56 14 50 34 42 82 " + READ_IN_SET_UP);
+                        + " 52 01 08 53 01 00 3D 04 54 01 00 00 5A 55 01 00 0F 50 56 14 50 34 42 82 " + READ_AGAIN);
         assertThat(outcome(report, "thermostat.1.setpoint").status()).isEqualTo(Status.VERIFIED);
         assertThat(outcome(report, "thermostat.1.hysteresis").setting().value().shown())
                 .isEqualTo("5 °C (9.0 °F)");
@@ -74,7 +75,7 @@ class CommissioningTest {
         kiln.download(FULL);
         assertThat(kiln.sent()).isEqualTo("4A " + READ_IN_RUN);
         assertThat(kiln.inSetUpMode().download(FULL).verdict()).isEqualTo(Verdict.DONE);
-        assertThat(kiln.sent()).isEqualTo("4A " + READ_IN_SET_UP + " " + READ_IN_SET_UP);
+        assertThat(kiln.sent()).isEqualTo("4A " + READ_IN_SET_UP + " " + READ_AGAIN);
     }
 
     @Test
@@ -220,7 +221,7 @@ class CommissioningTest {
         Kiln kiln = Kiln.commissioned(FULL).inSetUpMode();
         assertThat(kiln.download("channel 8 other tc_t").warnings())
                 .anyMatch(warning -> warning.contains("stop regulating"));
-        assertThat(kiln.sent()).contains(READ_IN_SET_UP + " 50 30 43 00 00");
+        assertThat(kiln.sent()).contains(READ_AGAIN + " 50 30 43 00 00");
         assertThat(kiln.card.memory().setpoints[1])
                 .as("a line that the file leaves out")
                 .isEqualTo(15_620);
