@@ -46,7 +46,9 @@ final class Handshake {
                 throw wrongEcho(frame[index], echo, index, codeAt);
             }
         }
-        link.trace(Trace.Kind.SENT, bytes(frame), meaning + "; each byte echoed");
+        if (link.isTraced()) {
+            link.trace(Trace.Kind.SENT, bytes(frame), meaning + "; each byte echoed");
+        }
     }
 
     /** Sends more of a command that was begun. */

@@ -94,7 +94,11 @@ public final class SetUpCard {
         int[] frame = new int[1 + parameters.length];
         frame[0] = command.code;
         System.arraycopy(parameters, 0, frame, 1, parameters.length);
-        handshake.send(frame, 0, Handshake.ANSWER_TIME, Parameters.meaning(command.code, command, meaning));
+        handshake.send(
+                frame,
+                0,
+                Handshake.ANSWER_TIME,
+                handshake.link().isTraced() ? Parameters.meaning(command.code, command, meaning) : "");
     }
 
     private void recover(Mishap mishap) throws LinkException {

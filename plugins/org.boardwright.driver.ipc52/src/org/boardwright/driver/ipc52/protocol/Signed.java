@@ -1,6 +1,6 @@
 package org.boardwright.driver.ipc52.protocol;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.boardwright.model.boards.Ipc52Facts;
 
 /** Numbers as the card has them: a sign byte and a 16-bit magnitude, in three different orders. */
@@ -15,9 +15,11 @@ public final class Signed {
             throw new IllegalArgumentException(value + " does not fit a sign and 16 bits");
         }
         int magnitude = Math.abs(value);
-        return IntStream.concat(
-                        IntStream.of(first), IntStream.of(value < 0 ? 1 : 0, magnitude >> Byte.SIZE, magnitude & 0xFF))
-                .toArray();
+        int[] parameters = Arrays.copyOf(first, first.length + 3);
+        parameters[first.length] = value < 0 ? 1 : 0;
+        parameters[first.length + 1] = magnitude >> Byte.SIZE;
+        parameters[first.length + 2] = magnitude & 0xFF;
+        return parameters;
     }
 
     /** A reading: high, low, sign. */

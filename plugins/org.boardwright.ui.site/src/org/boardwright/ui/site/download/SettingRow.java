@@ -57,12 +57,14 @@ final class SettingRow {
         String state = states.size() == 1 ? states.get(0) : status.words();
         if (status == Status.BY_HAND) {
             state = steps == 0 ? "signed off" : steps + " open";
+        } else if (outcomes.stream().allMatch(Outcome::wasVerifiedEarlier)) {
+            state = status.words() + ": right when last read";
         } else if (states.size() > 1
                 && status == Status.WAITING
                 && outcomes.stream().allMatch(outcome -> outcome.onBoard().isEmpty())) {
             state += ": cannot be read now";
         }
-        return Row.of("", title, "", "", state)
+        return Row.of(title + ": " + (states.size() == 1 ? states.get(0) : state), title, "", "", state)
                 .colour(0, Palette.MUTED)
                 .icon(STATE, icon(status))
                 .folding(outcomes.stream().map(SettingRow::of).toList(), open);
