@@ -26,7 +26,7 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.boardwright.app.platform" name="The platform's own tools"/>
     <activityPatternBinding activityId="org.boardwright.app.platform"
-        pattern="org\.eclipse\.(ui\.(ide|editors|navigator|genericeditor)|team|ltk|compare|debug)[^/]*/.*"/>
+        pattern="org\.eclipse\.(ui\.(ide|editors|navigator)|team|ltk|compare|debug)[^/]*/.*"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
