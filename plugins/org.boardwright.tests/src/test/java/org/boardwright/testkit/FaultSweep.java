@@ -80,9 +80,12 @@ public final class FaultSweep<S extends Device> {
         return this;
     }
 
-    /** What the protocol makes impossible. Such cases are counted and printed; a false "verified" is never excused. */
+    /** What the protocol makes impossible. Such cases are counted and printed; a false report is never excused. */
     public FaultSweep<S> except(String reason, Predicate<Breach> unavoidable) {
-        limits.put(reason, unavoidable.and(breach -> breach.guarantee() != Guarantee.TRUTHFUL));
+        limits.put(
+                reason,
+                unavoidable.and(
+                        breach -> breach.guarantee() == Guarantee.REPAIRED || breach.guarantee() == Guarantee.STILL));
         return this;
     }
 

@@ -221,7 +221,7 @@ class CommissioningTest {
         Kiln kiln = Kiln.commissioned(FULL).inSetUpMode();
         assertThat(kiln.download("channel 8 other tc_t").warnings())
                 .anyMatch(warning -> warning.contains("stop regulating"));
-        assertThat(kiln.sent()).contains(READ_AGAIN + " 50 30 43 00 00");
+        assertThat(kiln.sent()).contains(READ_IN_SET_UP + " " + READ_AGAIN + " 50 30 43 00 00");
         assertThat(kiln.card.memory().setpoints[1])
                 .as("a line that the file leaves out")
                 .isEqualTo(15_620);
