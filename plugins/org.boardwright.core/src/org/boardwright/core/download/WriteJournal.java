@@ -1,5 +1,6 @@
 package org.boardwright.core.download;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,6 @@ final class WriteJournal implements Journal {
     private final Map<String, Outcome.Write> states = new HashMap<>();
     private final String board;
     private final Progress progress;
-    private int written;
 
     WriteJournal(String board, List<Setting> changes, Progress progress) {
         this.board = board;
@@ -28,7 +28,8 @@ final class WriteJournal implements Journal {
             throw new CancellationException();
         }
         if (!settings.isEmpty()) {
-            progress.report(board, "writing " + settings.get(0).label(), written, states.size());
+            int done = Collections.frequency(states.values(), Outcome.Write.WRITTEN);
+            progress.report(board, "writing " + settings.get(0).label(), done, states.size());
         }
         mark(settings, Outcome.Write.INTERRUPTED);
         exchange.run();
@@ -44,10 +45,6 @@ final class WriteJournal implements Journal {
     }
 
     private void mark(List<Setting> settings, Outcome.Write state) {
-        for (Setting setting : settings) {
-            written -= stateOf(setting) == Outcome.Write.WRITTEN ? 1 : 0;
-            states.put(setting.key(), state);
-            written += state == Outcome.Write.WRITTEN ? 1 : 0;
-        }
+        settings.forEach(setting -> states.put(setting.key(), state));
     }
 }

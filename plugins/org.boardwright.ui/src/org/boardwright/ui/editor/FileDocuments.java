@@ -13,7 +13,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
@@ -155,19 +154,9 @@ final class FileDocuments extends AbstractDocumentProvider {
     }
 
     private static boolean mayOverwrite(Path file) {
-        String question = Ui.plain(file.getFileName() + " was changed by another program while you edited it.\n\n"
-                + "Overwrite those changes with yours? To take them and drop yours, cancel and use File > Revert.");
-        return new MessageDialog(
-                                Ui.shell(),
-                                "File Changed on Disk",
-                                null,
-                                question,
-                                MessageDialog.WARNING,
-                                1,
-                                "&Overwrite",
-                                "Cancel")
-                        .open()
-                == 0;
+        String question = file.getFileName() + " was changed by another program while you edited it.\n\n"
+                + "Overwrite those changes with yours? To take them and drop yours, cancel and use File > Revert.";
+        return Ui.confirm(Ui.shell(), "File Changed on Disk", question, "&Overwrite");
     }
 
     private Buffer buffer(Object input) {

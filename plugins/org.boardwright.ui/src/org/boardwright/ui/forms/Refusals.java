@@ -14,7 +14,6 @@ import org.boardwright.ui.forms.content.Page;
 import org.boardwright.ui.forms.content.Refusal;
 import org.boardwright.ui.forms.content.Remark;
 import org.boardwright.ui.kit.Ui;
-import org.eclipse.jface.dialogs.MessageDialog;
 
 /** The entries that could not be written, by block and cell. */
 final class Refusals {
@@ -63,17 +62,7 @@ final class Refusals {
                         + "”: " + refusal.reason())));
         String question = "What you entered here cannot be written to " + file.getFileName() + ":\n" + entries
                 + "\n\nMend it first, or discard it and go on with what the file says.";
-        boolean discard = new MessageDialog(
-                                Ui.shell(),
-                                "Not in the File",
-                                null,
-                                Ui.plain(question),
-                                MessageDialog.WARNING,
-                                1,
-                                "&Discard and Go On",
-                                "&Mend It")
-                        .open()
-                == 0;
+        boolean discard = Ui.confirm(Ui.shell(), "Not in the File", question, "&Discard and Go On", "&Mend It");
         if (discard) {
             byBlock.clear();
         }

@@ -81,6 +81,15 @@ public final class Ui {
         MessageDialog.openError(shell(), title, plain(message));
     }
 
+    /** Asks before something moves or is lost. Enter and Escape both decline. */
+    public static boolean confirm(Shell parent, String title, String question, String yes) {
+        return confirm(parent, title, question, yes, "Cancel");
+    }
+
+    public static boolean confirm(Shell parent, String title, String question, String yes, String no) {
+        return new MessageDialog(parent, title, null, plain(question), MessageDialog.WARNING, 1, yes, no).open() == 0;
+    }
+
     public static void run(String commandId) {
         try {
             page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(commandId, null);

@@ -19,7 +19,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 
 /** Renames or deletes the file that the tree has selected. */
@@ -85,21 +84,10 @@ final class FileActions {
         }
     }
 
-    /** Enter and Escape both decline. */
     private static boolean mayDelete(Path file) {
         String question = "Delete " + file.getFileName()
                 + " from the disk, with the buses, boards and templates in it? This cannot be undone.";
-        return new MessageDialog(
-                                Ui.shell(),
-                                "Delete the File",
-                                null,
-                                Ui.plain(question),
-                                MessageDialog.WARNING,
-                                1,
-                                "&Delete",
-                                "Cancel")
-                        .open()
-                == 0;
+        return Ui.confirm(Ui.shell(), "Delete the File", question, "&Delete");
     }
 
     private static @Nullable String objection(Path file, String name) {

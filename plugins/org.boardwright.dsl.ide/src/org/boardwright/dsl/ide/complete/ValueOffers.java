@@ -117,7 +117,7 @@ record ValueOffers(Draft draft, Optional<Statement> typed, Supplier<List<PortCho
                     .map(Channel::getNumber)
                     .filter(number -> Ipc52Facts.CHANNELS.contains(number))
                     .stream()
-                    .allMatch(number -> ChannelGroup.of(number).probes().contains(probe));
+                    .allMatch(number -> ChannelGroup.of(number).takes(probe));
         }
         if (choice instanceof PinMode mode) {
             return typed(Pin.class).filter(Pin::isSetPin).stream()

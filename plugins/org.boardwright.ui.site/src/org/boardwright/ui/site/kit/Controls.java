@@ -3,7 +3,6 @@ package org.boardwright.ui.site.kit;
 import java.util.stream.Stream;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -19,7 +18,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /** Controls for grid layouts. Texts are shown as they are; only captions take {@code &} for a mnemonic. */
@@ -94,13 +92,6 @@ public final class Controls {
     public static Text text(Composite parent, String caption) {
         caption(parent, caption);
         return field(new Text(parent, SWT.BORDER));
-    }
-
-    /** Asks before something moves. Enter and Escape both decline. */
-    public static boolean confirm(Shell parent, String title, String question, String yes) {
-        MessageDialog dialog =
-                new MessageDialog(parent, title, null, Ui.plain(question), MessageDialog.WARNING, 1, yes, "Cancel");
-        return dialog.open() == 0;
     }
 
     public static void copy(String text) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
@@ -64,7 +65,7 @@ public final class ExportDialog {
         if (Files.isDirectory(file)) {
             frame.notices().show(Notice.error(file + " is a folder; add a name for the file."));
         } else if (!Files.exists(file)
-                || Controls.confirm(frame.shell(), "Replace the File", file + " exists already.", "&Replace")) {
+                || Ui.confirm(frame.shell(), "Replace the File", file + " exists already.", "&Replace")) {
             frame.run("Saving", progress -> write(file, content.run(progress)), this::saved);
         }
     }

@@ -12,6 +12,7 @@ import org.boardwright.core.monitor.Poll;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
+import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Choice;
@@ -130,7 +131,7 @@ final class MonitorPane implements MonitorRuns.Listener {
         Watching.Options options = bar.options();
         if (options.holds()
                 && !options.simulated()
-                && !Controls.confirm(
+                && !Ui.confirm(
                         root.getShell(),
                         "Hold the Outputs",
                         "Set the outputs of " + options.board().orElse("all boards")

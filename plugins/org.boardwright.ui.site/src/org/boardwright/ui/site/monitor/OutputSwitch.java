@@ -7,6 +7,7 @@ import org.boardwright.core.driver.Gauge;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Literals;
+import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.SiteJob;
 import org.boardwright.ui.site.kit.Words;
@@ -101,7 +102,7 @@ final class OutputSwitch {
         String effect = output.watching().options().simulated()
                 ? "This is a simulation, so nothing real moves."
                 : "Whatever is wired to it may start or stop at once. Make sure that nobody is in danger.";
-        return Controls.confirm(row.getShell(), "Switch an Output", question + "\n\n" + effect, yes)
+        return Ui.confirm(row.getShell(), "Switch an Output", question + "\n\n" + effect, yes)
                 && target.equals(Optional.of(output));
     }
 

@@ -14,6 +14,7 @@ import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.link.WireOpener;
 import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.SiteException;
@@ -108,7 +109,7 @@ final class ImportDialog {
                 progress -> imported.clashes(SourceFile.of(file, text)),
                 clashes -> {
                     if (clashes.isEmpty()
-                            || Controls.confirm(
+                            || Ui.confirm(
                                     frame.shell(),
                                     "Add the Board",
                                     "The project will have errors to mend:\n\n" + String.join("\n", clashes),

@@ -117,7 +117,7 @@ public final class ToolDialog {
         }
         if (simulated
                 || !tool.changesBoard()
-                || Controls.confirm(
+                || Ui.confirm(
                         frame.shell(),
                         tool.title(),
                         "This changes " + board.name() + " on " + board.bus().port() + ".\n\n" + tool.description(),

@@ -42,12 +42,7 @@ class ReviewTest extends SiteTest {
 
     @Test
     void aBackupIsNotRestoredToAnAddressThatAnotherBoardHasNow() throws IOException {
-        openSite(KILN);
-        plugIn("kiln1", Simulator.Start.COMMISSIONED);
-        Shell wizard = plan();
-        download(wizard);
-        see(wizard, "sent: the board cannot report it");
-        click(wizard, "Close");
+        backUpInRunMode();
         changeFile("address 129", "address 130");
         Files.writeString(folder.resolve("spare.boards"), "ipc52 kiln9 on line { address 129 checksum on }");
         String heard = cable.heard();
@@ -61,12 +56,7 @@ class ReviewTest extends SiteTest {
 
     @Test
     void aBackupSaysWhatItLacksBeforeAndWhileItIsRestored() throws IOException {
-        openSite(KILN);
-        plugIn("kiln1", Simulator.Start.COMMISSIONED);
-        Shell wizard = plan();
-        download(wizard);
-        see(wizard, "sent: the board cannot report it");
-        click(wizard, "Close");
+        backUpInRunMode();
 
         Shell backups = dialog("backups", "Backups");
         see(backups, "The backup says: Read in RUN mode");
@@ -128,5 +118,14 @@ class ReviewTest extends SiteTest {
                 .start();
         String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, git.waitFor(), output);
+    }
+
+    private void backUpInRunMode() throws IOException {
+        openSite(KILN);
+        plugIn("kiln1", Simulator.Start.COMMISSIONED);
+        Shell wizard = plan();
+        download(wizard);
+        see(wizard, "sent: the board cannot report it");
+        click(wizard, "Close");
     }
 }
