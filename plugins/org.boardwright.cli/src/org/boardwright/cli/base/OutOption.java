@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
-import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.model.SourceNames;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,7 +27,7 @@ public final class OutOption {
             return;
         }
         Path target = context.resolve(named);
-        if (ProjectPaths.isSource(target) || Files.isDirectory(target)) {
+        if (SourceNames.isSource(target) || Files.isDirectory(target)) {
             throw Failure.usage("--out " + named + ": this is "
                     + (Files.isDirectory(target) ? "a folder" : "the name of a project's file")
                     + "; name another file");

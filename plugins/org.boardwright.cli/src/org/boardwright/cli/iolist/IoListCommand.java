@@ -18,8 +18,8 @@ import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectException;
-import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.SourceNames;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -157,7 +157,7 @@ public final class IoListCommand extends Subcommand {
         Path first = path.paths(context).get(0);
         String stem = String.valueOf(source.getFileName()).replaceAll("^\\.+|\\.[^.]*$", "");
         return Files.isDirectory(first)
-                ? first.resolve((stem.isEmpty() ? "iolist" : stem) + ProjectPaths.EXTENSION)
+                ? first.resolve((stem.isEmpty() ? "iolist" : stem) + SourceNames.EXTENSION)
                 : first;
     }
 }

@@ -15,8 +15,8 @@ import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
-import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.starter.NewProject;
+import org.boardwright.model.SourceNames;
 import org.boardwright.model.boards.Family;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +48,7 @@ public final class InitCommand extends Subcommand {
     @Override
     protected int run(Context context) throws Failure {
         Path target = context.resolve(folder);
-        if (ProjectPaths.isSource(target) && !Files.isDirectory(target)) {
+        if (SourceNames.isSource(target) && !Files.isDirectory(target)) {
             throw Failure.usage(context.show(target) + " is the name of a file; name the project's folder");
         }
         NewProject.Result result;

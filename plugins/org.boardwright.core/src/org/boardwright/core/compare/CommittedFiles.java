@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.boardwright.model.SourceNames;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
@@ -21,7 +21,6 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** Collects a project's files from a commit by the rules for a folder: hidden folders aside, and through links. */
 final class CommittedFiles {
-    private static final String ENDING = ".boards";
 
     private final Repository repository;
     private final RevTree root;
@@ -57,10 +56,8 @@ final class CommittedFiles {
 
     private void add(String inTree, Path shown, FileMode mode, ObjectId id, boolean named)
             throws IOException, RevisionException {
-        String name = String.valueOf(shown.getFileName());
         boolean isFile = (mode.getBits() & FileMode.TYPE_MASK) == FileMode.TYPE_FILE;
-        boolean isSource = name.toLowerCase(Locale.ROOT).endsWith(ENDING);
-        boolean wanted = named || !name.startsWith(".") && (isSource || !isFile);
+        boolean wanted = named || (isFile ? SourceNames.isSource(shown) : !SourceNames.isHidden(shown));
         if (!wanted || !visited.add(inTree)) {
             return;
         }
@@ -107,7 +104,7 @@ final class CommittedFiles {
             return;
         }
         try (Stream<Path> below = Files.walk(shown.toRealPath())) {
-            if (below.anyMatch(file -> file.toString().endsWith(ENDING))) {
+            if (below.anyMatch(SourceNames::hasExtension)) {
                 throw new RevisionException(shown + " is " + what + ", so " + revision
                         + " does not hold its files; check that revision out elsewhere and compare the two folders");
             }

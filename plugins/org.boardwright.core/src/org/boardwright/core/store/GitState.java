@@ -1,9 +1,13 @@
 package org.boardwright.core.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.boardwright.model.SourceNames;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.StatusCommand;
 import org.eclipse.jgit.api.errors.GitAPIException;
@@ -39,7 +43,25 @@ record GitState(Optional<String> commit, boolean uncommitted) {
             command.addPath(inside);
         }
         org.eclipse.jgit.api.Status status = command.call();
+        Path top = repository.getWorkTree().toPath();
+        Path folder = top.resolve(inside);
+        Predicate<Path> isMember = file -> SourceNames.isSource(file) && SourceNames.isVisibleFrom(folder, file);
         return Stream.concat(status.getUncommittedChanges().stream(), status.getUntracked().stream())
-                .anyMatch(path -> path.endsWith(".boards") && !path.contains(ProjectStore.FOLDER + "/"));
+                        .map(top::resolve)
+                        .anyMatch(isMember)
+                // What git ignores is downloaded like the rest, but is in no commit.
+                || status.getIgnoredNotInIndex().stream()
+                        .map(top::resolve)
+                        .anyMatch(ignored -> folder.startsWith(ignored)
+                                || SourceNames.isVisibleFrom(folder, ignored) && holds(ignored, isMember));
+    }
+
+    private static boolean holds(Path path, Predicate<Path> wanted) {
+        try (Stream<Path> below = Files.walk(path)) {
+            return below.anyMatch(wanted);
+        } catch (IOException | UncheckedIOException unlisted) {
+            // Nobody can vouch for what cannot be listed.
+            return true;
+        }
     }
 }

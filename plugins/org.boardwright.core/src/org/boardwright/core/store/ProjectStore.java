@@ -17,12 +17,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
+import org.boardwright.model.SourceNames;
 
 /** The {@code .boardwright} folder of a project. */
 public final class ProjectStore implements Store {
     public static final String FOLDER = ".boardwright";
 
-    private static final String BACKUP_ENDING = ".boards";
     private static final DateTimeFormatter BACKUP_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -85,7 +85,7 @@ public final class ProjectStore implements Store {
     @Override
     public Optional<Path> backUp(BoardConfig board, String text, Map<String, String> beside) throws StoreException {
         String stem = stem(board) + "-" + BACKUP_TIME.format(Instant.now());
-        Path file = folder.resolve("backups").resolve(stem + BACKUP_ENDING);
+        Path file = folder.resolve("backups").resolve(stem + SourceNames.EXTENSION);
         for (Map.Entry<String, String> other : beside.entrySet()) {
             write("backup", file.resolveSibling(stem + other.getKey()), other.getValue());
         }
@@ -100,7 +100,7 @@ public final class ProjectStore implements Store {
             return List.of();
         }
         Pattern name = Pattern.compile(
-                Pattern.quote(stem(board)) + "-(\\d{8}T\\d{6}\\.\\d{3}Z)" + Pattern.quote(BACKUP_ENDING));
+                Pattern.quote(stem(board)) + "-(\\d{8}T\\d{6}\\.\\d{3}Z)" + Pattern.quote(SourceNames.EXTENSION));
         try (Stream<Path> files = Files.list(backups)) {
             return files.flatMap(
                             file -> Stream.of(name.matcher(file.getFileName().toString()))

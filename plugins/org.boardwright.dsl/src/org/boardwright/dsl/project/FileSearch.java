@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.boardwright.model.SourceNames;
 
 /** Reads the files at and below some paths, each once however many links lead to it. */
 final class FileSearch {
@@ -77,13 +78,13 @@ final class FileSearch {
         }
         Collections.sort(entries);
         for (Path entry : entries) {
-            if (Files.isDirectory(entry) && !ProjectPaths.isHidden(entry)) {
+            if (Files.isDirectory(entry) && !SourceNames.isHidden(entry)) {
                 if (Files.isSymbolicLink(entry) && leadsBack(entry)) {
                     faults.add(loop(entry).problem());
                 } else {
                     visit(entry);
                 }
-            } else if (ProjectPaths.isSource(entry)) {
+            } else if (SourceNames.isSource(entry)) {
                 visit(entry);
             }
         }

@@ -5,35 +5,24 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boardwright.model.SourceNames;
 
 /** Which files make up a project, and which project a file belongs to. */
 public final class ProjectPaths {
-    public static final String EXTENSION = ".boards";
+
     public static final String STORE = ".boardwright";
 
     private ProjectPaths() {}
 
-    /** Hidden files are editors' locks and macOS's resource forks, whatever their ending. */
-    public static boolean isSource(Path file) {
-        return !isHidden(file)
-                && String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-    }
-
     /** Whether loading the folder would read the file. */
     public static boolean isMember(Path folder, Path file) {
-        Path root = folder.toAbsolutePath().normalize();
-        Path step = file.toAbsolutePath().normalize();
-        if (!isSource(step) || !step.startsWith(root)) {
-            return false;
-        }
-        while (!step.equals(root) && !isHidden(step)) {
-            step = step.getParent();
-        }
-        return step.equals(root);
+        return SourceNames.isSource(file)
+                && SourceNames.isVisibleFrom(
+                        folder.toAbsolutePath().normalize(),
+                        file.toAbsolutePath().normalize());
     }
 
     /**
@@ -43,7 +32,7 @@ public final class ProjectPaths {
      */
     public static Path projectOf(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
-        if (!isSource(absolute) || ownerOfStored(absolute).isPresent()) {
+        if (!SourceNames.isSource(absolute) || ownerOfStored(absolute).isPresent()) {
             return absolute;
         }
         Path project = absolute;
@@ -56,7 +45,7 @@ public final class ProjectPaths {
             }
             unbroken = unbroken && (folder.equals(absolute.getParent()) || holdsSource(folder));
             project = unbroken ? folder : project;
-            if (isHidden(folder) || Files.exists(folder.resolve(".git"))) {
+            if (SourceNames.isHidden(folder) || Files.exists(folder.resolve(".git"))) {
                 break;
             }
         }
@@ -70,10 +59,6 @@ public final class ProjectPaths {
             Path project = Files.isDirectory(absolute) ? absolute : projectOf(absolute);
             return Files.isDirectory(project) ? project : Objects.requireNonNullElse(absolute.getParent(), absolute);
         });
-    }
-
-    static boolean isHidden(Path path) {
-        return String.valueOf(path.getFileName()).startsWith(".");
     }
 
     private static Optional<Path> ownerOfStored(Path path) {
@@ -100,7 +85,7 @@ public final class ProjectPaths {
 
     private static boolean holdsSource(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.anyMatch(ProjectPaths::isSource);
+            return entries.anyMatch(SourceNames::isSource);
         } catch (IOException | UncheckedIOException unlisted) {
             return false;
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.SourceNames;
 import org.boardwright.ui.Perspective;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Settings;
@@ -188,7 +189,7 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
         FileDialog dialog = Choosers.file(getSite().getShell(), SWT.SAVE, file().getParent());
         dialog.setFileName(getPartName());
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(chosen -> {
-            Path target = Choosers.withExtension(chosen);
+            Path target = SourceNames.withExtension(chosen);
             if (target.equals(file())) {
                 saveIfDirty();
             } else if (!target.equals(chosen) && Files.exists(target)) {

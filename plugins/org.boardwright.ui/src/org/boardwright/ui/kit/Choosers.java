@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.model.SourceNames;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -19,16 +19,10 @@ public final class Choosers {
         FileDialog dialog = new FileDialog(parent, style);
         dialog.setText(style == SWT.SAVE ? "Save As" : "Open File");
         dialog.setFilterNames("Board files", "All files");
-        dialog.setFilterExtensions("*" + ProjectPaths.EXTENSION, "*");
+        dialog.setFilterExtensions("*" + SourceNames.EXTENSION, "*");
         dialog.setFilterPath(start.toString());
         dialog.setOverwrite(true);
         return dialog;
-    }
-
-    /** Without its extension, a file would belong to no project. */
-    public static Path withExtension(Path file) {
-        String name = file.getFileName().toString();
-        return name.endsWith(ProjectPaths.EXTENSION) ? file : file.resolveSibling(name + ProjectPaths.EXTENSION);
     }
 
     public static Optional<Path> folder(Shell parent, String title, Path start) {

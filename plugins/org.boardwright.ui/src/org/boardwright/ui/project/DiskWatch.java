@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.model.SourceNames;
 import org.boardwright.ui.kit.Background;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -85,7 +85,7 @@ final class DiskWatch {
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.equals(root) || ProjectPaths.isSource(file)) {
+            if (file.equals(root) || SourceNames.isSource(file)) {
                 stamps.put(
                         file,
                         attributes.size() + " " + attributes.lastModifiedTime() + attributes.fileKey()

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.store.AtomicFiles;
-import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.model.SourceNames;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.core.runtime.Platform;
 
@@ -31,7 +31,7 @@ final class Example {
                     .resolve(NAME);
             try (Stream<Path> files = Files.list(original)) {
                 Files.createDirectories(copy);
-                for (Path file : files.filter(ProjectPaths::isSource).toList()) {
+                for (Path file : files.filter(SourceNames::isSource).toList()) {
                     Path target = copy.resolve(file.getFileName());
                     if (Files.notExists(target)) {
                         AtomicFiles.write(target, Files.readAllBytes(file));

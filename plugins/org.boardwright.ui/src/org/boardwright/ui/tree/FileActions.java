@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.model.SourceNames;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.editor.Editors;
-import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
@@ -102,6 +102,6 @@ final class FileActions {
     }
 
     private static Path sibling(Path file, String typed) {
-        return Choosers.withExtension(file.resolveSibling(typed.strip()));
+        return SourceNames.withExtension(file.resolveSibling(typed.strip()));
     }
 }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Range;
+import org.boardwright.model.SourceNames;
 import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.LineType;
@@ -110,13 +110,7 @@ final class NewBoardPage extends FieldsPage {
                 newBus,
                 address.getText().strip(),
                 Optional.of(template.getText()).filter(chosen -> !chosen.equals(NO_TEMPLATE)),
-                live.isSingleFile()
-                        ? live.root()
-                        : live.root()
-                                .resolve(
-                                        ProjectPaths.isSource(Path.of(fileName))
-                                                ? fileName
-                                                : fileName + ProjectPaths.EXTENSION));
+                live.isSingleFile() ? live.root() : live.root().resolve(SourceNames.withExtension(Path.of(fileName))));
     }
 
     /** RS-485 where the family has it, so that a second board can join the first. */

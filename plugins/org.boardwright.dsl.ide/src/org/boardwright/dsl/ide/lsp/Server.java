@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.boardwright.dsl.ide.complete.PortChoice;
-import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.model.SourceNames;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -73,7 +73,7 @@ final class Server implements LanguageServer {
                 .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
                 .orElse(false);
         if (watches) {
-            FileSystemWatcher files = new FileSystemWatcher(Either.forLeft("**/*" + ProjectPaths.EXTENSION));
+            FileSystemWatcher files = new FileSystemWatcher(Either.forLeft("**/*" + SourceNames.EXTENSION));
             Registration watching = new Registration(
                     "files",
                     "workspace/didChangeWatchedFiles",

@@ -20,6 +20,7 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectException;
 import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.SourceNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,12 @@ class FoldersTest {
                 .containsExactly(first, second)
                 .allMatch(file -> ProjectPaths.isMember(folder, file));
         assertThat(project.problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"kilns, kilns.boards", "kilns.boards, kilns.boards", "KILNS.BOARDS, KILNS.BOARDS", "v1.2, v1.2.boards"})
+    void aNameGetsTheExtensionOnlyIfItLacksIt(String typed, String named) {
+        assertThat(SourceNames.withExtension(folder.resolve(typed))).isEqualTo(folder.resolve(named));
     }
 
     @Test

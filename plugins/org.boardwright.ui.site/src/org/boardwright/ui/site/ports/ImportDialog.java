@@ -10,9 +10,9 @@ import org.boardwright.core.line.PortLines;
 import org.boardwright.core.scan.Found;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.link.WireOpener;
+import org.boardwright.model.SourceNames;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
@@ -93,7 +93,7 @@ final class ImportDialog {
     }
 
     private void add(ImportedBoard imported, String name, String text) {
-        String fileName = name + ProjectPaths.EXTENSION;
+        String fileName = name + SourceNames.EXTENSION;
         if (project.isEmpty()) {
             ExportDialog.open(
                     "Save the Board",

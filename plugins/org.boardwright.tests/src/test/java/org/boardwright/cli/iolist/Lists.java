@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectPaths;
+import org.boardwright.model.SourceNames;
 
 /** Imports lists into a project in a temporary folder. */
 record Lists(Path folder) {
@@ -70,7 +70,7 @@ record Lists(Path folder) {
 
     private Project project() throws Exception {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.anyMatch(ProjectPaths::isSource) ? Project.load(folder) : Project.of(List.of());
+            return files.anyMatch(SourceNames::isSource) ? Project.load(folder) : Project.of(List.of());
         }
     }
 }

@@ -21,6 +21,7 @@ import org.eclipse.jgit.api.Git;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StoreTest {
@@ -158,11 +159,7 @@ class StoreTest {
     @Test
     void aRecordNamesTheCommitAndWhetherTheFilesDiffered() throws Exception {
         Files.writeString(folder.resolve("site.boards"), FILE);
-        String commit;
-        try (Git git = Git.init().setDirectory(folder.toFile()).call()) {
-            git.add().addFilepattern(".").call();
-            commit = git.commit().setMessage("Site").setSign(false).call().name();
-        }
+        String commit = commitAll();
         download(ProjectStore.of(folder));
         Stamp stamp = ProjectStore.of(folder)
                 .record(board)
@@ -176,6 +173,47 @@ class StoreTest {
                 .isFalse();
         Files.writeString(folder.resolve("site.boards"), FILE + "// changed");
         assertThat(ProjectStore.of(folder).stamp().uncommitted()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plant/MORE.BOARDS, '', true",
+        "plant/hall/more.boards, '', true",
+        "plant/local.boards, local.boards, true",
+        "plant/trial/deep/more.boards, trial/, true",
+        "plant/._site.boards, '', false",
+        "plant/.old/site.boards, '', false",
+        "plant/.boardwright/backups/site.boards, backups/, false",
+        "plant/build/notes.txt, build/, false",
+        "other/site.boards, '', false",
+        "other/site.boards, other/, false"
+    })
+    void onlyAFileThatTheProjectReadsMakesItDifferFromTheCommit(String added, String ignored, boolean differs)
+            throws Exception {
+        Path project = Files.createDirectory(folder.resolve("plant"));
+        Files.writeString(project.resolve("site.boards"), FILE);
+        Files.writeString(folder.resolve(".gitignore"), ignored);
+        commitAll();
+        Files.createDirectories(folder.resolve(added).getParent());
+        Files.writeString(folder.resolve(added), "");
+        assertThat(ProjectStore.of(project).stamp().uncommitted()).isEqualTo(differs);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sites/", "plant/"})
+    void aProjectThatGitIgnoresDiffersFromTheCommit(String ignored) throws Exception {
+        Path project = Files.createDirectories(folder.resolve("sites/plant"));
+        Files.writeString(project.resolve("site.boards"), FILE);
+        Files.writeString(folder.resolve(".gitignore"), ignored);
+        commitAll();
+        assertThat(ProjectStore.of(project).stamp().uncommitted()).isTrue();
+    }
+
+    private String commitAll() throws Exception {
+        try (Git git = Git.init().setDirectory(folder.toFile()).call()) {
+            git.add().addFilepattern(".").call();
+            return git.commit().setMessage("Site").setSign(false).call().name();
+        }
     }
 
     @Test

@@ -1,0 +1,38 @@
+package org.boardwright.model;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Tells the files of a project by their names, on the disk and in git alike. */
+public final class SourceNames {
+    public static final String EXTENSION = ".boards";
+
+    private SourceNames() {}
+
+    /** Hidden files are editors' locks and macOS's resource forks, whatever their ending. */
+    public static boolean isSource(Path file) {
+        return !isHidden(file) && hasExtension(file);
+    }
+
+    public static boolean isHidden(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".");
+    }
+
+    /** Whether the path is the folder, or lies below it with no hidden name on the way. */
+    public static boolean isVisibleFrom(Path folder, Path path) {
+        Path step = path;
+        while (step.startsWith(folder) && !step.equals(folder) && !isHidden(step)) {
+            step = step.getParent();
+        }
+        return step.equals(folder);
+    }
+
+    /** Without its extension, a file would belong to no project. */
+    public static Path withExtension(Path file) {
+        return hasExtension(file) ? file : file.resolveSibling(file.getFileName() + EXTENSION);
+    }
+
+    public static boolean hasExtension(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+}
