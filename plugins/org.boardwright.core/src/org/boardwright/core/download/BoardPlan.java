@@ -69,10 +69,7 @@ record BoardPlan(
                 outcomes,
                 session.warnings(changes),
                 session.next(blocked(outcomes, reading, record, outputs)),
-                Optional.empty(),
-                Optional.empty(),
-                false,
-                false);
+                Optional.empty());
         return new BoardPlan(report, settings, record, session, reading, outputs);
     }
 
@@ -101,17 +98,9 @@ record BoardPlan(
             List<Outcome> outcomes = report.outcomes().stream()
                     .map(planned -> Results.cutOff(planned, transfer.journal().stateOf(planned.setting())))
                     .toList();
-            BoardReport cut = new BoardReport(
-                    board,
-                    report.mode(),
-                    outcomes,
-                    warnings(transfer),
-                    Optional.empty(),
-                    backup,
-                    Optional.of(Failures.sentence(board, failure)),
-                    false,
-                    false);
-            return recorded(store, cut, Map.of());
+            BoardReport cut =
+                    new BoardReport(board, report.mode(), outcomes, warnings(transfer), Optional.empty(), backup);
+            return recorded(store, cut.failing(Failures.sentence(board, failure)), Map.of());
         }
     }
 
@@ -133,10 +122,7 @@ record BoardPlan(
                 report.outcomes().stream().map(Results::untouched).toList(),
                 List.of(),
                 Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                false,
-                false);
+                Optional.empty());
     }
 
     private Optional<Path> backUp(Store store) throws LinkException, StoreException {
@@ -160,16 +146,8 @@ record BoardPlan(
         boolean finished = !transfer.wasCancelled()
                 && outcomes.stream().noneMatch(outcome -> outcome.differs() && outcome.write() != Outcome.Write.NONE);
         Optional<NextStep> next = finished ? session.next(blocked(outcomes, after, record, outputs)) : Optional.empty();
-        return new BoardReport(
-                report.board(),
-                after.mode(),
-                outcomes,
-                warnings,
-                next,
-                backup,
-                Optional.empty(),
-                transfer.wasCancelled(),
-                false);
+        BoardReport result = new BoardReport(report.board(), after.mode(), outcomes, warnings, next, backup);
+        return transfer.wasCancelled() ? result.cancelling() : result;
     }
 
     /** The plan's warnings stay, because a program sees only the result. */

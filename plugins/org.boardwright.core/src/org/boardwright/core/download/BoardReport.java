@@ -34,6 +34,17 @@ public record BoardReport(
         boolean cancelled,
         boolean unanswered) {
 
+    /** Of a job that neither failed nor was cancelled. */
+    BoardReport(
+            BoardConfig board,
+            String mode,
+            List<Outcome> outcomes,
+            List<String> warnings,
+            Optional<NextStep> next,
+            Optional<Path> backup) {
+        this(board, mode, outcomes, warnings, next, backup, Optional.empty(), false, false);
+    }
+
     /** The settings that a download of this plan writes. */
     public List<Setting> changes() {
         return outcomes.stream()

@@ -150,7 +150,6 @@ final class BusWork implements AutoCloseable {
         List<Outcome> outcomes = settings.stream()
                 .map(setting -> Comparison.unseen(setting, record))
                 .toList();
-        return new BoardReport(
-                board, "", outcomes, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false, false);
+        return new BoardReport(board, "", outcomes, List.of(), Optional.empty(), Optional.empty());
     }
 }

@@ -88,8 +88,9 @@ class RevisionTest {
         assertThatThrownBy(() -> Revision.read(top, "HEAD", MOST_BYTES)).hasMessageContaining("larger than 1 MiB");
         Files.delete(top.resolve("a.boards"));
         Files.createSymbolicLink(top.resolve("away.boards"), Files.writeString(outside.resolve("B.BOARDS"), ""));
- commit();
- assertThatThrownBy(() -> Revision.read(top, "HEAD", MOST_BYTES)).hasMessageContaining("a link that leaves the repository");
+        commit();
+        assertThatThrownBy(() -> Revision.read(top, "HEAD", MOST_BYTES))
+                .hasMessageContaining("a link that leaves the repository");
     }
 
     private void write(String name, String text) throws IOException {
