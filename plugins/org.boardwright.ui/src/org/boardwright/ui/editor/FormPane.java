@@ -8,7 +8,6 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.Replacement;
 import org.boardwright.ui.forms.BoardsForm;
 import org.boardwright.ui.kit.Ui;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -23,7 +22,7 @@ final class FormPane implements FormHost {
     private Optional<FormTab> tab = Optional.empty();
     private boolean inFront;
     private boolean committing;
-    private @Nullable Project shown;
+
     private int wantedOffset = -1;
     private int offsetOnEntry = -1;
 
@@ -68,10 +67,7 @@ final class FormPane implements FormHost {
             tab = createForm(toolkit);
             control.layout();
         }
-        if (snapshot != shown) {
-            shown = snapshot;
-            tab.ifPresent(form -> form.show(snapshot));
-        }
+        tab.ifPresent(form -> form.show(snapshot));
         if (wantedOffset >= 0) {
             tab.ifPresent(form -> form.select(wantedOffset));
             wantedOffset = -1;

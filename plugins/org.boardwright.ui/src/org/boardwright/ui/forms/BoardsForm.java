@@ -24,6 +24,7 @@ import org.boardwright.ui.forms.content.Refusal;
 import org.boardwright.ui.forms.pages.Pages;
 import org.boardwright.ui.forms.widgets.Session;
 import org.boardwright.ui.kit.MachinePorts;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
@@ -40,6 +41,7 @@ public final class BoardsForm implements FormTab, Session {
     private int index;
 
     private String name = "";
+    private @Nullable Project drawn;
     private String shownText = "";
     private Optional<Page> page = Optional.empty();
 
@@ -56,6 +58,13 @@ public final class BoardsForm implements FormTab, Session {
 
     @Override
     public void show(Project project) {
+        if (project != drawn) {
+            draw(project);
+        }
+    }
+
+    private void draw(Project project) {
+        drawn = project;
         ParsedFile file = project.file(host.file()).orElseThrow();
         shownText = file.source().text();
         layout.showSyntaxError(SyntaxTrouble.of(project, file));
@@ -243,7 +252,7 @@ public final class BoardsForm implements FormTab, Session {
     }
 
     private void refresh() {
-        show(host.snapshot());
+        draw(host.snapshot());
         host.typingChanged();
     }
 }

@@ -223,6 +223,20 @@ class FormEditingTest extends WorkbenchTest {
     }
 
     @Test
+    void anEditThatIsUndoneBeforeTheProjectIsReadGoesFromTheFormToo() throws IOException {
+        FormUser form = kilns("kiln2");
+        String address = form.text("Address").getText();
+        // The reading in the background waits for this lock, as it would for a busy processor.
+        synchronized (form.editor().text().project()) {
+            form.enter("Address", "140");
+            assertTrue(form.source().contains("address 140"));
+            run("org.eclipse.ui.edit.undo");
+        }
+        settled();
+        assertEquals(address, form.text("Address").getText());
+    }
+
+    @Test
     void blocksAreAddedDuplicatedAndRemoved() throws IOException {
         FormUser form = kilns("kiln2");
         String before = form.source();
