@@ -7,6 +7,9 @@ import java.util.Locale;
 public final class SourceNames {
     public static final String EXTENSION = ".boards";
 
+    /** The folder of records and backups. It is hidden, so a backup is no part of the project. */
+    public static final String STORE = ".boardwright";
+
     private SourceNames() {}
 
     /** Hidden files are editors' locks and macOS's resource forks, whatever their ending. */

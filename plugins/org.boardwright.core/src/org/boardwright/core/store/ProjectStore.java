@@ -21,7 +21,6 @@ import org.boardwright.model.SourceNames;
 
 /** The {@code .boardwright} folder of a project. */
 public final class ProjectStore implements Store {
-    public static final String FOLDER = ".boardwright";
 
     private static final DateTimeFormatter BACKUP_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -35,7 +34,7 @@ public final class ProjectStore implements Store {
 
     private ProjectStore(Path project) {
         this.project = project;
-        this.folder = project.resolve(FOLDER);
+        this.folder = project.resolve(SourceNames.STORE);
     }
 
     /** The store for a project's folder, for a file or folder inside a project that has one, or for a backup. */
@@ -44,7 +43,7 @@ public final class ProjectStore implements Store {
         Path start =
                 Files.isDirectory(absolute) ? absolute : Objects.requireNonNullElse(absolute.getParent(), absolute);
         for (Path folder = start; folder != null; folder = folder.getParent()) {
-            if (Files.isDirectory(folder.resolve(FOLDER))) {
+            if (Files.isDirectory(folder.resolve(SourceNames.STORE))) {
                 return new ProjectStore(folder);
             }
             // A folder that was named is a project of its own, and a repository's top ends the search.

@@ -13,8 +13,6 @@ import org.boardwright.model.SourceNames;
 /** Which files make up a project, and which project a file belongs to. */
 public final class ProjectPaths {
 
-    public static final String STORE = ".boardwright";
-
     private ProjectPaths() {}
 
     /** Whether loading the folder would read the file. */
@@ -40,7 +38,7 @@ public final class ProjectPaths {
         for (Path folder = absolute.getParent();
                 folder != null && !isCommonPlace(folder);
                 folder = folder.getParent()) {
-            if (Files.isDirectory(folder.resolve(STORE))) {
+            if (Files.isDirectory(folder.resolve(SourceNames.STORE))) {
                 return folder;
             }
             unbroken = unbroken && (folder.equals(absolute.getParent()) || holdsSource(folder));
@@ -63,7 +61,7 @@ public final class ProjectPaths {
 
     private static Optional<Path> ownerOfStored(Path path) {
         for (Path step = path; step != null; step = step.getParent()) {
-            if (step.endsWith(STORE)) {
+            if (step.endsWith(SourceNames.STORE)) {
                 return Optional.of(step.getParent());
             }
         }

@@ -78,8 +78,7 @@ final class DiskWatch {
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean hidden =
-                    !folder.equals(root) && folder.getFileName().toString().startsWith(".");
+            boolean hidden = !folder.equals(root) && SourceNames.isHidden(folder);
             return hidden || stopped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
         }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.SourceNames;
 
 /** The editor's open documents, laid over the projects on disk that they belong to. */
 final class Workspace {
@@ -86,7 +87,7 @@ final class Workspace {
     /** A {@code .boardwright} folder marks a project for certain; failing that, the folder that the user opened is one. */
     private Path rootOf(Path file) {
         Path guess = ProjectPaths.projectOf(file);
-        if (Files.isDirectory(guess.resolve(ProjectPaths.STORE))) {
+        if (Files.isDirectory(guess.resolve(SourceNames.STORE))) {
             return guess;
         }
         return folders.stream()
