@@ -83,6 +83,11 @@ final class PortFailures {
         return new LinkException("the port " + port + " takes no more bytes; reconnect it, or restart what serves it");
     }
 
+    static LinkException timeless(String port) {
+        return new LinkException("the port " + port
+                + " no longer keeps its time-out; close the program that changes its settings, or reconnect it");
+    }
+
     static LinkException unsuitable(LineSettings settings, int code) {
         return new LinkException("the port " + settings.port() + " cannot be set to " + settings.speed()
                 + (settings.rtsDirection() ? " with direction control by RTS" : "") + " (system error " + code

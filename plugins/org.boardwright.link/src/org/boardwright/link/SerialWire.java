@@ -39,7 +39,7 @@ final class SerialWire implements Wire {
         this.device = device;
         this.claim = claim;
         this.settings = settings;
-        // Only closing makes a blocked write return, and closing waits for the system's queue unless it is empty.
+        // Only closing makes a blocked call return, and closing waits for the system's queue unless it is empty.
         this.watchdog = new Watchdog(() -> {
             port.flushIOBuffers();
             port.closePort();
@@ -91,7 +91,7 @@ final class SerialWire implements Wire {
         long left = wait.toNanos();
         while (most > 0) {
             if (left >= READ_STEP.toNanos() || checked(port.bytesAvailable()) > 0) {
-                int count = checked(port.readBytes(into, most, offset));
+                int count = readStep(into, offset, most);
                 if (count > 0) {
                     quietSince = System.nanoTime();
                     return count;
@@ -184,6 +184,17 @@ final class SerialWire implements Wire {
             case EVEN -> SerialPort.EVEN_PARITY;
             case ODD -> SerialPort.ODD_PARITY;
         };
+    }
+
+    /** The step is the port's own time-out, which any program can take away, as "stty raw" does. */
+    private int readStep(byte[] into, int offset, int most) throws LinkException {
+        watchdog.arm(SYSTEM_CALL_LIMIT);
+        int count = port.readBytes(into, most, offset);
+        watchdog.disarm();
+        if (watchdog.hasTripped()) {
+            throw PortFailures.timeless(settings.port());
+        }
+        return checked(count);
     }
 
     /** Closing or retuning drops what has not left yet. */

@@ -8,7 +8,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Puts deadlines on system calls that have none. Arming costs no thread switch, so every write can afford it. */
+/** Puts deadlines on system calls that have none. Arming costs no thread switch, so every call can afford it. */
 final class Watchdog {
     private static final long ROUND_MILLIS = 250;
     private static final ScheduledExecutorService ROUNDS = Executors.newSingleThreadScheduledExecutor(Watchdog::thread);
@@ -17,19 +17,12 @@ final class Watchdog {
     private volatile long deadline;
     private volatile boolean armed;
     private volatile boolean tripped;
+    private long seenOverdue;
 
     /** The rescue makes the overdue call return. */
     Watchdog(Runnable rescue) {
-        rounds = ROUNDS.scheduleWithFixedDelay(
-                () -> {
-                    if (armed && !tripped && System.nanoTime() - deadline > 0) {
-                        tripped = true;
-                        thread(rescue).start();
-                    }
-                },
-                ROUND_MILLIS,
-                ROUND_MILLIS,
-                TimeUnit.MILLISECONDS);
+        rounds =
+                ROUNDS.scheduleWithFixedDelay(() -> inspect(rescue), ROUND_MILLIS, ROUND_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Runs a call that nothing can interrupt on a thread of its own; the result fails once the limit is over. */
@@ -53,6 +46,18 @@ final class Watchdog {
 
     void stop() {
         rounds.cancel(false);
+    }
+
+    /** A call gets one more round: after Ctrl-Z or a laptop's sleep it is overdue without being stuck. */
+    private void inspect(Runnable rescue) {
+        long due = deadline;
+        if (armed && !tripped && System.nanoTime() - due > 0) {
+            if (seenOverdue == due) {
+                tripped = true;
+                thread(rescue).start();
+            }
+            seenOverdue = due;
+        }
     }
 
     private static Thread thread(Runnable task) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boardwright.testkit.Bench;
@@ -67,8 +68,7 @@ class PortsTest {
     void whatIsNoSerialPortIsLeftUntouched() throws Exception {
         Path file = Files.writeString(folder.resolve("notes.txt"), "keep me");
         Path pipe = folder.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
-                .isZero();
+        run("mkfifo", pipe.toString());
         for (Path path : List.of(
                 file, pipe, folder, Path.of("/dev/null"), Files.createSymbolicLink(folder.resolve("ttyUSB0"), file))) {
             assertThatThrownBy(() -> link(path.toString()))
@@ -96,8 +96,8 @@ class PortsTest {
                 DeviceServer server =
                         DeviceServer.start(LineSettings.plain("tcp://127.0.0.1:0", 9600), Device.LOOPBACK)) {
             List<String> ports = List.of(cable.near(), server.port());
-            Process holder =
-                    Holder.start(folder, Path.of(cable.near()).toRealPath().toString(), server.port() + "/");
+            Process holder = start(
+                    Holder.class, folder, Path.of(cable.near()).toRealPath().toString(), server.port() + "/");
             try {
                 String library = holder.inputReader().readLine();
                 assertThat(library)
@@ -144,6 +144,36 @@ class PortsTest {
     }
 
     @Test
+    void aPortWhoseTimeOutIsTakenAwayDoesNotHang() throws Exception {
+        try (PtyPair cable = new PtyPair()) {
+            try (Link link = link(cable.near())) {
+                run("stty", "-F", cable.near(), "raw");
+                assertThatThrownBy(() -> link.read(1, Duration.ofMillis(500)))
+                        .hasMessageContainingAll("no longer keeps its time-out", "close the program");
+            }
+            try (Link again = link(cable.near())) {
+                assertThat(again.read(1, Duration.ofMillis(200))).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void aSuspendedProcessKeepsItsPort() throws Exception {
+        try (PtyPair cable = new PtyPair();
+                Link board = link(cable.far())) {
+            Process listener = start(Listener.class, folder, cable.near());
+            try {
+                assertThat(board.read(1, LONG)).containsExactly(1);
+                run("sh", "-c", "sleep 0.2; kill -STOP $0; sleep 2.5; kill -CONT $0; sleep 0.5", "" + listener.pid());
+                board.write(new byte[] {7});
+                assertThat(listener.inputReader().readLine()).isEqualTo("[7]");
+            } finally {
+                listener.destroyForcibly().waitFor();
+            }
+        }
+    }
+
+    @Test
     void theSpeedChangesWithoutReopening() throws Exception {
         try (PtyPair cable = new PtyPair();
                 Wire wire = Ports.open(LineSettings.plain(cable.near(), 19_200))) {
@@ -176,19 +206,31 @@ class PortsTest {
         return new Link(Ports.open(settings), settings, Trace.NONE);
     }
 
+    private static void run(String... command) throws Exception {
+        assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+    }
+
+    private static Process start(Class<?> program, Path cache, String... ports) throws IOException {
+        ProcessBuilder java = new ProcessBuilder(
+                System.getProperty("java.home") + "/bin/java", "-XX:TieredStopAtLevel=1", program.getName());
+        java.command().addAll(List.of(ports));
+        java.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        java.environment().put("XDG_CACHE_HOME", cache.toString());
+        return java.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    }
+
+    /** Another process, which sends one byte and prints the answer. */
+    static final class Listener {
+        public static void main(String[] ports) throws Exception {
+            try (Link link = link(ports[0])) {
+                link.write(new byte[] {1});
+                System.out.println(Arrays.toString(link.read(1, LONG)));
+            }
+        }
+    }
+
     /** Another process, which opens ports and keeps them until its input ends. */
     static final class Holder {
-        static Process start(Path cache, String serial, String network) throws IOException {
-            ProcessBuilder java = new ProcessBuilder(
-                    System.getProperty("java.home") + "/bin/java",
-                    "-XX:TieredStopAtLevel=1",
-                    Holder.class.getName(),
-                    serial,
-                    network);
-            java.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-            java.environment().put("XDG_CACHE_HOME", cache.toString());
-            return java.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-        }
 
         public static void main(String[] ports) throws Exception {
             List<Wire> held = new ArrayList<>();
