@@ -45,9 +45,12 @@ if "%bw_path:~-1%"=="\" set "bw_path=%bw_path%."
 set bw_open=--open "%bw_path%"
 
 :start_workbench
-for %%f in ("%bw_home%workbench\plugins\org.eclipse.equinox.launcher_*.jar") do set "bw_launcher=%%~f"
-for %%f in ("%bw_home%workbench\plugins\org.boardwright.app_*") do set "bw_build=%%~nf"
-start "" "%bw_java:~0,-4%w.exe" "@%bw_home%lib\java.options" %bw_options% "-Dboardwright.examples=%bw_home%examples" -jar "%bw_launcher%" -name Boardwright -configuration "%bw_cache%\%bw_build%" -data @noDefault %bw_open%
+rem Wine, on which this script is tested, expands no wildcard in quotes.
+pushd "%bw_home%workbench\plugins"
+for %%f in (org.eclipse.equinox.launcher_*.jar) do set "bw_launcher=%%f"
+for %%f in (org.boardwright.app_*.jar) do set "bw_build=%%~nf"
+popd
+start "" "%bw_java:~0,-4%w.exe" "@%bw_home%lib\java.options" %bw_options% "-Dboardwright.examples=%bw_home%examples" -jar "%bw_home%workbench\plugins\%bw_launcher%" -name Boardwright -configuration "%bw_cache%\%bw_build%" -data @noDefault %bw_open%
 exit /b 0
 
 :no_such_path
@@ -60,7 +63,7 @@ if defined bw_java exit /b
 if not exist "%~1" exit /b
 set "bw_candidate=%~1"
 set "bw_version=0"
-for /f "tokens=4 delims=.-+ " %%v in ('call "%%bw_candidate%%" -fullversion 2^>^&1') do set "bw_version=%%v"
-set "bw_version=%bw_version:"=%"
+for /f "tokens=4" %%v in ('call "%%bw_candidate%%" -fullversion 2^>^&1') do set "bw_version=%%~v"
+for /f "delims=.-+" %%v in ("%bw_version%") do set "bw_version=%%v"
 if %bw_version% geq 17 set "bw_java=%bw_candidate%"
 exit /b
