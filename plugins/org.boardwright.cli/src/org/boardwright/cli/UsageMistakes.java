@@ -1,9 +1,13 @@
 package org.boardwright.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.syntax.Spelling;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -17,6 +21,38 @@ final class UsageMistakes {
     }
 
     private static String cause(ParameterException mistake) {
+        return pathGiven(mistake).flatMap(UsageMistakes::whyNoPath).orElseGet(() -> otherCause(mistake));
+    }
+
+    /** picocli takes a word that fits no list of paths for one too many. */
+    private static Optional<String> pathGiven(ParameterException mistake) {
+        if (mistake instanceof UnmatchedArgumentException unmatched) {
+            boolean takesPaths = mistake.getCommandLine().getCommandSpec().positionalParameters().stream()
+                    .anyMatch(UsageMistakes::isPath);
+            return unmatched.getUnmatched().stream().findFirst().filter(word -> takesPaths && !word.startsWith("-"));
+        }
+        ArgSpec argument = mistake.getArgSpec();
+        return argument != null && isPath(argument) ? Optional.ofNullable(mistake.getValue()) : Optional.empty();
+    }
+
+    private static boolean isPath(ArgSpec argument) {
+        return List.of(argument.auxiliaryTypes()).contains(Path.class);
+    }
+
+    private static Optional<String> whyNoPath(String word) {
+        try {
+            Path.of(word);
+            return Optional.empty();
+        } catch (InvalidPathException impossible) {
+            String remedy = word.contains("\"")
+                    ? "leave out the backslash before the closing quote"
+                    : word.matches(".*[*?].*") ? "if it is a pattern, no file matches it" : "check the name";
+            return Optional.of(
+                    "'" + word + "' cannot be a path on this system (" + impossible.getReason() + "); " + remedy);
+        }
+    }
+
+    private static String otherCause(ParameterException mistake) {
         if (!(mistake instanceof UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             return mistake.getMessage()

@@ -2,8 +2,10 @@ package org.boardwright.core.compare;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -79,7 +81,7 @@ final class CommittedFiles {
                 String name = children.getNameString();
                 add(
                         inTree.isEmpty() ? name : inTree + "/" + name,
-                        shown.resolve(name),
+                        child(shown, name),
                         children.getFileMode(),
                         children.getObjectId(0),
                         false);
@@ -87,10 +89,27 @@ final class CommittedFiles {
         }
     }
 
+    /** A commit from another system may hold a name that this one forbids, as Windows does "log 12:00.txt". */
+    private static Path child(Path folder, String name) {
+        try {
+            // Path.resolve would take "c:x" for a place on another drive.
+            return Path.of(folder.toString(), name);
+        } catch (InvalidPathException forbidden) {
+            return folder.resolve(
+                    URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A"));
+        }
+    }
+
     private void follow(String inTree, Path shown, ObjectId id, boolean named) throws IOException, RevisionException {
-        Path target = Path.of(inTree)
-                .resolveSibling(new String(bytes(inTree, id), StandardCharsets.UTF_8))
-                .normalize();
+        Path target;
+        try {
+            target = Path.of(inTree)
+                    .resolveSibling(new String(bytes(inTree, id), StandardCharsets.UTF_8))
+                    .normalize();
+        } catch (InvalidPathException forbidden) {
+            refuseIfItHoldsSources(shown, "a link that this system cannot follow");
+            return;
+        }
         if (target.getRoot() != null || target.startsWith("..")) {
             refuseIfItHoldsSources(shown, "a link that leaves the repository");
         } else {

@@ -10,6 +10,13 @@ import java.util.List;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.lib.CommitBuilder;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.lib.TreeFormatter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +70,22 @@ class RevisionTest {
         assertThat(Revision.read(top.resolve("plant/a.boards"), "HEAD", MOST_BYTES)
                         .files())
                 .containsOnlyKeys(top.resolve("plant/a.boards"));
+    }
+
+    @Test
+    void aLinkThatThisSystemCannotSpellIsPassedOver() throws Exception {
+        ObjectId commit;
+        try (ObjectInserter objects = git.getRepository().newObjectInserter()) {
+            TreeFormatter tree = new TreeFormatter();
+            tree.append("a.boards", FileMode.REGULAR_FILE, objects.insert(Constants.OBJ_BLOB, new byte[0]));
+            tree.append("latest", FileMode.SYMLINK, objects.insert(Constants.OBJ_BLOB, new byte[] {'a', 0}));
+            CommitBuilder builder = new CommitBuilder();
+            builder.setTreeId(objects.insert(tree));
+            builder.setAuthor(new PersonIdent("", ""));
+            builder.setCommitter(builder.getAuthor());
+            commit = objects.insert(builder);
+        }
+        assertThat(Revision.read(top, commit.name(), MOST_BYTES).files()).containsOnlyKeys(top.resolve("a.boards"));
     }
 
     @Test
