@@ -45,6 +45,29 @@ public final class AtomicFiles {
         } finally {
             Files.deleteIfExists(temporary);
         }
+        syncEntryOf(target);
+    }
+
+    /** Like {@link Files#createDirectories}, but the new folders outlast a power cut. */
+    static void createFolders(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path parent = folder.toAbsolutePath().getParent();
+            if (parent != null) {
+                createFolders(parent);
+            }
+            Files.createDirectories(folder);
+            syncEntryOf(folder);
+        }
+    }
+
+    /** A new name is on the disk only once its folder is. Returns false where the system cannot say, as on Windows. */
+    private static boolean syncEntryOf(Path path) {
+        try (FileChannel folder = FileChannel.open(path.toAbsolutePath().getParent())) {
+            folder.force(true);
+            return true;
+        } catch (IOException unsupported) {
+            return false;
+        }
     }
 
     public static void write(Path file, String text) throws IOException {

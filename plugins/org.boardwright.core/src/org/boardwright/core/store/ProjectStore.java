@@ -136,7 +136,7 @@ public final class ProjectStore implements Store {
 
     private static void write(String what, Path file, String text) throws StoreException {
         try {
-            Files.createDirectories(file.getParent());
+            AtomicFiles.createFolders(file.getParent());
             AtomicFiles.write(file, text);
         } catch (IOException failure) {
             throw new StoreException("the " + what + " " + file + " cannot be saved: " + AtomicFiles.reason(failure)

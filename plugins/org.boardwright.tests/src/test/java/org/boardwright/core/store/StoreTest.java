@@ -7,6 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Download;
 import org.boardwright.core.download.Outcome;
@@ -150,6 +154,30 @@ class StoreTest {
                 .contains("java.io.IOException");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("record.json");
+    }
+
+    @Test
+    void theBackupAndTheRecordOutlastAPowerCut(@TempDir Path elsewhere) throws Exception {
+        Path events = elsewhere.resolve("events.jfr");
+        try (Recording recording = new Recording()) {
+            recording.enable("jdk.FileForce").withoutThreshold();
+            recording.start();
+            download(ProjectStore.of(folder));
+            recording.dump(events);
+        }
+        assertThat(RecordingFile.readAllEvents(events).stream()
+                        .sorted(Comparator.comparing(RecordedEvent::getStartTime))
+                        .map(event -> Path.of(event.getString("path")))
+                        .filter(path -> path.startsWith(folder))
+                        .map(path -> folder.relativize(path).toString().replaceAll("[^/]*\\.tmp$", "FILE")))
+                .containsSubsequence(
+                        "",
+                        ".boardwright",
+                        ".boardwright/backups/FILE",
+                        ".boardwright/backups",
+                        ".boardwright",
+                        ".boardwright/records/FILE",
+                        ".boardwright/records");
     }
 
     public static void main(String[] arguments) throws IOException {
