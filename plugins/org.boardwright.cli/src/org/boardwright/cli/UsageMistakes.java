@@ -44,12 +44,17 @@ final class UsageMistakes {
             Path.of(word);
             return Optional.empty();
         } catch (InvalidPathException impossible) {
-            String remedy = word.contains("\"")
-                    ? "leave out the backslash before the closing quote"
-                    : word.matches(".*[*?].*") ? "if it is a pattern, no file matches it" : "check the name";
-            return Optional.of(
-                    "'" + word + "' cannot be a path on this system (" + impossible.getReason() + "); " + remedy);
+            return Optional.of("'" + word + "' cannot be a path on this system (" + impossible.getReason() + "); "
+                    + remedyFor(word));
         }
+    }
+
+    private static String remedyFor(String impossiblePath) {
+        // On Windows, "C:\plant\" arrives with a quote in place of its last backslash.
+        if (impossiblePath.contains("\"")) {
+            return "leave out the backslash before the closing quote";
+        }
+        return impossiblePath.matches(".*[*?].*") ? "if it is a pattern, no file matches it" : "check the name";
     }
 
     private static String otherCause(ParameterException mistake) {

@@ -1,5 +1,7 @@
 package org.boardwright.model;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -33,6 +35,11 @@ public final class SourceNames {
     /** Without its extension, a file would belong to no project. */
     public static Path withExtension(Path file) {
         return hasExtension(file) ? file : file.resolveSibling(file.getFileName() + EXTENSION);
+    }
+
+    /** The text as a file's name that Windows takes too. A leading dot and the extension are kept. */
+    public static String escaped(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("*", "%2A");
     }
 
     public static boolean hasExtension(Path file) {

@@ -2,7 +2,6 @@ package org.boardwright.core.compare;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -95,8 +94,7 @@ final class CommittedFiles {
             // Path.resolve would take "c:x" for a place on another drive.
             return Path.of(folder.toString(), name);
         } catch (InvalidPathException forbidden) {
-            return folder.resolve(
-                    URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A"));
+            return folder.resolve(SourceNames.escaped(name));
         }
     }
 

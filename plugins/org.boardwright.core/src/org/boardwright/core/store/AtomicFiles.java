@@ -48,6 +48,10 @@ public final class AtomicFiles {
         syncEntryOf(target);
     }
 
+    public static void write(Path file, String text) throws IOException {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
     /** Like {@link Files#createDirectories}, but the new folders outlast a power cut. */
     static void createFolders(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
@@ -68,10 +72,6 @@ public final class AtomicFiles {
         } catch (IOException unsupported) {
             return false;
         }
-    }
-
-    public static void write(Path file, String text) throws IOException {
-        write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The cause in words: the JDK often gives only a path. */

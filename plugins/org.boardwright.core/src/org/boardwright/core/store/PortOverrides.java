@@ -58,7 +58,7 @@ public final class PortOverrides {
         ports.forEach(
                 (name, value) -> text.append(name).append('=').append(value).append('\n'));
         try {
-            Files.createDirectories(file.getParent());
+            AtomicFiles.createFolders(file.getParent());
             Path ignore = file.resolveSibling(".gitignore");
             if (!Files.exists(ignore)) {
                 AtomicFiles.write(ignore, FILE_NAME + "\n");

@@ -1,9 +1,8 @@
 package org.boardwright.dsl.ide.lsp;
 
 import java.net.URI;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.boardwright.model.SourceNames;
 
 /** Turns the protocol's addresses into paths. */
 final class Uris {
@@ -27,7 +26,6 @@ final class Uris {
     }
 
     private static Path unsaved(String uri) {
-        return Path.of("." + URLEncoder.encode(uri, StandardCharsets.UTF_8).replace("*", "%2A"))
-                .toAbsolutePath();
+        return Path.of("." + SourceNames.escaped(uri)).toAbsolutePath();
     }
 }

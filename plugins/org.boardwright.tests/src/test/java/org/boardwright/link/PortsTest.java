@@ -231,7 +231,6 @@ class PortsTest {
 
     /** Another process, which opens ports and keeps them until its input ends. */
     static final class Holder {
-
         public static void main(String[] ports) throws Exception {
             List<Wire> held = new ArrayList<>();
             for (String port : ports) {

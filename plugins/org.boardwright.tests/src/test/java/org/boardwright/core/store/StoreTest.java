@@ -157,7 +157,7 @@ class StoreTest {
     }
 
     @Test
-    void theBackupAndTheRecordOutlastAPowerCut(@TempDir Path elsewhere) throws Exception {
+    void theBackupAndTheRecordAreSyncedWithTheirFolders(@TempDir Path elsewhere) throws Exception {
         Path events = elsewhere.resolve("events.jfr");
         try (Recording recording = new Recording()) {
             recording.enable("jdk.FileForce").withoutThreshold();
