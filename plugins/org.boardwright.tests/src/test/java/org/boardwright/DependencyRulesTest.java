@@ -34,8 +34,9 @@ class DependencyRulesTest {
             entry("dsl.ide", Set.of("model", "dsl", "dsl.edit")),
             entry("core", Set.of("model", "link")),
             entry("driver", Set.of("model", "link", "core")),
+            entry("forms", Set.of("model", "link", "core", "dsl", "dsl.edit")),
             entry("cli", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
-            entry("ui", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
+            entry("ui", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "forms")),
             entry("ui.site", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "ui")),
             entry("app", Set.of("ui", "ui.site")));
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.boardwright.ui.forms.content.Cell;
-import org.boardwright.ui.forms.content.Change;
-import org.boardwright.ui.forms.content.Command;
-import org.boardwright.ui.forms.content.Page;
-import org.boardwright.ui.forms.content.Refusal;
-import org.boardwright.ui.forms.content.Remark;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Change;
+import org.boardwright.forms.content.Command;
+import org.boardwright.forms.content.Page;
+import org.boardwright.forms.content.Refusal;
+import org.boardwright.forms.content.Remark;
 import org.boardwright.ui.kit.Ui;
 
 /** The entries that could not be written, by block and cell. */

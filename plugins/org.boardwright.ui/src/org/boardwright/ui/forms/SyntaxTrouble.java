@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Mistake;
-import org.boardwright.ui.forms.content.Change;
-import org.boardwright.ui.forms.content.Command;
-import org.boardwright.ui.forms.content.Remark;
+import org.boardwright.forms.content.Change;
+import org.boardwright.forms.content.Command;
+import org.boardwright.forms.content.Remark;
 
 /** The first syntax error of a file, with the line that it stands in. */
 record SyntaxTrouble(Remark remark, String line) {

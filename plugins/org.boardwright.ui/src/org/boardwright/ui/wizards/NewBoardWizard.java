@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.forms.newboard.BoardRequest;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;

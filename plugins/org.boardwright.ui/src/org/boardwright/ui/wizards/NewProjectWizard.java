@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.starter.NewProject;
+import org.boardwright.forms.newboard.FreeNames;
 import org.boardwright.model.boards.Family;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;

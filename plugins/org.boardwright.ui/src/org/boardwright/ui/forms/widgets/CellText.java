@@ -2,7 +2,7 @@ package org.boardwright.ui.forms.widgets;
 
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.forms.content.Cell;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;

@@ -1,6 +1,6 @@
 package org.boardwright.ui.forms.widgets;
 
-import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.forms.content.Cell;
 
 /** Something in which a value may be half typed. */
 interface Editor {

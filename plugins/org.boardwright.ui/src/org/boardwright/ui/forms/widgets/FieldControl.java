@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.forms.content.Cell;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.layout.RowLayoutFactory;

@@ -2,9 +2,9 @@ package org.boardwright.ui.forms.widgets;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.boardwright.ui.forms.content.Cell;
-import org.boardwright.ui.forms.content.Change;
-import org.boardwright.ui.forms.content.Origin;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Change;
+import org.boardwright.forms.content.Origin;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

@@ -1,8 +1,8 @@
 package org.boardwright.ui.forms.widgets;
 
 import java.util.Optional;
-import org.boardwright.ui.forms.content.Cell;
-import org.boardwright.ui.forms.content.Change;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Change;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;

@@ -1,6 +1,6 @@
 package org.boardwright.ui.forms.widgets;
 
-import org.boardwright.ui.forms.content.Cell;
+import org.boardwright.forms.content.Cell;
 import org.boardwright.ui.kit.Palette;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;

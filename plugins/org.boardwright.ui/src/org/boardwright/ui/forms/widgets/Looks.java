@@ -1,7 +1,7 @@
 package org.boardwright.ui.forms.widgets;
 
-import org.boardwright.ui.forms.content.Cell;
-import org.boardwright.ui.forms.content.Remark;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Remark;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Palette;
 import org.eclipse.jface.layout.GridDataFactory;

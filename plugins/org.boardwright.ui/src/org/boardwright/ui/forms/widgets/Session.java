@@ -1,7 +1,7 @@
 package org.boardwright.ui.forms.widgets;
 
-import org.boardwright.ui.forms.content.Cell;
-import org.boardwright.ui.forms.content.Change;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Change;
 
 /** What the widgets ask of the form. The page is shown anew before {@code enter} and {@code run} return. */
 public interface Session {

@@ -2,9 +2,9 @@ package org.boardwright.ui.forms.widgets;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.boardwright.forms.content.Topic;
 import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.boards.PanelText;
-import org.boardwright.ui.forms.content.Topic;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;

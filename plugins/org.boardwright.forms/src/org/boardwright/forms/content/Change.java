@@ -1,0 +1,53 @@
+package org.boardwright.forms.content;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.boardwright.dsl.edit.BlockDraft;
+import org.boardwright.dsl.edit.Heading;
+import org.boardwright.dsl.edit.StatementText;
+import org.boardwright.dsl.project.Replacement;
+import org.boardwright.model.StatementKey;
+
+/** What the user asks for in a block's form. Offsets are those of the snapshot that the page was made from. */
+public sealed interface Change {
+    Change NONE = new Fix(List.of());
+
+    /** A change of the block's own text. */
+    sealed interface Edit extends Change {
+        void applyTo(BlockDraft block);
+    }
+
+    record Put(StatementKey key, StatementText statement) implements Edit {
+        @Override
+        public void applyTo(BlockDraft block) {
+            block.replace(key, statement);
+        }
+    }
+
+    record Remove(StatementKey key) implements Edit {
+        @Override
+        public void applyTo(BlockDraft block) {
+            block.remove(key);
+        }
+    }
+
+    record Retitle(Heading heading) implements Edit {
+        @Override
+        public void applyTo(BlockDraft block) {
+            block.setHeading(heading);
+        }
+    }
+
+    /** Renames what is declared at the offset, with all that refers to it. */
+    record Rename(int offset, String name) implements Change {}
+
+    record Fix(List<Replacement> replacements) implements Change {}
+
+    /** Gives up an entry that could not be written. */
+    record Discard(String cell) implements Change {}
+
+    /** Goes to a cell in the form of one of this file's blocks. */
+    record Visit(String block, String cell) implements Change {}
+
+    record GoTo(Path file, int offset, boolean inSource) implements Change {}
+}

@@ -1,0 +1,9 @@
+/** What a form shows, as plain values: no widgets and no model objects. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.boardwright.forms.content;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,75 @@
+package org.boardwright.forms.newboard;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.dsl.edit.Draft;
+import org.boardwright.dsl.edit.EditException;
+import org.boardwright.dsl.edit.Syntax;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.Blocks;
+import org.boardwright.model.BusConfig;
+import org.boardwright.model.boards.Family;
+
+/**
+ * A new board as the user typed it.
+ *
+ * @param newBus the bus to declare as well, if the project lacks it
+ */
+public record BoardRequest(
+        Family family,
+        String name,
+        String bus,
+        Optional<BusConfig> newBus,
+        String address,
+        Optional<String> template,
+        Path file) {
+    /** The validator has the last word: the board is tried out, and must bring no new error. */
+    public Optional<String> objection(Project project) {
+        for (String each : List.of(name, bus)) {
+            if (!Syntax.isName(each)) {
+                return Optional.of((each.isEmpty() ? "A name is missing." : "'" + each + "' cannot be a name.")
+                        + " Use letters, digits and _, and start with a letter.");
+            }
+        }
+        if (family.addresses().isPresent() && !address.matches("\\d+|0[xX]\\p{XDigit}+")) {
+            return Optional.of(
+                    "The address is a whole number from " + family.addresses().get() + ".");
+        }
+        if (project.file(file).isEmpty() && Files.exists(file)) {
+            return Optional.of(
+                    file.getFileName() + " exists, but is not read as a part of the project. Choose another file.");
+        }
+        try {
+            String text =
+                    project.file(file).map(parsed -> parsed.source().text()).orElse("");
+            Project tried = project.with(SourceFile.of(file, addTo(text)));
+            return tried.problems().stream()
+                    .filter(problem ->
+                            problem.isError() && count(tried, problem.code()) > count(project, problem.code()))
+                    .reduce((first, last) -> last)
+                    .map(Problem::message);
+        } catch (EditException broken) {
+            return Optional.of("The board cannot be added to " + file.getFileName() + ": " + broken.getMessage());
+        }
+    }
+
+    public String addTo(String text) {
+        Draft draft = Draft.of(text);
+        newBus.ifPresent(config -> draft.add(config.text()));
+        String heading = family.keyword() + " " + name + " on " + bus
+                + template.map(parent -> " from " + parent).orElse("");
+        draft.add(Blocks.text(heading, family.addresses().isPresent() ? List.of("address " + address) : List.of()));
+        return draft.text();
+    }
+
+    private static long count(Project project, ProblemCode code) {
+        return project.problems().stream()
+                .filter(problem -> problem.code() == code)
+                .count();
+    }
+}

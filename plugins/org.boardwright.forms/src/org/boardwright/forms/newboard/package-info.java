@@ -1,0 +1,9 @@
+/** What the New Board wizard offers, checks and writes. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.boardwright.forms.newboard;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,99 @@
+package org.boardwright.forms.pages;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.boardwright.dsl.edit.Heading;
+import org.boardwright.dsl.edit.Part;
+import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Change;
+import org.boardwright.forms.content.Topic;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Bus;
+
+/** The fields for what stands before a block's brace, and for a board's address. */
+final class HeadingFields {
+    private static final String NONE = "(none)";
+
+    private HeadingFields() {}
+
+    static List<Cell> name(Subject subject) {
+        Block block = subject.block();
+        String old = block.getName();
+        int offset = Nodes.of(block, BoardsPackage.Literals.BLOCK__NAME).getOffset();
+        return List.of(subject.cells()
+                .ofHeading(
+                        "Name",
+                        "A new name is followed in every file.",
+                        new Cell.Control(Cell.Style.TEXT, List.of(), "", true),
+                        old,
+                        BoardsPackage.Literals.BLOCK__NAME,
+                        typed -> Typing.name(typed).equals(old)
+                                ? Change.NONE
+                                : new Change.Rename(offset, Typing.name(typed))));
+    }
+
+    static Topic ofBoard(Subject subject) {
+        Board board = (Board) subject.block();
+        Heading heading = Heading.of(board);
+        Stream<Block> buses = subject.blocks().filter(Bus.class::isInstance);
+        Stream<Block> templates = subject.blocks()
+                .filter(other -> other.eClass() == board.eClass()
+                        && ((Board) other).isTemplate()
+                        && !Configuration.lineage(other).contains(board));
+        List<Cell> address = Family.of(board)
+                .addresses()
+                .map(range -> subject.field(
+                        "Address",
+                        range + ", and different for each board on the bus.",
+                        "address 0",
+                        Input.number(Part.VALUE)))
+                .orElse(List.of());
+        Cells cells = subject.cells();
+        return Subject.topic(
+                "Identity",
+                "",
+                List.of(
+                        name(subject),
+                        List.of(cells.ofHeading(
+                                "Bus",
+                                "The serial line that it is wired to.",
+                                choice(
+                                        buses,
+                                        !heading.template() || !heading.bus().isEmpty()),
+                                heading.bus(),
+                                BoardsPackage.Literals.BOARD__BUS,
+                                text -> new Change.Retitle(heading.on(text.equals(NONE) ? "" : text)))),
+                        address,
+                        List.of(
+                                cells.ofHeading(
+                                        "Based on",
+                                        "A template, whose values hold unless they are set here.",
+                                        choice(templates, true),
+                                        heading.parent(),
+                                        BoardsPackage.Literals.BOARD__PARENT,
+                                        text -> new Change.Retitle(heading.from(text.equals(NONE) ? "" : text))),
+                                cells.ofHeading(
+                                        "Is a template",
+                                        "Holds values for other boards, and is never downloaded.",
+                                        new Cell.Control(Cell.Style.TICK, List.of(), "", true),
+                                        heading.template() ? Cell.TICKED : "",
+                                        BoardsPackage.Literals.BOARD__TEMPLATE,
+                                        text -> new Change.Retitle(
+                                                text.isEmpty()
+                                                        ? heading.asTemplate(false)
+                                                        : heading.on("").asTemplate(true))))));
+    }
+
+    private static Cell.Control choice(Stream<Block> blocks, boolean applies) {
+        return new Cell.Control(
+                Cell.Style.CHOICE,
+                Stream.concat(Stream.of(NONE), blocks.map(Block::getName)).toList(),
+                NONE,
+                applies);
+    }
+}

@@ -1,0 +1,196 @@
+package org.boardwright.forms.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.boardwright.dsl.edit.EditException;
+import org.boardwright.dsl.edit.Part;
+import org.boardwright.dsl.edit.StatementText;
+import org.boardwright.dsl.syntax.Strings;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Cell.Style;
+import org.boardwright.model.Literals;
+import org.boardwright.model.Names;
+import org.boardwright.model.Range;
+import org.boardwright.model.elements.Switch;
+import org.boardwright.model.elements.Unit;
+
+/**
+ * How a value passes between a control and a statement.
+ *
+ * @param part the one whose problems the control shows; empty if it picks the kind of statement
+ * @param reader the value in a statement, as an option's value or as text to show
+ * @param encoder turns typed text into the language's words, given the words that it replaces
+ */
+record Input(
+        Style style,
+        Optional<Part> part,
+        List<Option> options,
+        String placeholder,
+        boolean applies,
+        Function<StatementText, String> reader,
+        BinaryOperator<String> encoder,
+        Writer writer) {
+    interface Writer {
+        /** Empty removes the statement. */
+        Optional<StatementText> write(StatementText statement, String value);
+    }
+
+    private static Input of(Style style, Part part, UnaryOperator<String> decoder, BinaryOperator<String> encoder) {
+        return new Input(
+                style,
+                Optional.of(part),
+                List.of(),
+                "",
+                true,
+                statement -> statement.get(part).map(decoder).orElse(""),
+                encoder,
+                (statement, value) ->
+                        value.isEmpty() ? without(statement, part) : Optional.of(statement.with(part, value)));
+    }
+
+    /** A statement that cannot stand without the part goes with it. */
+    private static Optional<StatementText> without(StatementText statement, Part part) {
+        try {
+            return Optional.of(statement.without(part));
+        } catch (EditException needed) {
+            return Optional.empty();
+        }
+    }
+
+    static Input name() {
+        return of(Style.TEXT, Part.NAME, words -> words, (typed, old) -> Typing.name(typed));
+    }
+
+    static Input text(Part part) {
+        return of(Style.TEXT, part, Strings::value, (typed, old) -> Literals.quoted(typed));
+    }
+
+    static Input number(Part part) {
+        return of(Style.TEXT, part, words -> words, (typed, old) -> Typing.number(typed));
+    }
+
+    /** @param unit for a number that is typed without one */
+    static Input quantity(Part part, Unit unit) {
+        return of(Style.TEXT, part, words -> words, (typed, old) -> Typing.quantity(typed, old, unit));
+    }
+
+    static Input scale() {
+        return of(Style.TEXT, Part.SCALE, Typing::shownScale, (typed, old) -> Typing.scale(typed));
+    }
+
+    static Input choice(Part part, List<Option> options) {
+        return of(Style.CHOICE, part, words -> words, (typed, old) -> typed).with(Style.CHOICE, options);
+    }
+
+    /** A setting whose first option holds where the file leaves it out. */
+    static Input setting(List<Option> options) {
+        return choice(Part.VALUE, options).orElse(options.get(0).label());
+    }
+
+    static Input state() {
+        return choice(
+                Part.STATE,
+                Option.noneOr(Option.AS_IT_IS, Option.of(List.of(Switch.ON, Switch.OFF), Switch::getLiteral)));
+    }
+
+    static Input flag(Part part) {
+        return of(Style.TICK, part, words -> Cell.TICKED, (typed, old) -> part.flag());
+    }
+
+    static Input toggle() {
+        return of(
+                        Style.TICK,
+                        Part.VALUE,
+                        words -> words.equalsIgnoreCase(Literals.onOff(true)) ? Cell.TICKED : "",
+                        (typed, old) -> typed)
+                .writing((statement, value) ->
+                        Optional.of(statement.with(Part.VALUE, Literals.onOff(!value.isEmpty()))));
+    }
+
+    /** Numbers outside the range stay on offer while the statement has them, so that they can be unticked. */
+    static Input numbers(Range range, Slot slot) {
+        Stream<String> stated = slot.text().get(Part.NUMBERS).stream().flatMap(words -> Stream.of(words.split(" ")));
+        List<Option> options = Stream.concat(range.wholeNumbers().mapToObj(String::valueOf), stated)
+                .distinct()
+                .map(Option::plain)
+                .toList();
+        return of(Style.TICKS, Part.NUMBERS, words -> words, (typed, old) -> typed)
+                .with(Style.TICKS, options);
+    }
+
+    /** Picks between statements that share a key. */
+    static Input kind(List<Option> options, Function<StatementText, String> reader, Writer writer) {
+        return new Input(
+                        Style.CHOICE,
+                        Optional.empty(),
+                        List.of(),
+                        "",
+                        true,
+                        reader,
+                        (typed, old) -> typed,
+                        (statement, value) -> value.isEmpty() ? Optional.empty() : writer.write(statement, value))
+                .with(Style.CHOICE, options);
+    }
+
+    static Input shown(String text) {
+        return new Input(
+                Style.SHOWN,
+                Optional.empty(),
+                List.of(),
+                text,
+                true,
+                statement -> "",
+                (typed, old) -> typed,
+                (statement, value) -> Optional.of(statement));
+    }
+
+    /** Offers these beside what can be typed. */
+    Input suggesting(List<Option> suggestions) {
+        return with(Style.OPEN_CHOICE, suggestions);
+    }
+
+    Input orElse(String usual) {
+        return new Input(style, part, options, usual, applies, reader, encoder, writer);
+    }
+
+    Input onlyIf(boolean condition) {
+        return new Input(style, part, options, placeholder, condition, reader, encoder, writer);
+    }
+
+    Input writing(Writer other) {
+        return new Input(style, part, options, placeholder, applies, reader, encoder, other);
+    }
+
+    private Input with(Style other, List<Option> offered) {
+        String unset = offered.stream()
+                .filter(option -> option.value().isEmpty())
+                .map(Option::label)
+                .findFirst()
+                .orElse(placeholder);
+        return new Input(other, part, offered, unset, applies, reader, encoder, writer);
+    }
+
+    /** The control's text for a value. */
+    String label(String value) {
+        return options.stream()
+                .filter(option -> !value.isEmpty() && style != Style.OPEN_CHOICE && Names.same(option.value(), value))
+                .map(Option::label)
+                .findFirst()
+                .orElse(value);
+    }
+
+    /** The value for a control's text. */
+    String value(String text, StatementText statement) {
+        return options.stream()
+                .filter(option -> option.label().equals(text))
+                .map(Option::value)
+                .findFirst()
+                .orElseGet(() -> text.isBlank()
+                        ? ""
+                        : encoder.apply(text, part.flatMap(statement::get).orElse("")));
+    }
+}

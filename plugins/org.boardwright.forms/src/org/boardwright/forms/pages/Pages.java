@@ -1,0 +1,48 @@
+package org.boardwright.forms.pages;
+
+import java.util.List;
+import java.util.Map;
+import org.boardwright.dsl.edit.Heading;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.forms.content.Page;
+import org.boardwright.forms.content.Refusal;
+import org.boardwright.link.Ports;
+import org.boardwright.model.boards.Family;
+import org.boardwright.model.elements.Block;
+
+/** Makes the page of a block. */
+public final class Pages {
+    private Pages() {}
+
+    /**
+     * @param ports this machine's, to be offered for a bus
+     * @param refusals by the ids of their cells
+     */
+    public static Page of(Project project, Block block, List<Ports.Info> ports, Map<String, Refusal> refusals) {
+        Findings findings = new Findings(project, block);
+        Subject subject = new Subject(project, block, findings, refusals);
+        Heading heading = Heading.of(block);
+        List<Page.Tab> tabs =
+                heading.family().map(family -> tabs(family, subject)).orElseGet(() -> BusPage.tabs(subject, ports));
+        return new Page(
+                heading.family().map(Family::title).orElse("bus"),
+                heading.name() + " — " + kind(heading),
+                tabs,
+                findings.rest());
+    }
+
+    /** Such as "bus", "IPC 52" or "IPC 52 template". */
+    public static String kind(Heading heading) {
+        return heading.family().map(Family::title).orElse("bus") + (heading.template() ? " template" : "");
+    }
+
+    private static List<Page.Tab> tabs(Family family, Subject subject) {
+        return switch (family) {
+            case IPC52 -> new Ipc52Page(subject).tabs();
+            case TEMP12 -> new Temp12Page(subject).tabs();
+            case IO485 -> new Io485Page(subject).tabs();
+            case IPI -> new IpiPage(subject).tabs();
+            case IP01 -> new Ip01Page(subject).tabs();
+        };
+    }
+}

@@ -1,0 +1,125 @@
+package org.boardwright.forms.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.boardwright.dsl.edit.Part;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Page;
+import org.boardwright.forms.content.Refusal;
+import org.boardwright.forms.content.Topic;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.elements.Block;
+
+/** The block that a page is made for, and the means to describe its fields and tables. */
+final class Subject {
+    private final Project project;
+    private final Configuration stated;
+    private final Slots slots;
+    private final Cells cells;
+
+    Subject(Project project, Block block, Findings findings, Map<String, Refusal> refusals) {
+        this.project = project;
+        stated = Configuration.of(block);
+        slots = new Slots(stated);
+        cells = new Cells(project, slots, findings, refusals);
+    }
+
+    /** The project's blocks, without those whose name a syntax error has swallowed. */
+    Stream<Block> blocks() {
+        return project.blocks().stream().filter(block -> block.getName() != null);
+    }
+
+    Block block() {
+        return stated.block();
+    }
+
+    Configuration stated() {
+        return stated;
+    }
+
+    Slots slots() {
+        return slots;
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    /** @param blank any statement of the setting's key */
+    List<Cell> field(String label, String help, String blank, Input input) {
+        return fields(slots.of(blank), new Property(label, help, 1, input));
+    }
+
+    List<Cell> fields(Slot slot, Property... properties) {
+        return cells.of(slot, List.of(properties), true);
+    }
+
+    static Property property(String label, String help, Input input) {
+        return new Property(label, help, 1, input);
+    }
+
+    static Page.Tab tab(String title, Topic... topics) {
+        return new Page.Tab(title, List.of(topics));
+    }
+
+    static Topic topic(String title, String help, List<List<Cell>> fields) {
+        return new Topic.Fields(
+                title, help, fields.stream().flatMap(List::stream).toList());
+    }
+
+    /** The first column shows each row's place and moves it to a free one; the last names its template. */
+    Topic grid(String title, String help, String place, List<Slot> rows, Property... columns) {
+        List<Option> free = rows.stream()
+                .filter(row -> !row.isFilled())
+                .map(row -> Option.plain(row.place()))
+                .toList();
+        boolean inherits = Configuration.lineage(block()).size() > 1;
+        List<Property> all = new ArrayList<>();
+        all.add(new Property(
+                place,
+                "A row that is filled in here can be moved to a free place.",
+                place.length() + 3,
+                row -> placeInput(row, free)));
+        all.addAll(List.of(columns));
+        if (inherits) {
+            all.add(Property.shown(
+                    "Template",
+                    "A change to an inherited row overrides the whole row.",
+                    13,
+                    row -> row.origin().overrides()
+                            ? "overridden"
+                            : row.origin().template()));
+        }
+        return grid(title, help, rows, all, true);
+    }
+
+    /** Further parts of statements that have a {@link #grid}. Make it before that one, which takes the problems that are left. */
+    Topic moreColumns(String title, String help, List<Slot> rows, Property... columns) {
+        return grid(title, help, rows, List.of(columns), false);
+    }
+
+    private Topic grid(String title, String help, List<Slot> rows, List<Property> columns, boolean takesRest) {
+        return new Topic.Grid(
+                title,
+                help,
+                columns.stream()
+                        .map(column -> new Topic.Column(column.label(), column.weight()))
+                        .toList(),
+                rows.stream().map(row -> cells.of(row, columns, takesRest)).toList());
+    }
+
+    private static Input placeInput(Slot row, List<Option> free) {
+        if (!row.isOwn() || free.isEmpty()) {
+            return Input.shown(row.place());
+        }
+        return Input.choice(
+                Stream.of(Part.NUMBER, Part.PIN, Part.POINT)
+                        .filter(row::has)
+                        .findFirst()
+                        .orElseThrow(),
+                free);
+    }
+}

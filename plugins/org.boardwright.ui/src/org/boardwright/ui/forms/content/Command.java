@@ -1,4 +1,0 @@
-package org.boardwright.ui.forms.content;
-
-/** A change that is offered as a link or in a menu. */
-public record Command(String title, Change change) {}
