@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.boardwright.model.ServerAddress;
 
 /** Answers on a port as a device would, on a thread of its own, until it is closed. */
 public final class DeviceServer implements AutoCloseable {
@@ -91,7 +92,12 @@ public final class DeviceServer implements AutoCloseable {
         try {
             ServerSocket socket = new ServerSocket(address.getPort(), 1, address.getAddress());
             socket.setSoTimeout((int) IDLE_WAIT.toMillis());
-            return new DeviceServer(port.substring(0, port.lastIndexOf(':') + 1) + socket.getLocalPort(), device)
+            return new DeviceServer(
+                            ServerAddress.parse(port)
+                                    .orElseThrow()
+                                    .at(socket.getLocalPort())
+                                    .toString(),
+                            device)
                     .run(server -> server.accept(socket));
         } catch (IOException failure) {
             throw new LinkException(

@@ -50,9 +50,17 @@ public final class Link implements AutoCloseable {
 
     /** Reads until {@code count} bytes are there; the result is shorter when time runs out. The caller traces it. */
     public byte[] read(int count, Duration answerTime) throws LinkException {
+        return read(count, count, answerTime);
+    }
+
+    /**
+     * Reads the start of a reply that may be longer. A server or a radio link hands a reply over only when it is whole,
+     * so the wait for the first byte covers the wire time of {@code whole} bytes.
+     */
+    public byte[] read(int count, int whole, Duration answerTime) throws LinkException {
         byte[] buffer = new byte[count];
         int length = 0;
-        Duration wait = settings.patience(bytesLeaving + 1).plus(answerTime);
+        Duration wait = settings.patience(bytesLeaving + whole).plus(answerTime);
         bytesLeaving = 0;
         while (length < count) {
             int arrived = wire.read(buffer, length, count - length, wait);
@@ -60,7 +68,7 @@ public final class Link implements AutoCloseable {
                 break;
             }
             length += arrived;
-            wait = settings.patience(count - length);
+            wait = settings.patience(whole - length);
         }
         return Arrays.copyOf(buffer, length);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boardwright.model.ServerAddress;
 
 /** This machine's serial ports, and serial device servers. */
 public final class Ports {
@@ -28,7 +29,7 @@ public final class Ports {
 
     /** A device server's speed and parity are set on the server, and cannot be changed from here. */
     public static boolean isNetwork(String port) {
-        return port.contains("://");
+        return ServerAddress.isMeant(port);
     }
 
     /** In natural order: COM2 comes before COM10. It loads the native library, so never call it on a UI thread. */

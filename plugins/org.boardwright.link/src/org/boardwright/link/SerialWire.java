@@ -121,7 +121,7 @@ final class SerialWire implements Wire {
         awaitSent();
         settings = other;
         return port.setComPortParameters(
-                other.baud(), 8, SerialPort.ONE_STOP_BIT, parity(device, other), other.rtsDirection());
+                other.baud(), dataBits(device, other), stopBits(other), parity(device, other), other.rtsDirection());
     }
 
     @Override
@@ -165,7 +165,8 @@ final class SerialWire implements Wire {
 
     private static SerialPort configured(SerialDevice device, LineSettings settings) {
         SerialPort port = SerialPort.getCommPort(device.name());
-        port.setComPortParameters(settings.baud(), 8, SerialPort.ONE_STOP_BIT, parity(device, settings));
+        port.setComPortParameters(
+                settings.baud(), dataBits(device, settings), stopBits(settings), parity(device, settings));
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) READ_STEP.toMillis(), 0);
         port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
         if (settings.rtsDirection()) {
@@ -175,6 +176,15 @@ final class SerialWire implements Wire {
             port.disableRs485ModeControl();
         }
         return port;
+    }
+
+    /** A pseudo-terminal always carries eight. */
+    private static int dataBits(SerialDevice device, LineSettings settings) {
+        return device.pseudoTerminal() ? 8 : settings.dataBits();
+    }
+
+    private static int stopBits(LineSettings settings) {
+        return settings.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT;
     }
 
     /** A pseudo-terminal has no parity bit, and some systems refuse to pretend. */

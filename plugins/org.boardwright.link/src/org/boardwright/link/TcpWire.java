@@ -8,13 +8,10 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.boardwright.model.ServerAddress;
 
 /** A raw TCP connection to or from a serial device server. */
 final class TcpWire implements Wire {
-    private static final Pattern ADDRESS = Pattern.compile("(?i)tcp://([^\\s:/@\\[\\]]+|\\[[\\w:.%]+]):(\\d{1,5})/?");
-    private static final int HIGHEST_PORT = 65_535;
     private static final Duration NETWORK_LIMIT = Duration.ofSeconds(5);
 
     private final String port;
@@ -52,13 +49,13 @@ final class TcpWire implements Wire {
     }
 
     static InetSocketAddress address(String port) throws LinkException {
-        Matcher parts = ADDRESS.matcher(port.strip());
-        if (!parts.matches() || Integer.parseInt(parts.group(2)) > HIGHEST_PORT) {
-            throw new LinkException(
-                    port + " is no device server's address; write tcp://HOST:PORT, with a port up to " + HIGHEST_PORT);
-        }
-        String host = parts.group(1);
-        int number = Integer.parseInt(parts.group(2));
+        ServerAddress server = ServerAddress.parse(port)
+                .filter(address -> address.scheme() != ServerAddress.Scheme.RFC2217)
+                .orElseThrow(() -> new LinkException(
+                        port + " is no device server's address; write tcp://HOST:PORT, with a port up to "
+                                + ServerAddress.HIGHEST_NUMBER));
+        String host = server.host();
+        int number = server.number();
         InetSocketAddress address = Watchdog.within(NETWORK_LIMIT, () -> new InetSocketAddress(host, number))
                 .exceptionally(slow -> InetSocketAddress.createUnresolved(host, number))
                 .join();

@@ -133,7 +133,8 @@ public final class Dialogue {
         byte[] frame = {};
         int start = 0;
         while (frame.length < format.length(frame) && start <= MOST_STRAY_BYTES) {
-            byte[] piece = link.read(format.length(frame) - frame.length, answerTime);
+            int missing = format.length(frame) - frame.length;
+            byte[] piece = link.read(missing, Math.max(missing, format.expectedLength() - frame.length), answerTime);
             if (piece.length == 0) {
                 break;
             }

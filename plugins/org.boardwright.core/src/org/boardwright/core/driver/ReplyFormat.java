@@ -8,6 +8,11 @@ public interface ReplyFormat<T extends ReplyFormat.Reply> {
     /** The least length of a reply that begins with these bytes, of which there may be none. */
     int length(byte[] start);
 
+    /** The length of the reply that is hoped for, where {@link #length} cannot tell it at first. It sizes the wait. */
+    default int expectedLength() {
+        return length(new byte[0]);
+    }
+
     /** The frame has the length that {@link #length} gave for it. */
     T decode(byte[] frame) throws BadReply;
 

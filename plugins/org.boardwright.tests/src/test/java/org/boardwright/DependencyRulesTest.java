@@ -28,7 +28,7 @@ class DependencyRulesTest {
     /** No bundle may use a driver: drivers are found at run time. */
     private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             entry("model", Set.of()),
-            entry("link", Set.of()),
+            entry("link", Set.of("model")),
             entry("dsl", Set.of("model")),
             entry("dsl.edit", Set.of("model", "dsl")),
             entry("dsl.ide", Set.of("model", "dsl", "dsl.edit")),

@@ -84,10 +84,24 @@ class LinkTest {
         FaultyWire wire = new FaultyWire(value -> new byte[0], Fault.NONE);
         Link link =
                 link(wire, new LineSettings("p", 300, LineSettings.Parity.EVEN, false, false, Duration.ofMillis(7)));
-        link.write(new byte[29]);
+        link.write(new byte[25]);
         link.read(5, Duration.ofMillis(50));
-        // 29 bytes out and one back, of 11 bits each, take 1100 ms.
+        // 25 bytes out and five back, of 11 bits each, take 1100 ms.
         assertThat(wire.waited()).isEqualTo(Duration.ofMillis(1100 + 50 + 100 + 7));
+    }
+
+    @Test
+    void everyBitOfACharacterCounts() {
+        LineSettings line = PLAIN.at(1000, LineSettings.Parity.EVEN);
+        assertThat(line.withBits(7, 1).wireTime(1)).isEqualTo(Duration.ofMillis(10));
+        assertThat(line.withBits(8, 2).wireTime(1)).isEqualTo(Duration.ofMillis(12));
+        assertThat(line.withBits(7, 2).speed()).isEqualTo("1000 baud, 7 data bits, even parity, 2 stop bits");
+    }
+
+    @Test
+    void theFramingOfModbusTcpFollowsFromThePort() {
+        assertThat(LineSettings.plain("MODBUS-TCP://plc", 9600).framing()).isEqualTo(LineSettings.Framing.TCP);
+        assertThat(PLAIN.framed(LineSettings.Framing.TCP).framing()).isEqualTo(LineSettings.Framing.RTU);
     }
 
     private Link link(Wire wire, LineSettings settings) {
