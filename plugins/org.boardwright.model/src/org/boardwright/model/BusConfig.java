@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Converter;
@@ -42,13 +41,13 @@ public record BusConfig(
 
     private static final int USUAL_TERMINATION_OHMS = 120;
 
-    public static BusConfig of(Bus bus, Family family) {
+    public static BusConfig of(Bus bus, BoardType type) {
         Configuration stated = Configuration.of(bus);
         return new BusConfig(
                 bus.getName(),
                 stated.find(Port.class).map(port -> port.getValue().strip()).orElse(""),
                 stated.find(Line.class).map(Line::getValue).orElse(LineType.RS232),
-                stated.find(Baud.class).map(Baud::getValue).orElse(family.usualBaud()),
+                stated.find(Baud.class).map(Baud::getValue).orElse(type.usualBaud()),
                 stated.find(Parity.class).map(Parity::getValue).orElse(ParityKind.NONE),
                 stated.measure(Length.class),
                 stated.find(Direction.class)
@@ -61,11 +60,11 @@ public record BusConfig(
     }
 
     /** A bus for a board that no file describes yet. */
-    public static BusConfig plain(String name, String port, Family family, int baud, ParityKind parity) {
+    public static BusConfig plain(String name, String port, BoardType type, int baud, ParityKind parity) {
         return new BusConfig(
                 name,
                 port,
-                family.lines().get(0),
+                type.lines().get(0),
                 baud,
                 parity,
                 Optional.empty(),

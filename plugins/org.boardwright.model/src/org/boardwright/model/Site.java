@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.boardwright.model.boards.Family;
+import java.util.function.Function;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
@@ -18,15 +18,15 @@ public record Site(List<BoardConfig> boards) {
     }
 
     /** The files must be linked and free of errors. */
-    public static Site of(List<SiteFile> files) {
+    public static Site of(List<SiteFile> files, Function<Board, BoardType> types) {
         Map<Bus, BusConfig> buses = new HashMap<>();
         List<BoardConfig> boards = new ArrayList<>();
         for (SiteFile file : files) {
             for (Block block : file.getBlocks()) {
                 if (block instanceof Board board && !board.isTemplate()) {
-                    Family family = Family.of(board);
-                    BusConfig bus = buses.computeIfAbsent(board.getBus(), key -> BusConfig.of(key, family));
-                    boards.add(new BoardConfig(board.getName(), family, bus, Configuration.of(board)));
+                    BoardType type = types.apply(board);
+                    BusConfig bus = buses.computeIfAbsent(board.getBus(), key -> BusConfig.of(key, type));
+                    boards.add(new BoardConfig(board.getName(), type, bus, Configuration.of(board)));
                 }
             }
         }

@@ -49,7 +49,7 @@ final class DiffText {
                     case CHANGED -> "";
                 };
         List<String> lines = new ArrayList<>(List.of(colours.bold(board.name()) + " ("
-                + board.family().title() + " on " + board.bus().name() + ")" + fate));
+                + board.type().title() + " on " + board.bus().name() + ")" + fate));
         change.settings().stream()
                 .collect(Collectors.groupingBy(SettingChange::consequence, LinkedHashMap::new, Collectors.toList()))
                 .forEach((consequence, settings) -> {

@@ -50,10 +50,10 @@ final class ReportJson {
         BoardConfig board = report.board();
         JsonObject json = new JsonObject();
         json.addProperty("name", board.name());
-        json.addProperty("type", board.family().keyword());
+        json.addProperty("type", board.type().keyword());
         json.addProperty("bus", board.bus().name());
         json.addProperty("port", board.bus().port());
-        json.add("address", Json.orNull(board.family().addresses(), range -> new JsonPrimitive(board.address())));
+        json.add("address", Json.orNull(board.type().addresses(), range -> new JsonPrimitive(board.address())));
         json.addProperty("mode", report.mode());
         json.addProperty("verdict", report.verdict().id());
         json.add("failure", Json.orNull(report.failure(), JsonPrimitive::new));

@@ -131,10 +131,10 @@ final class ReportText {
 
     private List<String> heading(BoardReport report, String lead) {
         BoardConfig board = report.board();
-        String address = board.family().addresses().isPresent() ? " at address " + board.address() : "";
+        String address = board.type().addresses().isPresent() ? " at address " + board.address() : "";
         String port = simulated ? "simulated" : Texts.safe(board.bus().port());
         List<String> lines = new ArrayList<>();
-        lines.add(colours.bold(lead + board.name()) + ": " + board.family().title() + address + " on "
+        lines.add(colours.bold(lead + board.name()) + ": " + board.type().title() + address + " on "
                 + board.bus().name() + " (" + port + ")" + (report.mode().isEmpty() ? "" : ", " + report.mode()));
         report.warnings().stream()
                 .filter(warning -> warned.add(List.of(board.name(), warning)))

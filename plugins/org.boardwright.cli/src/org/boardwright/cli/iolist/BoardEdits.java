@@ -14,12 +14,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.StatementKey;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.IpiFacts;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Dots;
@@ -34,6 +33,8 @@ import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.UserOutput;
+import org.boardwright.model.ipi.IpiFacts;
+import org.boardwright.model.ipi.IpiPoint;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -45,7 +46,7 @@ final class BoardEdits {
     private record Renaming(String name, ListRow row) {}
 
     private final Board board;
-    private final Family family;
+    private final BoardType family;
     private final Configuration stated;
     private final Map<Place, Signal> signals = new HashMap<>();
     private final Map<Place, ListRow> listed = new HashMap<>();
@@ -56,7 +57,7 @@ final class BoardEdits {
 
     BoardEdits(Board board) {
         this.board = board;
-        family = Family.of(board);
+        family = Catalogue.typeOf(board);
         stated = Configuration.of(board);
         stated.all(Signal.class).forEach(signal -> signals.put(Place.of(family, signal), signal));
     }

@@ -48,15 +48,13 @@ public final class ListExport {
         for (BoardConfig board : boards) {
             Map<Place, Signal> signals =
                     new TreeMap<>(Comparator.comparing(Place::kind).thenComparing(Place::number));
-            board.stated().all(Signal.class).forEach(signal -> signals.put(Place.of(board.family(), signal), signal));
+            board.stated().all(Signal.class).forEach(signal -> signals.put(Place.of(board.type(), signal), signal));
             signals.forEach((place, signal) -> {
                 Map<Column, String> row = SignalCells.of(signal, board.stated(), decimalMark);
                 row.put(Column.BOARD, board.name());
-                row.put(Column.BOARD_TYPE, board.family().keyword());
+                row.put(Column.BOARD_TYPE, board.type().keyword());
                 row.put(Column.BUS, board.bus().name());
-                row.put(
-                        Column.ADDRESS,
-                        board.family().addresses().isPresent() ? Integer.toString(board.address()) : "");
+                row.put(Column.ADDRESS, board.type().addresses().isPresent() ? Integer.toString(board.address()) : "");
                 row.put(Column.TERMINAL, place.toString());
                 rows.add(row);
             });

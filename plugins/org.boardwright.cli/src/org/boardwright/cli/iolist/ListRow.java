@@ -2,11 +2,11 @@ package org.boardwright.cli.iolist;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.boardwright.dsl.syntax.BadValue;
 import org.boardwright.dsl.syntax.Numbers;
 import org.boardwright.dsl.syntax.Spelling;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 
 /**
  * A row of an I/O list.
@@ -47,13 +47,14 @@ record ListRow(String place, Map<Column, String> cells, boolean pointIsDecimal) 
                 : type == SignalType.UNSTATED && unnamed;
     }
 
-    Optional<Family> family() throws BadRow {
+    Optional<BoardType> family() throws BadRow {
         String text = text(Column.BOARD_TYPE);
-        Optional<Family> family = Family.byKeyword(Words.key(text));
+        Optional<BoardType> family = Catalogue.BUILT_IN.byKeyword(Words.key(text));
         if (family.isEmpty() && !text.isEmpty()) {
             throw new BadRow(Spelling.quote(text) + " is not a type of board; write "
-                    + Spelling.either(
-                            Stream.of(Family.values()).map(Family::keyword).toList()));
+                    + Spelling.either(Catalogue.BUILT_IN.types().stream()
+                            .map(BoardType::keyword)
+                            .toList()));
         }
         return family;
     }

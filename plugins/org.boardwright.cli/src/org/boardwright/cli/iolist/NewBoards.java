@@ -11,18 +11,19 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Draft;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Blocks;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.Ipc52Type;
 
 /** Declares the boards and buses that a list names and no file has yet, still without signals. */
 final class NewBoards {
@@ -35,11 +36,11 @@ final class NewBoards {
     private final Consumer<String> notes;
 
     /** The rows are those that name this board. */
-    record Wanted(String name, Family family, String bus, List<ListRow> rows) {
+    record Wanted(String name, BoardType family, String bus, List<ListRow> rows) {
         static Wanted of(String name, List<ListRow> rows) throws BadRow {
             Optional<ListRow> withBus = first(rows, Column.BUS);
             Optional<ListRow> withType = first(rows, Column.BOARD_TYPE);
-            Family family = withType.isPresent() ? withType.get().family().orElseThrow() : likelyFamily(name, rows);
+            BoardType family = withType.isPresent() ? withType.get().family().orElseThrow() : likelyFamily(name, rows);
             return new Wanted(
                     name,
                     family,
@@ -80,7 +81,7 @@ final class NewBoards {
             if (board.family().addresses().isPresent()) {
                 lines.add(address(board, taken, bus.isEmpty() && port.isEmpty()));
             }
-            if (board.family() == Family.IPC52 && isInFahrenheit(board.rows())) {
+            if (board.family() == Ipc52Type.TYPE && isInFahrenheit(board.rows())) {
                 lines.add("unit fahrenheit");
             }
             draft.add(Blocks.text(
@@ -91,7 +92,7 @@ final class NewBoards {
     }
 
     private String busText(String name, Optional<String> port, List<Wanted> boards, List<ListRow> rows) throws BadRow {
-        Family family = boards.get(0).family();
+        BoardType family = boards.get(0).family();
         Optional<ListRow> withBaud = first(rows, Column.BAUD);
         int baud = withBaud.isPresent() ? withBaud.get().whole(Column.BAUD).orElseThrow() : family.usualBaud();
         boolean multiDrop = boards.size() > 1 && family.lines().contains(LineType.RS485);
@@ -133,8 +134,8 @@ final class NewBoards {
     }
 
     /** The one family that has more of the rows' terminals and types than any other. */
-    private static Family likelyFamily(String name, List<ListRow> rows) throws BadRow {
-        Map.Entry<Long, List<Family>> best = Stream.of(Family.values())
+    private static BoardType likelyFamily(String name, List<ListRow> rows) throws BadRow {
+        Map.Entry<Long, List<BoardType>> best = Catalogue.BUILT_IN.types().stream()
                 .collect(Collectors.groupingBy(
                         family -> rows.stream().filter(row -> fits(row, family)).count(),
                         TreeMap::new,
@@ -144,12 +145,12 @@ final class NewBoards {
             throw new BadRow("no file has the board " + name
                     + ", and its rows do not tell its type; correct the name, or write "
                     + Spelling.either(
-                            best.getValue().stream().map(Family::keyword).toList()) + " in a column 'board_type'");
+                            best.getValue().stream().map(BoardType::keyword).toList()) + " in a column 'board_type'");
         }
         return best.getValue().get(0);
     }
 
-    private static boolean fits(ListRow row, Family family) {
+    private static boolean fits(ListRow row, BoardType family) {
         try {
             SignalType type = SignalType.parse(row.text(Column.TYPE));
             return Place.parse(family, row.text(Column.TERMINAL), type).kind().fits(type)

@@ -5,8 +5,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boardwright.dsl.syntax.Spelling;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Numbered;
@@ -15,6 +14,7 @@ import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.Point;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.ipi.IpiPoint;
 import org.eclipse.emf.ecore.EClass;
 
 /** One terminal of a board. */
@@ -23,7 +23,7 @@ record Place(TerminalKind kind, int number) {
             Pattern.compile("(?i)(?:cn\\d\\W+)?(?:(\\p{L}[\\p{L}_ ]*)[ #:.-]*)?(?:(\\d{1,3})(?:[.,]00?)?)?");
 
     /** A bare number is enough where the type tells the kind of terminal. */
-    static Place parse(Family family, String text, SignalType type) throws BadRow {
+    static Place parse(BoardType family, String text, SignalType type) throws BadRow {
         Matcher parts = CELL.matcher(text);
         if (text.isEmpty() || !parts.matches()) {
             throw unknown(family, text);
@@ -51,7 +51,7 @@ record Place(TerminalKind kind, int number) {
         return place;
     }
 
-    static Place of(Family family, Signal signal) {
+    static Place of(BoardType family, Signal signal) {
         if (signal instanceof Pin pin) {
             String id = pin.getPin().getLiteral();
             return new Place(
@@ -109,7 +109,7 @@ record Place(TerminalKind kind, int number) {
         };
     }
 
-    private static BadRow unknown(Family family, String text) {
+    private static BadRow unknown(BoardType family, String text) {
         String fault = text.isEmpty()
                 ? "the terminal is missing"
                 : Spelling.quote(text) + " does not name one terminal of the " + family.title();

@@ -9,7 +9,6 @@ import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Alarm;
 import org.boardwright.model.elements.AnalogInput;
 import org.boardwright.model.elements.AnalogOutput;
@@ -26,6 +25,7 @@ import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.SwitchedSignal;
 import org.boardwright.model.elements.TemperatureInput;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.temp12.Temp12Facts;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Works out the signal that a row asks for, starting from the one that the terminal has now. */

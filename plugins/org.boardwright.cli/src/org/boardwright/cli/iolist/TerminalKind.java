@@ -24,65 +24,76 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.Io485Facts;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.IpiPoint;
-import org.boardwright.model.boards.Temp12Facts;
+import org.boardwright.model.io485.Io485Facts;
+import org.boardwright.model.io485.Io485Type;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ip01.Ip01Type;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.Ipc52Type;
+import org.boardwright.model.ipi.IpiPoint;
+import org.boardwright.model.ipi.IpiType;
+import org.boardwright.model.temp12.Temp12Facts;
+import org.boardwright.model.temp12.Temp12Type;
 
 /** The kinds of terminal: how lists spell them, how they are numbered, and which types they take. */
 enum TerminalKind {
     CHANNEL(
-            Family.IPC52,
+            Ipc52Type.TYPE,
             "channel ",
             "ch|chan|channel|ai|in|input|kanal|canale?|voie",
             Ipc52Facts.CHANNELS,
             with(EnumSet.range(OFF, VOLTAGE_2), CURRENT, CURRENT_4_20)),
-    USER_OUTPUT(Family.IPC52, "output ", "do|(user)?out(put)?|" + Words.OUTPUT, Ipc52Facts.LINES, EnumSet.of(OUTPUT)),
-    PB_LINE(Family.IPC52, "pb ", "pb(line)?", Ipc52Facts.LINES, EnumSet.of(INPUT, OUTPUT)),
-    B_PIN(Family.TEMP12, "pin B", "(pin|p)?b", Range.of(0, 5), EnumSet.of(DS18B20, TEMPERATURE, INPUT, OUTPUT, ALARM)),
+    USER_OUTPUT(Ipc52Type.TYPE, "output ", "do|(user)?out(put)?|" + Words.OUTPUT, Ipc52Facts.LINES, EnumSet.of(OUTPUT)),
+    PB_LINE(Ipc52Type.TYPE, "pb ", "pb(line)?", Ipc52Facts.LINES, EnumSet.of(INPUT, OUTPUT)),
+    B_PIN(
+            Temp12Type.TYPE,
+            "pin B",
+            "(pin|p)?b",
+            Range.of(0, 5),
+            EnumSet.of(DS18B20, TEMPERATURE, INPUT, OUTPUT, ALARM)),
     C_PIN(
-            Family.TEMP12,
+            Temp12Type.TYPE,
             "pin C",
             "(pin|p)?c",
             Range.of(0, 5),
             EnumSet.of(DS18B20, TEMPERATURE, ADC, ANALOG_IN, VOLTAGE, VOLTAGE_5, INPUT, OUTPUT, ALARM)),
-    DIFFERENCE(Family.TEMP12, "diff ", "diff", Temp12Facts.DIFFS, EnumSet.of(DIFF)),
+    DIFFERENCE(Temp12Type.TYPE, "diff ", "diff", Temp12Facts.DIFFS, EnumSet.of(DIFF)),
     DIGITAL_INPUT(
-            Family.IO485, "input ", "i|di|(digital)?in(put)?|" + Words.INPUT, Io485Facts.DIGITAL, EnumSet.of(INPUT)),
+            Io485Type.TYPE, "input ", "i|di|(digital)?in(put)?|" + Words.INPUT, Io485Facts.DIGITAL, EnumSet.of(INPUT)),
     RELAY_OUTPUT(
-            Family.IO485,
+            Io485Type.TYPE,
             "relay ",
             "r|rel|relay|do|(digital)?out(put)?|" + Words.OUTPUT + "|" + Words.RELAY,
             Io485Facts.DIGITAL,
             EnumSet.of(RELAY, OUTPUT)),
     ANALOG_INPUT(
-            Family.IO485,
+            Io485Type.TYPE,
             "analog_in ",
             "ai|ain|analog(ue)?in(put)?|" + Words.ANALOG_INPUT,
             Io485Facts.ANALOG,
             EnumSet.of(VOLTAGE, VOLTAGE_10, CURRENT, CURRENT_4_20)),
-    TEMPERATURE_INPUT(Family.IO485, "temperature ", "t|temp(eratur[ea]?)?", Io485Facts.ANALOG, EnumSet.of(TEMPERATURE)),
+    TEMPERATURE_INPUT(
+            Io485Type.TYPE, "temperature ", "t|temp(eratur[ea]?)?", Io485Facts.ANALOG, EnumSet.of(TEMPERATURE)),
     ANALOG_OUTPUT(
-            Family.IO485,
+            Io485Type.TYPE,
             "analog_out ",
             "ao|aout|analog(ue)?out(put)?|" + Words.ANALOG_OUTPUT,
             Io485Facts.ANALOG,
             EnumSet.of(ANALOG_OUT, VOLTAGE_10)),
-    INPUT_POINT(Family.IPI, "i", "(input)?i", Range.of(0, 99), EnumSet.of(INPUT)),
-    OUTPUT_POINT(Family.IPI, "o", "(output)?o", Range.of(0, 99), EnumSet.of(OUTPUT, RELAY)),
-    PANEL_INPUT(Family.IP01, "input ", "i|di|in(put)?|" + Words.INPUT, Ip01Facts.INPUTS, EnumSet.of(INPUT)),
-    OPTO(Family.IP01, "opto", "opto(coupler)?", Range.of(0, 0), EnumSet.of(INPUT, OUTPUT));
+    INPUT_POINT(IpiType.TYPE, "i", "(input)?i", Range.of(0, 99), EnumSet.of(INPUT)),
+    OUTPUT_POINT(IpiType.TYPE, "o", "(output)?o", Range.of(0, 99), EnumSet.of(OUTPUT, RELAY)),
+    PANEL_INPUT(Ip01Type.TYPE, "input ", "i|di|in(put)?|" + Words.INPUT, Ip01Facts.INPUTS, EnumSet.of(INPUT)),
+    OPTO(Ip01Type.TYPE, "opto", "opto(coupler)?", Range.of(0, 0), EnumSet.of(INPUT, OUTPUT));
 
-    private final Family family;
+    private final BoardType family;
     private final String prefix;
     private final Pattern spellings;
     private final Range numbers;
     private final Set<SignalType> types;
 
-    TerminalKind(Family family, String prefix, String spellings, Range numbers, Set<SignalType> types) {
+    TerminalKind(BoardType family, String prefix, String spellings, Range numbers, Set<SignalType> types) {
         this.family = family;
         this.prefix = prefix;
         this.spellings = Pattern.compile(spellings);
@@ -90,7 +101,7 @@ enum TerminalKind {
         this.types = types;
     }
 
-    static List<TerminalKind> of(Family family) {
+    static List<TerminalKind> of(BoardType family) {
         return Stream.of(values()).filter(kind -> kind.family == family).toList();
     }
 
@@ -99,7 +110,7 @@ enum TerminalKind {
     }
 
     boolean isPoint() {
-        return family == Family.IPI;
+        return family == IpiType.TYPE;
     }
 
     Range numbers() {

@@ -54,7 +54,7 @@ public final class ImportCommand extends Subcommand {
                 .board();
         BoardConfig board = name.isEmpty()
                 ? found
-                : new BoardConfig(name, found.family(), found.bus().named(name + "_bus"), found.stated());
+                : new BoardConfig(name, found.type(), found.bus().named(name + "_bus"), found.stated());
         try {
             context.terminal()
                     .print(Texts.safe(Import.text(
@@ -77,7 +77,7 @@ public final class ImportCommand extends Subcommand {
         }
         Found first = findings.boards().get(0);
         if (!search.families().isEmpty()
-                && !search.families().contains(first.board().family())) {
+                && !search.families().contains(first.board().type())) {
             throw new Failure(
                     ExitStatus.FAILED,
                     search.line().port() + " has another kind of board: " + first.summary()

@@ -72,7 +72,7 @@ public final class ScanCommand extends Subcommand {
     private static JsonObject json(Found found) {
         Optional<BusConfig> speed = Optional.of(found.board().bus()).filter(bus -> found.isSpeedKnown());
         JsonObject json = new JsonObject();
-        json.addProperty("type", found.board().family().keyword());
+        json.addProperty("type", found.board().type().keyword());
         json.add("address", Json.orNull(found.address().stream().boxed().findAny(), JsonPrimitive::new));
         json.add("baud", Json.orNull(speed.map(BusConfig::baud), JsonPrimitive::new));
         json.add("parity", Json.orNull(speed.map(bus -> bus.parity().getLiteral()), JsonPrimitive::new));

@@ -15,9 +15,11 @@ import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.scan.Search;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.WireOpener;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.BusFacts;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.ipi.IpiType;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -89,10 +91,10 @@ final class SearchOptions {
         if (!BusFacts.TIMEOUT_MS.contains(timeout)) {
             throw Failure.usage("--timeout " + timeout + ": give " + BusFacts.TIMEOUT_MS + " milliseconds");
         }
-        List<Family> families = families();
+        List<BoardType> families = families();
         LineSettings line = new LineSettings(
                 port.isBlank() ? Search.SIMULATED_PORT : port.strip(),
-                Family.IPI.usualBaud(),
+                IpiType.TYPE.usualBaud(),
                 LineSettings.Parity.NONE,
                 direction == Direction.RTS,
                 echo,
@@ -105,12 +107,12 @@ final class SearchOptions {
                         .map(parity -> ParityKind.valueOf(parity.name()))
                         .toList(),
                 addresses());
-        for (Family family : families) {
+        for (BoardType family : families) {
             if (!search.covers(family)) {
                 throw Failure.usage("no " + family.title() + " can be set like that; " + limits(family));
             }
         }
-        if (Stream.of(Family.values()).noneMatch(search::covers)) {
+        if (Catalogue.BUILT_IN.types().stream().noneMatch(search::covers)) {
             throw Failure.usage(
                     "no board can be set like that; check --baud, --parity and --address, or leave them out");
         }
@@ -121,12 +123,13 @@ final class SearchOptions {
         return simulate ? search.simulation(drivers) : context.ports();
     }
 
-    private List<Family> families() throws Failure {
-        List<Family> families = new ArrayList<>();
+    private List<BoardType> families() throws Failure {
+        List<BoardType> families = new ArrayList<>();
         for (String type : types) {
-            families.add(Family.byKeyword(type.replaceAll("[ /_-]", ""))
+            families.add(Catalogue.BUILT_IN
+                    .byKeyword(type.replaceAll("[ /_-]", ""))
                     .orElseThrow(() -> Failure.usage("--type " + type + ": there is no such board; choose from "
-                            + joined(Stream.of(Family.values()).map(Family::keyword)))));
+                            + joined(Catalogue.BUILT_IN.types().stream().map(BoardType::keyword)))));
         }
         return families;
     }
@@ -150,7 +153,7 @@ final class SearchOptions {
         return text.matches("\\d+") ? Integer.parseInt(text) : Integer.decode(text);
     }
 
-    private static String limits(Family family) {
+    private static String limits(BoardType family) {
         return "it takes --baud " + joined(family.bauds().stream().map(String::valueOf))
                 + "; --parity " + joined(family.parities().stream().map(ParityKind::getLiteral))
                 + "; and "

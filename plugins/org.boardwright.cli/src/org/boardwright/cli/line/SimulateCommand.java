@@ -63,7 +63,7 @@ public final class SimulateCommand extends Subcommand {
         Drivers drivers = context.drivers();
         Simulator.Start start = fresh ? Simulator.Start.FRESH : Simulator.Start.COMMISSIONED;
         List<Simulator> simulators = boards.stream()
-                .map(each -> drivers.of(each.family()).simulate(each, start))
+                .map(each -> drivers.of(each.type()).simulate(each, start))
                 .toList();
         LineSettings settings = PortLines.settingsOf(boards.get(0).bus().onPort(port));
         Terminal terminal = context.terminal();

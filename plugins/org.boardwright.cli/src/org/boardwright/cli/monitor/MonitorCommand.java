@@ -112,7 +112,7 @@ public final class MonitorCommand extends Subcommand {
     private static void noteWatchdogs(ReachOptions.Reach boards, Terminal terminal) {
         for (BoardConfig board : boards.boards()) {
             boards.drivers()
-                    .of(board.family())
+                    .of(board.type())
                     .watchdog(board)
                     .filter(time -> !time.isZero())
                     .ifPresent(time -> terminal.note(board.name() + ": its watchdog drops the outputs in "

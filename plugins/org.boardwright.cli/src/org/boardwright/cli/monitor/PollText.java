@@ -33,7 +33,7 @@ final class PollText {
 
     static String heading(Poll poll, Colours colours) {
         return colours.bold(Texts.safe(poll.board().name())) + "  "
-                + poll.board().family().title() + "  " + colours.faint(CLOCK.format(poll.time()));
+                + poll.board().type().title() + "  " + colours.faint(CLOCK.format(poll.time()));
     }
 
     static List<String> signals(Poll poll, int width, Colours colours) {

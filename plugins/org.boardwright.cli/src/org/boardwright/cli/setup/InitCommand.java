@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
@@ -16,26 +17,48 @@ import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.starter.NewProject;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.SourceNames;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "init",
         description = "Start a project with a commented first board. Overwrites nothing.",
         footer = "  boardwright init plant --type io485")
 public final class InitCommand extends Subcommand {
+    /** The keywords of the built-in types, for the option, its help and the shells' completion. */
+    static final class Types implements ITypeConverter<BoardType>, Iterable<String> {
+        @Override
+        public BoardType convert(@Nullable String word) {
+            return Catalogue.BUILT_IN
+                    .byKeyword(String.valueOf(word))
+                    .orElseThrow(
+                            () -> new TypeConversionException("'" + word + "' is none of " + String.join(", ", this)));
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return Catalogue.BUILT_IN.types().stream().map(BoardType::keyword).iterator();
+        }
+    }
+
     @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Made if need be. Default: the current folder.")
     Path folder = Path.of("");
 
     @Option(
             names = "--type",
             paramLabel = "TYPE",
-            description = "The first board: ipc52 (the default), temp12, io485, ipi or ip01.")
-    Family type = Family.IPC52;
+            converter = Types.class,
+            completionCandidates = Types.class,
+            description = "The first board: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    BoardType type = Catalogue.BUILT_IN.types().get(0);
 
     @Mixin
     FormatOption format = new FormatOption();

@@ -65,7 +65,7 @@ abstract class ToolCommand extends Subcommand {
         ReachOptions.Reach boards = reach.reach(context, Simulator.Start.COMMISSIONED);
         List<BoardConfig> able = boards.boards().stream()
                 .filter(board -> reach.namesBoards()
-                        || boards.drivers().of(board.family()).tools().stream()
+                        || boards.drivers().of(board.type()).tools().stream()
                                 .anyMatch(tool -> tool.id().equals(id)))
                 .toList();
         if (able.isEmpty()) {

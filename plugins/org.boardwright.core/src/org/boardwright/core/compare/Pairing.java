@@ -62,13 +62,12 @@ final class Pairing {
     private void pairBy(Function<Demands, Object> identity) {
         Map<Object, Deque<Demands>> waiting = new HashMap<>();
         for (Demands earlier : unpairedEarlier) {
-            waiting.computeIfAbsent(
-                            List.of(earlier.board().family(), identity.apply(earlier)), key -> new ArrayDeque<>())
+            waiting.computeIfAbsent(List.of(earlier.board().type(), identity.apply(earlier)), key -> new ArrayDeque<>())
                     .add(earlier);
         }
         Set<Demands> taken = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Demands later : unpairedLater) {
-            Deque<Demands> candidates = waiting.get(List.of(later.board().family(), identity.apply(later)));
+            Deque<Demands> candidates = waiting.get(List.of(later.board().type(), identity.apply(later)));
             if (candidates != null && !candidates.isEmpty()) {
                 Demands earlier = candidates.remove();
                 earlierByLater.put(later, earlier);

@@ -71,7 +71,7 @@ public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project)
     }
 
     private static List<ProjectChange> inProject(BoardConfig before, BoardConfig after, Drivers drivers) {
-        Driver driver = drivers.of(after.family());
+        Driver driver = drivers.of(after.type());
         List<ProjectChange> changes =
                 new ArrayList<>(ProjectFacts.of(after.bus()).since(ProjectFacts.of(before.bus())));
         changes.addAll(ProjectFacts.of(after, driver.terminals(after))

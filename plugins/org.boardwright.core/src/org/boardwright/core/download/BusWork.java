@@ -143,7 +143,7 @@ final class BusWork implements AutoCloseable {
     private BusSession attach(Link link, BoardConfig board) {
         List<BoardConfig> neighbours = lines.neighbours(request.site(), board);
         Optional<BoardConfig> chosen = Optional.of(board).filter(only -> neighbours.size() == 1 || boards.size() == 1);
-        return drivers.of(board.family()).attach(link, new Attachment(neighbours, chosen));
+        return drivers.of(board.type()).attach(link, new Attachment(neighbours, chosen));
     }
 
     private static BoardReport unread(BoardConfig board, List<Setting> settings, BoardRecord record) {

@@ -11,7 +11,7 @@ public final class BoardFile {
 
     /** The statements come from {@link BoardSession#describe}. */
     public static String text(String comment, BoardConfig board, List<String> statements) {
-        String heading = board.family().keyword() + " " + board.name() + " on "
+        String heading = board.type().keyword() + " " + board.name() + " on "
                 + board.bus().name();
         return comment.lines().map(line -> "// " + line + "\n").collect(Collectors.joining()) + "\n"
                 + board.bus().text() + "\n" + Blocks.text(heading, statements);

@@ -17,6 +17,6 @@ public interface BusSession {
     /** Runs one of {@link Driver#tools}. The arguments have been checked against the tool's parameters. */
     default Tool.Result run(Tool tool, BoardConfig board, Map<String, String> arguments, Tool.Operator operator)
             throws LinkException {
-        throw new BoardException("the " + board.family().title() + " has no tool '" + tool.id() + "'");
+        throw new BoardException("the " + board.type().title() + " has no tool '" + tool.id() + "'");
     }
 }

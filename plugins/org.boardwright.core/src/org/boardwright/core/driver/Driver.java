@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 
 /** A board family's plug-in. Only {@link #attach} and {@link #finder} lead to a line; the rest works at the desk. */
 public interface Driver {
-    Family family();
+    BoardType type();
 
     /** All that the file asks of the board. Steps by hand come in the order in which they are done. */
     List<Setting> settings(BoardConfig board);

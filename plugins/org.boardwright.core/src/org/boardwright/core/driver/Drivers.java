@@ -1,7 +1,7 @@
 package org.boardwright.core.driver;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,14 +10,15 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 
 /** The drivers that are installed. */
 public final class Drivers {
-    private final Map<Family, Driver> byFamily = new EnumMap<>(Family.class);
+    private final Map<String, Driver> byKeyword = new LinkedHashMap<>();
 
     public Drivers(Iterable<Driver> drivers) {
-        drivers.forEach(driver -> byFamily.put(driver.family(), driver));
+        drivers.forEach(driver -> byKeyword.put(driver.type().keyword(), driver));
     }
 
     /** Outside the workbench, drivers are services on the class path. One that fails to load is reported and skipped. */
@@ -35,23 +36,25 @@ public final class Drivers {
     }
 
     public List<Driver> all() {
-        return List.copyOf(byFamily.values());
+        return Catalogue.BUILT_IN.types().stream()
+                .flatMap(type -> Stream.ofNullable(byKeyword.get(type.keyword())))
+                .toList();
     }
 
-    /** @throws NotInstalledException if the family has no driver */
-    public Driver of(Family family) {
-        return Optional.ofNullable(byFamily.get(family)).orElseThrow(() -> new NotInstalledException(family));
+    /** @throws NotInstalledException if the type has no driver */
+    public Driver of(BoardType type) {
+        return Optional.ofNullable(byKeyword.get(type.keyword())).orElseThrow(() -> new NotInstalledException(type));
     }
 
     /** All that the file asks of a board and of its bus's converter. */
     public List<Setting> settings(BoardConfig board) {
-        return Stream.concat(ConverterSteps.of(board.bus()).stream(), of(board.family()).settings(board).stream())
+        return Stream.concat(ConverterSteps.of(board.bus()).stream(), of(board.type()).settings(board).stream())
                 .toList();
     }
 
     public static final class NotInstalledException extends RuntimeException {
-        NotInstalledException(Family family) {
-            super("the driver for the " + family.title() + " is not installed; install Boardwright again");
+        NotInstalledException(BoardType type) {
+            super("the driver for the " + type.title() + " is not installed; install Boardwright again");
         }
     }
 }

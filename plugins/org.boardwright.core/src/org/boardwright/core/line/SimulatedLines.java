@@ -47,7 +47,7 @@ public final class SimulatedLines implements Lines {
 
     private Bench bench(BoardConfig board) {
         return byBoard.computeIfAbsent(board.name(), name -> {
-            Simulator simulator = drivers.of(board.family()).simulate(board, start);
+            Simulator simulator = drivers.of(board.type()).simulate(board, start);
             return new Bench(simulator, new SharedLine(settings -> new MemoryWire(simulator), trace));
         });
     }

@@ -68,7 +68,7 @@ public final class Monitor implements AutoCloseable {
                         && !request.boards().contains(board))
                 .toList();
         // A missing driver must fail before any lease is taken.
-        Stream.concat(request.boards().stream(), unseen.stream()).forEach(board -> drivers.of(board.family()));
+        Stream.concat(request.boards().stream(), unseen.stream()).forEach(board -> drivers.of(board.type()));
         Map<String, Sessions> sessions = new HashMap<>();
         request.boards().forEach(board -> add(board, true, drivers, lines, sessions));
         unseen.forEach(board -> add(board, false, drivers, lines, sessions));
@@ -143,7 +143,7 @@ public final class Monitor implements AutoCloseable {
     }
 
     private void add(BoardConfig board, boolean chosen, Drivers drivers, Lines lines, Map<String, Sessions> byLine) {
-        Driver driver = drivers.of(board.family());
+        Driver driver = drivers.of(board.type());
         List<BoardConfig> neighbours = lines.neighbours(request.site(), board);
         Sessions sessions = byLine.computeIfAbsent(neighbours.get(0).name(), first -> {
             boolean alone =
@@ -168,7 +168,7 @@ public final class Monitor implements AutoCloseable {
     }
 
     private List<String> sourcesOf(BoardConfig board, Drivers drivers) {
-        return request.outputs() ? drivers.of(board.family()).sources(board) : List.of();
+        return request.outputs() ? drivers.of(board.type()).sources(board) : List.of();
     }
 
     private Stream<Watch> watchesOf(BoardConfig board) {

@@ -67,7 +67,7 @@ final class Watch implements Hold, AutoCloseable {
     /** By name, or by its place on the line, since either may have been edited. */
     boolean watches(BoardConfig other) {
         return Names.same(board.name(), other.name())
-                || board.family() == other.family()
+                || board.type() == other.type()
                         && board.address() == other.address()
                         && board.bus().port().equals(other.bus().port());
     }
@@ -75,7 +75,7 @@ final class Watch implements Hold, AutoCloseable {
     boolean wouldUndo(BoardConfig wanted) {
         return holds
                 && !(byHand.isEmpty()
-                        && board.family() == wanted.family()
+                        && board.type() == wanted.type()
                         && written(board).equals(written(wanted)));
     }
 

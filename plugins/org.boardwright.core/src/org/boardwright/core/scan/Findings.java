@@ -32,7 +32,7 @@ public record Findings(List<Found> boards, List<String> notes, Optional<String> 
             BoardConfig board = found.board();
             text.append('\n')
                     .append(Blocks.text(
-                            board.family().keyword() + " " + board.name() + " on "
+                            board.type().keyword() + " " + board.name() + " on "
                                     + board.bus().name(),
                             lines));
         }

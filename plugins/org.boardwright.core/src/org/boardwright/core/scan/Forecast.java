@@ -2,10 +2,10 @@ package org.boardwright.core.scan;
 
 import java.time.Duration;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.boardwright.link.LineSettings;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 
 /** Tells how long the remaining steps take if nothing answers, learning from those done. */
 final class Forecast {
@@ -18,7 +18,7 @@ final class Forecast {
     private record Pace(int steps, double expected, double taken) {}
 
     private final LineSettings line;
-    private final Map<Family, Pace> paces = new EnumMap<>(Family.class);
+    private final Map<BoardType, Pace> paces = new LinkedHashMap<>();
     private String words = "";
     private long worked;
 
@@ -29,7 +29,7 @@ final class Forecast {
     void learn(Step step, Duration taken) {
         Pace before = paceOf(step);
         paces.put(
-                step.driver().family(),
+                step.driver().type(),
                 new Pace(before.steps() + 1, before.expected() + expected(step), before.taken() + taken.toNanos()));
     }
 
@@ -54,7 +54,7 @@ final class Forecast {
     }
 
     private Pace paceOf(Step step) {
-        return paces.getOrDefault(step.driver().family(), new Pace(0, 0, 0));
+        return paces.getOrDefault(step.driver().type(), new Pace(0, 0, 0));
     }
 
     private double expected(Step step) {

@@ -8,8 +8,8 @@ import org.boardwright.core.line.PortLines;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
-import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
 
@@ -23,11 +23,11 @@ import org.boardwright.model.elements.ParityKind;
  */
 public record Found(BoardConfig board, OptionalInt address, String detail, List<String> statements) {
     /** A board that no file describes yet, with names made up for it and for its bus. */
-    public static Found at(Family family, LineSettings line, OptionalInt address, String detail) {
+    public static Found at(BoardType family, LineSettings line, OptionalInt address, String detail) {
         return at(family, line, new Finder.Find(address, detail));
     }
 
-    static Found at(Family family, LineSettings line, Finder.Find find) {
+    static Found at(BoardType family, LineSettings line, Finder.Find find) {
         OptionalInt address = find.address();
         String name = family.keyword() + "_" + address.orElse(1);
         BusConfig bus = new BusConfig(
@@ -52,7 +52,7 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
 
     /** Such as "… at address 12, 9600 baud, even parity". */
     public String summary() {
-        return board.family().title()
+        return board.type().title()
                 + (address.isPresent() ? " at address " + address.getAsInt() : "")
                 + (isSpeedKnown() ? ", " + PortLines.settingsOf(board.bus()).speed() : "")
                 + (detail.isEmpty() ? "" : " (" + detail + ")");
@@ -60,7 +60,7 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
 
     /** The type of line cannot be seen; but several boards, or an adapter that turns the line round, mean RS-485. */
     Found on(boolean sharedLine) {
-        if (!sharedLine || !board.family().lines().contains(LineType.RS485)) {
+        if (!sharedLine || !board.type().lines().contains(LineType.RS485)) {
             return this;
         }
         BusConfig bus = board.bus();
@@ -76,12 +76,12 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
                 bus.extraWait(),
                 bus.converter());
         return new Found(
-                new BoardConfig(board.name(), board.family(), shared, board.stated()), address, detail, statements);
+                new BoardConfig(board.name(), board.type(), shared, board.stated()), address, detail, statements);
     }
 
     /** What the text of a bus can only assume, as lines of a comment. */
     static String assumptions(BoardConfig board) {
-        return (board.family().lines().size() > 1 ? "The type of line cannot be seen from here: check 'line'.\n" : "")
+        return (board.type().lines().size() > 1 ? "The type of line cannot be seen from here: check 'line'.\n" : "")
                 + (Ports.isNetwork(board.bus().port())
                         ? "The device server sets speed and parity: make the bus say the same.\n"
                         : "");

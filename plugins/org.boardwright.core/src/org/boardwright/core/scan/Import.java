@@ -29,7 +29,7 @@ public final class Import {
     public static String text(BoardConfig board, Drivers drivers, Lines lines, Progress progress) throws LinkException {
         try (Lease lease = lines.lease(board)) {
             List<String> statements = lease.use(link -> {
-                BoardSession session = drivers.of(board.family())
+                BoardSession session = drivers.of(board.type())
                         .attach(link, Attachment.alone(board))
                         .open(board, Map.of());
                 step(board, "reading", 0, progress);
@@ -46,7 +46,7 @@ public final class Import {
                 return described;
             });
             return BoardFile.text(
-                    "Imported from the " + board.family().title() + " on this bus.\n" + Found.assumptions(board),
+                    "Imported from the " + board.type().title() + " on this bus.\n" + Found.assumptions(board),
                     board,
                     statements);
         }

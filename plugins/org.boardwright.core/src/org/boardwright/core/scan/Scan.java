@@ -117,7 +117,7 @@ public final class Scan {
     private void probe(Wire wire) throws LinkException {
         while (!probes.isEmpty() && !progress.isCancelled()) {
             Step step = probes.element();
-            report(step.driver().family().title()
+            report(step.driver().type().title()
                     + (search.canRetune() ? " at " + step.speed().on(line).speed() : "")
                     + (step.address().isPresent()
                             ? ", address " + step.address().getAsInt()
@@ -168,14 +168,14 @@ public final class Scan {
     }
 
     private void add(Step step, Finder.Find find) {
-        Found board = Found.at(step.driver().family(), step.speed().on(line), find);
+        Found board = Found.at(step.driver().type(), step.speed().on(line), find);
         found.add(board);
         listener.accept(board);
     }
 
     private String place(Step step) {
         return "looking for "
-                + Found.at(step.driver().family(), step.speed().on(line), step.address(), "")
+                + Found.at(step.driver().type(), step.speed().on(line), step.address(), "")
                         .summary() + ": ";
     }
 

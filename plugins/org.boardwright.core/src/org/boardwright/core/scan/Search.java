@@ -11,7 +11,8 @@ import org.boardwright.link.LineSettings;
 import org.boardwright.link.MemoryWire;
 import org.boardwright.link.Ports;
 import org.boardwright.link.WireOpener;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.ParityKind;
 
 /**
@@ -21,7 +22,7 @@ import org.boardwright.model.elements.ParityKind;
  */
 public record Search(
         LineSettings line,
-        List<Family> families,
+        List<BoardType> families,
         List<Integer> bauds,
         List<ParityKind> parities,
         List<Integer> addresses) {
@@ -33,14 +34,14 @@ public record Search(
     }
 
     /** Whether any board of this family could match. */
-    public boolean covers(Family family) {
+    public boolean covers(BoardType family) {
         return admits(families, family)
                 && !speeds(family).isEmpty()
                 && !addressesOf(family).isEmpty();
     }
 
     /** The first board of this family that a scan would ask for. The search must cover the family. */
-    public Found likeliest(Family family) {
+    public Found likeliest(BoardType family) {
         return Found.at(
                 family, speeds(family).get(0).on(line), addressesOf(family).get(0), "");
     }
@@ -59,8 +60,10 @@ public record Search(
 
     /** Opens no port: on every line stands one built-in board, the likeliest that matches. Some family must be covered. */
     public WireOpener simulation(Drivers drivers) {
-        Family family =
-                Stream.of(Family.values()).filter(this::covers).findFirst().orElseThrow();
+        BoardType family = Catalogue.BUILT_IN.types().stream()
+                .filter(this::covers)
+                .findFirst()
+                .orElseThrow();
         Simulator board = drivers.of(family).simulate(likeliest(family).board(), Simulator.Start.COMMISSIONED);
         return settings -> new MemoryWire(settings.echo() ? Device.shared(List.of(Device.LOOPBACK, board)) : board);
     }
@@ -71,17 +74,17 @@ public record Search(
     }
 
     /** The likeliest first. */
-    List<Speed> speeds(Family family) {
+    List<Speed> speeds(BoardType family) {
         return limited(
                 Speed.of(family).filter(speed -> admits(bauds, speed.baud()) && admits(parities, speed.parity())));
     }
 
     /** Those that were asked for come first. */
-    List<Speed> everySpeed(Family family) {
+    List<Speed> everySpeed(BoardType family) {
         return limited(Stream.concat(speeds(family).stream(), Speed.of(family)).distinct());
     }
 
-    List<OptionalInt> addressesOf(Family family) {
+    List<OptionalInt> addressesOf(BoardType family) {
         return family.addresses()
                 .map(range -> range.wholeNumbers()
                         .filter(address -> admits(addresses, address))

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 
 /** One question that a scan asks. */
 record Step(Driver driver, Speed speed, OptionalInt address) {
@@ -17,7 +17,7 @@ record Step(Driver driver, Speed speed, OptionalInt address) {
     /** Whatever the search is narrowed to: any frame, at any speed, could rewrite a board that these would find. */
     static List<Step> guards(Search search, Drivers drivers) {
         return drivers.all().stream()
-                .flatMap(driver -> search.everySpeed(driver.family()).stream()
+                .flatMap(driver -> search.everySpeed(driver.type()).stream()
                         .map(speed -> new Step(driver, speed, OptionalInt.empty())))
                 .toList();
     }
@@ -30,14 +30,14 @@ record Step(Driver driver, Speed speed, OptionalInt address) {
         List<Step> steps = new ArrayList<>();
         for (int index = 0; index < ranked.size(); index++) {
             Driver driver = ranked.get(index);
-            Family family = driver.family();
+            BoardType family = driver.type();
             if (search.covers(family)) {
                 List<OptionalInt> addresses = search.addressesOf(family);
                 int likely = Math.min(LIKELY_ADDRESSES, addresses.size());
                 add(steps, driver, search.speeds(family), addresses.subList(0, likely));
                 add(steps, driver, search.speeds(family), addresses.subList(likely, addresses.size()));
             } else if (family.addresses().isEmpty()
-                    && ranked.stream().skip(index).anyMatch(later -> search.covers(later.family()))) {
+                    && ranked.stream().skip(index).anyMatch(later -> search.covers(later.type()))) {
                 add(steps, driver, search.everySpeed(family), List.of(OptionalInt.empty()));
             }
         }

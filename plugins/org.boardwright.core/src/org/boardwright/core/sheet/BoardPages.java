@@ -31,7 +31,7 @@ final class BoardPages {
 
     BoardPages(BoardConfig board, Drivers drivers, BoardRecord record) {
         this.board = board;
-        this.driver = drivers.of(board.family());
+        this.driver = drivers.of(board.type());
         this.record = record;
         List<Standing> all = drivers.settings(board).stream()
                 .map(setting -> Standing.of(setting, record))
@@ -49,14 +49,14 @@ final class BoardPages {
         return tag(
                 "tr",
                 tag("td.name", link),
-                Html.cells(List.of(board.family().title(), board.bus().name(), address())),
+                Html.cells(List.of(board.type().title(), board.bus().name(), address())),
                 tag("td", failure, counts(settings)),
                 tag("td", counts(steps)));
     }
 
     /** @param page the name of the style for its printed pages */
     Html section(String page) {
-        String place = board.family().title() + " on bus " + board.bus().name()
+        String place = board.type().title() + " on bus " + board.bus().name()
                 + (address().isEmpty() ? "" : ", address " + address());
         List<Html> tables = driver.tables(board).stream().map(BoardPages::table).toList();
         return Html.element(
@@ -74,7 +74,7 @@ final class BoardPages {
     }
 
     private String address() {
-        return board.family().addresses().isPresent() ? Integer.toString(board.address()) : "";
+        return board.type().addresses().isPresent() ? Integer.toString(board.address()) : "";
     }
 
     private Optional<BoardRecord.LastDownload> unfinished() {

@@ -131,7 +131,7 @@ public final class ProjectStore implements Store {
 
     /** The family comes first because Windows refuses files named like {@code aux} or {@code con}. */
     private static String stem(BoardConfig board) {
-        return board.family().keyword() + "-" + Names.fold(board.name());
+        return board.type().keyword() + "-" + Names.fold(board.name());
     }
 
     private static void write(String what, Path file, String text) throws StoreException {

@@ -35,7 +35,7 @@ final class RecordJson {
             json.beginObject();
             json.name("format").value(FORMAT);
             json.name("board").value(board.name());
-            json.name("family").value(board.family().keyword());
+            json.name("family").value(board.type().keyword());
             json.name("address").value(record.address());
             if (record.lastDownload().isPresent()) {
                 writeDownload(json.name("download"), record.lastDownload().get());

@@ -43,11 +43,11 @@ public final class ToolCall {
     /** A blank argument counts as left out. Choices take any letter case, and reach the driver as it spells them. */
     public static ToolCall of(Drivers drivers, BoardConfig board, String toolId, Map<String, String> arguments)
             throws RefusedException {
-        Tool tool = drivers.of(board.family()).tools().stream()
+        Tool tool = drivers.of(board.type()).tools().stream()
                 .filter(offered -> offered.id().equals(toolId))
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(board.name() + ": the "
-                        + board.family().title() + " has no tool '" + toolId + "'; choose another board"));
+                        + board.type().title() + " has no tool '" + toolId + "'; choose another board"));
         for (String id : arguments.keySet()) {
             if (tool.parameters().stream().noneMatch(parameter -> parameter.id().equals(id))) {
                 throw new RefusedException(board.name() + ": '" + toolId + "' takes no '" + id + "'; leave it out");
@@ -73,7 +73,7 @@ public final class ToolCall {
      * @throws CancellationException if the operator cancelled before anything was sent
      */
     public Tool.Result run(Site site, Lines lines, Tool.Operator operator) throws LinkException {
-        Optional<Tool.Detour> detour = drivers.of(board.family()).detour(tool, board);
+        Optional<Tool.Detour> detour = drivers.of(board.type()).detour(tool, board);
         if (detour.isEmpty() || !(lines instanceof SimulatedLines simulation)) {
             return runOnLine(site, lines, operator);
         }
@@ -92,7 +92,7 @@ public final class ToolCall {
                 if (operator.isCancelled()) {
                     throw new CancellationException();
                 }
-                return drivers.of(board.family()).attach(link, attachment).run(tool, board, arguments, operator);
+                return drivers.of(board.type()).attach(link, attachment).run(tool, board, arguments, operator);
             });
         }
     }

@@ -6,10 +6,10 @@ import org.boardwright.core.driver.SignalNames;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.TemperatureInput;
+import org.boardwright.model.io485.Io485Facts;
 
 /** An IO485's state as statements, for imports and backups. */
 final class Io485Description {

@@ -14,16 +14,17 @@ import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.io485.Io485Type;
 
 /** The IO485 relay and analog board. */
 public final class Io485Driver implements Driver {
     private static final int RANK = 40;
 
     @Override
-    public Family family() {
-        return Family.IO485;
+    public BoardType type() {
+        return Io485Type.TYPE;
     }
 
     @Override

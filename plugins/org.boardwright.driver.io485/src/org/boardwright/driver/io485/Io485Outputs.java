@@ -13,7 +13,6 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.CountMode;
 import org.boardwright.model.elements.Counter;
@@ -23,6 +22,7 @@ import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.io485.Io485Facts;
 
 /** What the file asks of the relays, the analog outputs and the counter. */
 record Io485Outputs(Configuration board) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.boardwright.core.driver.Dialogue;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.CountMode;
+import org.boardwright.model.io485.Io485Facts;
 
 /** The requests to one IO485. Each may be repeated without harm, since none clears a counter. */
 final class Io485Protocol {

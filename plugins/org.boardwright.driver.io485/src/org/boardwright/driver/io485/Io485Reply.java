@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.boardwright.core.driver.BadReply;
 import org.boardwright.core.driver.ReplyFormat;
-import org.boardwright.model.boards.Io485Facts;
+import org.boardwright.model.io485.Io485Facts;
 
 /**
  * A reply: {@code <}, the address, a body, two digits of checksum and a carriage return.

@@ -17,10 +17,10 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.io485.Io485Facts;
 
 /** The driver at work on one IO485. */
 final class Io485Session implements BoardSession {

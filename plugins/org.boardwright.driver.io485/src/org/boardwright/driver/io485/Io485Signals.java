@@ -18,7 +18,6 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
 import org.boardwright.model.Scales;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.AnalogInput;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.AnalogRange;
@@ -31,6 +30,7 @@ import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.TemperatureInput;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.io485.Io485Facts;
 
 /** The IO485's named signals: where they are wired, and their live values. */
 record Io485Signals(Configuration board) {

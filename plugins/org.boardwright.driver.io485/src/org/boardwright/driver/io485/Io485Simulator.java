@@ -12,7 +12,6 @@ import org.boardwright.core.driver.Drift;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.CountMode;
 import org.boardwright.model.elements.Counter;
@@ -21,6 +20,7 @@ import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.io485.Io485Facts;
 
 /** An IO485 with all three protocols, its counters and its watchdog. */
 final class Io485Simulator implements Simulator {

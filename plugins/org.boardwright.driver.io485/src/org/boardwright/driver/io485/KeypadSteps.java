@@ -10,8 +10,6 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.AnalogInput;
 import org.boardwright.model.elements.AnalogRange;
 import org.boardwright.model.elements.Counter;
@@ -19,6 +17,8 @@ import org.boardwright.model.elements.InputFilter;
 import org.boardwright.model.elements.TemperatureInput;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.io485.Io485Facts;
+import org.boardwright.model.io485.Io485Type;
 
 /** The settings that only the IO485's keypad can make, in the order and the words of its menu. */
 final class KeypadSteps {
@@ -50,7 +50,7 @@ final class KeypadSteps {
         String address = Integer.toString(board.address());
         add("address", "address", Value.of(address), "Indirizzo 485", "set " + address);
         int baud = board.bus().baud();
-        int code = FIRST_SPEED_CODE + Family.IO485.bauds().indexOf(baud);
+        int code = FIRST_SPEED_CODE + Io485Type.TYPE.bauds().indexOf(baud);
         add("baud", "speed", Value.of(baud, baud + " baud"), "Velocità 485", "set " + code + " (" + baud + " baud)");
     }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.ReplyFormat;
-import org.boardwright.model.boards.Io485Facts;
+import org.boardwright.model.io485.Io485Facts;
 
 /**
  * The reply to {@code r}.

@@ -10,10 +10,10 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.PanelText;
 import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.TopRow;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ip01.PanelText;
 
 /** What the file puts on the panel's two rows. */
 record Display(Configuration panel) {

@@ -15,21 +15,22 @@ import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.OptoOutput;
 import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.ip01.Ip01Type;
 
 /** The IP01 LED panel. */
 public final class Ip01Driver implements Driver {
     private static final int RANK = 10;
 
     @Override
-    public Family family() {
-        return Family.IP01;
+    public BoardType type() {
+        return Ip01Type.TYPE;
     }
 
     @Override

@@ -18,13 +18,13 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.DotMode;
 import org.boardwright.model.elements.Dots;
 import org.boardwright.model.elements.OptoInput;
 import org.boardwright.model.elements.OptoOutput;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.ip01.Ip01Facts;
 
 /** The driver at work on one IP01. */
 final class Ip01Session implements BoardSession {

@@ -3,10 +3,10 @@ package org.boardwright.driver.ip01;
 import org.boardwright.core.driver.Drift;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.elements.OptoInput;
 import org.boardwright.model.elements.OptoOutput;
 import org.boardwright.model.elements.Switch;
+import org.boardwright.model.ip01.Ip01Facts;
 
 /** An IP01 with the firmware IP01.03. */
 final class Ip01Simulator implements Simulator {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.ip01.Ip01Facts;
 
 /** The panel's one-byte answer: the opto line, which counts as input 1, and the inputs 2 to 5. */
 record Levels(int bits) {

@@ -13,10 +13,10 @@ import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.elements.Dots;
 import org.boardwright.model.elements.OptoInput;
 import org.boardwright.model.elements.OptoOutput;
+import org.boardwright.model.ip01.Ip01Facts;
 
 /** The IP01's solder bridges, and the direction of its optocoupler. */
 final class SolderSteps {

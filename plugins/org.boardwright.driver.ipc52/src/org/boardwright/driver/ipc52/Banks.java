@@ -17,7 +17,7 @@ import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.driver.ipc52.settings.Wording;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.Names;
-import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /**
  * The user outputs and the PB outputs. Each command sets eight lines and none reads them, so a line that the file leaves

@@ -14,9 +14,9 @@ import org.boardwright.driver.ipc52.protocol.SetUpCommand;
 import org.boardwright.driver.ipc52.settings.CardState;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Channel;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** Leads through the calibration of one voltage or current input, and always leaves calibration mode. */
 record Calibration(SetUpCard card, CardLine line, Tool.Operator operator) {

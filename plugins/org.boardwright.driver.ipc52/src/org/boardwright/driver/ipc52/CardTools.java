@@ -17,10 +17,10 @@ import org.boardwright.driver.ipc52.protocol.SetUpCard;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Probe;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /** What a card can do beside holding settings. */
 record CardTools(Cards cards, CardFile file, Tool.Operator operator) {

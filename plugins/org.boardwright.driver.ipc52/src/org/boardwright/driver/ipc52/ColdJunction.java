@@ -12,8 +12,8 @@ import org.boardwright.driver.ipc52.protocol.SetUpCommand;
 import org.boardwright.driver.ipc52.protocol.Signed;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.Temperatures;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /** Tells a card the true temperature at its LM35. */
 final class ColdJunction {

@@ -27,13 +27,14 @@ import org.boardwright.driver.ipc52.simulator.Ipc52Simulator;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.ipc52.Ipc52Type;
 
 /** The IPC 52's plug-in. */
 public final class Ipc52Driver implements Driver {
     @Override
-    public Family family() {
-        return Family.IPC52;
+    public BoardType type() {
+        return Ipc52Type.TYPE;
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.driver.ipc52.settings.HandSteps;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /** A card in SET-UP mode. */
 record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, CardState known) implements Visit {

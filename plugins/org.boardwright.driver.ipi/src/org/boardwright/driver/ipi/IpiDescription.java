@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.boardwright.core.driver.SignalNames;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.ipi.IpiPoint;
 
 /** An iPi's state as statements, for imports and backups. */
 final class IpiDescription {

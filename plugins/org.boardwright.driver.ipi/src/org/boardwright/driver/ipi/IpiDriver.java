@@ -15,18 +15,19 @@ import org.boardwright.core.driver.Table;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Point;
+import org.boardwright.model.ipi.IpiPoint;
+import org.boardwright.model.ipi.IpiType;
 
 /** The iPi programmable interface. */
 public final class IpiDriver implements Driver {
     private static final int RANK = 50;
 
     @Override
-    public Family family() {
-        return Family.IPI;
+    public BoardType type() {
+        return IpiType.TYPE;
     }
 
     @Override

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.SignalNames;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.IpiFacts;
-import org.boardwright.model.boards.IpiPoint;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Point;
+import org.boardwright.model.ipi.IpiFacts;
+import org.boardwright.model.ipi.IpiPoint;
 
 /** The modules and terminals that the file gives an iPi, in the order of its memory. */
 record IpiLayout(Configuration board) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.ipi.IpiPoint;
 
 /** Words read from an iPi, by their addresses. An absent module's word is not among them. */
 final class IpiMemory {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.ipi.IpiPoint;
 
 /** The terminals behind one word of the iPi's memory: an extension module, or one side of the base unit. */
 record IpiModule(boolean output, int number) {

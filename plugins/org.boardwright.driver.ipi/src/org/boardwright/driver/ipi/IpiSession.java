@@ -19,9 +19,9 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.IpiPoint;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Point;
+import org.boardwright.model.ipi.IpiPoint;
 
 /** The driver at work on one iPi. */
 final class IpiSession implements BoardSession {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.boardwright.core.driver.Drift;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.IpiFacts;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Switch;
+import org.boardwright.model.ipi.IpiFacts;
 
 /** An iPi without a program, as a Modbus RTU slave with functions 1 to 4, 15 and 16. */
 final class IpiSimulator implements Simulator {

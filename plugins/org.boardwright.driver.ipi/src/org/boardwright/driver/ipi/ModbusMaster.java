@@ -11,9 +11,9 @@ import org.boardwright.core.driver.Dialogue;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.IpiFacts;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.ipi.IpiFacts;
+import org.boardwright.model.ipi.IpiPoint;
+import org.boardwright.model.ipi.IpiType;
 
 /** Modbus RTU requests to one slave. Each may be repeated without harm. */
 final class ModbusMaster {
@@ -28,7 +28,7 @@ final class ModbusMaster {
     private final int slave;
 
     ModbusMaster(Link link, int slave) {
-        if (!Family.IPI.addresses().orElseThrow().contains(slave)) {
+        if (!IpiType.TYPE.addresses().orElseThrow().contains(slave)) {
             throw new IllegalArgumentException("no iPi has the address " + slave + ", and 0 would be a broadcast");
         }
         this.link = link;

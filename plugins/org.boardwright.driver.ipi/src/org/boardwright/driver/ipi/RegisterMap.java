@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Table;
-import org.boardwright.model.boards.IpiPoint;
 import org.boardwright.model.elements.Point;
+import org.boardwright.model.ipi.IpiPoint;
 
 /** Where a supervisor finds the iPi's signals. Jbus masters count as the wire does; Modbus masters count from 1. */
 final class RegisterMap {

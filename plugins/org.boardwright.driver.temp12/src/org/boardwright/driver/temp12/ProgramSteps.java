@@ -12,7 +12,6 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Lcd;
 import org.boardwright.model.elements.Level;
@@ -24,6 +23,7 @@ import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.SoftReset;
 import org.boardwright.model.elements.Storage;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** The settings that only the vendor's configuration program can make, then the jumper J1. */
 final class ProgramSteps {

@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** Holds a reply against the file. Of the steps by hand, the reading gets only those that the reply contradicts. */
 final class ReplyCheck {

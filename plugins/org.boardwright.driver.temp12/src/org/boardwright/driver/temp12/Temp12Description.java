@@ -11,7 +11,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Lcd;
 import org.boardwright.model.elements.Memory;
 import org.boardwright.model.elements.Pin;
@@ -19,6 +18,7 @@ import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.SoftReset;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** A /TEMP12's state as statements, for imports and backups. */
 record Temp12Description(Temp12Layout layout, Temp12Reply reply) {

@@ -14,17 +14,18 @@ import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.SoftReset;
+import org.boardwright.model.temp12.Temp12Type;
 
 /** The /TEMP12 temperature and I/O module. */
 public final class Temp12Driver implements Driver {
     private static final int RANK = 20;
 
     @Override
-    public Family family() {
-        return Family.TEMP12;
+    public BoardType type() {
+        return Temp12Type.TYPE;
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Memory;
@@ -20,6 +19,7 @@ import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Storage;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** The pins and DIFF channels that the file gives a /TEMP12, in the module's order. */
 record Temp12Layout(Configuration module) {

@@ -5,11 +5,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boardwright.core.driver.ReplyFormat;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** A label and a value for each of the twelve pins, then for the four DIFF channels. */
 record Temp12Reply(List<String> labels, List<Cell> values) implements ReplyFormat.Reply {

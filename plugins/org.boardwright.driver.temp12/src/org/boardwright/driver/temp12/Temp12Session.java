@@ -16,10 +16,10 @@ import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.SoftReset;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** The driver at work on one /TEMP12. */
 final class Temp12Session implements BoardSession {

@@ -9,11 +9,11 @@ import org.boardwright.core.driver.Outputs;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** The /TEMP12's named signals: where they are wired, and their live values. */
 record Temp12Signals(Temp12Layout layout) {

@@ -15,7 +15,6 @@ import org.boardwright.core.driver.Drift;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Pin;
@@ -23,6 +22,7 @@ import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Switch;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** A /TEMP12 that the vendor's program has set up as the file says. Pins that the file leaves out are unused. */
 final class Temp12Simulator implements Simulator {

@@ -3,7 +3,8 @@ package org.boardwright.dsl.edit;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 
@@ -14,11 +15,11 @@ import org.boardwright.model.elements.Board;
  * @param bus empty where the heading names none
  * @param parent likewise, the template
  */
-public record Heading(Optional<Family> family, boolean template, String name, String bus, String parent) {
+public record Heading(Optional<BoardType> family, boolean template, String name, String bus, String parent) {
     public static Heading of(Block block) {
         Map<Part, String> parts = Words.of(block, 0).values();
         return new Heading(
-                block instanceof Board board ? Optional.of(Family.of(board)) : Optional.empty(),
+                block instanceof Board board ? Optional.of(Catalogue.typeOf(board)) : Optional.empty(),
                 block instanceof Board board && board.isTemplate(),
                 parts.getOrDefault(Part.NAME, ""),
                 parts.getOrDefault(Part.ON, ""),
@@ -47,6 +48,6 @@ public record Heading(Optional<Family> family, boolean template, String name, St
         Map<Part, String> parts = new EnumMap<>(Map.of(Part.NAME, name, Part.ON, bus, Part.FROM, parent));
         parts.values().removeIf(String::isEmpty);
         return StatementText.write(
-                (template ? "template " : "") + family.map(Family::keyword).orElse("bus"), parts);
+                (template ? "template " : "") + family.map(BoardType::keyword).orElse("bus"), parts);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.boardwright.dsl.project.Replacement;
-import org.boardwright.model.boards.IpiPoint;
+import org.boardwright.model.ipi.IpiPoint;
 import org.eclipse.emf.ecore.EClass;
 
 /** Where a person would write a new statement: among its kind, by number, and otherwise in the grammar's order. */

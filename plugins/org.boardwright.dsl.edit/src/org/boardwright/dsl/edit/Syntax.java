@@ -8,7 +8,7 @@ import java.util.stream.StreamSupport;
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.dsl.syntax.Parse;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.model.elements.Statement;
@@ -33,8 +33,8 @@ public final class Syntax {
     private Syntax() {}
 
     /** The statements that a family's blocks take, or a bus, in their usual order. */
-    public static List<EClass> statementKinds(Optional<Family> family) {
-        String block = family.map(Family::modelClass)
+    public static List<EClass> statementKinds(Optional<BoardType> family) {
+        String block = family.map(BoardType::modelClass)
                 .orElse(BoardsPackage.Literals.BUS)
                 .getName();
         AbstractRule rule =

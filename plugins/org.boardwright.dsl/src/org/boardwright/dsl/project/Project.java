@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.boardwright.dsl.validation.Validation;
 import org.boardwright.model.Site;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -109,6 +110,11 @@ public final class Project {
                 .toList();
     }
 
+    /** The board types that this project's files can use. */
+    public Catalogue catalogue() {
+        return Catalogue.BUILT_IN;
+    }
+
     /** The bus, board or template of this name, in any letter case. */
     public Optional<Block> block(String name) {
         List<Block> named = linker.named(name);
@@ -135,7 +141,7 @@ public final class Project {
     public Optional<Site> site() {
         return hasErrors()
                 ? Optional.empty()
-                : Optional.of(Site.of(files().stream().map(ParsedFile::model).toList()));
+                : Optional.of(Site.of(files().stream().map(ParsedFile::model).toList(), Catalogue::typeOf));
     }
 
     private List<Problem> unreadApartFrom(Path path) {

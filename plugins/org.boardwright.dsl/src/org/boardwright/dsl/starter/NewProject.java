@@ -11,12 +11,20 @@ import java.util.Map;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectException;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 
 /** Starts a project in a folder. No file that exists is ever changed. */
 public final class NewProject {
     public static final String FIRST_FILE = "site.boards";
 
+    private static final String OPENING = """
+            // All .boards files in this folder and below it form one project.
+            // Check it with 'boardwright validate'. Try it without hardware with 'boardwright download --simulate'.
+
+            // A bus is one serial line. 'boardwright ports' lists this machine's ports.
+            bus line1 {
+                port "/dev/ttyUSB0" // On Windows, such as "COM3".
+            """;
     private static final String GITIGNORE = """
             # This machine's ports. Commit the rest of .boardwright: it holds the records and the backups.
             .boardwright/ports.local
@@ -40,13 +48,13 @@ public final class NewProject {
     private NewProject() {}
 
     /** Makes the folder if need be. A folder that has .boards files gets no first board, whose names might clash. */
-    public static Result create(Path folder, Family firstBoard) throws IOException {
+    public static Result create(Path folder, BoardType firstBoard) throws IOException {
         Files.createDirectories(folder);
         List<Path> created = new ArrayList<>();
         List<Path> kept = new ArrayList<>(sources(folder));
         Map<String, String> files = new LinkedHashMap<>();
         if (kept.isEmpty()) {
-            files.put(FIRST_FILE, FirstBoards.text(firstBoard));
+            files.put(FIRST_FILE, OPENING + firstBoard.starter());
         }
         files.put(".gitignore", GITIGNORE);
         files.put(".gitattributes", GITATTRIBUTES);

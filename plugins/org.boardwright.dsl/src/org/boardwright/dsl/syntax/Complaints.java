@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Probe;
 
@@ -185,7 +185,8 @@ final class Complaints {
     }
 
     Mistake templateWithoutFamily(int index) {
-        List<String> families = Stream.of(Family.values()).map(Family::keyword).toList();
+        List<String> families =
+                Catalogue.BUILT_IN.types().stream().map(BoardType::keyword).toList();
         return Mistake.at(
                 words.get(index),
                 "a template is for one kind of board: " + Spelling.either(families) + " must follow 'template'");

@@ -9,7 +9,7 @@ import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
@@ -27,13 +27,13 @@ final class AddressChecks extends Checks {
 
     @Check
     void isInRange(Address address) {
-        Range range = Family.of((Board) address.eContainer()).addresses().orElseThrow();
+        Range range = Catalogue.typeOf((Board) address.eContainer()).addresses().orElseThrow();
         checkRange(address, BoardsPackage.Literals.ADDRESS__VALUE, range, "address");
     }
 
     @Check
     void hasItsOwnAddress(Board board) {
-        Optional<Range> range = Family.of(board).addresses();
+        Optional<Range> range = Catalogue.typeOf(board).addresses();
         if (board.isTemplate() || range.isEmpty()) {
             return;
         }

@@ -10,9 +10,10 @@ import java.util.Optional;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
@@ -45,7 +46,7 @@ final class BusChecks extends Checks {
         if (boards.isEmpty() || !isOneFamily(bus, boards)) {
             return;
         }
-        Family family = Family.of(boards.get(0));
+        BoardType family = Catalogue.typeOf(boards.get(0));
         Configuration stated = merged(bus);
         checkBaud(stated, family);
         for (Parity parity : sound(stated, Parity.class)) {
@@ -72,12 +73,12 @@ final class BusChecks extends Checks {
                 ProblemCode.MIXED_FAMILIES,
                 onBus(board),
                 Spelling.quote(bus.getName()) + " already carries the "
-                        + Family.of(first).title() + " " + Spelling.quote(first.getName())
+                        + Catalogue.typeOf(first).title() + " " + Spelling.quote(first.getName())
                         + ", which could take this board's frames for commands; give each family its own bus"));
         return stranger.isEmpty();
     }
 
-    private void checkBaud(Configuration bus, Family family) {
+    private void checkBaud(Configuration bus, BoardType family) {
         List<Integer> speeds = family.bauds();
         if (bus.find(Baud.class).isEmpty() && speeds.size() > 1) {
             report(
@@ -104,7 +105,7 @@ final class BusChecks extends Checks {
         }
     }
 
-    private boolean checkLine(Configuration bus, Family family) {
+    private boolean checkLine(Configuration bus, BoardType family) {
         LineType type = LineChecks.lineOf(bus);
         if (family.lines().contains(type)) {
             return true;
@@ -120,7 +121,7 @@ final class BusChecks extends Checks {
         return false;
     }
 
-    private void checkCount(Configuration bus, Family family, List<Board> boards) {
+    private void checkCount(Configuration bus, BoardType family, List<Board> boards) {
         LineType line = LineChecks.lineOf(bus);
         String name = Spelling.quote(bus.block().getName());
         if (boards.size() > 1 && BusFacts.isPointToPoint(line)) {

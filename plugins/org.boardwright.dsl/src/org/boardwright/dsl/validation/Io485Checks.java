@@ -6,7 +6,6 @@ import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.AnalogInput;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.DigitalInput;
@@ -21,6 +20,7 @@ import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.TemperatureInput;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.io485.Io485Facts;
 import org.eclipse.xtext.validation.Check;
 
 /** The IO485's inputs, outputs, filters and firmware. */

@@ -4,8 +4,6 @@ import java.util.Optional;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.PanelText;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.DigitalInput;
@@ -17,6 +15,8 @@ import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.TopRow;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ip01.PanelText;
 import org.eclipse.xtext.validation.Check;
 
 /** What the IP01 can show, and its opto line. */

@@ -8,9 +8,6 @@ import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Temperatures;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Ipc52;
@@ -23,6 +20,9 @@ import org.boardwright.model.elements.PbLines;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.UserOutput;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.xtext.validation.Check;
 
 /** The IPC 52's channels, logger and digital lines. */

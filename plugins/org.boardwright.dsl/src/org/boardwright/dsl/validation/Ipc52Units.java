@@ -3,11 +3,11 @@ package org.boardwright.dsl.validation;
 import java.util.List;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** The units of the IPC 52's adjustments, set-points and hystereses, and its ranges in each of them. */
 final class Ipc52Units {

@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.IpiFacts;
-import org.boardwright.model.boards.IpiPoint;
 import org.boardwright.model.elements.AnswerTime;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.InputModules;
@@ -17,6 +15,8 @@ import org.boardwright.model.elements.OutputModules;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Point;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipi.IpiFacts;
+import org.boardwright.model.ipi.IpiPoint;
 import org.eclipse.xtext.validation.Check;
 
 /** The iPi's modules and points. */

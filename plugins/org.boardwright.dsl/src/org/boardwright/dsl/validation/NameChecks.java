@@ -13,7 +13,7 @@ import org.boardwright.dsl.project.Reference;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Names;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
@@ -111,7 +111,7 @@ final class NameChecks {
             findings.markIncomplete((Board) reference.owner());
         }
         String wanted = isParent
-                ? Family.of((Board) reference.owner()).keyword() + " template"
+                ? Catalogue.typeOf((Board) reference.owner()).keyword() + " template"
                 : reference.owner() instanceof Row ? "board" : "bus";
         Place place = Place.of(reference);
         Optional<Block> named = reference.target().or(() -> project.block(reference.name()));
@@ -162,7 +162,7 @@ final class NameChecks {
     private static String kindOf(Block block) {
         return withArticle(
                 block instanceof Board board
-                        ? Family.of(board).keyword() + (board.isTemplate() ? " template" : " board")
+                        ? Catalogue.typeOf(board).keyword() + (board.isTemplate() ? " template" : " board")
                         : "bus");
     }
 

@@ -3,13 +3,13 @@ package org.boardwright.dsl.validation;
 import java.util.List;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Ipc52;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.PbLines;
 import org.boardwright.model.elements.Ramp;
 import org.boardwright.model.elements.Thermostat;
+import org.boardwright.model.ipc52.Ipc52Facts;
 import org.eclipse.xtext.validation.Check;
 
 /** Whether the function of an IPC 52's PB lines fits its thermostat lines, and has all that soft start needs. */

@@ -26,7 +26,6 @@ import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Alarm;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Memory;
@@ -39,6 +38,7 @@ import org.boardwright.model.elements.SoftReset;
 import org.boardwright.model.elements.Storage;
 import org.boardwright.model.elements.Temp12;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.temp12.Temp12Facts;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.Check;
 

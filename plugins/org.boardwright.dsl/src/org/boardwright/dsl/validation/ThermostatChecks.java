@@ -14,7 +14,6 @@ import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
@@ -23,6 +22,7 @@ import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.Ipc52Facts;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.validation.Check;
 

@@ -1,8 +1,8 @@
 package org.boardwright.dsl.validation;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,7 +10,8 @@ import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Statement;
@@ -27,7 +28,7 @@ public final class Validation {
     private final Findings findings;
     private final List<Checks> shared;
     private final List<Checks> busChecks;
-    private final Map<Family, List<Checks>> boardChecks = new EnumMap<>(Family.class);
+    private final Map<BoardType, List<Checks>> boardChecks = new LinkedHashMap<>();
     private final BasicDiagnostic unusedChain = new BasicDiagnostic();
     private final Map<Object, Object> context = new HashMap<>();
 
@@ -105,22 +106,24 @@ public final class Validation {
     }
 
     private List<Checks> checksFor(Block block) {
-        return block instanceof Board board ? boardChecks.computeIfAbsent(Family.of(board), this::create) : busChecks;
+        return block instanceof Board board
+                ? boardChecks.computeIfAbsent(Catalogue.typeOf(board), this::create)
+                : busChecks;
     }
 
-    private List<Checks> create(Family family) {
+    private List<Checks> create(BoardType family) {
         List<Checks> all = new ArrayList<>(shared);
         all.addAll(
-                switch (family) {
-                    case IPC52 ->
+                switch (family.keyword()) {
+                    case "ipc52" ->
                         List.of(
                                 new Ipc52Checks(findings),
                                 new ThermostatChecks(findings),
                                 new PbFunctionChecks(findings));
-                    case TEMP12 -> List.of(new Temp12Checks(findings));
-                    case IO485 -> List.of(new Io485Checks(findings));
-                    case IPI -> List.of(new IpiChecks(findings));
-                    case IP01 -> List.of(new Ip01Checks(findings));
+                    case "temp12" -> List.of(new Temp12Checks(findings));
+                    case "io485" -> List.of(new Io485Checks(findings));
+                    case "ipi" -> List.of(new IpiChecks(findings));
+                    default -> List.of(new Ip01Checks(findings));
                 });
         all.add(new OutputChecks(findings));
         return all;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drawing;
-import org.boardwright.model.boards.PanelText;
+import org.boardwright.model.ip01.PanelText;
 
 /** A titled part of a tab. */
 public sealed interface Topic {

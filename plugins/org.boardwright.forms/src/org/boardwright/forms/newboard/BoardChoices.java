@@ -7,12 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
@@ -20,7 +21,7 @@ import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Port;
 
 /** What a project leaves open for one more board of a family. */
-public record BoardChoices(Project project, Family family) {
+public record BoardChoices(Project project, BoardType family) {
     /** The buses that could take the board, those that carry its like first. */
     public List<String> buses() {
         return project.blocks().stream()
@@ -31,7 +32,7 @@ public record BoardChoices(Project project, Family family) {
     }
 
     public List<String> templates() {
-        return boards().filter(board -> board.isTemplate() && Family.of(board) == family)
+        return boards().filter(board -> board.isTemplate() && Catalogue.typeOf(board) == family)
                 .map(Board::getName)
                 .toList();
     }
@@ -68,7 +69,7 @@ public record BoardChoices(Project project, Family family) {
         int most = BusFacts.isPointToPoint(line.line()) ? 1 : family.mostOnOneBus();
         return boards.size() < most
                 && family.lines().contains(line.line())
-                && boards.stream().allMatch(board -> Family.of(board) == family);
+                && boards.stream().allMatch(board -> Catalogue.typeOf(board) == family);
     }
 
     private List<Board> boardsOn(String bus) {

@@ -12,8 +12,8 @@ import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.model.Blocks;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
-import org.boardwright.model.boards.Family;
 
 /**
  * A new board as the user typed it.
@@ -21,7 +21,7 @@ import org.boardwright.model.boards.Family;
  * @param newBus the bus to declare as well, if the project lacks it
  */
 public record BoardRequest(
-        Family family,
+        BoardType family,
         String name,
         String bus,
         Optional<BusConfig> newBus,

@@ -16,10 +16,11 @@ import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.link.Ports;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.ConverterKind;
@@ -33,9 +34,9 @@ final class BusPage {
     private BusPage() {}
 
     static List<Page.Tab> tabs(Subject bus, List<Ports.Info> ports) {
-        Optional<Family> family = bus.blocks()
+        Optional<BoardType> family = bus.blocks()
                 .filter(block -> block instanceof Board board && board.getBus() == bus.block())
-                .map(block -> Family.of((Board) block))
+                .map(block -> Catalogue.typeOf((Board) block))
                 .findFirst();
         List<Cell> converter = converter(bus);
         return List.of(
@@ -62,8 +63,8 @@ final class BusPage {
                 Input.text(Part.VALUE).suggesting(options));
     }
 
-    private static Topic line(Subject bus, Optional<Family> family) {
-        List<Integer> bauds = family.map(Family::bauds).orElseGet(() -> Stream.of(Family.values())
+    private static Topic line(Subject bus, Optional<BoardType> family) {
+        List<Integer> bauds = family.map(BoardType::bauds).orElseGet(() -> Catalogue.BUILT_IN.types().stream()
                 .flatMap(each -> each.bauds().stream())
                 .distinct()
                 .sorted()
@@ -80,7 +81,7 @@ final class BusPage {
                                 Input.choice(
                                                 Part.VALUE,
                                                 Option.of(
-                                                        family.map(Family::lines)
+                                                        family.map(BoardType::lines)
                                                                 .orElse(LineType.VALUES),
                                                         BusPage::title))
                                         .orElse(title(LineType.RS232))),
@@ -99,7 +100,7 @@ final class BusPage {
                                 "",
                                 "parity none",
                                 Input.setting(Option.of(
-                                        family.map(Family::parities).orElse(ParityKind.VALUES),
+                                        family.map(BoardType::parities).orElse(ParityKind.VALUES),
                                         ParityKind::getLiteral))),
                         bus.field(
                                 "Cable length",
@@ -169,7 +170,7 @@ final class BusPage {
                                 .onlyIf(slot.isFilled())));
     }
 
-    private static Topic jumpers(Subject bus, Optional<Family> family, List<Cell> converter) {
+    private static Topic jumpers(Subject bus, Optional<BoardType> family, List<Cell> converter) {
         List<Route.ByHand> steps =
                 family
                         .filter(any -> converter.stream()

@@ -9,7 +9,7 @@ import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
@@ -45,7 +45,7 @@ final class HeadingFields {
                 .filter(other -> other.eClass() == board.eClass()
                         && ((Board) other).isTemplate()
                         && !Configuration.lineage(other).contains(board));
-        List<Cell> address = Family.of(board)
+        List<Cell> address = Catalogue.typeOf(board)
                 .addresses()
                 .map(range -> subject.field(
                         "Address",

@@ -12,12 +12,12 @@ import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.AnalogRange;
 import org.boardwright.model.elements.CountMode;
 import org.boardwright.model.elements.Counter;
 import org.boardwright.model.elements.FirmwareKind;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.io485.Io485Facts;
 
 /** The page of an IO485. */
 record Io485Page(Subject board) {

@@ -11,11 +11,11 @@ import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
-import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.DotMode;
 import org.boardwright.model.elements.Glyph;
 import org.boardwright.model.elements.OptoOutput;
+import org.boardwright.model.ip01.Ip01Facts;
 
 /** The page of an IP01. */
 record Ip01Page(Subject panel) {

@@ -16,10 +16,6 @@ import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Channel;
@@ -29,6 +25,10 @@ import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.Ipc52Type;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** The page of an IPC 52. */
 record Ipc52Page(Subject card) {
@@ -71,7 +71,7 @@ record Ipc52Page(Subject card) {
         Optional<Drawing> drawing = Optional.ofNullable(((Board) card.block()).getBus())
                 .flatMap(bus -> Configuration.of(bus).find(Baud.class))
                 .map(Baud::getValue)
-                .filter(Family.IPC52.bauds()::contains)
+                .filter(Ipc52Type.TYPE.bauds()::contains)
                 .map(baud -> new Drawing.DipSwitch("DSW2", Ipc52Facts.dipSwitches(card.stated(), baud, false)));
         return new Topic.Switches(
                 "DIP switches",

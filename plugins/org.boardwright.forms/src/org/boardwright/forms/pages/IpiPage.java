@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
-import org.boardwright.model.boards.IpiFacts;
-import org.boardwright.model.boards.IpiPoint;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipi.IpiFacts;
+import org.boardwright.model.ipi.IpiPoint;
 
 /** The page of an iPi. Its tables list the terminals of the base unit and of the fitted modules. */
 record IpiPage(Subject ipi) {

@@ -7,7 +7,7 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Refusal;
 import org.boardwright.link.Ports;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.Block;
 
 /** Makes the page of a block. */
@@ -25,7 +25,7 @@ public final class Pages {
         List<Page.Tab> tabs =
                 heading.family().map(family -> tabs(family, subject)).orElseGet(() -> BusPage.tabs(subject, ports));
         return new Page(
-                heading.family().map(Family::title).orElse("bus"),
+                heading.family().map(BoardType::title).orElse("bus"),
                 heading.name() + " — " + kind(heading),
                 tabs,
                 findings.rest());
@@ -33,16 +33,16 @@ public final class Pages {
 
     /** Such as "bus", "IPC 52" or "IPC 52 template". */
     public static String kind(Heading heading) {
-        return heading.family().map(Family::title).orElse("bus") + (heading.template() ? " template" : "");
+        return heading.family().map(BoardType::title).orElse("bus") + (heading.template() ? " template" : "");
     }
 
-    private static List<Page.Tab> tabs(Family family, Subject subject) {
-        return switch (family) {
-            case IPC52 -> new Ipc52Page(subject).tabs();
-            case TEMP12 -> new Temp12Page(subject).tabs();
-            case IO485 -> new Io485Page(subject).tabs();
-            case IPI -> new IpiPage(subject).tabs();
-            case IP01 -> new Ip01Page(subject).tabs();
+    private static List<Page.Tab> tabs(BoardType family, Subject subject) {
+        return switch (family.keyword()) {
+            case "ipc52" -> new Ipc52Page(subject).tabs();
+            case "temp12" -> new Temp12Page(subject).tabs();
+            case "io485" -> new Io485Page(subject).tabs();
+            case "ipi" -> new IpiPage(subject).tabs();
+            default -> new Ip01Page(subject).tabs();
         };
     }
 }

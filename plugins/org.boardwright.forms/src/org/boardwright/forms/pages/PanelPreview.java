@@ -8,12 +8,12 @@ import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.PanelText;
 import org.boardwright.model.elements.BottomRow;
 import org.boardwright.model.elements.Minus;
 import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.TopRow;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ip01.PanelText;
 
 /** What the IP01 will show. */
 final class PanelPreview {

@@ -13,11 +13,11 @@ import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
-import org.boardwright.model.boards.Ip01Facts;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.ip01.Ip01Facts;
 
 /** The fields for what the IP01's two rows show. */
 final class PanelRows {

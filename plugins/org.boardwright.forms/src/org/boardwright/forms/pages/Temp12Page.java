@@ -16,7 +16,6 @@ import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Memory;
 import org.boardwright.model.elements.Pin;
@@ -25,6 +24,7 @@ import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.ReferenceSource;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** The page of a /TEMP12. */
 record Temp12Page(Subject module) {

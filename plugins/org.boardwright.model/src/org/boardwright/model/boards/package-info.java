@@ -1,4 +1,4 @@
-/** Facts from the boards' manuals, stated once for the validator, the editors and the drivers. */
+/** The catalogue of board types. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.boardwright.model.boards;
 

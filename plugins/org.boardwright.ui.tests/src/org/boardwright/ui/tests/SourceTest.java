@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.io485.Io485Type;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Palette;
@@ -108,7 +108,7 @@ class SourceTest extends WorkbenchTest {
         assertEquals(
                 1,
                 settled().site().orElseThrow().boards().stream()
-                        .filter(board -> board.family() == Family.IO485)
+                        .filter(board -> board.type() == Io485Type.TYPE)
                         .count());
     }
 

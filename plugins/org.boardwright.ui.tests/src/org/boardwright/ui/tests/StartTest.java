@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.io485.Io485Type;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Ui;
@@ -51,12 +53,12 @@ class StartTest extends WorkbenchTest {
                 assertFalse(Widgets.button(dialog, "Finish").isEnabled(), name);
             }
             User.type(Widgets.labelled(dialog, "Name", Text.class), "Fornace è");
-            chooseFamily(dialog, "First board", Family.IO485);
+            chooseFamily(dialog, "First board", Io485Type.TYPE);
             User.click(Widgets.button(dialog, "Finish"));
         });
         Wait.untilEquals("site.boards - Fornace è - Boardwright", window()::getText);
         assertEquals(
-                Family.IO485, settled().site().orElseThrow().boards().get(0).family());
+                Io485Type.TYPE, settled().site().orElseThrow().boards().get(0).type());
     }
 
     @Test
@@ -84,7 +86,7 @@ class StartTest extends WorkbenchTest {
     @Test
     void finishAloneGivesAValidBoardOfEveryFamily() throws IOException {
         openProject();
-        for (Family family : Family.values()) {
+        for (BoardType family : Catalogue.BUILT_IN.types()) {
             Dialogs.drive(() -> run("org.boardwright.ui.newBoard"), "New Board", dialog -> {
                 chooseFamily(dialog, "Kind", family);
                 User.click(Widgets.button(dialog, "Finish"));
@@ -92,9 +94,9 @@ class StartTest extends WorkbenchTest {
             assertEquals(List.of(), settled().problems());
         }
         assertEquals(
-                List.of(Family.values()),
+                Catalogue.BUILT_IN.types(),
                 settled().site().orElseThrow().boards().stream()
-                        .map(BoardConfig::family)
+                        .map(BoardConfig::type)
                         .toList());
     }
 
@@ -159,7 +161,7 @@ class StartTest extends WorkbenchTest {
                         .toList());
     }
 
-    private static void chooseFamily(Shell dialog, String label, Family family) {
+    private static void chooseFamily(Shell dialog, String label, BoardType family) {
         Combo kinds = Widgets.labelled(dialog, label, Combo.class);
         User.choose(
                 kinds,

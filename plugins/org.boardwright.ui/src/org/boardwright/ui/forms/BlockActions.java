@@ -12,7 +12,8 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.newboard.BoardChoices;
 import org.boardwright.forms.newboard.FreeNames;
 import org.boardwright.model.Blocks;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.SiteFile;
@@ -41,7 +42,7 @@ record BlockActions(
         add(draft -> draft.add(Blocks.text("bus " + freeName("line1"), List.of("line rs485", "baud 9600"))));
     }
 
-    void addTemplate(Family family) {
+    void addTemplate(BoardType family) {
         add(draft -> draft.add(Blocks.text(
                 "template " + family.keyword() + " " + freeName(family.keyword() + "_template"), List.of())));
     }
@@ -53,7 +54,7 @@ record BlockActions(
                 .ifPresent(block -> add(draft -> {
                     BlockDraft copy = draft.duplicate(drafted(draft, block), freeName(block.getName()));
                     if (block instanceof Board board && !board.isTemplate()) {
-                        new BoardChoices(host.snapshot(), Family.of(board))
+                        new BoardChoices(host.snapshot(), Catalogue.typeOf(board))
                                 .address(copy.heading().bus())
                                 .ifPresent(address -> copy.put(StatementText.parse("address " + address)));
                     }

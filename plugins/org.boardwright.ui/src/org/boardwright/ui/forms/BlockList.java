@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Nodes;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
@@ -131,7 +130,7 @@ final class BlockList {
         item(menu, "B&us", actions::addBus).setImage(Icons.BUS.image());
         Menu templates = cascade(menu, "&Template");
         templates.getParentItem().setImage(Icons.TEMPLATE.image());
-        Stream.of(Family.values())
+        Catalogue.BUILT_IN.types().stream()
                 .forEach(family -> item(templates, family.title(), () -> actions.addTemplate(family)));
     }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.dsl.project.Problem;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -28,7 +28,7 @@ public record Branch(
                 .toList());
         Icons icon = block instanceof Board board ? board.isTemplate() ? Icons.TEMPLATE : Icons.BOARD : Icons.BUS;
         String detail = block instanceof Board board
-                ? Family.of(board).title() + (board.isTemplate() ? " template" : "")
+                ? Catalogue.typeOf(board).title() + (board.isTemplate() ? " template" : "")
                 : "bus";
         return new Branch(block.getName(), detail, icon, badge, file, place.getOffset(), 0, List.of());
     }

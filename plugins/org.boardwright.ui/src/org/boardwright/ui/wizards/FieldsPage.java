@@ -2,8 +2,8 @@ package org.boardwright.ui.wizards;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -63,10 +63,12 @@ abstract class FieldsPage extends WizardPage {
         return watched(new Combo(page, style), 2);
     }
 
-    /** Its selection index is the family's ordinal. */
+    /** Its selection index is the type's place in the catalogue. */
     Combo families(Composite page, String label) {
         Combo combo = combo(page, label, SWT.READ_ONLY);
-        offer(combo, Stream.of(Family.values()).map(FieldsPage::describe).toList());
+        offer(
+                combo,
+                Catalogue.BUILT_IN.types().stream().map(FieldsPage::describe).toList());
         return combo;
     }
 
@@ -75,15 +77,8 @@ abstract class FieldsPage extends WizardPage {
         combo.select(0);
     }
 
-    private static String describe(Family family) {
-        return family.title() + ": "
-                + switch (family) {
-                    case IPC52 -> "acquisition card with thermostat lines";
-                    case TEMP12 -> "temperature and I/O module";
-                    case IO485 -> "inputs, relays and analog I/O";
-                    case IPI -> "Modbus inputs and outputs";
-                    case IP01 -> "display panel";
-                };
+    private static String describe(BoardType family) {
+        return family.title() + ": " + family.summary();
     }
 
     private <T extends Control> T watched(T field, int columns) {

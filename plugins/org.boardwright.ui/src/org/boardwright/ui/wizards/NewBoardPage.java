@@ -12,10 +12,11 @@ import org.boardwright.forms.newboard.BoardChoices;
 import org.boardwright.forms.newboard.BoardRequest;
 import org.boardwright.forms.newboard.FreeNames;
 import org.boardwright.link.Ports;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Range;
 import org.boardwright.model.SourceNames;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
@@ -175,8 +176,8 @@ final class NewBoardPage extends FieldsPage {
         return live.isSingleFile() ? live.name() : live.root().relativize(path).toString();
     }
 
-    private Family family() {
-        return Family.values()[family.getSelectionIndex()];
+    private BoardType family() {
+        return Catalogue.BUILT_IN.types().get(family.getSelectionIndex());
     }
 
     private BoardChoices choices() {

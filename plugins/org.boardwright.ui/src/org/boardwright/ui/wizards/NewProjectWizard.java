@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.forms.newboard.FreeNames;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.start.Opening;
@@ -48,7 +48,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         Path folder = page.folder();
         try {
-            NewProject.create(folder, Family.values()[page.family.getSelectionIndex()]);
+            NewProject.create(folder, Catalogue.BUILT_IN.types().get(page.family.getSelectionIndex()));
         } catch (IOException failure) {
             page.setErrorMessage(Ui.plain(
                     folder + " could not be made: " + AtomicFiles.reason(failure) + ". Choose another place."));

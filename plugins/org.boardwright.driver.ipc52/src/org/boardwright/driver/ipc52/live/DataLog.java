@@ -16,9 +16,9 @@ import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.TemperatureScale;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /** Reads the data logger. The card keeps no times: they are counted back from now at the logger's rate. */
 public final class DataLog {

@@ -21,14 +21,14 @@ import org.boardwright.driver.ipc52.settings.Codes;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.SwitchedSignal;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Thermostat;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** A card's signals, and how each mode reads them. */
 public record LiveValues(CardFile file) {

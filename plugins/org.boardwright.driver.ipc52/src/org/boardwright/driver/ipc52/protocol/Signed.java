@@ -1,7 +1,7 @@
 package org.boardwright.driver.ipc52.protocol;
 
 import java.util.Arrays;
-import org.boardwright.model.boards.Ipc52Facts;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /** Numbers as the card has them: a sign byte and a 16-bit magnitude, in three different orders. */
 public final class Signed {

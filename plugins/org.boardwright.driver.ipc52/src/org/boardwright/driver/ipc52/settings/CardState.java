@@ -11,9 +11,9 @@ import java.util.Set;
 import org.boardwright.core.driver.Value;
 import org.boardwright.driver.ipc52.protocol.Signed;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Probe;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** Some of a card's numbers: those read from it, those on record, or those that a file asks for. */
 public final class CardState {

@@ -1,10 +1,10 @@
 package org.boardwright.driver.ipc52.settings;
 
 import java.util.List;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.OutputFunction;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.TemperatureScale;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /** The choices that the card knows by number; each one's code is its place in the list. */
 public final class Codes {

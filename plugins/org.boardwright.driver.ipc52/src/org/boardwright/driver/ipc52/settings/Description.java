@@ -13,14 +13,14 @@ import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Checksum;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** A card's state as statements, for imports and backups. The file lends its names, where it has any. */
 public final class Description {

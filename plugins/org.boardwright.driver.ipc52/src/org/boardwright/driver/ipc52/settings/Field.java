@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.driver.ipc52.protocol.Signed;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.Ipc52Type;
+import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One number that a card holds: a kind, and the channel or line where there are several. */
@@ -98,7 +98,7 @@ public record Field(Kind kind, int index) {
     /** Whether a command can write this number, and the language say it. An erased EEPROM holds others. */
     public boolean accepts(int value) {
         return switch (kind) {
-            case ADDRESS -> Family.IPC52.addresses().orElseThrow().contains(value);
+            case ADDRESS -> Ipc52Type.TYPE.addresses().orElseThrow().contains(value);
             case TYPE ->
                 ProbeFacts.byCode(value).filter(ChannelGroup.of(index)::takes).isPresent();
             case ADJUST, SETPOINT, HYSTERESIS, LIMIT -> Signed.isValid(value);

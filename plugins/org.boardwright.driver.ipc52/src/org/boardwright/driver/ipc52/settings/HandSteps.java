@@ -15,11 +15,11 @@ import org.boardwright.core.driver.Tool;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Checksum;
 import org.boardwright.model.elements.LineType;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** What only a person can set on a card, and what to do between its two modes. */
 public final class HandSteps {

@@ -8,14 +8,14 @@ import org.boardwright.core.driver.Table;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.SwitchedSignal;
 import org.boardwright.model.elements.Thermostat;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 
 /** A card's I/O list. */
 public final class Terminals {

@@ -8,9 +8,9 @@ import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.driver.ipc52.settings.HandSteps;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.Checksum;
 import org.boardwright.model.elements.TemperatureScale;
+import org.boardwright.model.ipc52.Ipc52Facts;
 
 /** An IPC 52 with its DIP switches. */
 public final class Ipc52Simulator implements Simulator {

@@ -7,9 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.ide.lookup.Wiring;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
@@ -24,7 +25,7 @@ final class BusChoices {
     private BusChoices() {}
 
     /** Whether nothing that the bus says rules out one more board of this family. */
-    static boolean hasRoom(Wiring bus, Family family) {
+    static boolean hasRoom(Wiring bus, BoardType family) {
         int most = bus.stated().find(Converter.class).isPresent()
                 ? Math.min(BusFacts.ILPH_RECEIVERS, family.mostOnOneBus())
                 : family.mostOnOneBus();
@@ -35,7 +36,7 @@ final class BusChoices {
                 && bus.stated().all(Parity.class).stream().map(Parity::getValue).allMatch(family.parities()::contains);
     }
 
-    static List<Integer> freeAddresses(List<Board> others, Family family) {
+    static List<Integer> freeAddresses(List<Board> others, BoardType family) {
         Set<Integer> taken = others.stream()
                 .flatMap(board -> Configuration.of(board).find(Address.class).map(Address::getValue).stream())
                 .collect(Collectors.toSet());
@@ -53,18 +54,18 @@ final class BusChoices {
     }
 
     static List<Integer> bauds(Wiring bus) {
-        return takenByAll(bus, Family::bauds)
+        return takenByAll(bus, BoardType::bauds)
                 .filter(baud -> baud <= BusFacts.ILPH_BAUD
                         || bus.stated().find(Converter.class).isEmpty())
                 .toList();
     }
 
     static List<ParityKind> parities(Wiring bus) {
-        return takenByAll(bus, Family::parities).toList();
+        return takenByAll(bus, BoardType::parities).toList();
     }
 
     static List<LineType> lines(Wiring bus) {
-        return takenByAll(bus, Family::lines)
+        return takenByAll(bus, BoardType::lines)
                 .filter(line -> bus.boards().size() < 2 || !BusFacts.isPointToPoint(line))
                 .filter(line -> BusFacts.ILPH_LINES.contains(line)
                         || bus.stated().find(Converter.class).isEmpty())
@@ -72,9 +73,9 @@ final class BusChoices {
     }
 
     /** On a bus without boards, what any family takes. */
-    private static <T extends Comparable<T>> Stream<T> takenByAll(Wiring bus, Function<Family, List<T>> takes) {
-        List<Family> families = bus.families();
-        return Stream.of(Family.values())
+    private static <T extends Comparable<T>> Stream<T> takenByAll(Wiring bus, Function<BoardType, List<T>> takes) {
+        List<BoardType> families = bus.families();
+        return Catalogue.BUILT_IN.types().stream()
                 .flatMap(family -> takes.apply(family).stream())
                 .distinct()
                 .sorted()

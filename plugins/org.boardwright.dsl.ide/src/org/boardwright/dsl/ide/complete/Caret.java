@@ -7,7 +7,7 @@ import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.ide.syntax.Lexeme.Kind;
 import org.boardwright.dsl.project.Lines;
 import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 
 /**
  * The word being typed, which may be empty, and the words around it.
@@ -54,7 +54,7 @@ record Caret(int start, int end, String typed, boolean startsLine, List<Lexeme> 
     static boolean isBlockKeyword(Lexeme lexeme) {
         return lexeme.is("bus")
                 || lexeme.is("template")
-                || Family.byKeyword(lexeme.text()).isPresent();
+                || Catalogue.BUILT_IN.byKeyword(lexeme.text()).isPresent();
     }
 
     private static boolean encloses(Lexeme comment, int offset, Lines lines) {

@@ -9,9 +9,10 @@ import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.Replacement;
 import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.StatementKey;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Signal;
@@ -33,8 +34,8 @@ record Draft(Project project, Block block) {
     }
 
     /** Empty for a bus. */
-    Optional<Family> family() {
-        return block instanceof Board board ? Optional.of(Family.of(board)) : Optional.empty();
+    Optional<BoardType> family() {
+        return block instanceof Board board ? Optional.of(Catalogue.typeOf(board)) : Optional.empty();
     }
 
     /** The block's own statements and the inherited ones, by what they set. */

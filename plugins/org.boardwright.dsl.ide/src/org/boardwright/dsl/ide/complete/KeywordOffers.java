@@ -3,13 +3,8 @@ package org.boardwright.dsl.ide.complete;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.Io485Facts;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.Channel;
@@ -31,6 +26,11 @@ import org.boardwright.model.elements.PulseInput;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.UserOutput;
+import org.boardwright.model.io485.Io485Facts;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.temp12.Temp12Facts;
 import org.eclipse.xtext.Keyword;
 
 /**

@@ -9,13 +9,6 @@ import org.boardwright.dsl.ide.complete.Proposal.Kind;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
 import org.boardwright.model.StatementKey;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Io485Facts;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.IpiFacts;
-import org.boardwright.model.boards.IpiPoint;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
@@ -28,6 +21,13 @@ import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.Point;
 import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Statement;
+import org.boardwright.model.io485.Io485Facts;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipi.IpiFacts;
+import org.boardwright.model.ipi.IpiPoint;
+import org.boardwright.model.temp12.Temp12Facts;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -81,15 +81,15 @@ final class PlaceOffers {
     }
 
     private static Range numbers(EObject statement, Draft draft) {
-        return switch (draft.family().orElseThrow()) {
-            case IPC52 -> statement instanceof Channel ? Ipc52Facts.CHANNELS : Ipc52Facts.LINES;
-            case IO485 ->
+        return switch (draft.family().orElseThrow().keyword()) {
+            case "ipc52" -> statement instanceof Channel ? Ipc52Facts.CHANNELS : Ipc52Facts.LINES;
+            case "io485" ->
                 statement instanceof Relay || statement instanceof DigitalInput
                         ? Io485Facts.DIGITAL
                         : Io485Facts.ANALOG;
-            case TEMP12 -> Temp12Facts.DIFFS;
-            case IP01 -> Ip01Facts.INPUTS;
-            case IPI -> throw new IllegalStateException("the iPi's terminals have no plain numbers");
+            case "temp12" -> Temp12Facts.DIFFS;
+            case "ip01" -> Ip01Facts.INPUTS;
+            default -> throw new IllegalStateException("the iPi's terminals have no plain numbers");
         };
     }
 

@@ -16,11 +16,13 @@ import org.boardwright.dsl.ide.lookup.Wiring;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.Blocks;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.LineType;
+import org.boardwright.model.ipi.IpiType;
 
 /** Whole boards that are valid as they are inserted: on a bus with room for them, or with a bus of their own. */
 final class Snippets {
@@ -38,7 +40,7 @@ final class Snippets {
     }
 
     List<Offer> matching(String typed) {
-        List<Family> families = Stream.of(Family.values())
+        List<BoardType> families = Catalogue.BUILT_IN.types().stream()
                 .filter(family -> family.keyword().startsWith(Names.fold(typed)))
                 .toList();
         if (families.isEmpty()) {
@@ -47,7 +49,7 @@ final class Snippets {
         String port = freePort();
         List<Wiring> buses = Wiring.all(project);
         List<Offer> offers = new ArrayList<>();
-        for (Family family : families) {
+        for (BoardType family : families) {
             buses.stream()
                     .filter(bus -> isReadyFor(bus, family))
                     .min(Comparator.comparing(bus -> project.fileOf(bus.bus()) != file))
@@ -61,17 +63,17 @@ final class Snippets {
         return offers;
     }
 
-    private static boolean isReadyFor(Wiring bus, Family family) {
+    private static boolean isReadyFor(Wiring bus, BoardType family) {
         LineType line = bus.line().orElse(LineType.RS232);
         return BusChoices.hasRoom(bus, family)
                 && family.lines().contains(line)
                 && (bus.baud().isPresent() || family.bauds().size() == 1)
-                && (family != Family.IPI
+                && (family != IpiType.TYPE
                         || line == LineType.RS232
                         || !bus.boards().isEmpty());
     }
 
-    private static String bus(Family family, String name, String port) {
+    private static String bus(BoardType family, String name, String port) {
         String quoted = Literals.quoted(port);
         List<String> lines =
                 new ArrayList<>(List.of("port \"" + field(quoted.substring(1, quoted.length() - 1)) + "\""));
@@ -82,38 +84,38 @@ final class Snippets {
         return Blocks.text("bus " + name, lines);
     }
 
-    private String board(Family family, String bus, List<Board> neighbours) {
+    private String board(BoardType family, String bus, List<Board> neighbours) {
         List<String> lines = new ArrayList<>();
         BusChoices.freeAddresses(neighbours, family).stream()
                 .filter(address -> address > 0)
                 .limit(1)
                 .forEach(address -> lines.addAll(List.of("address " + field(address), "")));
         lines.addAll(
-                switch (family) {
-                    case IPC52 ->
+                switch (family.keyword()) {
+                    case "ipc52" ->
                         List.of(
                                 "channel 0 " + field("inlet") + " " + field("pt100"),
                                 "channel 8 " + field("furnace") + " " + field("tc_k"));
-                    case TEMP12 ->
+                    case "temp12" ->
                         List.of(
                                 "pin C0 " + field("room") + " ds18b20 high " + field(30),
                                 "pin B0 " + field("fan") + " alarm when " + field("room") + " high");
-                    case IO485 -> List.of("input 1 " + field("running"), "relay 1 " + field("pump"));
-                    case IPI -> List.of("input i80 " + field("start_button"), "output o80 " + field("lamp"));
-                    case IP01 -> List.of("top \"" + field("12.5") + "\"", "bottom \"" + field("80.0") + "\"");
+                    case "io485" -> List.of("input 1 " + field("running"), "relay 1 " + field("pump"));
+                    case "ipi" -> List.of("input i80 " + field("start_button"), "output o80 " + field("lamp"));
+                    default -> List.of("top \"" + field("12.5") + "\"", "bottom \"" + field("80.0") + "\"");
                 });
         String stem =
-                switch (family) {
-                    case IPC52 -> "card";
-                    case TEMP12 -> "module";
-                    case IO485 -> "relays";
-                    case IPI -> "controller";
-                    case IP01 -> "panel";
+                switch (family.keyword()) {
+                    case "ipc52" -> "card";
+                    case "temp12" -> "module";
+                    case "io485" -> "relays";
+                    case "ipi" -> "controller";
+                    default -> "panel";
                 };
         return Blocks.text(family.keyword() + " " + field(freeName(stem)) + " on " + bus, lines);
     }
 
-    private Offer offer(Family family, String where, String marked) {
+    private Offer offer(BoardType family, String where, String marked) {
         List<String> known = new ArrayList<>();
         List<Field> fields = new ArrayList<>();
         StringBuilder text = new StringBuilder();

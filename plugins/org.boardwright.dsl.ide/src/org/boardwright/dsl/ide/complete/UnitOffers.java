@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.dsl.ide.complete.Proposal.Kind;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Converter;
@@ -18,6 +16,8 @@ import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 

@@ -11,16 +11,11 @@ import org.boardwright.dsl.ide.complete.Proposal.Kind;
 import org.boardwright.dsl.ide.lookup.Wiring;
 import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.ide.syntax.Word;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.IpiPoint;
-import org.boardwright.model.boards.Temp12Facts;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
@@ -42,6 +37,11 @@ import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipi.IpiPoint;
+import org.boardwright.model.temp12.Temp12Facts;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -140,7 +140,7 @@ record ValueOffers(Draft draft, Optional<Statement> typed, Supplier<List<PortCho
                     .map(bus -> Wiring.of(draft.project(), bus).boards())
                     .orElse(List.of()));
             others.remove(board);
-            return BusChoices.freeAddresses(others, Family.of(board));
+            return BusChoices.freeAddresses(others, Catalogue.typeOf(board));
         }
         if (feature == BoardsPackage.Literals.MODULES__NUMBERS) {
             return unlisted(IpiPoint.MODULES, typed(Modules.class).map(Modules::getNumbers));

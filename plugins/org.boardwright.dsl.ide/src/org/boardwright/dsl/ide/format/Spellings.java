@@ -11,8 +11,8 @@ import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Numbers;
 import org.boardwright.dsl.syntax.Strings;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.IpiPoint;
 import org.boardwright.model.elements.Point;
+import org.boardwright.model.ipi.IpiPoint;
 import org.eclipse.emf.ecore.EEnumLiteral;
 
 /** The usual spelling of words that the language takes in several. Names, and the digits of numbers, are the user's. */

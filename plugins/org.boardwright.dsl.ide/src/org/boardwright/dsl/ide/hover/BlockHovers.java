@@ -7,9 +7,9 @@ import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.BusFacts;
-import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Block;
@@ -26,6 +26,7 @@ import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Timeout;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.Ipc52Type;
 
 /** Sums up a bus, a board or a template, and gives the limits of a bus's statements. */
 final class BlockHovers {
@@ -50,7 +51,7 @@ final class BlockHovers {
     }
 
     static void describe(Statement statement, Wiring bus, Facts facts) {
-        for (Family family : bus.families()) {
+        for (BoardType family : bus.families()) {
             String label = "The " + family.title() + " takes";
             if (statement instanceof Baud) {
                 facts.add(label, Spelling.either(family.bauds()));
@@ -95,7 +96,7 @@ final class BlockHovers {
         facts.add("Signals", stated.all(Signal.class).size());
         if (board instanceof Ipc52) {
             bus.flatMap(wired -> Wiring.of(project, wired).baud())
-                    .filter(Family.IPC52.bauds()::contains)
+                    .filter(Ipc52Type.TYPE.bauds()::contains)
                     .ifPresent(baud -> facts.add("DSW2 in RUN mode", Ipc52Hovers.switches(stated, baud)));
         }
     }

@@ -9,14 +9,10 @@ import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.StatementKey;
-import org.boardwright.model.boards.Family;
-import org.boardwright.model.boards.Io485Facts;
-import org.boardwright.model.boards.Ip01Facts;
-import org.boardwright.model.boards.IpiFacts;
-import org.boardwright.model.boards.IpiPoint;
-import org.boardwright.model.boards.PanelText;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.AnswerTime;
 import org.boardwright.model.elements.Block;
@@ -31,6 +27,12 @@ import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Toggle;
 import org.boardwright.model.elements.TopRow;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.io485.Io485Facts;
+import org.boardwright.model.io485.Io485Type;
+import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ip01.PanelText;
+import org.boardwright.model.ipi.IpiFacts;
+import org.boardwright.model.ipi.IpiPoint;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Explains the word at a place. */
@@ -89,7 +91,7 @@ public final class Hovers {
         if (block instanceof Bus bus) {
             BlockHovers.describe(statement, Wiring.of(project, bus), facts);
         } else if (block instanceof Board board) {
-            describe(statement, Family.of(board), Configuration.of(board));
+            describe(statement, Catalogue.typeOf(board), Configuration.of(board));
             Configuration.lineage(board).stream()
                     .skip(1)
                     .flatMap(template -> template.getStatements().stream())
@@ -100,23 +102,23 @@ public final class Hovers {
         }
     }
 
-    private void describe(Statement statement, Family family, Configuration board) {
+    private void describe(Statement statement, BoardType family, Configuration board) {
         if (statement instanceof Address address) {
             family.addresses().ifPresent(range -> {
                 facts.add("Range", range);
                 Facts.within(address.getValue(), range)
                         .ifPresent(value -> facts.add(
                                 Facts.WIRE,
-                                Facts.oneByte(family == Family.IO485 ? Io485Facts.addressByte(value) : value)));
+                                Facts.oneByte(family == Io485Type.TYPE ? Io485Facts.addressByte(value) : value)));
             });
             return;
         }
-        switch (family) {
-            case IPC52 -> Ipc52Hovers.describe(statement, board, facts);
-            case TEMP12 -> Temp12Hovers.describe(statement, board, facts);
-            case IO485 -> Io485Hovers.describe(statement, facts);
-            case IPI -> ipi(statement);
-            case IP01 -> panel(statement, board);
+        switch (family.keyword()) {
+            case "ipc52" -> Ipc52Hovers.describe(statement, board, facts);
+            case "temp12" -> Temp12Hovers.describe(statement, board, facts);
+            case "io485" -> Io485Hovers.describe(statement, facts);
+            case "ipi" -> ipi(statement);
+            default -> panel(statement, board);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.boardwright.dsl.ide.hover;
 
-import org.boardwright.model.boards.Io485Facts;
 import org.boardwright.model.elements.AnalogInput;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.Counter;
@@ -12,6 +11,7 @@ import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.TemperatureInput;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.io485.Io485Facts;
 
 /** Ranges and wire values of the IO485's statements. */
 final class Io485Hovers {

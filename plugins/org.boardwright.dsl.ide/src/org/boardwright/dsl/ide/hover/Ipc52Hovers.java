@@ -12,9 +12,6 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
-import org.boardwright.model.boards.ChannelGroup;
-import org.boardwright.model.boards.Ipc52Facts;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.LoggerRate;
 import org.boardwright.model.elements.Numbered;
@@ -27,6 +24,9 @@ import org.boardwright.model.elements.TemperatureUnit;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.UserOutput;
+import org.boardwright.model.ipc52.ChannelGroup;
+import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Ranges, connectors and wire values of the IPC 52's statements. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
-import org.boardwright.model.boards.Temp12Facts;
 import org.boardwright.model.elements.Alarm;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Level;
@@ -14,6 +13,7 @@ import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.temp12.Temp12Facts;
 
 /** Terminals and ranges of the /TEMP12's statements. */
 final class Temp12Hovers {

@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Properties;
-import org.boardwright.model.boards.ProbeFacts;
 import org.boardwright.model.elements.Probe;
+import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.emf.common.util.Enumerator;
 
 /** The meaning of keywords and choices. Each method gives an empty text for a word that needs none. */

@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
@@ -32,8 +33,8 @@ public record Wiring(Bus bus, List<Board> boards) {
     }
 
     /** More than one is an error. */
-    public List<Family> families() {
-        return boards.stream().map(Family::of).distinct().toList();
+    public List<BoardType> families() {
+        return boards.stream().map(Catalogue::typeOf).distinct().toList();
     }
 
     public Configuration stated() {
@@ -49,7 +50,7 @@ public record Wiring(Bus bus, List<Board> boards) {
     public Optional<Integer> baud() {
         return stated().find(Baud.class).map(Baud::getValue).or(() -> families().stream()
                 .filter(family -> family.bauds().size() == 1)
-                .map(Family::usualBaud)
+                .map(BoardType::usualBaud)
                 .findFirst());
     }
 

@@ -1,7 +1,7 @@
 package org.boardwright.dsl.ide.syntax;
 
 import org.boardwright.dsl.syntax.Nodes;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.eclipse.emf.ecore.EObject;
@@ -18,7 +18,7 @@ public final class Excerpts {
     /** Such as "bus", "IPC 52" or "IPC 52 template". */
     public static String kind(Block block) {
         return block instanceof Board board
-                ? Family.of(board).title() + (board.isTemplate() ? " template" : "")
+                ? Catalogue.typeOf(board).title() + (board.isTemplate() ? " template" : "")
                 : "bus";
     }
 }

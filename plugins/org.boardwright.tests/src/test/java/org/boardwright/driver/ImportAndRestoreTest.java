@@ -11,20 +11,20 @@ import org.boardwright.core.driver.Simulator;
 import org.boardwright.dsl.Texts;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded properties of the /TEMP12, IO485, iPi and IP01 drivers. */
 @ParameterizedClass
-@EnumSource(names = {"TEMP12", "IO485", "IPI", "IP01"})
+@MethodSource("org.boardwright.driver.RandomBoards#types")
 class ImportAndRestoreTest {
     private static final int CASES = 40;
 
     @Parameter
-    Family family;
+    BoardType family;
 
     @Test
     void planningAnImportedFileShowsNoDifference() throws LinkException {

@@ -5,8 +5,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boardwright.dsl.Texts;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.ipc52.Ipc52Type;
 
 /** Valid files with random contents. Two files made with the same layout seed differ only in their outputs' states. */
 final class RandomBoards {
@@ -30,15 +33,20 @@ final class RandomBoards {
         states = new Random(new SplittableRandom(stateSeed).nextLong());
     }
 
-    static String of(Family family, long layoutSeed, long stateSeed) {
+    /** The IPC 52, with its two modes, has tests of its own. */
+    static Stream<BoardType> types() {
+        return Catalogue.BUILT_IN.types().stream().filter(type -> type != Ipc52Type.TYPE);
+    }
+
+    static String of(BoardType family, long layoutSeed, long stateSeed) {
         RandomBoards random = new RandomBoards(layoutSeed, stateSeed);
         String statements =
-                switch (family) {
-                    case TEMP12 -> random.temp12();
-                    case IO485 -> random.io485();
-                    case IPI -> random.ipi();
-                    case IP01 -> random.ip01();
-                    case IPC52 -> throw new IllegalArgumentException(family.title());
+                switch (family.keyword()) {
+                    case "temp12" -> random.temp12();
+                    case "io485" -> random.io485();
+                    case "ipi" -> random.ipi();
+                    case "ip01" -> random.ip01();
+                    default -> throw new IllegalArgumentException(family.title());
                 };
         return Texts.board(family.keyword(), statements);
     }

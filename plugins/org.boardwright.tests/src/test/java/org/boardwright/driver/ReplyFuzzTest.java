@@ -19,13 +19,17 @@ import org.boardwright.dsl.Texts;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Wire;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.io485.Io485Type;
+import org.boardwright.model.ip01.Ip01Type;
+import org.boardwright.model.ipi.IpiType;
+import org.boardwright.model.temp12.Temp12Type;
 import org.boardwright.testkit.Fault;
 import org.boardwright.testkit.FaultyWire;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -34,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ReplyFuzzTest {
     private static final int SEEDED_CASES = 1500;
-    private static final Map<Family, BoardConfig> BOARDS = Stream.of(
+    private static final Map<BoardType, BoardConfig> BOARDS = Stream.of(
                     Texts.board(
                             "temp12",
                             "pin B0 a alarm when d low pin B1 o output on label \"LAMP\" pin C0 t ds18b20 pin C1 u ds18b20 pin C4 v adc diff 1 d low 3"),
@@ -43,41 +47,41 @@ class ReplyFuzzTest {
                     Texts.board("ipi", "input_modules 0 input i05 i output o80 o on"),
                     Texts.board("ip01", "dots fixed 3 top \"12.5\" opto output o on input 5 i"))
             .map(Rig::board)
-            .collect(Collectors.toMap(BoardConfig::family, board -> board));
+            .collect(Collectors.toMap(BoardConfig::type, board -> board));
 
     @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     @FuzzTest(maxDuration = "1m")
     void temp12(byte[] replies) {
-        converse(Family.TEMP12, replies);
+        converse(Temp12Type.TYPE, replies);
     }
 
     @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     @FuzzTest(maxDuration = "1m")
     void io485(byte[] replies) {
-        converse(Family.IO485, replies);
+        converse(Io485Type.TYPE, replies);
     }
 
     @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     @FuzzTest(maxDuration = "1m")
     void ipi(byte[] replies) {
-        converse(Family.IPI, replies);
+        converse(IpiType.TYPE, replies);
     }
 
     @MethodSource("seeds")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     @FuzzTest(maxDuration = "1m")
     void ip01(byte[] replies) {
-        converse(Family.IP01, replies);
+        converse(Ip01Type.TYPE, replies);
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TEMP12", "IO485", "IPI", "IP01"})
-    void damagedRepliesGiveValuesOrAClearFailure(Family family) {
+    @MethodSource("org.boardwright.driver.RandomBoards#types")
+    void damagedRepliesGiveValuesOrAClearFailure(BoardType family) {
         byte[] good = goodReplies(BOARDS.get(family));
-        Random random = new Random(family.ordinal());
+        Random random = new Random(Catalogue.BUILT_IN.types().indexOf(family));
         Set<Boolean> endings = new HashSet<>();
         for (int count = 0; count < SEEDED_CASES; count++) {
             byte[] damaged = Arrays.copyOf(good, count % 8 == 0 ? random.nextInt(good.length) : good.length);
@@ -101,7 +105,7 @@ class ReplyFuzzTest {
         return clean.traffic(Fault.Direction.FROM_BOARD);
     }
 
-    private static boolean converse(Family family, byte[] replies) {
+    private static boolean converse(BoardType family, byte[] replies) {
         return converse(BOARDS.get(family), new Playback(replies));
     }
 

@@ -67,7 +67,7 @@ public final class Rig {
     }
 
     public static Driver driver(BoardConfig board) {
-        return Plant.DRIVERS.of(board.family());
+        return Plant.DRIVERS.of(board.type());
     }
 
     public static BoardSession session(BoardConfig board, Wire wire) {
@@ -77,7 +77,7 @@ public final class Rig {
 
     public static Optional<Finder.Find> probe(BoardConfig board, Wire wire) throws LinkException {
         OptionalInt address =
-                board.family().addresses().isPresent() ? OptionalInt.of(board.address()) : OptionalInt.empty();
+                board.type().addresses().isPresent() ? OptionalInt.of(board.address()) : OptionalInt.empty();
         return driver(board).finder().probe(new Link(wire, PortLines.settingsOf(board.bus()), Trace.NONE), address);
     }
 
@@ -139,12 +139,9 @@ public final class Rig {
     /** What an import makes of the device, knowing only its family, line and address. */
     public String imported() throws LinkException {
         OptionalInt address =
-                board.family().addresses().isPresent() ? OptionalInt.of(board.address()) : OptionalInt.empty();
+                board.type().addresses().isPresent() ? OptionalInt.of(board.address()) : OptionalInt.empty();
         return Import.text(
-                BoardConfig.plain("found", board.family(), board.bus(), address),
-                Plant.DRIVERS,
-                lines(),
-                Progress.NONE);
+                BoardConfig.plain("found", board.type(), board.bus(), address), Plant.DRIVERS, lines(), Progress.NONE);
     }
 
     /** The backup that the last download made, if it wrote anything. */

@@ -15,7 +15,7 @@ import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.services.BoardsGrammarAccess;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.BoardsPackage;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.xtext.GrammarUtil;
@@ -28,8 +28,8 @@ class LanguageDocsTest {
         Project project = Texts.project(blocks("language.md", "boards").toArray(String[]::new));
         assertThat(project.problems()).isEmpty();
         assertThat(project.site().orElseThrow().boards())
-                .extracting(BoardConfig::family)
-                .contains(Family.values());
+                .extracting(BoardConfig::type)
+                .containsAll(Catalogue.BUILT_IN.types());
     }
 
     @Test

@@ -21,7 +21,8 @@ import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.pages.Pages;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
 import org.eclipse.emf.common.util.Enumerator;
@@ -46,7 +47,7 @@ class FormCoverageTest {
     @Test
     void everyFeatureAndEveryChoiceOfTheModelCanBeSet() {
         explore("bus subject {}");
-        for (Family family : Family.values()) {
+        for (BoardType family : Catalogue.BUILT_IN.types()) {
             explore(family.keyword() + " subject {}\nbus b {}\ntemplate " + family.keyword()
                     + " t {}\nio485 other { input 1 s }");
         }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.boardwright.dsl.Texts;
-import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Encoder;
 import org.boardwright.model.elements.LineType;
@@ -17,6 +16,7 @@ import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.PulseInput;
 import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Watchdog;
+import org.boardwright.model.io485.Io485Type;
 import org.junit.jupiter.api.Test;
 
 class SiteTest {
@@ -110,9 +110,10 @@ class SiteTest {
 
     @Test
     void aBoardWithoutAFileHasJustItsAddress() {
-        BusConfig bus = BusConfig.plain("found", "COM1", Family.IO485, 9600, ParityKind.NONE);
+        BusConfig bus = BusConfig.plain("found", "COM1", Io485Type.TYPE, 9600, ParityKind.NONE);
         assertThat(bus.line()).isEqualTo(LineType.RS485);
-        assertThat(BoardConfig.plain("x", Family.IO485, bus, OptionalInt.of(7)).address())
+        assertThat(BoardConfig.plain("x", Io485Type.TYPE, bus, OptionalInt.of(7))
+                        .address())
                 .isEqualTo(7);
     }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import org.boardwright.dsl.syntax.Numbers;
-import org.boardwright.model.boards.Ipc52Facts;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipc52.Ipc52Facts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -206,7 +206,7 @@ public final class FaultSweep<S extends Device> {
         BusConfig bus = board.bus();
         return new BoardConfig(
                 board.name(),
-                board.family(),
+                board.type(),
                 new BusConfig(
                         bus.name(),
                         bus.port(),

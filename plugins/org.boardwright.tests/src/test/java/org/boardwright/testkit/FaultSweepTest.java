@@ -24,7 +24,7 @@ import org.boardwright.link.Device;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 import org.junit.jupiter.api.Test;
 
 /** The sweep must fail a careless driver, or its passing would mean nothing. */
@@ -72,8 +72,8 @@ class FaultSweepTest {
     /** Believes that the board holds whatever was sent. */
     private static final class Careless implements Driver {
         @Override
-        public Family family() {
-            return BOARD.family();
+        public BoardType type() {
+            return BOARD.type();
         }
 
         @Override

@@ -29,8 +29,8 @@ public final class Plant {
     public Plant(Site site, Simulator.Start start) {
         this.site = site;
         site.boards()
-                .forEach(board -> taps.put(
-                        board.name(), new Tap(DRIVERS.of(board.family()).simulate(board, start))));
+                .forEach(board ->
+                        taps.put(board.name(), new Tap(DRIVERS.of(board.type()).simulate(board, start))));
     }
 
     /** The example's boards, commissioned. */

@@ -84,7 +84,7 @@ final class BoardsPage {
 
     private static Row<BoardConfig> row(LastResult last) {
         BoardConfig board = last.board();
-        return Row.of(board, board.name(), board.family().title(), board.bus().name(), last.words())
+        return Row.of(board, board.name(), board.type().title(), board.bus().name(), last.words())
                 .icon(3, last.icon());
     }
 }

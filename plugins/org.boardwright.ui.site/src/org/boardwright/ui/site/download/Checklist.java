@@ -86,7 +86,7 @@ final class Checklist {
         boxes.clear();
         Controls.heading(
                 page.body(),
-                board.config().name() + " (" + board.config().family().title() + ")");
+                board.config().name() + " (" + board.config().type().title() + ")");
         for (Outcome step : board.steps()) {
             if (step.setting().route() instanceof Route.ByHand hand) {
                 addBox(new Commissioning.Tick(board.config(), step.setting()), step.signedOff());

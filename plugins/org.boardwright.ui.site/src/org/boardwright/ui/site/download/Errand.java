@@ -23,7 +23,7 @@ record Errand(BoardConfig board, NextStep step, boolean firstContact) {
         boolean missed =
                 !report.cancelled() && !wasRead(report) && (report.failure().isEmpty() || report.unanswered());
         return phase.or(() -> Engine.drivers()
-                .of(board.family())
+                .of(board.type())
                 .firstContact(board)
                 .filter(step -> missed)
                 .map(step -> new Errand(board, step, true)));

@@ -82,12 +82,7 @@ final class ReportTable {
         String detail = board.failure().orElse(board.summary())
                 + board.backup().map(file -> ". Backup: " + file.getFileName()).orElse("");
         String mode = plan && !board.mode().isEmpty() ? ", " + board.mode() : "";
-        return Row.of(
-                        detail,
-                        board.board().name() + " (" + board.board().family().title() + mode + ")",
-                        "",
-                        "",
-                        summary)
+        return Row.of(detail, board.board().name() + " (" + board.board().type().title() + mode + ")", "", "", summary)
                 .icon(0, Icons.BOARD)
                 .icon(SettingRow.STATE, icon(board))
                 .above(rows, isOpen(board));

@@ -183,7 +183,7 @@ final class Rounds {
         turn(
                 StageRail.Stage.STEPS,
                 "Go to " + board.name(),
-                "The " + board.family().title() + " on the bus " + board.bus().name()
+                "The " + board.type().title() + " on the bus " + board.bus().name()
                         + ". The next download is for this board alone.");
         ErrandPage.show(frame.body(), errand, commissioning.isSimulated());
         Choice skip = new Choice("S&kip This Board", () -> {

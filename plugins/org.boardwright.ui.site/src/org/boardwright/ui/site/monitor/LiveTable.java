@@ -88,7 +88,7 @@ final class LiveTable {
         return Row.of(
                         new SignalId(poll.board().name(), ""),
                         poll.board().name(),
-                        poll.board().family().title())
+                        poll.board().type().title())
                 .icon(0, running && poll.failure().isPresent() ? Icons.ERROR : Icons.BOARD)
                 .colour(1, Palette.MUTED)
                 .above(signals, open);

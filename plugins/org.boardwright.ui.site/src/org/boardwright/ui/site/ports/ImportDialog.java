@@ -49,7 +49,7 @@ final class ImportDialog {
 
     private void read(Found found, Lines lines) {
         frame.heading(
-                "Import the " + found.board().family().title(),
+                "Import the " + found.board().type().title(),
                 found.summary() + ", on " + found.board().bus().port());
         frame.run(
                 "Reading the board",

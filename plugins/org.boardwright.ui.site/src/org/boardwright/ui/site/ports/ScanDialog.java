@@ -158,7 +158,7 @@ public final class ScanDialog {
     private static Row<Found> row(Found found) {
         return Row.of(
                         found,
-                        found.board().family().title(),
+                        found.board().type().title(),
                         found.address().isPresent()
                                 ? Integer.toString(found.address().getAsInt())
                                 : "–",

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.boardwright.core.scan.Search;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Ports;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.ui.kit.MachinePorts;
 import org.boardwright.ui.site.engine.SiteException;
@@ -26,7 +27,7 @@ final class SearchForm {
     private static final String ANY = "any";
     private static final Pattern ADDRESSES =
             Pattern.compile("(0[xX]\\p{XDigit}{1,2}|\\d{1,3})(?:-(0[xX]\\p{XDigit}{1,2}|\\d{1,3}))?");
-    private static final List<Family> FAMILIES = List.of(Family.values());
+    private static final List<BoardType> FAMILIES = Catalogue.BUILT_IN.types();
     private static final List<Integer> BAUDS = FAMILIES.stream()
             .flatMap(family -> family.bauds().stream())
             .distinct()
@@ -48,7 +49,7 @@ final class SearchForm {
         rts = Controls.button(first, SWT.CHECK, "RTS turns the line ro&und", () -> {});
         rts.setToolTipText("As 'direction rts' in a bus: for RS-485 converters that do not switch by themselves");
         Composite second = Controls.grid(parent, 8);
-        family = narrowing(second, "&Type:", FAMILIES.stream().map(Family::title));
+        family = narrowing(second, "&Type:", FAMILIES.stream().map(BoardType::title));
         baud = narrowing(second, "Sp&eed:", BAUDS.stream().map(String::valueOf));
         parity = narrowing(second, "Parit&y:", ParityKind.VALUES.stream().map(ParityKind::getLiteral));
         addresses = Controls.text(second, "A&ddresses:");

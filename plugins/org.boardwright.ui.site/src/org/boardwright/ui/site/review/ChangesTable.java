@@ -71,7 +71,7 @@ final class ChangesTable {
                 };
         return Row.of(
                         "",
-                        board.name() + " (" + board.family().title() + ")",
+                        board.name() + " (" + board.type().title() + ")",
                         "",
                         "",
                         change.kind().id())

@@ -29,9 +29,9 @@ record SavedBoard(Project backup, BoardConfig saved) {
                     backup,
                     OpenSite.validSite(backup, "The backup")
                             .board(board.name())
-                            .filter(saved -> saved.family() == board.family())
+                            .filter(saved -> saved.type() == board.type())
                             .orElseThrow(() -> new SiteException("The backup does not hold the "
-                                    + board.family().title() + " " + board.name() + "; choose another.")));
+                                    + board.type().title() + " " + board.name() + "; choose another.")));
         } catch (ProjectException failure) {
             throw new SiteException(failure.getMessage());
         }
@@ -87,7 +87,7 @@ record SavedBoard(Project backup, BoardConfig saved) {
                             + owner.get().name()
                             + " has today, so it could reach the wrong board. Choose another backup, or open this one as text and copy what you need.");
         }
-        BoardConfig restored = new BoardConfig(board.name(), saved.family(), board.bus(), saved.stated());
+        BoardConfig restored = new BoardConfig(board.name(), saved.type(), board.bus(), saved.stated());
         List<BoardConfig> boards = open.site().boards().stream()
                 .map(each -> each == board ? restored : each)
                 .toList();

@@ -51,7 +51,7 @@ public final class ToolDialog {
 
     public static List<Tool> toolsOf(BoardConfig board) {
         return Engine.drivers().all().stream()
-                .filter(driver -> driver.family() == board.family())
+                .filter(driver -> driver.type() == board.type())
                 .flatMap(driver -> driver.tools().stream())
                 .toList();
     }
@@ -59,7 +59,7 @@ public final class ToolDialog {
     private void choose(OpenSite open, BoardConfig board) {
         frame.page(
                 "Tools for " + board.name(),
-                "The " + board.family().title() + " on the bus " + board.bus().name() + ".");
+                "The " + board.type().title() + " on the bus " + board.bus().name() + ".");
         Composite halves = Controls.fill(Controls.grid(frame.body(), 2));
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(24, 0).applyTo(halves);
         RowTree<Tool> tools = new RowTree<>(Controls.column(halves, 320), SWT.BORDER, new RowTree.Column("Tool", 1));

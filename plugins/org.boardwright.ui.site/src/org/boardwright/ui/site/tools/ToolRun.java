@@ -92,9 +92,7 @@ record ToolRun(
     }
 
     private Optional<Tool.Detour> detour() {
-        return simulated
-                ? Optional.empty()
-                : Engine.drivers().of(board.family()).detour(tool, board);
+        return simulated ? Optional.empty() : Engine.drivers().of(board.type()).detour(tool, board);
     }
 
     private void turn() {

@@ -150,6 +150,6 @@ final class BoardList {
 
     private static String describe(LastResult last) {
         BoardConfig board = last.board();
-        return board.family().title() + " on " + board.bus().port() + "\n" + last.detail();
+        return board.type().title() + " on " + board.bus().port() + "\n" + last.detail();
     }
 }

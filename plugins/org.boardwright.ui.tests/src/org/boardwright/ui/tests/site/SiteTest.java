@@ -84,7 +84,7 @@ abstract class SiteTest extends WorkbenchTest {
 
     Simulator simulator(String board, Simulator.Start start) {
         BoardConfig config = settled().site().orElseThrow().board(board).orElseThrow();
-        return Engine.drivers().of(config.family()).simulate(config, start);
+        return Engine.drivers().of(config.type()).simulate(config, start);
     }
 
     Simulator plugIn(String board, Simulator.Start start) {

@@ -19,13 +19,13 @@ import org.boardwright.link.MemoryWire;
 import org.boardwright.link.Ports;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
 import org.boardwright.testkit.Plant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LineCommandsTest {
@@ -111,12 +111,12 @@ class LineCommandsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
-    void aSimulatedImportIsValid(Family family) {
+    @MethodSource("org.boardwright.model.BoardTypes#all")
+    void aSimulatedImportIsValid(BoardType family) {
         Cli.Result result = Cli.in(folder).ports(NO_PORT).run("import", "--simulate", "--type", family.keyword());
 
         assertThat(Plant.site(result.out()).boards())
-                .extracting(BoardConfig::family)
+                .extracting(BoardConfig::type)
                 .containsExactly(family);
     }
 

@@ -65,12 +65,12 @@ class OnSiteTest {
             List<String> words = new ArrayList<>(List.of(
                     "import",
                     "--type",
-                    board.family().keyword(),
+                    board.type().keyword(),
                     "--port",
                     bench.port(),
                     "--baud",
                     Integer.toString(board.bus().baud())));
-            board.family()
+            board.type()
                     .addresses()
                     .ifPresent(range -> words.addAll(List.of("--address", Integer.toString(board.address()))));
             Cli.Result imported = Cli.in(folder).run(words.toArray(String[]::new));

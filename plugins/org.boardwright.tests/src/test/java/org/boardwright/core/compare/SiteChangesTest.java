@@ -66,7 +66,7 @@ class SiteChangesTest {
                     .toList());
             Collections.shuffle(lines, random);
             blocks.add(Blocks.text(
-                    board.family().keyword() + " " + board.name() + " on "
+                    board.type().keyword() + " " + board.name() + " on "
                             + board.bus().name(),
                     lines));
         }

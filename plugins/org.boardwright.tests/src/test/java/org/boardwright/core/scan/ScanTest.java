@@ -18,7 +18,9 @@ import org.boardwright.link.MemoryWire;
 import org.boardwright.link.Trace;
 import org.boardwright.link.Wire;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.io485.Io485Type;
+import org.boardwright.model.ipc52.Ipc52Type;
+import org.boardwright.model.ipi.IpiType;
 import org.boardwright.testkit.Fault;
 import org.boardwright.testkit.FaultyWire;
 import org.boardwright.testkit.Plant;
@@ -62,11 +64,12 @@ class ScanTest {
 
     @Test
     void aCardInSetUpModeHearsNothingButItsOwnHarmlessCommands() {
-        Tap card = new Tap(Plant.DRIVERS.of(Family.IPC52).simulate(plant.board("kiln1"), Simulator.Start.FRESH));
+        Tap card = new Tap(Plant.DRIVERS.of(Ipc52Type.TYPE).simulate(plant.board("kiln1"), Simulator.Start.FRESH));
         SpeedBound line = new SpeedBound(card, LineSettings.plain(PORT, 1200));
 
         Findings findings = scan(
-                new Search(LineSettings.plain(PORT, 9600), List.of(Family.IO485), List.of(9600), List.of(), List.of()),
+                new Search(
+                        LineSettings.plain(PORT, 9600), List.of(Io485Type.TYPE), List.of(9600), List.of(), List.of()),
                 line);
 
         assertThat(findings.boards())
@@ -84,7 +87,11 @@ class ScanTest {
 
         Findings findings = scan(
                 new Search(
-                        LineSettings.plain(PORT, 9600), List.of(Family.IPI), List.of(4800), List.of(), List.of(16, 17)),
+                        LineSettings.plain(PORT, 9600),
+                        List.of(IpiType.TYPE),
+                        List.of(4800),
+                        List.of(),
+                        List.of(16, 17)),
                 line);
 
         assertThat(summaries(findings)).isEqualTo("IP01, 4800 baud");

@@ -23,8 +23,8 @@ import org.boardwright.driver.ipc52.simulator.Ipc52Simulator.Switches;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
-import org.boardwright.model.boards.Family;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.ipc52.Ipc52Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,9 +55,9 @@ class ImportAndRestoreTest {
     }
 
     private static String imported(Kiln kiln) throws LinkException {
-        BusConfig bus = BusConfig.plain("line", "COM1", Family.IPC52, 19_200, ParityKind.NONE);
+        BusConfig bus = BusConfig.plain("line", "COM1", Ipc52Type.TYPE, 19_200, ParityKind.NONE);
         return Import.text(
-                BoardConfig.plain("card", Family.IPC52, bus, OptionalInt.of(kiln.card.memory().name)),
+                BoardConfig.plain("card", Ipc52Type.TYPE, bus, OptionalInt.of(kiln.card.memory().name)),
                 Kiln.DRIVERS,
                 kiln.lines(),
                 Progress.NONE);

@@ -12,7 +12,7 @@ import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.Replacement;
 import org.boardwright.dsl.project.SourceFile;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.boards.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -236,7 +236,8 @@ class CompletionTest {
         List<Proposal> snippets = editor.proposals().stream()
                 .filter(proposal -> proposal.kind() == Proposal.Kind.SNIPPET)
                 .toList();
-        assertThat(snippets).hasSizeGreaterThanOrEqualTo(Family.values().length);
+        assertThat(snippets)
+                .hasSizeGreaterThanOrEqualTo(Catalogue.BUILT_IN.types().size());
         return snippets;
     }
 }

@@ -11,25 +11,26 @@ import org.boardwright.core.store.PortOverrides;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.boards.Family;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.ipc52.Ipc52Type;
 import org.eclipse.jgit.api.Git;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class NewProjectTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Family.class)
-    void theFirstBoardIsValidAndSoAreTheLinesThatItSuggests(Family family) throws Exception {
+    @MethodSource("org.boardwright.model.BoardTypes#all")
+    void theFirstBoardIsValidAndSoAreTheLinesThatItSuggests(BoardType family) throws Exception {
         NewProject.create(folder.resolve("new"), family);
         Project project = Project.load(folder.resolve("new"));
         assertThat(project.problems()).isEmpty();
         assertThat(project.site().orElseThrow().boards())
-                .extracting(BoardConfig::family)
+                .extracting(BoardConfig::type)
                 .containsExactly(family);
 
         SourceFile file = project.files().get(0).source();
@@ -38,8 +39,8 @@ class NewProjectTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Family.class)
-    void theFirstBoardIsInTheOneLayout(Family family) throws IOException {
+    @MethodSource("org.boardwright.model.BoardTypes#all")
+    void theFirstBoardIsInTheOneLayout(BoardType family) throws IOException {
         NewProject.create(folder, family);
         assertThat(Cli.in(folder).run("fmt", "--check").status()).isZero();
     }
@@ -48,7 +49,7 @@ class NewProjectTest {
     void nothingIsOverwritten() throws IOException {
         Path mine = Files.writeString(folder.resolve("mine.boards"), "// mine");
         Path ignore = Files.writeString(folder.resolve(".gitignore"), "mine");
-        assertThat(NewProject.create(folder, Family.IPC52))
+        assertThat(NewProject.create(folder, Ipc52Type.TYPE))
                 .isEqualTo(new NewProject.Result(List.of(folder.resolve(".gitattributes")), List.of(mine, ignore)));
         assertThat(ignore).hasContent("mine");
         assertThat(folder.resolve(NewProject.FIRST_FILE)).doesNotExist();
@@ -56,7 +57,7 @@ class NewProjectTest {
 
     @Test
     void gitIgnoresThisMachinesPortsAndKeepsTheRecords() throws Exception {
-        NewProject.create(folder, Family.IPC52);
+        NewProject.create(folder, Ipc52Type.TYPE);
         Files.createDirectories(folder.resolve(".boardwright/records"));
         Files.writeString(folder.resolve(".boardwright/records/a.json"), "{}");
         Files.writeString(folder.resolve(".boardwright").resolve(PortOverrides.FILE_NAME), "");

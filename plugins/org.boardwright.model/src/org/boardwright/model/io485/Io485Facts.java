@@ -1,4 +1,4 @@
-package org.boardwright.model.boards;
+package org.boardwright.model.io485;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

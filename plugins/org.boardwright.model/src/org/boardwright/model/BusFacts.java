@@ -1,7 +1,6 @@
-package org.boardwright.model.boards;
+package org.boardwright.model;
 
 import java.util.List;
-import org.boardwright.model.Range;
 import org.boardwright.model.elements.LineType;
 
 /** Limits of the line types and of the ILPH converter. */

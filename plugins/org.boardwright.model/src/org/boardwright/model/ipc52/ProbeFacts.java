@@ -1,4 +1,4 @@
-package org.boardwright.model.boards;
+package org.boardwright.model.ipc52;
 
 import java.math.BigDecimal;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.boardwright.model.boards;
+package org.boardwright.model.ipc52;
 
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +74,7 @@ public final class Ipc52Facts {
 
     /** DSW2 from DIP 1 to DIP 8; true is ON. The speed must be one of the card's. */
     public static List<Boolean> dipSwitches(Configuration card, int baud, boolean setUpMode) {
-        int speed = Family.IPC52.bauds().indexOf(baud);
+        int speed = Ipc52Type.TYPE.bauds().indexOf(baud);
         return List.of(
                 false,
                 false,

@@ -1,4 +1,4 @@
-package org.boardwright.model.boards;
+package org.boardwright.model.temp12;
 
 import java.math.BigDecimal;
 import java.util.List;

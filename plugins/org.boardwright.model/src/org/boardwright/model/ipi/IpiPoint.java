@@ -1,4 +1,4 @@
-package org.boardwright.model.boards;
+package org.boardwright.model.ipi;
 
 import java.util.List;
 import java.util.Optional;

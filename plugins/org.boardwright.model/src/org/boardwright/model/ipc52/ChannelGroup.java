@@ -1,4 +1,4 @@
-package org.boardwright.model.boards;
+package org.boardwright.model.ipc52;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.boardwright.model.boards;
+package org.boardwright.model.ip01;
 
 import java.util.ArrayList;
 import java.util.Collections;

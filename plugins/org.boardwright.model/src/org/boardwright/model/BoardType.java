@@ -1,0 +1,89 @@
+package org.boardwright.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.ParityKind;
+import org.eclipse.emf.ecore.EClass;
+
+/** All that the product knows of one kind of board, apart from its protocol's bytes. */
+public abstract class BoardType {
+    /** @param addresses empty for a board that is alone on its line */
+    public record LineLimits(
+            List<Integer> bauds, List<LineType> lines, List<ParityKind> parities, Optional<Range> addresses) {
+        /** For a board with one speed, alone on an RS-232 line without parity. */
+        public static LineLimits alone(int baud) {
+            return new LineLimits(List.of(baud), List.of(LineType.RS232), List.of(ParityKind.NONE), Optional.empty());
+        }
+    }
+
+    private final String keyword;
+    private final String title;
+    private final EClass modelClass;
+    private final LineLimits limits;
+
+    protected BoardType(String keyword, String title, EClass modelClass, LineLimits limits) {
+        this.keyword = keyword;
+        this.title = title;
+        this.modelClass = modelClass;
+        this.limits = limits;
+    }
+
+    /** The word that opens such a board's block. It is also the type's id in records and in JSON, and finds its driver. */
+    public final String keyword() {
+        return keyword;
+    }
+
+    public final String title() {
+        return title;
+    }
+
+    /** What the board is, in a few words. */
+    public abstract String summary();
+
+    /** Only boards of one protocol can share a bus. */
+    public String protocol() {
+        return keyword;
+    }
+
+    public final EClass modelClass() {
+        return modelClass;
+    }
+
+    /** From the lowest to the highest. */
+    public final List<Integer> bauds() {
+        return limits.bauds();
+    }
+
+    /** The board's only speed, or its highest. */
+    public final int usualBaud() {
+        return bauds().get(bauds().size() - 1);
+    }
+
+    public final List<LineType> lines() {
+        return limits.lines();
+    }
+
+    public final List<ParityKind> parities() {
+        return limits.parities();
+    }
+
+    /** Empty for a board that is alone on its line. */
+    public final Optional<Range> addresses() {
+        return limits.addresses();
+    }
+
+    public int mostOnOneBus() {
+        return addresses()
+                .map(range -> range.max().intValue() - range.min().intValue() + 1)
+                .orElse(1);
+    }
+
+    /** A small, valid and commented board on the bus {@code line1}, after that bus's last lines. It sets no output. */
+    public abstract String starter();
+
+    @Override
+    public final String toString() {
+        return keyword;
+    }
+}

@@ -1,0 +1,52 @@
+package org.boardwright.model.io485;
+
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.Range;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.ParityKind;
+
+/** The IO485 as a board type. */
+public final class Io485Type extends BoardType {
+    public static final BoardType TYPE = new Io485Type();
+
+    private Io485Type() {
+        super(
+                "io485",
+                "IO485",
+                BoardsPackage.Literals.IO485,
+                new LineLimits(
+                        List.of(4800, 9600, 19200),
+                        List.of(LineType.RS485),
+                        List.of(ParityKind.NONE),
+                        Optional.of(Range.of(0, 127))));
+    }
+
+    @Override
+    public String summary() {
+        return "inputs, relays and analog I/O";
+    }
+
+    @Override
+    public String starter() {
+        return """
+                    line rs485
+                    baud 9600
+                }
+
+                // The address, the watchdog and the filters are entered on the keypad: 'boardwright plan' lists the steps.
+                io485 station1 on line1 {
+                    address 1 // 0 to 127, and different for each board on the bus.
+                    input_filter 40 ms
+
+                    input 1 tank_full
+                    analog_in 1 level current_4_20 scale 0 to 2.5 "m"
+
+                    // With 'on' or 'off' after its name, a download with --outputs switches the relay.
+                    relay 1 pump
+                }
+                """;
+    }
+}

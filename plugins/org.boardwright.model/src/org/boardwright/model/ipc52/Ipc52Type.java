@@ -1,0 +1,61 @@
+package org.boardwright.model.ipc52;
+
+import java.util.List;
+import java.util.Optional;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.Range;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.ParityKind;
+
+/** The IPC 52 as a board type. */
+public final class Ipc52Type extends BoardType {
+    public static final BoardType TYPE = new Ipc52Type();
+
+    private Ipc52Type() {
+        super(
+                "ipc52",
+                "IPC 52",
+                BoardsPackage.Literals.IPC52,
+                new LineLimits(
+                        List.of(1200, 2400, 4800, 9600, 19200),
+                        LineType.VALUES,
+                        List.of(ParityKind.NONE),
+                        Optional.of(Range.of(128, 255))));
+    }
+
+    @Override
+    public String summary() {
+        return "acquisition card with thermostat lines";
+    }
+
+    @Override
+    public int mostOnOneBus() {
+        return 127;
+    }
+
+    @Override
+    public String starter() {
+        return """
+                    line rs485
+                    baud 19200
+                }
+
+                ipc52 card1 on line1 {
+                    address 129 // 128 to 255, and different for each card on the bus.
+                    unit celsius
+                    checksum on
+
+                    // Channels 0 to 7 take resistance thermometers, 8 to 15 thermocouples and millivolts,
+                    // 16 to 23 voltage and current. A channel that is left out is off.
+                    channel 0 room pt100
+                    channel 8 oven tc_k
+                    channel 16 pressure current_4_20 scale 0 to 10 "bar"
+
+                    // To let the card switch a heater, take the slashes off these two lines:
+                    // pb_lines thermostat
+                    // thermostat 0 follows oven setpoint 180 °C hysteresis 5 °C
+                }
+                """;
+    }
+}

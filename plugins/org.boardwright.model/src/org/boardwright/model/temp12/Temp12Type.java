@@ -1,0 +1,37 @@
+package org.boardwright.model.temp12;
+
+import org.boardwright.model.BoardType;
+import org.boardwright.model.elements.BoardsPackage;
+
+/** The /TEMP12 as a board type. */
+public final class Temp12Type extends BoardType {
+    public static final BoardType TYPE = new Temp12Type();
+
+    private Temp12Type() {
+        super("temp12", "/TEMP12", BoardsPackage.Literals.TEMP12, LineLimits.alone(57600));
+    }
+
+    @Override
+    public String summary() {
+        return "temperature and I/O module";
+    }
+
+    @Override
+    public String starter() {
+        return """
+                }
+
+                // These settings are entered in the vendor's program: 'boardwright plan' lists the steps.
+                temp12 module1 on line1 {
+                    storage eeprom
+
+                    // The pins are B0 to B5 and C0 to C5; only the C pins have an ADC. A label has up to six characters.
+                    pin B0 door input label "DOOR"
+                    pin C0 room ds18b20 high 40 label "ROOM"
+
+                    // To switch a pin when a limit is passed, take the slashes off this line:
+                    // pin B1 fan alarm when room high label "FAN"
+                }
+                """;
+    }
+}
