@@ -10,20 +10,27 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Compiles the tests' small C programs, each once. */
 public final class NativePrograms {
-    private static final Map<String, Path> BUILT = new ConcurrentHashMap<>();
+    private static final Map<Path, Path> BUILT = new ConcurrentHashMap<>();
 
     private NativePrograms() {}
 
     /** The program's path. The library is named as for the linker, such as {@code -lmodbus}. */
     public static String of(String name, String library) {
-        return BUILT.computeIfAbsent(name, absent -> compile(name, library)).toString();
+        return of(
+                Path.of(
+                        System.getProperty("boardwright.root"),
+                        "plugins/org.boardwright.tests/src/test/c",
+                        name + ".c"),
+                library);
     }
 
-    private static Path compile(String name, String library) {
-        Path source = Path.of(
-                System.getProperty("boardwright.root"), "plugins/org.boardwright.tests/src/test/c", name + ".c");
+    public static String of(Path source, String library) {
+        return BUILT.computeIfAbsent(source, absent -> compile(source, library)).toString();
+    }
+
+    private static Path compile(Path source, String library) {
         try {
-            Path program = Files.createTempFile(name, "");
+            Path program = Files.createTempFile("program", "");
             program.toFile().deleteOnExit();
             Process gcc = new ProcessBuilder(
                             "gcc", "-O2", "-Wall", "-o", program.toString(), source.toString(), library)

@@ -24,9 +24,6 @@ import java.util.stream.Stream;
 public final class WorkbenchBenchmark {
     private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final Duration PATIENCE = Duration.ofMinutes(3);
-    private static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
-    private static final Path INSTALLED =
-            Path.of(System.getProperty("boardwright.installed", ROOT + "/releng/target/run"));
     private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     private final Path scratch;
@@ -47,7 +44,7 @@ public final class WorkbenchBenchmark {
         double[][] seconds = new double[4][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             ProcessBuilder bare = bareWorkbench(Files.createTempDirectory(scratch, "bare"));
-            ProcessBuilder ours = boardwright(ROOT.resolve("examples/brickworks"));
+            ProcessBuilder ours = boardwright(Product.CHECKOUT.resolve("examples/brickworks"));
             for (int start = 0; start < seconds.length; start++) {
                 seconds[start][round] = timeToWindow(start % 2 == 0 ? bare : ours);
             }
@@ -92,8 +89,7 @@ public final class WorkbenchBenchmark {
     }
 
     private ProcessBuilder boardwright(Path path) throws IOException {
-        ProcessBuilder command =
-                logged(new ProcessBuilder(INSTALLED.resolve("boardwright").toString(), "ide", path.toString()));
+        ProcessBuilder command = logged(new ProcessBuilder(Product.command("ide", path)));
         Path home = Files.createTempDirectory(scratch, "home");
         command.environment().put("XDG_DATA_HOME", home + "/data");
         command.environment().put("XDG_CACHE_HOME", home + "/cache");
@@ -102,16 +98,16 @@ public final class WorkbenchBenchmark {
 
     /** Eclipse's own workbench application: the product's bundles without ours, and the same options for Java. */
     private ProcessBuilder bareWorkbench(Path home) throws IOException {
-        Path installed = INSTALLED.resolve("workbench/configuration");
+        Path installed = Product.INSTALLED.resolve("workbench/configuration");
         Path configuration = home.resolve("configuration");
         Files.createDirectories(configuration.resolve(BUNDLES).getParent());
         Files.write(configuration.resolve(BUNDLES), without(installed.resolve(BUNDLES), "org.boardwright"));
         Files.write(configuration.resolve("config.ini"), without(installed.resolve("config.ini"), "org.boardwright"));
         try (DirectoryStream<Path> launcher = Files.newDirectoryStream(
-                INSTALLED.resolve("workbench/plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+                Product.INSTALLED.resolve("workbench/plugins"), "org.eclipse.equinox.launcher_*.jar")) {
             return logged(new ProcessBuilder(
                     System.getProperty("java.home") + "/bin/java",
-                    "@" + INSTALLED.resolve("lib/java.options"),
+                    "@" + Product.INSTALLED.resolve("lib/java.options"),
                     "-jar",
                     launcher.iterator().next().toString(),
                     "-configuration",

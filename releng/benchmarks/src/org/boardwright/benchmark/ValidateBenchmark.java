@@ -4,35 +4,14 @@ import static org.boardwright.benchmark.Figures.print;
 import static org.boardwright.benchmark.Figures.target;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
 
 /** Times whole {@code validate} processes, started as a user starts them. Its argument is an empty scratch folder. */
 public final class ValidateBenchmark {
-    private static final int ROUNDS = 9;
-
-    private static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
-    private static final Path INSTALLED = ROOT.resolve("releng/target/run");
-
-    private record Run(double seconds, double mebibytes) {}
-
-    private record Case(String name, List<String> command, List<Run> runs) {
-        Case(String name, List<String> command) {
-            this(name, command, new ArrayList<>());
-        }
-
-        double seconds() {
-            return runs.stream().mapToDouble(Run::seconds).sorted().toArray()[runs.size() / 2];
-        }
-
-        double mebibytes() {
-            return runs.stream().mapToDouble(Run::mebibytes).max().orElseThrow();
-        }
-    }
+    private static final int ROUNDS = Integer.getInteger("rounds", 9);
 
     private final Path scratch;
 
@@ -45,23 +24,13 @@ public final class ValidateBenchmark {
     }
 
     private void report() throws Exception {
-        Case bare = new Case("Bare Xtext, one line", bareXtext());
-        Case example = new Case("The example", validate(ROOT.resolve("examples/brickworks")));
-        Case one = new Case("1 board", validate(project(1)));
-        Case hundreds = new Case("200 boards", validate(project(200)));
-        Case thousands = new Case("2,000 boards", validate(project(2000)));
-        List<Case> cases = List.of(bare, example, one, hundreds, thousands);
-
-        run(example.command());
-        // In turn, so that a busy moment on the machine touches every case alike.
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Case each : cases) {
-                each.runs().add(run(each.command()));
-            }
-        }
-
-        print("validate, whole process: median time and greatest memory of %d runs", ROUNDS);
-        cases.forEach(each -> print("  %-22s %5.2f s %5.0f MiB", each.name(), each.seconds(), each.mebibytes()));
+        TimedCommand bare = new TimedCommand("Bare Xtext, one line", bareXtext());
+        TimedCommand example =
+                new TimedCommand("The example", validate(Product.CHECKOUT.resolve("examples/brickworks")));
+        TimedCommand one = new TimedCommand("1 board", validate(project(1)));
+        TimedCommand hundreds = new TimedCommand("200 boards", validate(project(200)));
+        TimedCommand thousands = new TimedCommand("2,000 boards", validate(project(2000)));
+        TimedCommand.measure("validate", ROUNDS, bare, example, one, hundreds, thousands);
         target("The example against bare Xtext", example.seconds() / bare.seconds(), 1.5);
         target("The example, MiB", example.mebibytes(), 150);
         target("2,000 boards against 1", thousands.seconds() / one.seconds(), 5);
@@ -73,7 +42,7 @@ public final class ValidateBenchmark {
     }
 
     private static List<String> validate(Path project) {
-        return List.of(INSTALLED.resolve("boardwright").toString(), "validate", project.toString());
+        return Product.command("validate", project);
     }
 
     private Path project(int boards) throws IOException {
@@ -101,7 +70,7 @@ public final class ValidateBenchmark {
                 .orElseThrow()
                 .run(System.out, System.err, "cf", jar, "-C", classes, "org/boardwright/benchmark");
         String archive = scratch.resolve("bare.jsa").toString();
-        run(java("-XX:ArchiveClassesAtExit=" + archive, jar, file));
+        TimedCommand.run(java("-XX:ArchiveClassesAtExit=" + archive, jar, file));
         return java("-XX:SharedArchiveFile=" + archive, jar, file);
     }
 
@@ -112,24 +81,8 @@ public final class ValidateBenchmark {
                 "-XX:+UseSerialGC",
                 archiveOption,
                 "-cp",
-                INSTALLED.resolve("lib/boardwright.jar") + ":" + jar,
+                Product.CLASS_PATH + ":" + jar,
                 BareXtext.class.getName(),
                 file);
-    }
-
-    private Run run(List<String> command) throws IOException, InterruptedException {
-        Path kibibytes = scratch.resolve("memory");
-        ProcessBuilder timed = new ProcessBuilder("/usr/bin/time", "-f", "%M", "-o", kibibytes.toString());
-        timed.command().addAll(command);
-        long start = System.nanoTime();
-        int status = timed.redirectOutput(Redirect.DISCARD)
-                .redirectError(Redirect.INHERIT)
-                .start()
-                .waitFor();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (status != 0) {
-            throw new IOException(String.join(" ", command) + " ended with status " + status);
-        }
-        return new Run(seconds, Long.parseLong(Files.readString(kibibytes).strip()) / 1024.0);
     }
 }

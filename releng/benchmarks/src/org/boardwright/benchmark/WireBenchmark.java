@@ -20,7 +20,7 @@ import org.boardwright.testkit.PtyPair.Traffic;
 
 /**
  * Times whole commands from their first byte on the wire to their last, on lines paced at the real speed. Its
- * arguments are an empty scratch folder and, if it is not the checkout's, the start script.
+ * argument is an empty scratch folder.
  */
 public final class WireBenchmark {
     private static final int ROUNDS = Integer.getInteger("rounds", 9);
@@ -42,16 +42,13 @@ public final class WireBenchmark {
     }
 
     private final Path scratch;
-    private final String boardwright;
 
-    private WireBenchmark(Path scratch, String boardwright) {
+    private WireBenchmark(Path scratch) {
         this.scratch = scratch;
-        this.boardwright = boardwright;
     }
 
     public static void main(String[] arguments) throws Exception {
-        String installed = System.getProperty("boardwright.root") + "/releng/target/run/boardwright";
-        new WireBenchmark(Path.of(arguments[0]), arguments.length > 1 ? arguments[1] : installed).report();
+        new WireBenchmark(Path.of(arguments[0])).report();
     }
 
     private void report() throws Exception {
@@ -105,7 +102,10 @@ public final class WireBenchmark {
     /** What no program can beat on this machine. */
     private Traffic pingPong() throws Exception {
         try (Bench bench = Bench.paced(Device.LOOPBACK, CARDS)) {
-            run(NativePrograms.of("ping-pong", "-lc"), bench.port(), "500");
+            run(
+                    NativePrograms.of(Product.CHECKOUT.resolve("releng/benchmarks/src/ping-pong.c"), "-lc"),
+                    bench.port(),
+                    "500");
             return bench.cable().traffic();
         }
     }
@@ -135,13 +135,22 @@ public final class WireBenchmark {
                     input i80 start input i05 guard output o80 lamp output o03 valve
                 }
                 """);
-        run(boardwright, "monitor", project, "--interval", "0", "--count", Integer.toString(POLLS), "--format", "csv");
+        run(
+                Product.START_SCRIPT,
+                "monitor",
+                project,
+                "--interval",
+                "0",
+                "--count",
+                Integer.toString(POLLS),
+                "--format",
+                "csv");
         return line.traffic();
     }
 
     private Traffic onBenches(String text, Simulator.Start start, String... words) throws Exception {
         Plant plant = new Plant(Plant.site(text), start);
-        List<String> command = new ArrayList<>(List.of(boardwright));
+        List<String> command = Product.command();
         command.addAll(List.of(words));
         command.add(project(text));
         List<Bench> benches = new ArrayList<>();
