@@ -2,11 +2,12 @@ package org.boardwright.ui.site.download;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.boardwright.core.commission.LastResult;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.ui.site.engine.LastResult;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.DialogFrame;
+import org.boardwright.ui.site.kit.ResultIcons;
 import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.ports.BusPorts;
@@ -85,6 +86,6 @@ final class BoardsPage {
     private static Row<BoardConfig> row(LastResult last) {
         BoardConfig board = last.board();
         return Row.of(board, board.name(), board.type().title(), board.bus().name(), last.words())
-                .icon(3, last.icon());
+                .icon(3, ResultIcons.of(last));
     }
 }

@@ -5,10 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.boardwright.core.commission.BoardSteps;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Setting;
 import org.boardwright.core.store.Status;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Phrases;
 import org.boardwright.ui.drawing.DrawingView;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Palette;
@@ -18,7 +21,6 @@ import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.kit.ScrollingPage;
-import org.boardwright.ui.site.kit.Words;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -28,15 +30,15 @@ import org.eclipse.swt.widgets.Control;
 
 /** Steps by hand, one board at a time and in the order in which they are done, with switches and jumpers drawn. */
 final class Checklist {
-    record Board(BoardConfig config, List<Outcome> steps) {}
+    private record Tick(BoardConfig board, Setting step) {}
 
-    private final List<Board> boards;
-    private final RowTree<Board> index;
+    private final List<BoardSteps> boards;
+    private final RowTree<BoardSteps> index;
     private final ScrollingPage page;
-    private final Set<Commissioning.Tick> ticked = new LinkedHashSet<>();
-    private final Map<Button, Commissioning.Tick> boxes = new LinkedHashMap<>();
+    private final Set<Tick> ticked = new LinkedHashSet<>();
+    private final Map<Button, Tick> boxes = new LinkedHashMap<>();
 
-    Checklist(Composite parent, List<Board> boards) {
+    Checklist(Composite parent, List<BoardSteps> boards) {
         this.boards = boards;
         Composite halves = Controls.fill(Controls.grid(parent, boards.size() > 1 ? 2 : 1));
         Composite left = Controls.column(halves, 250);
@@ -53,8 +55,11 @@ final class Checklist {
     }
 
     /** The steps that were ticked and are not signed off yet. */
-    List<Commissioning.Tick> ticks() {
-        return List.copyOf(ticked);
+    List<BoardSteps> ticks() {
+        return boards.stream()
+                .map(board -> new BoardSteps(board.board(), ticked(board)))
+                .filter(board -> !board.steps().isEmpty())
+                .toList();
     }
 
     /** For somebody who has done the steps of the board in sight from the printed sheet. */
@@ -66,30 +71,30 @@ final class Checklist {
         });
     }
 
+    private List<Outcome> ticked(BoardSteps board) {
+        return board.steps().stream()
+                .filter(step -> ticked.contains(new Tick(board.board(), step.setting())))
+                .toList();
+    }
+
     private void count() {
         index.show(boards.stream()
-                .map(board -> {
-                    long done = board.steps().stream()
-                            .filter(step -> ticked.contains(new Commissioning.Tick(board.config(), step.setting())))
-                            .count();
-                    return Row.of(
-                                    board,
-                                    board.config().name(),
-                                    done + " of " + board.steps().size())
-                            .icon(0, Icons.HAND);
-                })
+                .map(board -> Row.of(
+                                board,
+                                board.board().name(),
+                                ticked(board).size() + " of " + board.steps().size())
+                        .icon(0, Icons.HAND))
                 .toList());
     }
 
-    private void show(Board board) {
+    private void show(BoardSteps board) {
         Controls.empty(page.body());
         boxes.clear();
         Controls.heading(
-                page.body(),
-                board.config().name() + " (" + board.config().type().title() + ")");
+                page.body(), board.board().name() + " (" + board.board().type().title() + ")");
         for (Outcome step : board.steps()) {
             if (step.setting().route() instanceof Route.ByHand hand) {
-                addBox(new Commissioning.Tick(board.config(), step.setting()), step.signedOff());
+                addBox(new Tick(board.board(), step.setting()), step.signedOff());
                 indented(Controls.paragraph(page.body(), hand.instruction()));
                 addRemark(step);
                 hand.drawing().ifPresent(drawing -> indented(new DrawingView(page.body()))
@@ -98,11 +103,11 @@ final class Checklist {
         }
         int place = boards.indexOf(board);
         if (place + 1 < boards.size()) {
-            Board next = boards.get(place + 1);
+            BoardSteps next = boards.get(place + 1);
             Button onwards = Controls.button(
                     page.body(),
                     SWT.PUSH,
-                    "Steps &for " + Ui.plain(next.config().name()) + " >",
+                    "Steps &for " + Ui.plain(next.board().name()) + " >",
                     () -> index.select(next::equals));
             GridDataFactory.swtDefaults().indent(0, 12).applyTo(onwards);
         }
@@ -110,9 +115,9 @@ final class Checklist {
         page.setOrigin(0, 0);
     }
 
-    private void addBox(Commissioning.Tick tick, boolean signedOff) {
+    private void addBox(Tick tick, boolean signedOff) {
         Button box = Controls.button(
-                page.body(), SWT.CHECK, Ui.plain(Words.capitalised(tick.step().label())), () -> {
+                page.body(), SWT.CHECK, Ui.plain(Phrases.capitalised(tick.step().label())), () -> {
                     if (!ticked.remove(tick)) {
                         ticked.add(tick);
                     }
@@ -130,13 +135,13 @@ final class Checklist {
     private void addRemark(Outcome step) {
         String wanted = step.setting().value().shown();
         if (step.signedOff()) {
-            remark(Palette.MUTED, Words.capitalised(step.note()));
+            remark(Palette.MUTED, Phrases.capitalised(step.note()));
         } else if (step.status() == Status.DIFFERENT) {
             step.onBoard()
                     .ifPresent(seen -> remark(
                             Palette.ERROR,
                             "The board shows " + seen.shown() + ", not " + wanted + ". "
-                                    + Words.capitalised(step.note())));
+                                    + Phrases.capitalised(step.note())));
         } else {
             step.onBoard()
                     .ifPresent(signed ->

@@ -2,12 +2,12 @@ package org.boardwright.ui.site.download;
 
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.core.commission.LastResult;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
-import org.boardwright.ui.site.engine.LastResult;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.DialogFrame;
@@ -15,7 +15,7 @@ import org.boardwright.ui.site.kit.Notice;
 import org.boardwright.ui.site.ports.BusPorts;
 import org.eclipse.swt.SWT;
 
-/** The wizard's first page, which leads to the {@link Rounds} of plan and download. */
+/** The wizard's first page, which leads to the {@link PhasePages}. */
 public final class DownloadWizard {
     private record Offer(OpenSite open, List<LastResult> results) {}
 
@@ -23,7 +23,7 @@ public final class DownloadWizard {
     private final StageRail rail;
     private final OpenSite.Source source;
     private final boolean restoring;
-    private Optional<Commissioning> commissioning = Optional.empty();
+    private Optional<DownloadSession> session = Optional.empty();
 
     private DownloadWizard(String title, OpenSite.Source source, boolean restoring) {
         this.source = source;
@@ -40,7 +40,7 @@ public final class DownloadWizard {
         wizard.frame.open();
     }
 
-    /** In the source, the backup stands in the board's place. A backup knows nothing of steps by hand. */
+    /** In the source, the backup stands in the board's place.  */
     public static void restore(OpenSite.Source backup, String board, List<Notice> warnings) {
         DownloadWizard wizard = new DownloadWizard("Restore a Backup", backup, true);
         warnings.forEach(wizard.frame::pin);
@@ -61,7 +61,7 @@ public final class DownloadWizard {
                     OpenSite open = source.load();
                     return new Offer(
                             open,
-                            LastResult.of(open).stream()
+                            open.lastResults().stream()
                                     .filter(last -> !restoring
                                             || ticked.contains(last.board().name()))
                                     .toList());
@@ -106,18 +106,18 @@ public final class DownloadWizard {
                 "Preparing",
                 progress -> {
                     ports.save();
-                    return new Commissioning(source, names, simulated);
+                    return new DownloadSession(source, names, simulated);
                 },
                 visit -> {
                     release();
-                    commissioning = Optional.of(visit);
-                    new Rounds(frame, rail, visit, restoring, () -> choose(names)).read(names);
+                    session = Optional.of(visit);
+                    new PhasePages(frame, rail, visit, restoring, () -> choose(names)).read(names);
                 });
     }
 
     private void release() {
-        commissioning.ifPresent(
-                visit -> Background.job("Closing the ports", visit::release).schedule());
-        commissioning = Optional.empty();
+        session.ifPresent(visit -> Background.job("Closing the ports", visit.commissioning()::close)
+                .schedule());
+        session = Optional.empty();
     }
 }

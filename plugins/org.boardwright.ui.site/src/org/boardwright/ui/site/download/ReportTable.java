@@ -3,6 +3,9 @@ package org.boardwright.ui.site.download;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.boardwright.core.commission.NextPhase;
+import org.boardwright.core.commission.Plan;
+import org.boardwright.core.commission.Result;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
@@ -26,21 +29,13 @@ final class ReportTable {
     private final Report report;
     private final boolean plan;
 
-    private ReportTable(Report report, boolean plan) {
+    ReportTable(Report report, boolean plan) {
         this.report = report;
         this.plan = plan;
     }
 
     /** @param wanted the title of the values that the boards should hold */
-    static void showPlan(Composite parent, Report plan, String wanted) {
-        new ReportTable(plan, true).show(parent, wanted);
-    }
-
-    static void showResult(Composite parent, Report result, String wanted) {
-        new ReportTable(result, false).show(parent, wanted);
-    }
-
-    private void show(Composite parent, String wanted) {
+    void show(Composite parent, String wanted) {
         RowTree<String> rows = new RowTree<>(
                 parent,
                 SWT.BORDER,
@@ -69,7 +64,7 @@ final class ReportTable {
                 .sorted(Comparator.comparing(outcome -> !isUrgent(outcome)))
                 .map(SettingRow::of)
                 .toList());
-        boolean nothingElse = rows.isEmpty() && report.boards().size() == 1 && !Headlines.unread(board);
+        boolean nothingElse = rows.isEmpty() && report.boards().size() == 1 && !NextPhase.brokeOff(board);
         for (Status status : List.of(Status.UNKNOWN, Status.WAITING, Status.BY_HAND, Status.SENT, Status.VERIFIED)) {
             List<Outcome> rest = board.outcomes().stream()
                     .filter(outcome -> !standsOut(outcome) && outcome.status() == status)
@@ -78,7 +73,7 @@ final class ReportTable {
                 rows.add(SettingRow.group(status, rest, nothingElse));
             }
         }
-        String summary = plan ? Headlines.ofPlan(board) : Headlines.ofResult(board);
+        String summary = plan ? Plan.headline(board) : Result.headline(board);
         String detail = board.failure().orElse(board.summary())
                 + board.backup().map(file -> ". Backup: " + file.getFileName()).orElse("");
         String mode = plan && !board.mode().isEmpty() ? ", " + board.mode() : "";

@@ -6,10 +6,10 @@ import org.boardwright.core.download.Outcome;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Value;
 import org.boardwright.core.store.Status;
+import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.site.kit.Row;
-import org.boardwright.ui.site.kit.Words;
 
 /** A setting as the board and the file have it. Its status is always the engine's own word. */
 final class SettingRow {
@@ -47,10 +47,10 @@ final class SettingRow {
         long steps = outcomes.stream().filter(Outcome::isOpenStep).count();
         String title =
                 switch (status) {
-                    case BY_HAND -> Words.count(count, "step") + " by hand";
-                    case VERIFIED -> Words.count(count, "setting") + " already right";
+                    case BY_HAND -> Phrases.count(count, "step") + " by hand";
+                    case VERIFIED -> Phrases.count(count, "setting") + " already right";
                     default ->
-                        Words.count(count, outcomes.stream().allMatch(SettingRow::isOutput) ? "output" : "setting");
+                        Phrases.count(count, outcomes.stream().allMatch(SettingRow::isOutput) ? "output" : "setting");
                 };
         List<String> states =
                 outcomes.stream().map(SettingRow::state).distinct().toList();

@@ -3,53 +3,35 @@ package org.boardwright.ui.site.download;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.boardwright.core.download.BoardReport;
-import org.boardwright.core.download.Report;
-import org.boardwright.core.driver.Setting;
-import org.boardwright.model.BoardConfig;
+import org.boardwright.core.commission.BoardSteps;
+import org.boardwright.core.commission.Commissioning;
+import org.boardwright.model.Phrases;
+import org.boardwright.ui.site.engine.RecordChanges;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.DialogFrame;
-import org.boardwright.ui.site.kit.Words;
 
 /** The wizard's checklist. However the user leaves it, what is ticked is signed off. */
 final class StepsPage {
     private final DialogFrame frame;
     private final Commissioning commissioning;
-    private final boolean offered;
-    private final Set<List<String>> signed = new HashSet<>();
+
     private final Set<String> shown = new HashSet<>();
 
-    StepsPage(DialogFrame frame, Commissioning commissioning, boolean offered) {
+    StepsPage(DialogFrame frame, Commissioning commissioning) {
         this.frame = frame;
         this.commissioning = commissioning;
-        this.offered = offered;
     }
 
-    /** The plan's open steps, less those that were signed off here since it was made. */
-    List<Checklist.Board> open(Report plan, Predicate<BoardReport> due) {
-        return plan.boards().stream()
-                .filter(board -> offered && due.test(board))
-                .map(board -> new Checklist.Board(
-                        board.board(),
-                        board.openSteps().stream()
-                                .filter(step ->
-                                        step.differs() || !signed.contains(identity(board.board(), step.setting())))
-                                .toList()))
-                .filter(board -> !board.steps().isEmpty())
-                .toList();
+    boolean wereShown(List<BoardSteps> boards) {
+        return boards.stream().allMatch(board -> shown.contains(board.board().name()));
     }
 
-    boolean wereShown(List<Checklist.Board> boards) {
-        return boards.stream().allMatch(board -> shown.contains(board.config().name()));
-    }
-
-    void show(List<Checklist.Board> boards, Choice back, Choice onwards) {
-        boards.forEach(board -> shown.add(board.config().name()));
+    void show(List<BoardSteps> boards, Choice back, Choice onwards) {
+        boards.forEach(board -> shown.add(board.board().name()));
         int count = boards.stream().mapToInt(board -> board.steps().size()).sum();
         frame.page(
-                Words.count(count, "step") + " to do by hand",
+                Phrases.count(count, "step") + " to do by hand",
                 "No download can make these settings. Ticking a step signs it off in your name; the others stay open for later.");
         Checklist checklist = new Checklist(frame.body(), boards);
         frame.beforeClosing(() -> {
@@ -66,20 +48,14 @@ final class StepsPage {
                         .toList());
     }
 
-    private void signOff(List<Commissioning.Tick> ticks, Runnable then) {
+    private void signOff(List<BoardSteps> ticks, Runnable then) {
         frame.run(
                 "Signing off",
                 progress -> {
                     commissioning.signOff(ticks);
+                    RecordChanges.announce();
                     return ticks;
                 },
-                done -> {
-                    done.forEach(tick -> signed.add(identity(tick.board(), tick.step())));
-                    then.run();
-                });
-    }
-
-    private static List<String> identity(BoardConfig board, Setting step) {
-        return List.of(board.name(), step.key(), step.value().wire());
+                done -> then.run());
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.boardwright.core.commission.LastResult;
+import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.store.ProjectStore;
 import org.boardwright.core.store.StoreException;
@@ -14,9 +16,9 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.Phrases;
 import org.boardwright.model.Site;
 import org.boardwright.ui.project.LiveProject;
-import org.boardwright.ui.site.kit.Words;
 
 /**
  * A project without errors, as it stood at one moment.
@@ -62,11 +64,18 @@ public record OpenSite(Project project, Site site, Map<String, String> filePorts
                 .collect(Collectors.joining());
         return project.site()
                 .orElseThrow(() -> new SiteException(
-                        subject + " has " + Words.count(errors.size(), "error") + " to mend first." + list));
+                        subject + " has " + Phrases.count(errors.size(), "error") + " to mend first." + list));
     }
 
     public List<String> names() {
         return site.boards().stream().map(BoardConfig::name).toList();
+    }
+
+    /** Reads the records, so it belongs in a job. */
+    public List<LastResult> lastResults() {
+        return site.boards().stream()
+                .map(board -> LastResult.of(board, Engine.drivers(), store))
+                .toList();
     }
 
     public BoardConfig board(String name) throws SiteException {
@@ -81,7 +90,7 @@ public record OpenSite(Project project, Site site, Map<String, String> filePorts
         }
         Optional<String> clash = PortLines.clash(boards).filter(any -> !simulated);
         if (clash.isPresent()) {
-            throw new SiteException(Words.capitalised(clash.get()) + ", or choose fewer boards.");
+            throw new SiteException(Phrases.capitalised(clash.get()) + ", or choose fewer boards.");
         }
         return boards;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.Palette;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -68,7 +69,7 @@ public final class Notices {
                 .map(tone -> {
                     List<String> lines = tone.getValue();
                     String count =
-                            Words.count(lines.size(), tone.getKey().name().toLowerCase(Locale.ROOT));
+                            Phrases.count(lines.size(), tone.getKey().name().toLowerCase(Locale.ROOT));
                     return new Notice(
                             tone.getKey(),
                             lines.size() == 1 ? lines.get(0) : count + ":\n• " + String.join("\n• ", lines));

@@ -29,7 +29,7 @@ public final class SiteJob<T> extends Job {
     private static final int TICKS = 1000;
 
     static {
-        PlatformUI.getWorkbench().addWorkbenchListener(new LastWords());
+        PlatformUI.getWorkbench().addWorkbenchListener(new ShutdownWait());
     }
 
     private final Widget owner;

@@ -38,10 +38,10 @@ final class LiveTable {
     }
 
     /** Keeps the ticks of an earlier run; without any, ticks the first few measurements. */
-    void begin(Watching watching) {
-        List<Poll> polls = watching.catchUp();
+    void begin(MonitorRun run) {
+        List<Poll> polls = run.catchUp();
         List<SignalId> before = ticked();
-        rows.showAnew(rows(watching, polls, true));
+        rows.showAnew(rows(run, polls, true));
         rows.tick(before::contains);
         if (ticked().isEmpty()) {
             List<SignalId> first = polls.stream()
@@ -49,7 +49,7 @@ final class LiveTable {
                             .map(parts -> parts.get(0))
                             .filter(live -> live.gauge().kind() == Gauge.Kind.ANALOG)
                             .limit(FIRST_CURVES)
-                            .map(live -> Watching.id(poll, live))
+                            .map(live -> MonitorRun.id(poll, live))
                             .toList())
                     .filter(signals -> !signals.isEmpty())
                     .findFirst()
@@ -59,8 +59,8 @@ final class LiveTable {
     }
 
     /** After the end no value is shown: it would be stale. */
-    void show(Watching watching, List<Poll> polls, boolean running) {
-        rows.show(rows(watching, polls, running));
+    void show(MonitorRun run, List<Poll> polls, boolean running) {
+        rows.show(rows(run, polls, running));
     }
 
     List<SignalId> ticked() {
@@ -71,18 +71,17 @@ final class LiveTable {
         return rows.selected();
     }
 
-    private static List<Row<SignalId>> rows(Watching watching, List<Poll> polls, boolean running) {
+    private static List<Row<SignalId>> rows(MonitorRun run, List<Poll> polls, boolean running) {
         return polls.stream()
-                .map(poll -> row(watching, poll, running, polls.size() <= MOST_OPEN_BOARDS))
+                .map(poll -> row(run, poll, running, polls.size() <= MOST_OPEN_BOARDS))
                 .toList();
     }
 
-    private static Row<SignalId> row(Watching watching, Poll poll, boolean running, boolean open) {
+    private static Row<SignalId> row(MonitorRun run, Poll poll, boolean running, boolean open) {
         List<Row<SignalId>> signals = new ArrayList<>();
         for (List<Poll.Live> parts : withParts(poll)) {
-            List<Row<SignalId>> rows = parts.stream()
-                    .map(live -> row(watching, poll, live, running))
-                    .toList();
+            List<Row<SignalId>> rows =
+                    parts.stream().map(live -> row(run, poll, live, running)).toList();
             signals.add(rows.get(0).folding(rows.subList(1, rows.size()), false));
         }
         return Row.of(
@@ -94,8 +93,8 @@ final class LiveTable {
                 .above(signals, open);
     }
 
-    private static Row<SignalId> row(Watching watching, Poll poll, Poll.Live live, boolean running) {
-        SignalId id = Watching.id(poll, live);
+    private static Row<SignalId> row(MonitorRun run, Poll poll, Poll.Live live, boolean running) {
+        SignalId id = MonitorRun.id(poll, live);
         if (!running) {
             return Row.of(id, id.signal(), "stopped").colour(1, Palette.MUTED);
         }
@@ -105,7 +104,7 @@ final class LiveTable {
         }
         if (live.gauge().kind() == Gauge.Kind.OUTPUT) {
             boolean byHand =
-                    watching.monitor().switchedByHand(poll.board(), id.signal()).isPresent();
+                    run.monitor().switchedByHand(poll.board(), id.signal()).isPresent();
             return byHand
                     ? Row.of(id, id.signal(), text + " (by hand)").colour(1, Palette.WARNING)
                     : Row.of(id, id.signal(), text + " (output)");

@@ -54,8 +54,8 @@ final class MonitorBar {
         showRunning(false);
     }
 
-    Watching.Options options() {
-        return new Watching.Options(
+    MonitorRun.Options options() {
+        return new MonitorRun.Options(
                 lines.getSelectionIndex() == 1,
                 Optional.of(boards.getText()).filter(name -> boards.getSelectionIndex() > 0),
                 INTERVALS.get(interval.getSelectionIndex()),

@@ -28,7 +28,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** The monitor's widgets, refreshed from the latest polls by a timer. */
-final class MonitorPane implements MonitorRuns.Listener {
+final class MonitorPane implements MonitorJob.Listener {
     private static final int REFRESH_MILLIS = 250;
     private static final Duration SHORTEST_SPAN = Duration.ofSeconds(30);
 
@@ -41,8 +41,8 @@ final class MonitorPane implements MonitorRuns.Listener {
     private final LiveTable table;
     private final OutputSwitch outputs;
     private final TrendPlot plot;
-    private final MonitorRuns runs;
-    private Optional<Watching> shown = Optional.empty();
+    private final MonitorJob job;
+    private Optional<MonitorRun> shown = Optional.empty();
     private Optional<Instant> end = Optional.empty();
     private Optional<String> failure = Optional.empty();
 
@@ -51,7 +51,7 @@ final class MonitorPane implements MonitorRuns.Listener {
         this.title = title;
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(root);
-        runs = new MonitorRuns(root, this);
+        job = new MonitorJob(root, this);
         bar = new MonitorBar(root, this::toggle, this::restart);
         notices = new Notices(root);
         Composite middle = Controls.fill(new Composite(root, SWT.NONE));
@@ -88,12 +88,12 @@ final class MonitorPane implements MonitorRuns.Listener {
     }
 
     @Override
-    public void began(Watching watching) {
-        shown = Optional.of(watching);
+    public void began(MonitorRun run) {
+        shown = Optional.of(run);
         end = Optional.empty();
-        bar.offer(names(watching.open().site()), bar.options().board());
+        bar.offer(names(run.open().site()), bar.options().board());
         state.showContent();
-        table.begin(watching);
+        table.begin(run);
         refresh();
     }
 
@@ -101,20 +101,20 @@ final class MonitorPane implements MonitorRuns.Listener {
     public void ended(Optional<String> why) {
         failure = why;
         end = end.or(() -> Optional.of(Instant.now()));
-        bar.showRunning(runs.isActive());
+        bar.showRunning(job.isActive());
         refresh();
     }
 
     private void toggle() {
-        if (runs.isActive()) {
-            runs.stop();
+        if (job.isActive()) {
+            job.stop();
         } else {
             start();
         }
     }
 
     private void restart() {
-        if (runs.isActive()) {
+        if (job.isActive()) {
             start();
         }
     }
@@ -128,7 +128,7 @@ final class MonitorPane implements MonitorRuns.Listener {
         if (!project.saveEditors()) {
             return;
         }
-        Watching.Options options = bar.options();
+        MonitorRun.Options options = bar.options();
         if (options.holds()
                 && !options.simulated()
                 && !Ui.confirm(
@@ -140,7 +140,7 @@ final class MonitorPane implements MonitorRuns.Listener {
             bar.letGo();
         }
         failure = Optional.empty();
-        runs.start(OpenSite.source(project), bar.options());
+        job.start(OpenSite.source(project), bar.options());
         bar.showRunning(true);
     }
 
@@ -152,42 +152,39 @@ final class MonitorPane implements MonitorRuns.Listener {
     }
 
     private void refresh() {
-        Optional<Watching> running = shown.filter(watching -> end.isEmpty());
-        List<Poll> polls = shown.map(watching ->
-                        end.isEmpty() ? watching.catchUp() : watching.monitor().latest())
+        Optional<MonitorRun> running = shown.filter(run -> end.isEmpty());
+        List<Poll> polls = shown.map(
+                        run -> end.isEmpty() ? run.catchUp() : run.monitor().latest())
                 .orElse(List.of());
         title.accept("Monitor"
-                + running.map(watching -> watching.options().simulated()
+                + running.map(run -> run.options().simulated()
                                 ? " (simulation)"
-                                : watching.holdsAny() ? " (holding outputs)" : "")
+                                : run.holdsAny() ? " (holding outputs)" : "")
                         .orElse(""));
         outputs.aimAt(running, table.selected());
         notices.show(notices(running, polls));
-        shown.filter(watching -> root.isVisible()).ifPresent(watching -> {
-            table.show(watching, polls, running.isPresent());
+        shown.filter(run -> root.isVisible()).ifPresent(run -> {
+            table.show(run, polls, running.isPresent());
             Instant to = Collections.max(
-                    List.of(end.orElseGet(Instant::now), watching.start().plus(SHORTEST_SPAN)));
-            plot.show(
-                    watching.curves(table.ticked()),
-                    Collections.max(List.of(watching.start(), to.minus(bar.span()))),
-                    to);
+                    List.of(end.orElseGet(Instant::now), run.start().plus(SHORTEST_SPAN)));
+            plot.show(run.curves(table.ticked()), Collections.max(List.of(run.start(), to.minus(bar.span()))), to);
         });
     }
 
-    private List<Notice> notices(Optional<Watching> running, List<Poll> polls) {
+    private List<Notice> notices(Optional<MonitorRun> running, List<Poll> polls) {
         List<Notice> all = new ArrayList<>();
-        if (shown.filter(watching -> watching.options().simulated()).isPresent()) {
+        if (shown.filter(run -> run.options().simulated()).isPresent()) {
             all.add(Notice.SIMULATION);
         }
         failure.map(Notice::error).ifPresent(all::add);
-        running.ifPresent(watching -> {
-            List<String> givenUp = watching.givenUp();
+        running.ifPresent(run -> {
+            List<String> givenUp = run.givenUp();
             if (!givenUp.isEmpty()) {
                 all.add(Notice.warning("A download took over the outputs of " + String.join(", ", givenUp)
                         + ". They are only watched until you stop and start the monitor."));
             }
             // Following an edit unasked would move held outputs at a keystroke.
-            if (project.latest().filter(watching.open()::hasTextsOf).isEmpty()) {
+            if (project.latest().filter(run.open()::hasTextsOf).isEmpty()) {
                 all.add(Notice.warning(
                         "The files have changed. The monitor goes by the old ones until you stop and start it."));
             }

@@ -7,10 +7,10 @@ import org.boardwright.core.driver.Gauge;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Literals;
+import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.SiteJob;
-import org.boardwright.ui.site.kit.Words;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** Switches the selected output by hand, for a loop check. */
 final class OutputSwitch {
-    private record Target(Watching watching, BoardConfig board, String signal) {}
+    private record Target(MonitorRun run, BoardConfig board, String signal) {}
 
     private final Composite row;
     private final Label hint;
@@ -47,13 +47,12 @@ final class OutputSwitch {
         show();
     }
 
-    void aimAt(Optional<Watching> running, Optional<SignalId> selected) {
-        target = running.flatMap(watching -> watching.monitor().latest().stream()
+    void aimAt(Optional<MonitorRun> running, Optional<SignalId> selected) {
+        target = running.flatMap(run -> run.monitor().latest().stream()
                 .flatMap(poll -> poll.values().stream()
                         .filter(live -> live.gauge().kind() == Gauge.Kind.OUTPUT
-                                && selected.equals(Optional.of(Watching.id(poll, live))))
-                        .map(live ->
-                                new Target(watching, poll.board(), live.gauge().signal())))
+                                && selected.equals(Optional.of(MonitorRun.id(poll, live))))
+                        .map(live -> new Target(run, poll.board(), live.gauge().signal())))
                 .findFirst());
         show();
     }
@@ -64,8 +63,8 @@ final class OutputSwitch {
             Controls.show(hint, target.isEmpty());
             row.getParent().layout(true, true);
         }
-        release.setEnabled(target.filter(output -> output.watching().monitor().holds(output.board())
-                        && output.watching()
+        release.setEnabled(target.filter(output -> output.run().monitor().holds(output.board())
+                        && output.run()
                                 .monitor()
                                 .switchedByHand(output.board(), output.signal())
                                 .isPresent())
@@ -77,7 +76,7 @@ final class OutputSwitch {
         if (confirmed(
                 output,
                 "Switch " + output.signal() + " of " + output.board().name() + " " + state + "?",
-                "Switch " + Words.capitalised(state))) {
+                "Switch " + Phrases.capitalised(state))) {
             new SiteJob<Optional<String>>(
                             "Switching " + output.signal(),
                             row,
@@ -93,13 +92,13 @@ final class OutputSwitch {
                 output,
                 "Give " + output.signal() + " of " + output.board().name() + " back the state that the file asks for?",
                 "Release")) {
-            output.watching().monitor().release(output.board(), output.signal());
+            output.run().monitor().release(output.board(), output.signal());
         }
     }
 
     /** The monitor may have ended while the question was open. */
     private boolean confirmed(Target output, String question, String yes) {
-        String effect = output.watching().options().simulated()
+        String effect = output.run().options().simulated()
                 ? "This is a simulation, so nothing real moves."
                 : "Whatever is wired to it may start or stop at once. Make sure that nobody is in danger.";
         return Ui.confirm(row.getShell(), "Switch an Output", question + "\n\n" + effect, yes)
@@ -108,7 +107,7 @@ final class OutputSwitch {
 
     private static Optional<String> switchNow(Target output, boolean on) {
         try {
-            output.watching().monitor().switchOutput(output.board(), output.signal(), on);
+            output.run().monitor().switchOutput(output.board(), output.signal(), on);
             return Optional.empty();
         } catch (LinkException failure) {
             return Optional.of(Failures.sentence(output.board(), failure));

@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.boardwright.ui.site.kit.Words;
+import org.boardwright.ui.site.kit.LocalTimes;
 
 /** A range of values with round ticks. */
 public record Axis(double low, double high, List<Tick> ticks) {
@@ -65,7 +65,7 @@ public record Axis(double low, double high, List<Tick> ticks) {
                 from,
                 to,
                 LongStream.iterate(from + Math.floorMod(-from - offset, step), time -> time <= to, time -> time + step)
-                        .mapToObj(time -> new Tick(time, Words.time(pattern, Instant.ofEpochMilli(time))))
+                        .mapToObj(time -> new Tick(time, LocalTimes.format(pattern, Instant.ofEpochMilli(time))))
                         .toList());
     }
 

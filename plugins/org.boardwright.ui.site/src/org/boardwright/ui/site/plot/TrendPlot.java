@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.boardwright.ui.kit.Palette;
-import org.boardwright.ui.site.kit.Words;
+import org.boardwright.ui.site.kit.LocalTimes;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
@@ -130,7 +130,8 @@ public final class TrendPlot extends Canvas {
         long time = from + (to - from) * (x - area.x) / area.width;
         String text = curves.stream()
                 .map(curve -> "\n" + curve.name() + ": " + curve.textAt(time))
-                .collect(Collectors.joining("", Words.time("uuuu-MM-dd HH:mm:ss", Instant.ofEpochMilli(time)), ""));
+                .collect(Collectors.joining(
+                        "", LocalTimes.format("uuuu-MM-dd HH:mm:ss", Instant.ofEpochMilli(time)), ""));
         Point size = gc.textExtent(text);
         int left = x - area.x > area.width / 2 ? x - size.x - 2 * MARGIN : x + MARGIN;
         gc.setForeground(Palette.MUTED.color());

@@ -11,14 +11,14 @@ import org.boardwright.core.store.PortOverrides;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.MachinePorts;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.engine.OpenSite;
-import org.boardwright.ui.site.engine.Records;
+import org.boardwright.ui.site.engine.RecordChanges;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.ScrollingPage;
-import org.boardwright.ui.site.kit.Words;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -35,7 +35,7 @@ public final class BusPorts {
             for (Map.Entry<String, String> port : ports.entrySet()) {
                 overrides.set(port.getKey(), port.getValue());
             }
-            Records.changed();
+            RecordChanges.announce();
         }
     }
 
@@ -115,7 +115,7 @@ public final class BusPorts {
                                 ? "A serial device server"
                                 : missing ? "Not among this machine's ports" : "");
         String origin = port.equals(inFile(bus)) ? "" : "for this machine only; the file says " + inFile(bus);
-        remark.setText(Ui.plain(Words.capitalised(
+        remark.setText(Ui.plain(Phrases.capitalised(
                 Stream.of(state, origin).filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")))));
         (missing ? Palette.WARNING : Palette.MUTED).foreground(remark);
     }

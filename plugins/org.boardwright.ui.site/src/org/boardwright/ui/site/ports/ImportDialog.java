@@ -5,19 +5,29 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.boardwright.core.commission.ImportedBoard;
+import org.boardwright.core.commission.SiteException;
+import org.boardwright.core.download.Failures;
 import org.boardwright.core.line.Lines;
 import org.boardwright.core.line.PortLines;
+import org.boardwright.core.line.Progress;
 import org.boardwright.core.scan.Found;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.dsl.edit.BoardInsertion;
+import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.link.LinkException;
 import org.boardwright.link.WireOpener;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BusConfig;
 import org.boardwright.model.SourceNames;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.Engine;
-import org.boardwright.ui.site.engine.SiteException;
+import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.DialogFrame;
@@ -29,6 +39,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** Reads a board that was found, shows its text, and adds it to the project. */
 final class ImportDialog {
+    private record Imported(ImportedBoard board, BoardInsertion insertion) {}
+
     private final DialogFrame frame = new DialogFrame("Import a Board", 1000, 660);
     private final Optional<LiveProject> project;
 
@@ -51,25 +63,34 @@ final class ImportDialog {
         frame.heading(
                 "Import the " + found.board().type().title(),
                 found.summary() + ", on " + found.board().bus().port());
-        frame.run(
-                "Reading the board",
-                progress -> ImportedBoard.read(
-                        found.board(),
-                        project.map(LiveProject::upToDate).orElseGet(() -> Project.of(List.of())),
-                        lines,
-                        progress),
-                this::show);
+        frame.run("Reading the board", progress -> read(found.board(), lines, progress), this::show);
         frame.open();
     }
 
-    private void show(ImportedBoard imported) {
+    private Imported read(BoardConfig board, Lines lines, Progress progress) throws SiteException {
+        Project files = project.map(LiveProject::upToDate).orElseGet(() -> Project.of(List.of()));
+        List<BusConfig> buses = files.hasErrors() || files.files().isEmpty()
+                ? List.of()
+                : OpenSite.of(files).site().buses();
+        try {
+            ImportedBoard read = ImportedBoard.read(board, buses, Engine.drivers(), lines, progress);
+            return new Imported(
+                    read, new BoardInsertion(files, read.text(), read.bus().map(BusConfig::name)));
+        } catch (LinkException failure) {
+            throw new SiteException(Failures.sentence(board, failure));
+        } catch (CancellationException stopped) {
+            throw new SiteException("The import was stopped.");
+        }
+    }
+
+    private void show(Imported imported) {
         Text name = Controls.text(Controls.grid(frame.body(), 2), "&Name:");
         Text preview = Controls.fill(
                 new Text(frame.body(), SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL));
         preview.setFont(JFaceResources.getTextFont());
         name.addListener(
                 SWT.Modify, event -> fit(imported, name.getText().strip()).ifPresent(preview::setText));
-        name.setText(imported.free(imported.board().name()));
+        name.setText(imported.insertion().freeName(imported.board().board().name()));
         frame.offer(
                 List.of(new Choice("Copy as Te&xt", () -> Controls.copy(preview.getText()))),
                 List.of(new Choice(project.isPresent() ? "&Add to Project" : "Save &As…", () -> {
@@ -80,19 +101,20 @@ final class ImportDialog {
         name.selectAll();
     }
 
-    private Optional<String> fit(ImportedBoard imported, String name) {
+    private Optional<String> fit(Imported imported, String name) {
         try {
-            String text = imported.named(name);
+            String text = imported.insertion().named(name);
             frame.notices()
-                    .show(imported.otherSpeed().map(Notice::warning).stream().toList());
+                    .show(imported.board().otherSpeed().map(Notice::warning).stream()
+                            .toList());
             return Optional.of(text);
-        } catch (SiteException mistake) {
+        } catch (EditException mistake) {
             frame.notices().show(Notice.error(mistake.getMessage()));
             return Optional.empty();
         }
     }
 
-    private void add(ImportedBoard imported, String name, String text) {
+    private void add(Imported imported, String name, String text) {
         String fileName = name + SourceNames.EXTENSION;
         if (project.isEmpty()) {
             ExportDialog.open(
@@ -106,7 +128,7 @@ final class ImportDialog {
         Path file = live.folder().resolve(fileName);
         frame.run(
                 "Checking the board against the project",
-                progress -> imported.clashes(SourceFile.of(file, text)),
+                progress -> imported.insertion().clashes(SourceFile.of(file, text)),
                 clashes -> {
                     if (clashes.isEmpty()
                             || Ui.confirm(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.scan.Findings;
 import org.boardwright.core.scan.Found;
@@ -14,19 +15,18 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.link.Ports;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.RunningMonitors;
-import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.DialogFrame;
 import org.boardwright.ui.site.kit.Notice;
 import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
-import org.boardwright.ui.site.kit.Words;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
@@ -129,13 +129,13 @@ public final class ScanDialog {
     private void show(Findings findings) {
         list(findings.boards());
         List<Notice> notices = new ArrayList<>();
-        findings.failure().map(Words::capitalised).map(Notice::error).ifPresent(notices::add);
+        findings.failure().map(Phrases::capitalised).map(Notice::error).ifPresent(notices::add);
         if (findings.failure().isPresent() && RunningMonitors.any()) {
             notices.add(Notice.hint(
                     "The monitor is running. A scan needs its port alone, so stop the monitor if it uses this one."));
         }
         if (!finds.isEmpty()) {
-            notices.add(Notice.good("Found " + Words.count(finds.size(), "board")
+            notices.add(Notice.good("Found " + Phrases.count(finds.size(), "board")
                     + (findings.cancelled() ? " before the scan was stopped." : ".")));
         } else if (findings.failure().isEmpty()) {
             notices.add(Notice.hint(
@@ -143,7 +143,7 @@ public final class ScanDialog {
                             ? "Nothing had answered when the scan was stopped."
                             : "Nothing answered. Check the boards' power, the cable and the port."));
         }
-        findings.notes().stream().map(Words::capitalised).map(Notice::warning).forEach(notices::add);
+        findings.notes().stream().map(Phrases::capitalised).map(Notice::warning).forEach(notices::add);
         frame.notices().show(notices);
         table.select(found -> true);
         if (finds.isEmpty()) {

@@ -12,22 +12,23 @@ import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.site.download.DownloadWizard;
 import org.boardwright.ui.site.engine.BoardPicker;
+import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.DialogFrame;
+import org.boardwright.ui.site.kit.LocalTimes;
 import org.boardwright.ui.site.kit.Notice;
 import org.boardwright.ui.site.kit.Notices;
 import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.kit.SiteJob;
-import org.boardwright.ui.site.kit.Words;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
 /** A board's backups: each compared with the file, opened, or restored through the download wizard. */
 public final class BackupsDialog {
-    private record Compared(SavedBoard backup, SiteChanges changes) {}
+    private record Compared(BackupFile backup, SiteChanges changes) {}
 
     private final DialogFrame frame = new DialogFrame("Backups", 1040, 620);
     private final OpenSite.Source source;
@@ -62,7 +63,7 @@ public final class BackupsDialog {
         Composite halves = Controls.fill(Controls.grid(frame.body(), 2));
         RowTree<Path> list = new RowTree<>(Controls.column(halves, 210), SWT.BORDER, new RowTree.Column("Read on", 1));
         list.show(backups.stream()
-                .map(backup -> Row.of(backup.file(), Words.time("uuuu-MM-dd HH:mm:ss", backup.time()))
+                .map(backup -> Row.of(backup.file(), LocalTimes.format("uuuu-MM-dd HH:mm:ss", backup.time()))
                         .icon(0, Icons.HISTORY))
                 .toList());
         Composite right = Controls.fill(Controls.grid(halves, 1));
@@ -83,11 +84,11 @@ public final class BackupsDialog {
         Notices notices = new Notices(place);
         frame.layout();
         SiteJob.Work<Compared> work = progress -> {
-            SavedBoard backup = SavedBoard.read(file, board);
-            return new Compared(backup, backup.differencesFrom(board));
+            BackupFile backup = BackupFile.read(file, board);
+            return new Compared(backup, backup.restore().differences(Engine.drivers()));
         };
         Consumer<Compared> show = compared -> {
-            List<Notice> remarks = new ArrayList<>(compared.backup().warnings(board));
+            List<Notice> remarks = new ArrayList<>(compared.backup().warnings());
             if (compared.changes().changesBoards()) {
                 new ChangesTable(place, "In the backup", "In the file").show(compared.changes());
             } else {
@@ -108,16 +109,14 @@ public final class BackupsDialog {
         frame.run(
                 "Reading the backup",
                 progress -> {
-                    SavedBoard backup = SavedBoard.read(file, board);
-                    backup.within(source.load());
+                    BackupFile backup = BackupFile.read(file, board);
+                    BackupFile.source(file, board.name(), source).load();
                     return backup;
                 },
                 backup -> {
                     frame.shell().close();
                     DownloadWizard.restore(
-                            () -> SavedBoard.read(file, board).within(source.load()),
-                            board.name(),
-                            backup.warnings(board));
+                            BackupFile.source(file, board.name(), source), board.name(), backup.warnings());
                 });
     }
 }

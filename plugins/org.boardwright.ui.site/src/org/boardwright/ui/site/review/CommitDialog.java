@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.compare.Revision;
 import org.boardwright.core.compare.RevisionException;
 import org.boardwright.core.compare.SiteChanges;
@@ -14,7 +15,6 @@ import org.boardwright.model.Site;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
-import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.kit.DialogFrame;
 import org.boardwright.ui.site.kit.Notice;
 

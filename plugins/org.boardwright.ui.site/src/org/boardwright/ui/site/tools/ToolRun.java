@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.core.driver.Tool;
@@ -14,7 +15,6 @@ import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
-import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.DialogFrame;
 import org.boardwright.ui.site.kit.ExportDialog;
@@ -45,10 +45,10 @@ record ToolRun(
     private void run(Path folder) {
         turn();
         frame.offer(List.of(), List.of(back));
-        Guide guide = new Guide(frame);
+        ToolInstructions instructions = new ToolInstructions(frame);
         frame.run(
                 tool.title(),
-                progress -> call(guide.operator(board.name(), progress)),
+                progress -> call(instructions.operator(board.name(), progress)),
                 result -> {
                     end(Notice.good(result.message()));
                     if (!result.history().isEmpty()) {
@@ -79,7 +79,7 @@ record ToolRun(
     }
 
     private void showHistory(List<Tool.Series> history, Path folder) {
-        HistoryPane.show(frame.body(), history);
+        LogPane.show(frame.body(), history);
         Path proposal = folder.resolve(board.name() + (simulated ? "-simulated-" : "-") + tool.id() + ".csv");
         Choice save = new Choice(
                 "Save as &CSV…",

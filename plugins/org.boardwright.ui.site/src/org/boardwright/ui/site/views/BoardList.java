@@ -2,6 +2,7 @@ package org.boardwright.ui.site.views;
 
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.core.commission.LastResult;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.kit.Icons;
@@ -9,12 +10,12 @@ import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.site.SiteCommand;
-import org.boardwright.ui.site.engine.LastResult;
 import org.boardwright.ui.site.engine.OpenSite;
-import org.boardwright.ui.site.engine.Records;
+import org.boardwright.ui.site.engine.RecordChanges;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.EmptyState;
+import org.boardwright.ui.site.kit.ResultIcons;
 import org.boardwright.ui.site.kit.Row;
 import org.boardwright.ui.site.kit.RowTree;
 import org.boardwright.ui.site.kit.SiteJob;
@@ -48,7 +49,7 @@ final class BoardList {
         rows.onOpen(last -> BoardMenu.edit(last.board()));
         BoardMenu.attach(rows.tree(), () -> rows.selected().map(LastResult::board));
         Projects.listen(detail, this::readSoon);
-        Records.listen(detail, this::readSoon);
+        RecordChanges.listen(detail, this::readSoon);
         // The command line may have downloaded meanwhile.
         Listener returning = event -> readSoon();
         Shell window = parent.getShell();
@@ -86,7 +87,7 @@ final class BoardList {
         SiteJob<List<LastResult>> job = new SiteJob<>(
                 "Reading the records",
                 detail,
-                progress -> LastResult.of(OpenSite.of(snapshot.get())),
+                progress -> OpenSite.of(snapshot.get()).lastResults(),
                 results -> {
                     if (mine == request) {
                         show(current, results);
@@ -115,7 +116,7 @@ final class BoardList {
         rows.show(results.stream()
                 .map(last -> Row.of(last, last.board().name(), last.words())
                         .icon(0, Icons.BOARD)
-                        .icon(1, last.icon()))
+                        .icon(1, ResultIcons.of(last)))
                 .toList());
         state.showContent();
         explain();

@@ -9,7 +9,7 @@ import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.WireLog;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.EmptyState;
-import org.boardwright.ui.site.kit.Words;
+import org.boardwright.ui.site.kit.LocalTimes;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.LineStyleEvent;
@@ -84,7 +84,7 @@ final class TraceText {
     }
 
     private static String line(WireLog.Entry entry) {
-        return Words.time("HH:mm:ss.SSS ", entry.time())
+        return LocalTimes.format("HH:mm:ss.SSS ", entry.time())
                 + entry.event().toString().replaceAll("\\p{Cntrl}", " ");
     }
 

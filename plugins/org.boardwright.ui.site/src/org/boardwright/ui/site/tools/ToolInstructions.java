@@ -15,13 +15,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** Shows a running tool's instructions one after the other, and holds its job until each is done. */
-final class Guide {
+final class ToolInstructions {
     private static final long LOOK_FOR_STOP_MILLIS = 100;
 
     private final DialogFrame frame;
     private final Composite page;
 
-    Guide(DialogFrame frame) {
+    ToolInstructions(DialogFrame frame) {
         this.frame = frame;
         page = StepPanel.page(frame.body());
     }

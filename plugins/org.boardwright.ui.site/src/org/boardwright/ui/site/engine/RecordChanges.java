@@ -7,10 +7,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 
 /** Tells the views when a job has changed what the project has on record. */
-public final class Records {
+public final class RecordChanges {
     private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
-    private Records() {}
+    private RecordChanges() {}
 
     /** The action runs on the UI thread, for as long as the owner lives. */
     public static void listen(Widget owner, Runnable action) {
@@ -20,7 +20,7 @@ public final class Records {
     }
 
     /** From any thread. */
-    public static void changed() {
+    public static void announce() {
         LISTENERS.forEach(Runnable::run);
     }
 }

@@ -8,10 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 
 /** Starts and stops the monitor's job, one run at a time. For the UI thread. */
-final class MonitorRuns {
+final class MonitorJob {
     /** Hears of a run on the UI thread. */
     interface Listener {
-        void began(Watching watching);
+        void began(MonitorRun run);
 
         /** The failure is empty after an orderly stop. */
         void ended(Optional<String> failure);
@@ -22,7 +22,7 @@ final class MonitorRuns {
     private Optional<SiteJob<?>> job = Optional.empty();
     private Optional<Runnable> queued = Optional.empty();
 
-    MonitorRuns(Widget owner, Listener listener) {
+    MonitorJob(Widget owner, Listener listener) {
         this.owner = owner;
         this.listener = listener;
         owner.addListener(SWT.Dispose, event -> stop());
@@ -33,7 +33,7 @@ final class MonitorRuns {
     }
 
     /** A run that is under way ends first, so that two never hold the same outputs. */
-    void start(OpenSite.Source source, Watching.Options options) {
+    void start(OpenSite.Source source, MonitorRun.Options options) {
         if (isActive()) {
             stop();
             queued = Optional.of(() -> start(source, options));
@@ -43,9 +43,9 @@ final class MonitorRuns {
                 "Monitoring",
                 owner,
                 progress -> {
-                    Watching watching = new Watching(source.load(), options);
-                    Ui.later(owner, () -> listener.began(watching));
-                    watching.run(progress);
+                    MonitorRun run = new MonitorRun(source.load(), options);
+                    Ui.later(owner, () -> listener.began(run));
+                    run.run(progress);
                     return Optional.empty();
                 },
                 this::ended,

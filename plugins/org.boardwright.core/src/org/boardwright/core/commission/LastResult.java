@@ -1,5 +1,7 @@
-package org.boardwright.ui.site.engine;
+package org.boardwright.core.commission;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Route;
@@ -9,8 +11,7 @@ import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.ui.kit.Icons;
-import org.boardwright.ui.site.kit.Words;
+import org.boardwright.model.Phrases;
 
 /**
  * What the record says of a board, held against the file as it is now.
@@ -18,28 +19,31 @@ import org.boardwright.ui.site.kit.Words;
  * @param words fit a narrow column
  * @param detail whole sentences
  */
-public record LastResult(BoardConfig board, String words, Icons icon, String detail) {
-
-    /** Reads the records, so it belongs in a job. */
-    public static List<LastResult> of(OpenSite open) {
-        return open.site().boards().stream()
-                .map(board -> read(board, open.store()))
-                .toList();
+public record LastResult(BoardConfig board, String words, Kind kind, String detail) {
+    /** How much attention the board needs. */
+    public enum Kind {
+        NONE,
+        DONE,
+        STEPS_OPEN,
+        WAITING,
+        DOUBTFUL,
+        FAILED
     }
 
-    private static LastResult read(BoardConfig board, Store store) {
+    public static LastResult of(BoardConfig board, Drivers drivers, Store store) {
         try {
             BoardRecord record = store.record(board);
             return record.lastDownload()
-                    .map(last -> of(board, record, last))
-                    .orElseGet(() -> new LastResult(board, "never", Icons.UNKNOWN, "No download is on record."));
+                    .map(last -> of(board, drivers.settings(board), record, last))
+                    .orElseGet(() -> new LastResult(board, "never", Kind.NONE, "No download is on record."));
         } catch (StoreException | Drivers.NotInstalledException failure) {
-            return new LastResult(board, "unknown", Icons.ERROR, Words.capitalised(failure.getMessage()));
+            return new LastResult(board, "unknown", Kind.FAILED, Phrases.capitalised(failure.getMessage()));
         }
     }
 
-    private static LastResult of(BoardConfig board, BoardRecord record, BoardRecord.LastDownload last) {
-        List<Setting> settings = Engine.drivers().settings(board);
+    private static LastResult of(
+            BoardConfig board, List<Setting> settings, BoardRecord record, BoardRecord.LastDownload last) {
+
         long changed = settings.stream()
                 .filter(setting -> record.result(setting).isEmpty())
                 .count();
@@ -52,24 +56,24 @@ public record LastResult(BoardConfig board, String words, Icons icon, String det
                 .flatMap(setting -> record.result(setting).stream())
                 .anyMatch(entry -> entry.status() == Status.WAITING);
         String detail = last.stamp().when() + ", by " + last.stamp().user() + ": " + last.summary()
-                + (changed == 0 ? "" : "\nThe file has changed " + Words.count(changed, "setting") + " since.");
+                + (changed == 0 ? "" : "\nThe file has changed " + Phrases.count(changed, "setting") + " since.");
         String since = changed == 0 ? "" : ", file changed";
         return switch (last.verdict()) {
-            case FAILED -> new LastResult(board, "failed" + since, Icons.ERROR, detail);
-            case CANCELLED -> new LastResult(board, "stopped" + since, Icons.WARNING, detail);
-            case DIFFERENT -> new LastResult(board, "different" + since, Icons.WARNING, detail);
+            case FAILED -> new LastResult(board, "failed" + since, Kind.FAILED, detail);
+            case CANCELLED -> new LastResult(board, "stopped" + since, Kind.DOUBTFUL, detail);
+            case DIFFERENT -> new LastResult(board, "different" + since, Kind.DOUBTFUL, detail);
             case DONE -> {
                 if (changed > 0) {
-                    yield new LastResult(board, "file changed since", Icons.WARNING, detail);
+                    yield new LastResult(board, "file changed since", Kind.DOUBTFUL, detail);
                 } else if (waiting) {
-                    yield new LastResult(board, "settings waiting", Icons.WAITING, detail);
+                    yield new LastResult(board, "settings waiting", Kind.WAITING, detail);
                 }
                 yield open > 0
-                        ? new LastResult(board, Words.count(open, "step") + " open", Icons.HAND, detail)
+                        ? new LastResult(board, Phrases.count(open, "step") + " open", Kind.STEPS_OPEN, detail)
                         : new LastResult(
                                 board,
-                                "done " + Words.time("uuuu-MM-dd", last.stamp().time()),
-                                Icons.OK,
+                                "done " + LocalDate.ofInstant(last.stamp().time(), ZoneId.systemDefault()),
+                                Kind.DONE,
                                 detail);
             }
         };

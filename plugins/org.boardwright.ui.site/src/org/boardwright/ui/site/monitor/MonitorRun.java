@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.monitor.Monitor;
@@ -17,11 +18,10 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.engine.RunningMonitors;
-import org.boardwright.ui.site.engine.SiteException;
 import org.boardwright.ui.site.plot.Curve;
 
 /** One run of the monitor, with the history of its signals. */
-final class Watching {
+final class MonitorRun {
     /** All signals together keep this many values, which is 16 MB. */
     private static final int MOST_VALUES = 1_000_000;
 
@@ -38,7 +38,7 @@ final class Watching {
     private final Queue<Poll> unrecorded = new ConcurrentLinkedQueue<>();
 
     /** Opens no port yet, but loads the drivers. */
-    Watching(OpenSite open, Options options) throws SiteException {
+    MonitorRun(OpenSite open, Options options) throws SiteException {
         this.open = open;
         this.options = options;
         List<BoardConfig> boards =

@@ -15,10 +15,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 
 /** Logged signals, and a plot of those that are ticked. */
-final class HistoryPane {
+final class LogPane {
     private static final int FIRST_CURVES = 6;
 
-    private HistoryPane() {}
+    private LogPane() {}
 
     static void show(Composite parent, List<Tool.Series> history) {
         SashForm halves = Controls.fill(new SashForm(parent, SWT.HORIZONTAL));

@@ -6,7 +6,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 
 /** Lets each job finish its command on the wire, and tell the panels that their values are stale, before the exit. */
-final class LastWords implements IWorkbenchListener {
+final class ShutdownWait implements IWorkbenchListener {
     @Override
     public boolean preShutdown(@Nullable IWorkbench workbench, boolean forced) {
         return true;

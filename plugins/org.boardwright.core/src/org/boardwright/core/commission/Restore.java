@@ -1,0 +1,91 @@
+package org.boardwright.core.commission;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.boardwright.core.compare.BoardChange;
+import org.boardwright.core.compare.SiteChanges;
+import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Route;
+import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Site;
+
+/**
+ * A backup, held against the board as the project has it today.
+ *
+ * @param saved the board in the backup
+ * @param text the backup's
+ */
+public record Restore(BoardConfig saved, String text, BoardConfig today) {
+    private static final String COMMENT = "//";
+
+    /** The board may have been renamed since. */
+    public static Restore of(Site backup, String text, BoardConfig today) throws SiteException {
+        if (backup.boards().size() != 1 || !backup.boards().get(0).type().equals(today.type())) {
+            throw new SiteException(
+                    "The backup does not hold the " + today.type().title() + " " + today.name() + "; choose another.");
+        }
+        return new Restore(backup.boards().get(0), text, today);
+    }
+
+    /** What the backup lacks, and a word on the address if the board has moved since. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        String caveat = caveat();
+        if (!caveat.isEmpty()) {
+            warnings.add("The backup says: " + caveat);
+        }
+        if (saved.address() != today.address()) {
+            warnings.add("The backup has the address " + saved.address() + ", and the file " + today.address()
+                    + ". Restoring goes by the backup's.");
+        }
+        return warnings;
+    }
+
+    /** A backup need not have the project's names, and cannot have what is set by hand, so those are no differences. */
+    public SiteChanges differences(Drivers drivers) {
+        List<BoardChange> boards = SiteChanges.between(saved, today, drivers).boards().stream()
+                .map(change -> new BoardChange(
+                        change.kind(),
+                        change.board(),
+                        change.settings().stream()
+                                .filter(setting -> !(setting.route() instanceof Route.ByHand))
+                                .toList()))
+                .filter(change -> !change.settings().isEmpty())
+                .toList();
+        return new SiteChanges(boards, List.of());
+    }
+
+    /**
+     * The site with the backup in its board's place, on the bus that the board has today.
+     *
+     * @throws SiteException if the backup could reach another board
+     */
+    public Site within(Site site) throws SiteException {
+        Optional<BoardConfig> owner = site.boardsOn(today.bus()).stream()
+                .filter(other -> !other.name().equals(today.name()) && other.address() == saved.address())
+                .findFirst();
+        if (owner.isPresent()) {
+            throw new SiteException(
+                    "In this backup " + today.name() + " has the address " + saved.address() + ", which "
+                            + owner.get().name()
+                            + " has today, so it could reach the wrong board. Choose another backup, or open this one as text and copy what you need.");
+        }
+        BoardConfig restored = new BoardConfig(today.name(), saved.type(), today.bus(), saved.stated());
+        return new Site(site.boards().stream()
+                .map(each -> each.name().equals(today.name()) ? restored : each)
+                .toList());
+    }
+
+    /** The first comment in the board's block, in which the driver says what it could not read. */
+    private String caveat() {
+        return text.lines()
+                .map(String::strip)
+                .dropWhile(line -> !line.startsWith(saved.type().keyword() + " "))
+                .dropWhile(line -> !line.startsWith(COMMENT))
+                .takeWhile(line -> line.startsWith(COMMENT))
+                .map(line -> line.substring(COMMENT.length()).strip())
+                .collect(Collectors.joining(" "));
+    }
+}

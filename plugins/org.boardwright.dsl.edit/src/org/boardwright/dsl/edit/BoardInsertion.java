@@ -1,0 +1,60 @@
+package org.boardwright.dsl.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.model.Names;
+
+/**
+ * Fits the text of an imported board into a project.
+ *
+ * @param text a bus, followed by the board on it
+ * @param bus the name of the project's bus that the board joins; without one it keeps its own
+ */
+public record BoardInsertion(Project project, String text, Optional<String> bus) {
+    /** The wanted name, or the first one like it that the project does not use. */
+    public String freeName(String wanted) {
+        return Stream.concat(
+                        Stream.of(wanted),
+                        Stream.iterate(2, number -> number + 1).map(number -> wanted + "_" + number))
+                .filter(name -> project.block(name).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The text to add to the project. */
+    public String named(String name) throws EditException {
+        Draft draft = Draft.of(text);
+        BlockDraft busBlock = draft.blocks().get(0);
+        BlockDraft boardBlock = draft.blocks().get(1);
+        String busName = bus.orElseGet(() -> freeName(busBlock.heading().name()));
+        if (!Syntax.isName(name)) {
+            throw new EditException("A name is one word of letters, digits and underscores that begins with a letter.");
+        }
+        if (project.block(name).isPresent() || Names.same(name, busName)) {
+            throw new EditException("The name " + name + " is taken; choose another.");
+        }
+        boardBlock.setHeading(boardBlock.heading().named(name).on(busName));
+        if (bus.isPresent()) {
+            draft.remove(busBlock);
+        } else {
+            busBlock.setHeading(busBlock.heading().named(busName));
+        }
+        return draft.text();
+    }
+
+    /** The errors that adding this file would bring, such as an address that another board has. */
+    public List<String> clashes(SourceFile file) {
+        Set<String> before = project.problems().stream().map(Problem::message).collect(Collectors.toSet());
+        return project.with(file).problems().stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .filter(message -> !before.contains(message))
+                .toList();
+    }
+}
