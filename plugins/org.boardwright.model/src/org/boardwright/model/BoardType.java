@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EClass;
 
 /** All that the product knows of one kind of board, apart from its protocol's bytes. */
@@ -77,6 +79,28 @@ public abstract class BoardType {
         return addresses()
                 .map(range -> range.max().intValue() - range.min().intValue() + 1)
                 .orElse(1);
+    }
+
+    /** Whether each board needs a converter of its own on such a line. */
+    public boolean needsConverterOn(LineType line) {
+        return false;
+    }
+
+    /** What such a board can state. It is built on first use, so a project pays only for the types that it has. */
+    public abstract BlockSpec spec();
+
+    /** The statement must be one that such a board takes. */
+    public StatementSpec specOf(Statement statement) {
+        return spec().of(statement.eClass()).orElseThrow();
+    }
+
+    /** Why a signal gives no value, such as "idle". Empty if it gives one. */
+    public Optional<String> whyNotMeasured(Signal signal) {
+        return Optional.empty();
+    }
+
+    public final boolean measures(Signal signal) {
+        return whyNotMeasured(signal).isEmpty();
     }
 
     /** A small, valid and commented board on the bus {@code line1}, after that bus's last lines. It sets no output. */

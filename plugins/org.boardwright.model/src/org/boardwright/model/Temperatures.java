@@ -6,7 +6,7 @@ import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
 
-/** Conversions to and from tenths of °F, the unit in which the IPC 52 stores temperatures. */
+/** Conversions to and from tenths of °F, the finest unit that a board stores. */
 public enum Temperatures {
     /** A point on the scale, such as a set-point. */
     ABSOLUTE(320),
@@ -43,6 +43,11 @@ public enum Temperatures {
         return new Range(
                 stored.min().subtract(zero).divide(one, 1, RoundingMode.CEILING),
                 stored.max().subtract(zero).divide(one, 1, RoundingMode.FLOOR));
+    }
+
+    public Range inFahrenheit(Range celsius) {
+        return within(
+                new Range(stored(celsius.min(), Unit.CELSIUS), stored(celsius.max(), Unit.CELSIUS)), Unit.FAHRENHEIT);
     }
 
     /** The nearest tenth of a °C. */

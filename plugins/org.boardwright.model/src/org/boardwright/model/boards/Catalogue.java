@@ -2,9 +2,14 @@ package org.boardwright.model.boards;
 
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Names;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Statement;
 import org.boardwright.model.io485.Io485Type;
 import org.boardwright.model.ip01.Ip01Type;
 import org.boardwright.model.ipc52.Ipc52Type;
@@ -24,6 +29,17 @@ public record Catalogue(List<BoardType> types) {
             }
         }
         throw new IllegalArgumentException(board.eClass().getName() + " is not in the catalogue");
+    }
+
+    public static BlockSpec specOf(Block block) {
+        return block instanceof Board board ? typeOf(board).spec() : BusSpecs.ALL;
+    }
+
+    /** The statement must be in a block. */
+    public static StatementSpec specOf(Statement statement) {
+        return statement.eContainer() instanceof Board board
+                ? typeOf(board).specOf(statement)
+                : BusSpecs.ALL.of(statement.eClass()).orElseThrow();
     }
 
     public Optional<BoardType> byKeyword(String keyword) {

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.AnalogRange;
-import org.boardwright.model.elements.Firmware;
 import org.boardwright.model.elements.FirmwareKind;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Unit;
@@ -32,9 +31,7 @@ public final class Io485Facts {
     private Io485Facts() {}
 
     public static boolean isLegacy(Configuration board) {
-        return board.find(Firmware.class)
-                .filter(it -> it.getValue() == FirmwareKind.LEGACY)
-                .isPresent();
+        return Io485Specs.FIRMWARE.choiceIn(board, FirmwareKind.class) == FirmwareKind.LEGACY;
     }
 
     /** The byte that stands for an address in each frame. */

@@ -2,6 +2,7 @@ package org.boardwright.model.io485;
 
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
@@ -27,6 +28,11 @@ public final class Io485Type extends BoardType {
     @Override
     public String summary() {
         return "inputs, relays and analog I/O";
+    }
+
+    @Override
+    public BlockSpec spec() {
+        return Io485Specs.ALL;
     }
 
     @Override

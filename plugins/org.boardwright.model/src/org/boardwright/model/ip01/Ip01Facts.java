@@ -21,9 +21,7 @@ public final class Ip01Facts {
     private Ip01Facts() {}
 
     public static boolean hasSoftwareDots(Configuration panel) {
-        return panel.find(Dots.class)
-                .filter(dots -> dots.getMode() == DotMode.FIXED)
-                .isEmpty();
+        return Ip01Specs.DOTS.choiceIn(panel, DotMode.class) == DotMode.SOFTWARE;
     }
 
     /** Whether a bridge lights the dot at this place of a row, counted from 0 at the left. */

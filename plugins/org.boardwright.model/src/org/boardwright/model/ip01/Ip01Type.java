@@ -1,5 +1,6 @@
 package org.boardwright.model.ip01;
 
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.BoardsPackage;
 
@@ -14,6 +15,11 @@ public final class Ip01Type extends BoardType {
     @Override
     public String summary() {
         return "display panel";
+    }
+
+    @Override
+    public BlockSpec spec() {
+        return Ip01Specs.ALL;
     }
 
     @Override

@@ -7,12 +7,10 @@ import org.boardwright.model.Range;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Checksum;
 import org.boardwright.model.elements.OutputFunction;
-import org.boardwright.model.elements.OutputLines;
 import org.boardwright.model.elements.PbFunction;
-import org.boardwright.model.elements.PbLines;
 import org.boardwright.model.elements.TemperatureScale;
-import org.boardwright.model.elements.TemperatureUnit;
 import org.boardwright.model.elements.Thermostat;
+import org.boardwright.model.elements.Unit;
 
 /** The IPC 52's ranges and defaults. */
 public final class Ipc52Facts {
@@ -29,6 +27,9 @@ public final class Ipc52Facts {
     public static final Range LOGGER_SECONDS = Range.of(10, 2560);
     /** A sign byte and a 16-bit magnitude: tenths of °F, or counts. */
     public static final Range STORED = Range.of(-65_535, 65_535);
+
+    /** Of adjustments, set-points, hystereses and limits. */
+    public static final List<Unit> UNITS = List.of(Unit.CELSIUS, Unit.FAHRENHEIT, Unit.COUNTS);
 
     /** The temperatures at which a card works. */
     public static final Range AMBIENT_CELSIUS = Range.of(0, 70);
@@ -47,15 +48,15 @@ public final class Ipc52Facts {
     }
 
     public static TemperatureScale unit(Configuration card) {
-        return card.find(TemperatureUnit.class).map(TemperatureUnit::getValue).orElse(TemperatureScale.CELSIUS);
+        return Ipc52Specs.UNIT.choiceIn(card, TemperatureScale.class);
     }
 
     public static OutputFunction outputFunction(Configuration card) {
-        return card.find(OutputLines.class).map(OutputLines::getValue).orElse(OutputFunction.LEDS);
+        return Ipc52Specs.OUTPUT_LINES.choiceIn(card, OutputFunction.class);
     }
 
     public static PbFunction pbFunction(Configuration card) {
-        return card.find(PbLines.class).map(PbLines::getValue).orElse(PbFunction.LEDS);
+        return Ipc52Specs.PB_LINES.choiceIn(card, PbFunction.class);
     }
 
     public static boolean isThermostat(PbFunction function) {

@@ -2,11 +2,15 @@ package org.boardwright.model.ipc52;
 
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Probe;
+import org.boardwright.model.elements.Signal;
 
 /** The IPC 52 as a board type. */
 public final class Ipc52Type extends BoardType {
@@ -32,6 +36,18 @@ public final class Ipc52Type extends BoardType {
     @Override
     public int mostOnOneBus() {
         return 127;
+    }
+
+    @Override
+    public BlockSpec spec() {
+        return Ipc52Specs.ALL;
+    }
+
+    @Override
+    public Optional<String> whyNotMeasured(Signal signal) {
+        return signal instanceof Channel channel && (channel.isIdle() || channel.getProbe() == Probe.OFF)
+                ? Optional.of(channel.isIdle() ? "idle" : "off")
+                : Optional.empty();
     }
 
     @Override

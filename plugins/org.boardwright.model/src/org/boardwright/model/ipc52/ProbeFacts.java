@@ -1,6 +1,7 @@
 package org.boardwright.model.ipc52;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,6 +56,11 @@ public record ProbeFacts(int code, String title, Optional<ChannelGroup> group, R
 
     public boolean isTemperature() {
         return unit.equals(CELSIUS);
+    }
+
+    /** Of its adjustment, and of the values of a thermostat line that follows it. */
+    public List<Unit> units() {
+        return isTemperature() ? List.of(Unit.CELSIUS, Unit.FAHRENHEIT) : List.of(Unit.COUNTS);
     }
 
     public boolean needsShunt() {

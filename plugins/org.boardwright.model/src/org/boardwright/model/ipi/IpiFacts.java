@@ -2,7 +2,6 @@ package org.boardwright.model.ipi;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.InputModules;
@@ -28,10 +27,6 @@ public final class IpiFacts {
 
     /** Every terminal of the base unit and the listed modules. */
     public static List<IpiPoint> points(Configuration ipi, boolean outputs) {
-        return Stream.concat(
-                        Stream.of(IpiPoint.BASE_UNIT),
-                        modules(ipi, outputs).stream().filter(module -> IpiPoint.MODULES.contains(module)))
-                .flatMap(module -> IpiPoint.ofModule(outputs, module).stream())
-                .toList();
+        return IpiPoint.withModules(outputs, modules(ipi, outputs));
     }
 }

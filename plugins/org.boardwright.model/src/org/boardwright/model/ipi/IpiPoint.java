@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boardwright.model.Range;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -30,6 +31,13 @@ public record IpiPoint(boolean output, int module, int bit) {
         int baseUnitPoints = output ? 4 : 6;
         return IntStream.range(0, module == BASE_UNIT ? baseUnitPoints : 8)
                 .mapToObj(bit -> new IpiPoint(output, module, bit))
+                .toList();
+    }
+
+    /** The base unit's terminals, then those of each of these modules that an iPi can have. */
+    static List<IpiPoint> withModules(boolean output, List<Integer> modules) {
+        return Stream.concat(Stream.of(BASE_UNIT), modules.stream().filter(module -> MODULES.contains(module)))
+                .flatMap(module -> ofModule(output, module).stream())
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.boardwright.model.ipi;
 
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
@@ -32,6 +33,17 @@ public final class IpiType extends BoardType {
     @Override
     public String protocol() {
         return "modbus";
+    }
+
+    @Override
+    public BlockSpec spec() {
+        return IpiSpecs.ALL;
+    }
+
+    /** Its own port is RS-232. */
+    @Override
+    public boolean needsConverterOn(LineType line) {
+        return line != LineType.RS232;
     }
 
     @Override

@@ -58,6 +58,11 @@ public final class Temp12Facts {
                 .findFirst();
     }
 
+    /** Those of a DIFF channel's two pins that the file states. */
+    public static List<Pin> statedPins(Configuration module, int diff) {
+        return diffPins(diff).stream().flatMap(id -> pin(module, id).stream()).toList();
+    }
+
     public static BigDecimal factor(Pin pin) {
         return Objects.requireNonNullElse(pin.getFactor(), BigDecimal.ONE);
     }

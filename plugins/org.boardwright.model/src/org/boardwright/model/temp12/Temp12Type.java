@@ -1,5 +1,6 @@
 package org.boardwright.model.temp12;
 
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.BoardsPackage;
 
@@ -14,6 +15,11 @@ public final class Temp12Type extends BoardType {
     @Override
     public String summary() {
         return "temperature and I/O module";
+    }
+
+    @Override
+    public BlockSpec spec() {
+        return Temp12Specs.ALL;
     }
 
     @Override
