@@ -24,6 +24,15 @@ public sealed interface Change {
         }
     }
 
+    /** Edits that only make sense together, as one step of Undo. */
+    record Both(Edit first, Edit second) implements Edit {
+        @Override
+        public void applyTo(BlockDraft block) {
+            first.applyTo(block);
+            second.applyTo(block);
+        }
+    }
+
     record Remove(StatementKey key) implements Edit {
         @Override
         public void applyTo(BlockDraft block) {

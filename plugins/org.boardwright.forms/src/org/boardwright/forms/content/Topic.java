@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drawing;
-import org.boardwright.model.ip01.PanelText;
 
 /** A titled part of a tab. */
 public sealed interface Topic {
@@ -38,6 +37,8 @@ public sealed interface Topic {
 
     record Preview(String title, String help, List<Digits> rows) implements Topic {}
 
-    /** @param glyphs digits, the letters A to E, minus signs and spaces */
-    record Digits(List<PanelText.Cell> glyphs, String caption) {}
+    record Digits(List<Digit> glyphs, String caption) {}
+
+    /** @param glyph a digit, a letter from A to E, a minus sign or a space */
+    record Digit(char glyph, boolean dot) {}
 }

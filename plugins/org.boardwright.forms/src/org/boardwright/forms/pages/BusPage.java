@@ -30,10 +30,10 @@ import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.Unit;
 
 /** The page of a bus. Its choices are those that the boards on it can take. */
-final class BusPage {
+public final class BusPage {
     private BusPage() {}
 
-    static List<Page.Tab> tabs(Subject bus, List<Ports.Info> ports) {
+    public static List<Page.Tab> tabs(Subject bus, List<Ports.Info> ports) {
         Optional<BoardType> family = bus.blocks()
                 .filter(block -> block instanceof Board board && board.getBus() == bus.block())
                 .map(block -> Catalogue.typeOf((Board) block))

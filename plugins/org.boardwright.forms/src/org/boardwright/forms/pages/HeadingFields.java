@@ -16,7 +16,7 @@ import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
 
 /** The fields for what stands before a block's brace, and for a board's address. */
-final class HeadingFields {
+public final class HeadingFields {
     private static final String NONE = "(none)";
 
     private HeadingFields() {}
@@ -37,7 +37,7 @@ final class HeadingFields {
                                 : new Change.Rename(offset, Typing.name(typed))));
     }
 
-    static Topic ofBoard(Subject subject) {
+    public static Topic ofBoard(Subject subject) {
         Board board = (Board) subject.block();
         Heading heading = Heading.of(board);
         Stream<Block> buses = subject.blocks().filter(Bus.class::isInstance);

@@ -25,7 +25,7 @@ import org.boardwright.model.elements.Unit;
  * @param reader the value in a statement, as an option's value or as text to show
  * @param encoder turns typed text into the language's words, given the words that it replaces
  */
-record Input(
+public record Input(
         Style style,
         Optional<Part> part,
         List<Option> options,
@@ -34,7 +34,7 @@ record Input(
         Function<StatementText, String> reader,
         BinaryOperator<String> encoder,
         Writer writer) {
-    interface Writer {
+    public interface Writer {
         /** Empty removes the statement. */
         Optional<StatementText> write(StatementText statement, String value);
     }
@@ -61,47 +61,47 @@ record Input(
         }
     }
 
-    static Input name() {
+    public static Input name() {
         return of(Style.TEXT, Part.NAME, words -> words, (typed, old) -> Typing.name(typed));
     }
 
-    static Input text(Part part) {
+    public static Input text(Part part) {
         return of(Style.TEXT, part, Strings::value, (typed, old) -> Literals.quoted(typed));
     }
 
-    static Input number(Part part) {
+    public static Input number(Part part) {
         return of(Style.TEXT, part, words -> words, (typed, old) -> Typing.number(typed));
     }
 
     /** @param unit for a number that is typed without one */
-    static Input quantity(Part part, Unit unit) {
+    public static Input quantity(Part part, Unit unit) {
         return of(Style.TEXT, part, words -> words, (typed, old) -> Typing.quantity(typed, old, unit));
     }
 
-    static Input scale() {
+    public static Input scale() {
         return of(Style.TEXT, Part.SCALE, Typing::shownScale, (typed, old) -> Typing.scale(typed));
     }
 
-    static Input choice(Part part, List<Option> options) {
+    public static Input choice(Part part, List<Option> options) {
         return of(Style.CHOICE, part, words -> words, (typed, old) -> typed).with(Style.CHOICE, options);
     }
 
     /** A setting whose first option holds where the file leaves it out. */
-    static Input setting(List<Option> options) {
+    public static Input setting(List<Option> options) {
         return choice(Part.VALUE, options).orElse(options.get(0).label());
     }
 
-    static Input state() {
+    public static Input state() {
         return choice(
                 Part.STATE,
                 Option.noneOr(Option.AS_IT_IS, Option.of(List.of(Switch.ON, Switch.OFF), Switch::getLiteral)));
     }
 
-    static Input flag(Part part) {
+    public static Input flag(Part part) {
         return of(Style.TICK, part, words -> Cell.TICKED, (typed, old) -> part.flag());
     }
 
-    static Input toggle() {
+    public static Input toggle() {
         return of(
                         Style.TICK,
                         Part.VALUE,
@@ -112,7 +112,7 @@ record Input(
     }
 
     /** Numbers outside the range stay on offer while the statement has them, so that they can be unticked. */
-    static Input numbers(Range range, Slot slot) {
+    public static Input numbers(Range range, Slot slot) {
         Stream<String> stated = slot.text().get(Part.NUMBERS).stream().flatMap(words -> Stream.of(words.split(" ")));
         List<Option> options = Stream.concat(range.wholeNumbers().mapToObj(String::valueOf), stated)
                 .distinct()
@@ -123,7 +123,7 @@ record Input(
     }
 
     /** Picks between statements that share a key. */
-    static Input kind(List<Option> options, Function<StatementText, String> reader, Writer writer) {
+    public static Input kind(List<Option> options, Function<StatementText, String> reader, Writer writer) {
         return new Input(
                         Style.CHOICE,
                         Optional.empty(),
@@ -136,7 +136,7 @@ record Input(
                 .with(Style.CHOICE, options);
     }
 
-    static Input shown(String text) {
+    public static Input shown(String text) {
         return new Input(
                 Style.SHOWN,
                 Optional.empty(),
@@ -149,19 +149,19 @@ record Input(
     }
 
     /** Offers these beside what can be typed. */
-    Input suggesting(List<Option> suggestions) {
+    public Input suggesting(List<Option> suggestions) {
         return with(Style.OPEN_CHOICE, suggestions);
     }
 
-    Input orElse(String usual) {
+    public Input orElse(String usual) {
         return new Input(style, part, options, usual, applies, reader, encoder, writer);
     }
 
-    Input onlyIf(boolean condition) {
+    public Input onlyIf(boolean condition) {
         return new Input(style, part, options, placeholder, condition, reader, encoder, writer);
     }
 
-    Input writing(Writer other) {
+    public Input writing(Writer other) {
         return new Input(style, part, options, placeholder, applies, reader, encoder, other);
     }
 
@@ -175,7 +175,7 @@ record Input(
     }
 
     /** The control's text for a value. */
-    String label(String value) {
+    public String label(String value) {
         return options.stream()
                 .filter(option -> !value.isEmpty() && style != Style.OPEN_CHOICE && Names.same(option.value(), value))
                 .map(Option::label)
@@ -184,7 +184,7 @@ record Input(
     }
 
     /** The value for a control's text. */
-    String value(String text, StatementText statement) {
+    public String value(String text, StatementText statement) {
         return options.stream()
                 .filter(option -> option.label().equals(text))
                 .map(Option::value)

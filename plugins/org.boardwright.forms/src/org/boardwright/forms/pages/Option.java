@@ -6,24 +6,24 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 
 /** @param value as the language writes it; empty for leaving it out */
-record Option(String value, String label) {
-    static final String AS_IT_IS = "leave as it is";
+public record Option(String value, String label) {
+    public static final String AS_IT_IS = "leave as it is";
 
-    static Option plain(Object value) {
+    public static Option plain(Object value) {
         return new Option(value.toString(), value.toString());
     }
 
-    static Option none(String label) {
+    public static Option none(String label) {
         return new Option("", label);
     }
 
-    static <T extends Enumerator> List<Option> of(List<T> values, Function<T, String> label) {
+    public static <T extends Enumerator> List<Option> of(List<T> values, Function<T, String> label) {
         return values.stream()
                 .map(value -> new Option(value.getLiteral(), label.apply(value)))
                 .toList();
     }
 
-    static List<Option> noneOr(String label, List<Option> others) {
+    public static List<Option> noneOr(String label, List<Option> others) {
         return Stream.concat(Stream.of(none(label)), others.stream()).toList();
     }
 }

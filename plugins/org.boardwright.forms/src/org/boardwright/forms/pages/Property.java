@@ -4,17 +4,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A field or a column: how one value of a slot is entered. */
-record Property(String label, String help, int weight, Function<Slot, Input> input) {
-    Property(String label, String help, int weight, Input input) {
+public record Property(String label, String help, int weight, Function<Slot, Input> input) {
+    public Property(String label, String help, int weight, Input input) {
         this(label, help, weight, slot -> input);
     }
 
     /** A column that is worked out and cannot be changed. */
-    static Property shown(String label, String help, int weight, Function<Slot, String> text) {
+    public static Property shown(String label, String help, int weight, Function<Slot, String> text) {
         return new Property(label, help, weight, slot -> Input.shown(text.apply(slot)));
     }
 
-    static Property name(int weight) {
+    public static Property name(int weight) {
         return new Property(
                 "Name",
                 "Your name for the signal, as in plans and the monitor. Deleting it empties the row.",
@@ -22,13 +22,13 @@ record Property(String label, String help, int weight, Function<Slot, Input> inp
                 Input.name());
     }
 
-    static Property state(int weight, Predicate<Slot> applies) {
+    public static Property state(int weight, Predicate<Slot> applies) {
         return new Property(
                 "State", "Outputs are switched only by a download with outputs.", weight, slot -> Input.state()
                         .onlyIf(applies.test(slot)));
     }
 
-    static Property scale(int weight, Predicate<Slot> applies) {
+    public static Property scale(int weight, Predicate<Slot> applies) {
         return new Property(
                 "Scale",
                 "What the two ends of the input's range stand for, such as: 0 to 250 Pa",

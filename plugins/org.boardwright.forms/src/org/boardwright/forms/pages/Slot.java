@@ -12,25 +12,25 @@ import org.boardwright.model.elements.Statement;
  * @param place the channel, pin or line; empty for a setting
  * @param text the statement in force, or what a first entry starts from
  */
-record Slot(String place, StatementText text, Optional<Statement> model, Origin origin) {
-    boolean isFilled() {
+public record Slot(String place, StatementText text, Optional<Statement> model, Origin origin) {
+    public boolean isFilled() {
         return model.isPresent();
     }
 
-    boolean isOwn() {
+    public boolean isOwn() {
         return isFilled() && !origin.inherited();
     }
 
-    boolean has(Part part) {
+    public boolean has(Part part) {
         return isFilled() && text.get(part).isPresent();
     }
 
-    <T extends Statement> Optional<T> as(Class<T> kind) {
+    public <T extends Statement> Optional<T> as(Class<T> kind) {
         return model.filter(kind::isInstance).map(kind::cast);
     }
 
     /** Gives -1 for a number that could not be read. */
-    int number() {
+    public int number() {
         return place.matches("\\d{1,9}") ? Integer.parseInt(place) : -1;
     }
 }

@@ -22,7 +22,7 @@ import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EClass;
 
 /** Finds a block's statements, its own and the inherited ones, by their keys. */
-final class Slots {
+public final class Slots {
     private final Configuration stated;
     private final Map<StatementKey, Statement> inForce = new LinkedHashMap<>();
     private final Map<StatementKey, Statement> inherited = new HashMap<>();
@@ -38,7 +38,7 @@ final class Slots {
     }
 
     /** @param blank what a first entry starts from */
-    Slot of(String blank) {
+    public Slot of(String blank) {
         StatementText text = StatementText.parse(blank);
         Statement statement = inForce.get(text.key());
         return statement == null ? new Slot(text.key().place(), text, Optional.empty(), Origin.OWN) : of(statement);
@@ -49,18 +49,18 @@ final class Slots {
      *
      * @param rest what follows the name in a new statement at a place
      */
-    <T> List<Slot> rows(String keyword, Stream<T> places, Function<T, String> rest) {
+    public <T> List<Slot> rows(String keyword, Stream<T> places, Function<T, String> rest) {
         List<Slot> rows = new ArrayList<>(places.map(place ->
                         of(keyword + " " + place + " " + freeName(keyword + "_" + place) + " " + rest.apply(place)))
                 .toList());
         return withStrays(rows);
     }
 
-    List<Slot> rows(String keyword, Range numbers) {
+    public List<Slot> rows(String keyword, Range numbers) {
         return rows(keyword, numbers.wholeNumbers().boxed(), number -> "");
     }
 
-    List<Slot> withStrays(List<Slot> rows) {
+    public List<Slot> withStrays(List<Slot> rows) {
         Set<StatementKey> keys = rows.stream().map(row -> row.text().key()).collect(Collectors.toSet());
         EClass kind = rows.get(0).text().key().kind();
         Stream<Slot> strays = inForce.entrySet().stream()
@@ -69,12 +69,12 @@ final class Slots {
         return Stream.concat(rows.stream(), strays).toList();
     }
 
-    String freeName(String wanted) {
+    public String freeName(String wanted) {
         return FreeNames.like(wanted, name -> stated.signal(name).isEmpty());
     }
 
     /** The template's statement of that key, whether it is overridden or not. */
-    Optional<Statement> inherited(Slot slot) {
+    public Optional<Statement> inherited(Slot slot) {
         return Optional.ofNullable(inherited.get(slot.text().key()));
     }
 

@@ -9,18 +9,22 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Refusal;
+import org.boardwright.forms.content.Remark;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.Block;
 
 /** The block that a page is made for, and the means to describe its fields and tables. */
-final class Subject {
+public final class Subject {
     private final Project project;
     private final Configuration stated;
     private final Slots slots;
+    private final Findings findings;
     private final Cells cells;
 
-    Subject(Project project, Block block, Findings findings, Map<String, Refusal> refusals) {
+    /** @param refusals by the ids of their cells */
+    public Subject(Project project, Block block, Map<String, Refusal> refusals) {
+        findings = new Findings(project, block);
         this.project = project;
         stated = Configuration.of(block);
         slots = new Slots(stated);
@@ -28,20 +32,25 @@ final class Subject {
     }
 
     /** The project's blocks, without those whose name a syntax error has swallowed. */
-    Stream<Block> blocks() {
+    public Stream<Block> blocks() {
         return project.blocks().stream().filter(block -> block.getName() != null);
     }
 
-    Block block() {
+    public Block block() {
         return stated.block();
     }
 
-    Configuration stated() {
+    public Configuration stated() {
         return stated;
     }
 
-    Slots slots() {
+    public Slots slots() {
         return slots;
+    }
+
+    /** The problems that no cell has taken. Ask once all cells are made. */
+    public List<Remark> otherRemarks() {
+        return findings.rest();
     }
 
     Cells cells() {
@@ -49,29 +58,29 @@ final class Subject {
     }
 
     /** @param blank any statement of the setting's key */
-    List<Cell> field(String label, String help, String blank, Input input) {
+    public List<Cell> field(String label, String help, String blank, Input input) {
         return fields(slots.of(blank), new Property(label, help, 1, input));
     }
 
-    List<Cell> fields(Slot slot, Property... properties) {
+    public List<Cell> fields(Slot slot, Property... properties) {
         return cells.of(slot, List.of(properties), true);
     }
 
-    static Property property(String label, String help, Input input) {
+    public static Property property(String label, String help, Input input) {
         return new Property(label, help, 1, input);
     }
 
-    static Page.Tab tab(String title, Topic... topics) {
+    public static Page.Tab tab(String title, Topic... topics) {
         return new Page.Tab(title, List.of(topics));
     }
 
-    static Topic topic(String title, String help, List<List<Cell>> fields) {
+    public static Topic topic(String title, String help, List<List<Cell>> fields) {
         return new Topic.Fields(
                 title, help, fields.stream().flatMap(List::stream).toList());
     }
 
     /** The first column shows each row's place and moves it to a free one; the last names its template. */
-    Topic grid(String title, String help, String place, List<Slot> rows, Property... columns) {
+    public Topic grid(String title, String help, String place, List<Slot> rows, Property... columns) {
         List<Option> free = rows.stream()
                 .filter(row -> !row.isFilled())
                 .map(row -> Option.plain(row.place()))
@@ -97,7 +106,7 @@ final class Subject {
     }
 
     /** Further parts of statements that have a {@link #grid}. Make it before that one, which takes the problems that are left. */
-    Topic moreColumns(String title, String help, List<Slot> rows, Property... columns) {
+    public Topic moreColumns(String title, String help, List<Slot> rows, Property... columns) {
         return grid(title, help, rows, List.of(columns), false);
     }
 

@@ -40,7 +40,8 @@ final class FormPane implements FormHost {
 
     void enter(int caret) {
         inFront = true;
-        select(caret);
+        // A file that was just opened has no place yet, so the form chooses.
+        select(tab.isEmpty() && caret == 0 ? -1 : caret);
     }
 
     /** The place of the selection, if the user has moved it. */
@@ -61,7 +62,8 @@ final class FormPane implements FormHost {
         if (!inFront) {
             return;
         }
-        if (tab.isEmpty()) {
+        boolean first = tab.isEmpty();
+        if (first) {
             FormToolkit toolkit = new FormToolkit(control.getDisplay());
             control.addDisposeListener(event -> toolkit.dispose());
             tab = createForm(toolkit);
@@ -70,6 +72,8 @@ final class FormPane implements FormHost {
         tab.ifPresent(form -> form.show(snapshot));
         if (wantedOffset >= 0) {
             tab.ifPresent(form -> form.select(wantedOffset));
+        }
+        if (first || wantedOffset >= 0) {
             wantedOffset = -1;
             offsetOnEntry = selectedOffset();
         }

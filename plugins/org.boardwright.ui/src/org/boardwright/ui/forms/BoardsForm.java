@@ -11,13 +11,14 @@ import org.boardwright.dsl.ide.names.Renaming;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.forms.Pages;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Refusal;
-import org.boardwright.forms.pages.Pages;
 import org.boardwright.link.Ports;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.ui.editor.FormHost;
@@ -64,8 +65,11 @@ public final class BoardsForm implements FormTab, Session {
     }
 
     private void draw(Project project) {
-        drawn = project;
         ParsedFile file = project.file(host.file()).orElseThrow();
+        if (drawn == null) {
+            name = firstBoard(file);
+        }
+        drawn = project;
         shownText = file.source().text();
         layout.showSyntaxError(SyntaxTrouble.of(project, file));
         if (file.hasSyntaxErrors()) {
@@ -89,6 +93,15 @@ public final class BoardsForm implements FormTab, Session {
         if (!portsListed && block.filter(Bus.class::isInstance).isPresent()) {
             listPorts();
         }
+    }
+
+    /** Most work is on a board, so the form opens on one. */
+    private static String firstBoard(ParsedFile file) {
+        return file.model().getBlocks().stream()
+                .filter(block -> block instanceof Board board && !board.isTemplate() && board.getName() != null)
+                .map(Block::getName)
+                .findFirst()
+                .orElse("");
     }
 
     @Override

@@ -20,7 +20,6 @@ import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Page;
-import org.boardwright.forms.pages.Pages;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;

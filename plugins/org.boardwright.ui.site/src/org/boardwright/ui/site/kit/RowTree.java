@@ -31,6 +31,7 @@ public final class RowTree<T> {
 
     private final Tree tree;
     private final Map<TreeItem, Row<T>> rows = new IdentityHashMap<>();
+    private Point pointer = new Point(-1, -1);
 
     public RowTree(Composite parent, int style, Column... columns) {
         Composite frame = Controls.fill(new Composite(parent, SWT.NONE));
@@ -44,7 +45,10 @@ public final class RowTree<T> {
             layout.setColumnData(widget, new ColumnWeightData(column.weight(), 30));
         }
         tree.addListener(SWT.Expand, event -> fill((TreeItem) event.item));
-        tree.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
+        tree.addListener(SWT.MouseMove, event -> {
+            pointer = new Point(event.x, event.y);
+            explain(pointer);
+        });
         Palette.onChange(tree, () -> items().forEach(item -> paint(item, rows.get(item))));
     }
 
@@ -56,6 +60,7 @@ public final class RowTree<T> {
         tree.setItemCount(roots.size());
         update(tree.getItems(), roots);
         rows.keySet().removeIf(TreeItem::isDisposed);
+        explain(pointer);
     }
 
     /** Forgets what the user selected, ticked and opened. */

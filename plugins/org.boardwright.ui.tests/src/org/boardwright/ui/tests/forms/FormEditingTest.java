@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boardwright.dsl.project.Replacement;
+import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.tests.kit.Dialogs;
 import org.boardwright.ui.tests.kit.User;
@@ -20,6 +21,7 @@ import org.boardwright.ui.tests.kit.WorkbenchTest;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -64,6 +66,29 @@ class FormEditingTest extends WorkbenchTest {
         assertEquals(before, form.source());
         form.follow("Go to template");
         assertTrue(form.tree().getSelection()[0].getText().startsWith("kiln_card"));
+    }
+
+    @Test
+    void aFormOpensOnItsFirstBoard() throws IOException {
+        FormUser form =
+                new FormUser(Editors.open(openExample().resolve("clay.boards")).orElseThrow());
+        settled();
+        assertEquals("pumps", form.text("Name").getText());
+    }
+
+    @Test
+    void aToolTipGoesWithTheErrorThatItTellsOf() throws IOException {
+        FormUser form = kilns("kiln_card").tab("Channels");
+        form.enter("0", "Adjust", "5 ms");
+        Table table = form.table("Adjust");
+        Rectangle cell = table.getItem(0).getBounds(3);
+        Event move = new Event();
+        move.x = cell.x + 2;
+        move.y = cell.y + 2;
+        table.notifyListeners(SWT.MouseMove, move);
+        assertTrue(table.getToolTipText().contains("°C"), table.getToolTipText());
+        form.enter("0", "Adjust", "1 °C");
+        assertEquals("", table.getToolTipText());
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -27,6 +28,7 @@ final class GridView {
     private final GridPainter painter;
     private final GridEditor editor;
     private List<Topic.Column> columns = List.of();
+    private Point pointer = new Point(-1, -1);
 
     /** @param fills it takes the height that is left and scrolls under its header; otherwise it is as high as its rows */
     GridView(
@@ -56,11 +58,10 @@ final class GridView {
             scroller.takeWheel(table);
         }
         table.addListener(SWT.Resize, event -> shareWidth());
-        table.addListener(
-                SWT.MouseMove,
-                event -> table.setToolTipText(cursor.at(event.x, event.y)
-                        .map(place -> tip(place.y, place.x))
-                        .orElse("")));
+        table.addListener(SWT.MouseMove, event -> {
+            pointer = new Point(event.x, event.y);
+            showTip();
+        });
     }
 
     Editor editor() {
@@ -83,7 +84,15 @@ final class GridView {
                 (fills ? FEWEST_ROWS : grid.rows().size()) * rowHeight + table.getHeaderHeight();
         Looks.setShown(table, !grid.rows().isEmpty());
         shareWidth();
+        showTip();
         table.redraw();
+    }
+
+    /** Also after each change, since the pointer may rest on a cell while the keyboard mends it. */
+    private void showTip() {
+        table.setToolTipText(cursor.at(pointer.x, pointer.y)
+                .map(place -> tip(place.y, place.x))
+                .orElse(""));
     }
 
     /** Only the last column, which names the template, comes and goes. */

@@ -3,8 +3,6 @@ package org.boardwright.ui.forms.widgets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.boardwright.forms.content.Topic;
-import org.boardwright.model.ip01.Ip01Facts;
-import org.boardwright.model.ip01.PanelText;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;
@@ -35,7 +33,6 @@ public final class SevenSegments extends Canvas {
     private static final int MARGIN = 10;
     private static final int PITCH = LENGTH + 15;
     private static final int ROW = 2 * LENGTH + MARGIN + 2;
-    private static final int WIDTH = Ip01Facts.ROW_DIGITS * PITCH + MARGIN + THICKNESS;
 
     private List<Topic.Digits> rows = List.of();
 
@@ -64,13 +61,17 @@ public final class SevenSegments extends Canvas {
 
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
-        return new Point(widthHint == SWT.DEFAULT ? WIDTH : widthHint, rows.size() * ROW + MARGIN);
+        return new Point(widthHint == SWT.DEFAULT ? width() : widthHint, rows.size() * ROW + MARGIN);
+    }
+
+    private int width() {
+        return rows.stream().mapToInt(row -> row.glyphs().size()).max().orElse(0) * PITCH + MARGIN + THICKNESS;
     }
 
     private void paint(GC gc) {
         gc.setAntialias(SWT.ON);
         gc.setBackground(GLASS);
-        gc.fillRoundRectangle(0, 0, WIDTH, rows.size() * ROW + MARGIN, MARGIN, MARGIN);
+        gc.fillRoundRectangle(0, 0, width(), rows.size() * ROW + MARGIN, MARGIN, MARGIN);
         gc.setLineWidth(THICKNESS);
         gc.setLineCap(SWT.CAP_ROUND);
         int y = MARGIN + 1;
@@ -81,14 +82,14 @@ public final class SevenSegments extends Canvas {
             gc.setForeground(Palette.MUTED.color());
             gc.drawString(
                     row.caption(),
-                    WIDTH + MARGIN,
+                    width() + MARGIN,
                     y + LENGTH - gc.getFontMetrics().getHeight() / 2,
                     true);
             y += ROW;
         }
     }
 
-    private static void paint(GC gc, PanelText.Cell cell, int x, int y) {
+    private static void paint(GC gc, Topic.Digit cell, int x, int y) {
         int glyph = GLYPHS.indexOf(cell.glyph());
         for (int segment = 0; segment < SEGMENTS.length; segment++) {
             int[] ends = SEGMENTS[segment];

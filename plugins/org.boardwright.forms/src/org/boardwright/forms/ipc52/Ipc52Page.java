@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms.ipc52;
 
 import static org.boardwright.forms.pages.Subject.tab;
 import static org.boardwright.forms.pages.Subject.topic;
@@ -15,6 +15,12 @@ import org.boardwright.dsl.edit.Part;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
+import org.boardwright.forms.pages.HeadingFields;
+import org.boardwright.forms.pages.Input;
+import org.boardwright.forms.pages.Option;
+import org.boardwright.forms.pages.Property;
+import org.boardwright.forms.pages.Slot;
+import org.boardwright.forms.pages.Subject;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Board;
@@ -31,9 +37,9 @@ import org.boardwright.model.ipc52.Ipc52Type;
 import org.boardwright.model.ipc52.ProbeFacts;
 
 /** The page of an IPC 52. */
-record Ipc52Page(Subject card) {
+public record Ipc52Page(Subject card) {
 
-    List<Page.Tab> tabs() {
+    public List<Page.Tab> tabs() {
         return List.of(
                 tab("Card", HeadingFields.ofBoard(card)),
                 tab("Settings and DIP switches", settings(), switches()),

@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms.io485;
 
 import static org.boardwright.forms.pages.Subject.property;
 import static org.boardwright.forms.pages.Subject.tab;
@@ -12,6 +12,12 @@ import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
+import org.boardwright.forms.pages.HeadingFields;
+import org.boardwright.forms.pages.Input;
+import org.boardwright.forms.pages.Option;
+import org.boardwright.forms.pages.Property;
+import org.boardwright.forms.pages.Slot;
+import org.boardwright.forms.pages.Subject;
 import org.boardwright.model.elements.AnalogRange;
 import org.boardwright.model.elements.CountMode;
 import org.boardwright.model.elements.Counter;
@@ -20,10 +26,10 @@ import org.boardwright.model.elements.Unit;
 import org.boardwright.model.io485.Io485Facts;
 
 /** The page of an IO485. */
-record Io485Page(Subject board) {
+public record Io485Page(Subject board) {
     private static final String ENCODER = "encoder";
 
-    List<Page.Tab> tabs() {
+    public List<Page.Tab> tabs() {
         return List.of(
                 tab("Board", HeadingFields.ofBoard(board), settings()),
                 tab("Filters and counter", filters()),

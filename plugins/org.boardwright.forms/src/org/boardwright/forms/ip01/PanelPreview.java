@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms.ip01;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -64,7 +64,7 @@ final class PanelPreview {
                 IntStream.range(0, Ip01Facts.ROW_DIGITS)
                         .mapToObj(place -> {
                             PanelText.Cell cell = laidOut.cells().get(place);
-                            return new PanelText.Cell(
+                            return new Topic.Digit(
                                     minus.indexOf(cell.glyph()) >= 0 ? '-' : cell.glyph(),
                                     cell.dot() || Ip01Facts.hasFixedDot(panel, top, place));
                         })

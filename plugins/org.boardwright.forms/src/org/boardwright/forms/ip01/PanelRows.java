@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms.ip01;
 
 import static org.boardwright.forms.pages.Subject.property;
 
@@ -11,6 +11,10 @@ import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Topic;
+import org.boardwright.forms.pages.Input;
+import org.boardwright.forms.pages.Option;
+import org.boardwright.forms.pages.Slot;
+import org.boardwright.forms.pages.Subject;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.elements.Board;

@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms.ip01;
 
 import static org.boardwright.forms.pages.Subject.property;
 import static org.boardwright.forms.pages.Subject.tab;
@@ -11,6 +11,12 @@ import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
+import org.boardwright.forms.pages.HeadingFields;
+import org.boardwright.forms.pages.Input;
+import org.boardwright.forms.pages.Option;
+import org.boardwright.forms.pages.Property;
+import org.boardwright.forms.pages.Slot;
+import org.boardwright.forms.pages.Subject;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.DotMode;
 import org.boardwright.model.elements.Glyph;
@@ -18,9 +24,9 @@ import org.boardwright.model.elements.OptoOutput;
 import org.boardwright.model.ip01.Ip01Facts;
 
 /** The page of an IP01. */
-record Ip01Page(Subject panel) {
+public record Ip01Page(Subject panel) {
 
-    List<Page.Tab> tabs() {
+    public List<Page.Tab> tabs() {
 
         return List.of(
                 tab("Panel", HeadingFields.ofBoard(panel), dotsAndMinus()),

@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,13 @@ import org.boardwright.dsl.edit.Heading;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Refusal;
+import org.boardwright.forms.io485.Io485Page;
+import org.boardwright.forms.ip01.Ip01Page;
+import org.boardwright.forms.ipc52.Ipc52Page;
+import org.boardwright.forms.ipi.IpiPage;
+import org.boardwright.forms.pages.BusPage;
+import org.boardwright.forms.pages.Subject;
+import org.boardwright.forms.temp12.Temp12Page;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.Block;
@@ -19,8 +26,8 @@ public final class Pages {
      * @param refusals by the ids of their cells
      */
     public static Page of(Project project, Block block, List<Ports.Info> ports, Map<String, Refusal> refusals) {
-        Findings findings = new Findings(project, block);
-        Subject subject = new Subject(project, block, findings, refusals);
+
+        Subject subject = new Subject(project, block, refusals);
         Heading heading = Heading.of(block);
         List<Page.Tab> tabs =
                 heading.family().map(family -> tabs(family, subject)).orElseGet(() -> BusPage.tabs(subject, ports));
@@ -28,7 +35,7 @@ public final class Pages {
                 heading.family().map(BoardType::title).orElse("bus"),
                 heading.name() + " — " + kind(heading),
                 tabs,
-                findings.rest());
+                subject.otherRemarks());
     }
 
     /** Such as "bus", "IPC 52" or "IPC 52 template". */

@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms.ipi;
 
 import static org.boardwright.forms.pages.Subject.property;
 import static org.boardwright.forms.pages.Subject.tab;
@@ -9,13 +9,19 @@ import java.util.Optional;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
+import org.boardwright.forms.pages.HeadingFields;
+import org.boardwright.forms.pages.Input;
+import org.boardwright.forms.pages.Option;
+import org.boardwright.forms.pages.Property;
+import org.boardwright.forms.pages.Slot;
+import org.boardwright.forms.pages.Subject;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipi.IpiFacts;
 import org.boardwright.model.ipi.IpiPoint;
 
 /** The page of an iPi. Its tables list the terminals of the base unit and of the fitted modules. */
-record IpiPage(Subject ipi) {
-    List<Page.Tab> tabs() {
+public record IpiPage(Subject ipi) {
+    public List<Page.Tab> tabs() {
         Topic settings = topic(
                 "Settings",
                 "The address and the answer time are entered in iPiLOG. The download lists the steps.",

@@ -1,4 +1,4 @@
-package org.boardwright.forms.pages;
+package org.boardwright.forms.temp12;
 
 import static org.boardwright.forms.pages.Subject.tab;
 import static org.boardwright.forms.pages.Subject.topic;
@@ -14,6 +14,12 @@ import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Topic;
+import org.boardwright.forms.pages.HeadingFields;
+import org.boardwright.forms.pages.Input;
+import org.boardwright.forms.pages.Option;
+import org.boardwright.forms.pages.Property;
+import org.boardwright.forms.pages.Slot;
+import org.boardwright.forms.pages.Subject;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.Level;
@@ -27,10 +33,10 @@ import org.boardwright.model.elements.Unit;
 import org.boardwright.model.temp12.Temp12Facts;
 
 /** The page of a /TEMP12. */
-record Temp12Page(Subject module) {
+public record Temp12Page(Subject module) {
     private static final List<Part> ANALOG_PARTS = List.of(Part.UNIT, Part.FACTOR, Part.OFFSET, Part.LOW, Part.HIGH);
 
-    List<Page.Tab> tabs() {
+    public List<Page.Tab> tabs() {
         List<Slot> pins = module.slots().rows("pin", PinId.VALUES.stream(), pin -> PinMode.INPUT.getLiteral());
         Topic scaling = scaling(pins);
         return List.of(

@@ -1,4 +1,4 @@
-package org.boardwright.ui.tests.forms;
+package org.boardwright.forms;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,7 +20,6 @@ import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Remark;
-import org.boardwright.forms.pages.Pages;
 import org.boardwright.model.elements.Block;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
