@@ -1,6 +1,7 @@
 package org.boardwright.model;
 
 import java.util.List;
+import org.boardwright.model.elements.Converter;
 import org.boardwright.model.elements.LineType;
 
 /** Limits of the line types and of the ILPH converter. */
@@ -17,6 +18,16 @@ public final class BusFacts {
     public static final List<LineType> ILPH_LINES = List.of(LineType.RS422, LineType.RS485);
 
     private BusFacts() {}
+
+    /** How many boards of a type the bus takes, with its line and its converter. */
+    public static int mostBoards(BoardType type, Configuration bus) {
+        if (isPointToPoint(BusSpecs.line(bus))) {
+            return 1;
+        }
+        return bus.find(Converter.class).isPresent()
+                ? Math.min(ILPH_RECEIVERS, type.mostOnOneBus())
+                : type.mostOnOneBus();
+    }
 
     public static boolean isPointToPoint(LineType line) {
         return line == LineType.RS232 || line == LineType.RS422;

@@ -2,6 +2,8 @@ package org.boardwright.dsl.edit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.boardwright.model.ValueSpec;
+import org.boardwright.model.elements.BoardsPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -58,6 +60,18 @@ public enum Part {
     /** The word before the value; empty where the value stands alone. */
     public String keyword() {
         return keyword;
+    }
+
+    /** The part that holds a value. */
+    public static Part of(ValueSpec value) {
+        EClass owner = value.feature().getEContainingClass();
+        String feature = owner == BoardsPackage.Literals.ALARM
+                ? "alarm"
+                : value.feature().getName();
+        return Stream.of(values())
+                .filter(part -> part.features.contains(feature))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The value that turns a flag on. */

@@ -6,14 +6,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.boardwright.dsl.project.Replacement;
-import org.boardwright.model.ipi.IpiPoint;
+import org.boardwright.model.BlockSpec;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.BusSpecs;
+import org.boardwright.model.Choice;
+import org.boardwright.model.StatementSpec;
 import org.eclipse.emf.ecore.EClass;
 
-/** Where a person would write a new statement: among its kind, by number, and otherwise in the grammar's order. */
+/** Where a person would write a new statement: among its kind, by number, and otherwise in the specs' order. */
 final class Placement {
-    private static final Comparator<String> BY_PLACE =
-            Comparator.comparingInt(Placement::rank).thenComparing(String::compareTo);
-
     private final Layout layout;
     private final ParsedBlock block;
 
@@ -25,9 +26,10 @@ final class Placement {
     /** The position that the statement gets among the block's. */
     int index(StatementText added) {
         List<StatementText> all = block.statements();
-        List<EClass> order = Syntax.statementKinds(block.heading().family());
+        BlockSpec spec = block.heading().family().map(BoardType::spec).orElse(BusSpecs.ALL);
+        List<EClass> order = spec.statements().stream().map(StatementSpec::kind).toList();
         Comparator<StatementText> usual = Comparator.comparing((StatementText each) -> order.indexOf(each.kind()))
-                .thenComparing(each -> each.key().place(), BY_PLACE);
+                .thenComparingInt(each -> rank(each, spec));
         List<StatementText> sameKind =
                 all.stream().filter(each -> each.kind() == added.kind()).toList();
         List<StatementText> neighbours = sameKind.isEmpty() ? all : sameKind;
@@ -60,9 +62,14 @@ final class Placement {
         return Changes.insert(offset, (opensParagraph ? layout.lineEnd() : "") + newLine + added);
     }
 
-    /** Shorter numbers come first, and an iPi's base unit before its modules. */
-    private static int rank(String place) {
-        return IpiPoint.parse(place).map(IpiPoint::word).orElse(place.length());
+    /** A place that the board does not have comes last. */
+    private static int rank(StatementText statement, BlockSpec spec) {
+        List<String> places = spec.of(statement.kind()).stream()
+                .flatMap(each -> each.places().stream())
+                .map(Choice::word)
+                .toList();
+        int index = places.indexOf(statement.key().place());
+        return index < 0 ? places.size() : index;
     }
 
     private static boolean isListed(StatementText statement) {

@@ -8,12 +8,10 @@ import java.util.stream.StreamSupport;
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.dsl.syntax.Parse;
-import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.ParserRule;
@@ -31,18 +29,6 @@ public final class Syntax {
                     .toList();
 
     private Syntax() {}
-
-    /** The statements that a family's blocks take, or a bus, in their usual order. */
-    public static List<EClass> statementKinds(Optional<BoardType> family) {
-        String block = family.map(BoardType::modelClass)
-                .orElse(BoardsPackage.Literals.BUS)
-                .getName();
-        AbstractRule rule =
-                GrammarUtil.findRuleForName(Language.get(IGrammarAccess.class).getGrammar(), block + "Statement");
-        return GrammarUtil.containedRuleCalls(rule).stream()
-                .map(call -> (EClass) call.getRule().getType().getClassifier())
-                .toList();
-    }
 
     public static boolean isName(String text) {
         return statement("opto input " + text)
