@@ -20,6 +20,13 @@ public final class PathOption {
             description = "A project folder, or files. Default: the current folder.")
     List<Path> paths = new ArrayList<>();
 
+    /** For a project that a command is given in another way. */
+    public static PathOption of(List<Path> paths) {
+        PathOption option = new PathOption();
+        option.paths = paths;
+        return option;
+    }
+
     public List<Path> paths(Context context) {
         return paths.isEmpty()
                 ? List.of(context.folder())

@@ -1,25 +1,37 @@
 package org.boardwright.cli.line;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
+import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.ValidProject;
 import org.boardwright.cli.terminal.StatusLine;
+import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
+import org.boardwright.core.commission.ImportedBoard;
 import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.scan.Findings;
 import org.boardwright.core.scan.Found;
-import org.boardwright.core.scan.Import;
 import org.boardwright.core.scan.Search;
+import org.boardwright.core.store.StoreException;
+import org.boardwright.dsl.edit.BoardInsertion;
+import org.boardwright.dsl.edit.EditException;
+import org.boardwright.dsl.project.Project;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BusConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,12 +50,23 @@ public final class ImportCommand extends Subcommand {
     @Option(names = "--board", paramLabel = "NAME", description = "The board's name in the file.")
     String name = "";
 
+    @Option(
+            names = "--project",
+            paramLabel = "PATH",
+            description = "Fit the text into this project: on its bus, with a free name.")
+    List<Path> project = new ArrayList<>();
+
     @Override
-    protected int run(Context context) throws Failure {
+    protected int run(Context context) throws Failure, StoreException {
         Search search = options.search();
         if (!name.matches("([\\p{L}_][\\p{L}\\p{M}\\d_]*)?")) {
             throw Failure.usage("--board " + name + ": a name has letters, digits and _, and begins with no digit");
         }
+        Optional<ValidProject> target = project.isEmpty()
+                ? Optional.empty()
+                : Optional.of(PathOption.of(project).loadValid(context));
+        List<BusConfig> buses =
+                target.isEmpty() ? List.of() : target.get().onThisMachine().buses();
         Drivers drivers = context.drivers();
         WireOpener opener = options.opener(search, drivers, context);
         Trace trace = options.trace.trace(context);
@@ -56,9 +79,13 @@ public final class ImportCommand extends Subcommand {
                 ? found
                 : new BoardConfig(name, found.type(), found.bus().named(name + "_bus"), found.stated());
         try {
+            ImportedBoard read = ImportedBoard.read(
+                    board, buses, drivers, new PortLines(opener, trace), new StatusLine(context.terminal()));
             context.terminal()
-                    .print(Texts.safe(Import.text(
-                            board, drivers, new PortLines(opener, trace), new StatusLine(context.terminal()))));
+                    .print(Texts.safe(
+                            target.isEmpty()
+                                    ? read.text()
+                                    : fitted(read, target.get().project(), context.terminal())));
         } catch (CancellationException stopped) {
             throw new Failure(ExitStatus.FAILED, "the import was stopped, and nothing was written");
         } catch (LinkException failure) {
@@ -68,6 +95,20 @@ public final class ImportCommand extends Subcommand {
             throw new Failure(ExitStatus.FAILED, Failures.sentence(board, failure) + advice);
         }
         return ExitStatus.DONE;
+    }
+
+    private String fitted(ImportedBoard read, Project files, Terminal terminal) throws Failure {
+        BoardInsertion insertion =
+                new BoardInsertion(files, read.text(), read.bus().map(BusConfig::name));
+        String chosen = name.isEmpty() ? insertion.freeName(read.board().name()) : name;
+        try {
+            String text = insertion.named(chosen);
+            Stream.concat(read.otherSpeed().stream(), insertion.clashes(text).stream())
+                    .forEach(warning -> terminal.note("Warning: " + Texts.safe(warning)));
+            return text;
+        } catch (EditException refusal) {
+            throw Failure.usage("--board " + chosen + ": " + refusal.getMessage());
+        }
     }
 
     private static Found theOnly(Search search, Findings findings) throws Failure {

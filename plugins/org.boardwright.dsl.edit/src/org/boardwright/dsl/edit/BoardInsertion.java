@@ -9,6 +9,7 @@ import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
 import org.boardwright.model.Names;
+import org.boardwright.model.SourceNames;
 
 /**
  * Fits the text of an imported board into a project.
@@ -48,8 +49,10 @@ public record BoardInsertion(Project project, String text, Optional<String> bus)
         return draft.text();
     }
 
-    /** The errors that adding this file would bring, such as an address that another board has. */
-    public List<String> clashes(SourceFile file) {
+    /** The errors that adding this text would bring, such as an address that another board has. */
+    public List<String> clashes(String added) {
+        // A hidden name, so that it takes the place of none of the project's files.
+        SourceFile file = SourceFile.of(project.folder().resolve(".imported" + SourceNames.EXTENSION), added);
         Set<String> before = project.problems().stream().map(Problem::message).collect(Collectors.toSet());
         return project.with(file).problems().stream()
                 .filter(Problem::isError)

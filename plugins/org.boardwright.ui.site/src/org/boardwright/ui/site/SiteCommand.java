@@ -43,7 +43,10 @@ public enum SiteCommand {
             case MONITOR -> withProject(project -> MonitorTab.open(project, board));
             case TOOLS ->
                 withSavedProject(project -> ToolDialog.open(OpenSite.source(project), board, Optional.empty()));
-            case SCAN -> ScanDialog.open(Projects.current());
+            case SCAN -> {
+                Engine.TRACE.use(Projects.current());
+                ScanDialog.open(Projects.current());
+            }
             case PORTS -> PortsDialog.open(Projects.current().map(OpenSite::source));
             case BACKUPS -> withSavedProject(project -> BackupsDialog.open(OpenSite.source(project), board));
             case COMPARE -> withProject(CommitDialog::open);
@@ -66,6 +69,7 @@ public enum SiteCommand {
     }
 
     private static void withProject(Consumer<LiveProject> action) {
+        Engine.TRACE.use(Projects.current());
         Projects.current()
                 .ifPresentOrElse(
                         action,

@@ -4,17 +4,21 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.boardwright.link.Trace;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
 
 /** The latest events on all lines. Older ones are dropped, so a monitor can run for days. */
 public final class WireLog implements Trace {
     public static final int MOST_ENTRIES = 2000;
 
-    /** Entries are numbered from 1, without gaps. */
+    /** Entries are numbered from 1. A gap in the numbers means that entries were dropped. */
     public record Entry(long number, Instant time, Trace.Event event) {}
 
     private final Deque<Entry> entries = new ArrayDeque<>();
     private long count;
+    private Optional<LiveProject> project = Optional.empty();
 
     @Override
     public synchronized void add(Trace.Event event) {
@@ -30,7 +34,25 @@ public final class WireLog implements Trace {
                 : entries.stream().filter(entry -> entry.number() > number).toList();
     }
 
+    public synchronized boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
     public synchronized void clear() {
         entries.clear();
+        count++;
+    }
+
+    /** The frames that follow are this project's, so those of another are dropped. */
+    public synchronized void use(Optional<LiveProject> next) {
+        if (!next.equals(project)) {
+            clear();
+            project = next;
+        }
+    }
+
+    /** Drops the frames of a project that was closed. For the UI thread. */
+    public synchronized void dropClosed() {
+        use(project.filter(Projects.all()::contains));
     }
 }

@@ -49,7 +49,7 @@ final class LiveTable {
                             .map(parts -> parts.get(0))
                             .filter(live -> live.gauge().kind() == Gauge.Kind.ANALOG)
                             .limit(FIRST_CURVES)
-                            .map(live -> MonitorRun.id(poll, live))
+                            .map(live -> SignalId.of(poll, live))
                             .toList())
                     .filter(signals -> !signals.isEmpty())
                     .findFirst()
@@ -94,7 +94,7 @@ final class LiveTable {
     }
 
     private static Row<SignalId> row(MonitorRun run, Poll poll, Poll.Live live, boolean running) {
-        SignalId id = MonitorRun.id(poll, live);
+        SignalId id = SignalId.of(poll, live);
         if (!running) {
             return Row.of(id, id.signal(), "stopped").colour(1, Palette.MUTED);
         }

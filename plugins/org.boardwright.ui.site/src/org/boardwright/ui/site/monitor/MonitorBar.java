@@ -31,10 +31,11 @@ final class MonitorBar {
     private final Combo interval;
     private final Combo span;
     private final Button hold;
+    private final Button save;
 
     /** @param changed runs after a change that needs a new run */
-    MonitorBar(Composite parent, Runnable toggled, Runnable changed) {
-        Composite bar = Controls.grid(parent, 6);
+    MonitorBar(Composite parent, Runnable toggled, Runnable changed, Runnable saving) {
+        Composite bar = Controls.grid(parent, 7);
         toggle = Controls.button(bar, SWT.PUSH, "", toggled);
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(toggle);
         lines = combo(bar, "Real ports or a simulation", Stream.of("Real ports", "Simulation"), changed);
@@ -51,6 +52,8 @@ final class MonitorBar {
         hold = Controls.button(bar, SWT.CHECK, "Hol&d outputs", changed);
         hold.setToolTipText(
                 "Keeps the outputs as the file sets them, feeds watchdogs, reads counters and refreshes panels");
+        save = Controls.button(bar, SWT.PUSH, "Save as &CSV…", saving);
+        save.setEnabled(false);
         showRunning(false);
     }
 
@@ -68,6 +71,10 @@ final class MonitorBar {
 
     void simulate(boolean simulated) {
         lines.select(simulated ? 1 : 0);
+    }
+
+    void allowSaving() {
+        save.setEnabled(true);
     }
 
     void letGo() {

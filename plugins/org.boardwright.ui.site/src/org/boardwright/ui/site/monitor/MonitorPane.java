@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.boardwright.core.monitor.Poll;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.BoardConfig;
@@ -18,6 +19,7 @@ import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.EmptyState;
+import org.boardwright.ui.site.kit.ExportDialog;
 import org.boardwright.ui.site.kit.Notice;
 import org.boardwright.ui.site.kit.Notices;
 import org.boardwright.ui.site.plot.TrendPlot;
@@ -52,7 +54,7 @@ final class MonitorPane implements MonitorJob.Listener {
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(root);
         job = new MonitorJob(root, this);
-        bar = new MonitorBar(root, this::toggle, this::restart);
+        bar = new MonitorBar(root, this::toggle, this::restart, () -> shown.ifPresent(this::saveCsv));
         notices = new Notices(root);
         Composite middle = Controls.fill(new Composite(root, SWT.NONE));
         middle.setLayout(new FillLayout());
@@ -93,6 +95,7 @@ final class MonitorPane implements MonitorJob.Listener {
         end = Optional.empty();
         bar.offer(names(run.open().site()), bar.options().board());
         state.showContent();
+        bar.allowSaving();
         table.begin(run);
         refresh();
     }
@@ -144,6 +147,16 @@ final class MonitorPane implements MonitorJob.Listener {
         bar.showRunning(true);
     }
 
+    private void saveCsv(MonitorRun run) {
+        Supplier<String> csv = run.history().csv();
+        ExportDialog.open(
+                "Save as CSV",
+                "One row for each value, with its time in UTC. The monitor keeps the last "
+                        + run.history().capacity() + " values of each signal.",
+                project.folder().resolve(run.options().simulated() ? "simulated-monitor.csv" : "monitor.csv"),
+                progress -> csv.get());
+    }
+
     private void tick() {
         if (!root.isDisposed()) {
             refresh();
@@ -167,7 +180,10 @@ final class MonitorPane implements MonitorJob.Listener {
             table.show(run, polls, running.isPresent());
             Instant to = Collections.max(
                     List.of(end.orElseGet(Instant::now), run.start().plus(SHORTEST_SPAN)));
-            plot.show(run.curves(table.ticked()), Collections.max(List.of(run.start(), to.minus(bar.span()))), to);
+            plot.show(
+                    run.history().curves(table.ticked()),
+                    Collections.max(List.of(run.start(), to.minus(bar.span()))),
+                    to);
         });
     }
 

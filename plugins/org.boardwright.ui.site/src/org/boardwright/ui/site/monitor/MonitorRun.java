@@ -2,14 +2,12 @@ package org.boardwright.ui.site.monitor;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import org.boardwright.core.commission.SiteException;
-import org.boardwright.core.driver.Sample;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.monitor.Monitor;
 import org.boardwright.core.monitor.Poll;
@@ -18,14 +16,11 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.engine.RunningMonitors;
-import org.boardwright.ui.site.plot.Curve;
 
 /** One run of the monitor, with the history of its signals. */
 final class MonitorRun {
-    /** All signals together keep this many values, which is 16 MB. */
-    private static final int MOST_VALUES = 1_000_000;
-
-    private static final int LONGEST_CURVE = 7200;
+    /** The UI thread takes the polls several times a second. Should it hang, the oldest are dropped. */
+    private static final int MOST_WAITING_POLLS = 10_000;
 
     /** @param board empty for all boards */
     record Options(boolean simulated, Optional<String> board, Duration interval, boolean holds) {}
@@ -34,8 +29,8 @@ final class MonitorRun {
     private final Options options;
     private final Monitor monitor;
     private final Instant start = Instant.now();
-    private final Map<SignalId, Curve> curves = new HashMap<>();
-    private final Queue<Poll> unrecorded = new ConcurrentLinkedQueue<>();
+    private final SignalHistory history;
+    private final BlockingQueue<Poll> unrecorded = new ArrayBlockingQueue<>(MOST_WAITING_POLLS);
 
     /** Opens no port yet, but loads the drivers. */
     MonitorRun(OpenSite open, Options options) throws SiteException {
@@ -51,19 +46,7 @@ final class MonitorRun {
                 Engine.drivers(),
                 Engine.lines(options.simulated()),
                 options.simulated() ? new MemoryStore() : open.store());
-        int signals =
-                monitor.latest().stream().mapToInt(poll -> poll.values().size()).sum();
-        int capacity = Math.max(2, Math.min(LONGEST_CURVE, MOST_VALUES / Math.max(1, signals)));
-        for (Poll poll : monitor.latest()) {
-            String prefix = boards.size() == 1 ? "" : poll.board().name() + ".";
-            poll.values()
-                    .forEach(live -> curves.put(
-                            id(poll, live), new Curve(prefix + live.gauge().signal(), live.gauge(), capacity)));
-        }
-    }
-
-    static SignalId id(Poll poll, Poll.Live live) {
-        return new SignalId(poll.board().name(), live.gauge().signal());
+        history = new SignalHistory(monitor.latest());
     }
 
     OpenSite open() {
@@ -84,7 +67,7 @@ final class MonitorRun {
             RunningMonitors.add(monitor);
         }
         try (monitor) {
-            monitor.run(unrecorded::add, progress);
+            monitor.run(this::enqueue, progress);
         } finally {
             RunningMonitors.remove(monitor);
         }
@@ -92,18 +75,11 @@ final class MonitorRun {
 
     /** Brings the curves up to date and returns the present values. For the UI thread, which alone reads the curves. */
     List<Poll> catchUp() {
-        while (!unrecorded.isEmpty()) {
-            Poll poll = unrecorded.remove();
-            poll.values().forEach(live -> curves.get(id(poll, live)).add(poll.time(), live.sample()));
-        }
+        List<Poll> polls = new ArrayList<>();
+        unrecorded.drainTo(polls);
+        polls.forEach(history::add);
         List<Poll> latest = monitor.latest();
-        // While another job has the line no poll comes, and the curve must not bridge that time.
-        for (Poll poll : latest) {
-            poll.values().stream()
-                    .filter(live -> live.sample() instanceof Sample.Missing
-                            && curves.get(id(poll, live)).size() > 0)
-                    .forEach(live -> curves.get(id(poll, live)).add(poll.time(), live.sample()));
-        }
+        latest.forEach(history::markGaps);
         return latest;
     }
 
@@ -120,11 +96,17 @@ final class MonitorRun {
         return monitor.latest().stream().map(Poll::board).anyMatch(monitor::holds);
     }
 
-    List<Curve> curves(List<SignalId> signals) {
-        return signals.stream().filter(curves::containsKey).map(curves::get).toList();
+    SignalHistory history() {
+        return history;
     }
 
     Instant start() {
         return start;
+    }
+
+    private void enqueue(Poll poll) {
+        while (!unrecorded.offer(poll)) {
+            unrecorded.poll();
+        }
     }
 }

@@ -51,7 +51,7 @@ final class OutputSwitch {
         target = running.flatMap(run -> run.monitor().latest().stream()
                 .flatMap(poll -> poll.values().stream()
                         .filter(live -> live.gauge().kind() == Gauge.Kind.OUTPUT
-                                && selected.equals(Optional.of(MonitorRun.id(poll, live))))
+                                && selected.equals(Optional.of(SignalId.of(poll, live))))
                         .map(live -> new Target(run, poll.board(), live.gauge().signal())))
                 .findFirst());
         show();

@@ -1,6 +1,7 @@
 package org.boardwright.ui.site.plot;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.List;
 import java.util.OptionalInt;
@@ -16,6 +17,8 @@ public final class Curve {
     private final Gauge gauge;
     private final long[] times;
     private final double[] values;
+    private final byte[] decimals;
+    private final String[] faults;
     private int first;
     private int size;
 
@@ -24,6 +27,8 @@ public final class Curve {
         this.gauge = gauge;
         times = new long[capacity];
         values = new double[capacity];
+        decimals = new byte[capacity];
+        faults = new String[capacity];
     }
 
     public static Curve of(Tool.Series series) {
@@ -50,11 +55,36 @@ public final class Curve {
         int slot = (first + size) % times.length;
         times[slot] = time.toEpochMilli();
         values[slot] = value;
+        decimals[slot] = (byte)
+                (sample instanceof Sample.Measured measured ? measured.value().scale() : 0);
+        faults[slot] = sample instanceof Sample.Missing ? sample.text() : "";
         if (size == times.length) {
             first = (first + 1) % times.length;
         } else {
             size++;
         }
+    }
+
+    /** For another thread to read while this one grows. */
+    public Curve copy() {
+        Curve copy = new Curve(name, gauge, Math.max(1, size));
+        IntStream.range(0, size).forEach(index -> copy.add(Instant.ofEpochMilli(time(index)), sample(index)));
+        return copy;
+    }
+
+    public Gauge gauge() {
+        return gauge;
+    }
+
+    /** As it was added. */
+    public Sample sample(int index) {
+        int slot = (first + index) % times.length;
+        if (isGap(index)) {
+            return new Sample.Missing(faults[slot]);
+        }
+        return isAnalog()
+                ? new Sample.Measured(BigDecimal.valueOf(values[slot]).setScale(decimals[slot], RoundingMode.HALF_UP))
+                : new Sample.State(values[slot] > 0);
     }
 
     public String name() {

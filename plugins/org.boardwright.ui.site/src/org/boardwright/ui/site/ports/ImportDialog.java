@@ -128,7 +128,7 @@ final class ImportDialog {
         Path file = live.folder().resolve(fileName);
         frame.run(
                 "Checking the board against the project",
-                progress -> imported.insertion().clashes(SourceFile.of(file, text)),
+                progress -> imported.insertion().clashes(text),
                 clashes -> {
                     if (clashes.isEmpty()
                             || Ui.confirm(

@@ -45,6 +45,10 @@ final class TraceText {
 
     void clear() {
         Engine.TRACE.clear();
+        showNothing();
+    }
+
+    private void showNothing() {
         text.setText("");
         state.show(EMPTY, List.of());
     }
@@ -56,6 +60,10 @@ final class TraceText {
     private void tick() {
         if (text.isDisposed()) {
             return;
+        }
+        Engine.TRACE.dropClosed();
+        if (Engine.TRACE.isEmpty() && text.getCharCount() > 0) {
+            showNothing();
         }
         if (!paused && state.content().getParent().isVisible()) {
             append(Engine.TRACE.after(shown));

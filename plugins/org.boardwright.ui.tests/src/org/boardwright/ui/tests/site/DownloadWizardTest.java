@@ -39,6 +39,7 @@ class DownloadWizardTest extends SiteTest {
 
         download(wizard);
         see(wizard, "Another download is needed", "channel 8 firing, type | tc_k | tc_k | written and verified");
+        assertUnseen(wizard, "changes from 128 to 129");
         click(wizard, "Continue with kiln1 >");
         see(wizard, "Put kiln1 in RUN mode");
         assertTrue(Widgets.find(wizard, DrawingView.class).description().contains("DSW2"));

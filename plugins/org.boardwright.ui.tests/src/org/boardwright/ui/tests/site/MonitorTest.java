@@ -2,12 +2,23 @@ package org.boardwright.ui.tests.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.monitor.Poll;
+import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.site.monitor.SignalHistory;
 import org.boardwright.ui.site.plot.Curve;
 import org.boardwright.ui.site.plot.TrendPlot;
 import org.boardwright.ui.tests.kit.User;
@@ -126,6 +137,47 @@ class MonitorTest extends SiteTest {
 
         downloadOutputs("output will be set");
         see(monitor, "pump_a | on");
+    }
+
+    @Test
+    void theValuesAreSavedAsTheCommandLinePrintsThem() throws IOException {
+        openSite(PUMPS);
+        plugIn("pumps", Simulator.Start.COMMISSIONED);
+        Composite monitor = watch("Watch the Real Boards");
+        Wait.until("a plotted value", () -> plot(monitor).curves().stream().anyMatch(curve -> curve.size() > 1));
+        cable.plug();
+        see(monitor, "level | no answer");
+        click(monitor, "Save as CSV…");
+        Shell saving = shell("Save as CSV");
+        click(saving, "Save");
+        see(saving, "Saved as");
+
+        String csv = Files.readString(folder.resolve("monitor.csv"));
+        assertTrue(
+                csv.matches(
+                        "(?s)time,board,signal,value,unit\\n.*Z,pumps,level,\\d\\.\\d+,m\\n.*Z,pumps,level,no answer,\\n.*"),
+                csv);
+        assertTrue(csv.contains("Z,pumps,pump_a,on,\n"), csv);
+    }
+
+    @Test
+    void afterADayOnlyTheLatestValuesAreKeptWithAllTheirDecimals() throws IOException {
+        openSite(PUMPS);
+        BoardConfig pumps = settled().site().orElseThrow().boards().get(0);
+        Gauge level = Gauge.analog("level", "m");
+        IntFunction<Poll> poll = second -> new Poll(
+                pumps,
+                Instant.ofEpochSecond(second),
+                List.of(new Poll.Live(level, new Sample.Measured(BigDecimal.valueOf(second, 2)))),
+                Optional.empty(),
+                false);
+        SignalHistory history = new SignalHistory(List.of(poll.apply(0)));
+        IntStream.range(0, 86_400).mapToObj(poll).forEach(history::add);
+
+        List<String> rows = history.csv().get().lines().toList();
+        assertEquals(1 + 7200, rows.size());
+        assertEquals("1970-01-01T22:00:00Z,pumps,level,792.00,m", rows.get(1));
+        assertEquals("1970-01-01T23:59:59Z,pumps,level,863.99,m", rows.get(7200));
     }
 
     private Shell planWithOutputs() {

@@ -85,6 +85,18 @@ class ViewsTest extends SiteTest {
         assertEquals(WireLog.MOST_ENTRIES, Widgets.find(view, StyledText.class).getLineCount());
     }
 
+    @Test
+    void theTraceDropsTheFramesOfAProjectThatWasClosed() throws IOException {
+        openSite(PUMPS);
+        plugIn("pumps", Simulator.Start.COMMISSIONED);
+        Composite view = control(view("org.boardwright.ui.site.trace"));
+        click(plan(), "Close");
+        see(view, "address 1: read");
+        openExample();
+        see(view, "Nothing has been sent yet");
+        assertUnseen(view, "address 1: read");
+    }
+
     private static void pick(Menu menu, String caption) {
         menu.notifyListeners(SWT.Show, new Event());
         User.click(Stream.of(menu.getItems())
