@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.SourceFile;
@@ -20,12 +19,7 @@ import org.boardwright.model.SourceNames;
 public record BoardInsertion(Project project, String text, Optional<String> bus) {
     /** The wanted name, or the first one like it that the project does not use. */
     public String freeName(String wanted) {
-        return Stream.concat(
-                        Stream.of(wanted),
-                        Stream.iterate(2, number -> number + 1).map(number -> wanted + "_" + number))
-                .filter(name -> project.block(name).isEmpty())
-                .findFirst()
-                .orElseThrow();
+        return FreeNames.like(wanted, FreeNames.in(project));
     }
 
     /** The text to add to the project. */
