@@ -69,6 +69,10 @@ public final class ValidateBenchmark {
         ToolProvider.findFirst("jar")
                 .orElseThrow()
                 .run(System.out, System.err, "cf", jar, "-C", classes, "org/boardwright/benchmark");
+        if (!Files.exists(Product.INSTALLED.resolve("lib"))) {
+            // On a plain class path the product has no archive either.
+            return java("-Xshare:auto", jar, file);
+        }
         String archive = scratch.resolve("bare.jsa").toString();
         TimedCommand.run(java("-XX:ArchiveClassesAtExit=" + archive, jar, file));
         return java("-XX:SharedArchiveFile=" + archive, jar, file);

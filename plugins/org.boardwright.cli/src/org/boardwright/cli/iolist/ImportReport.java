@@ -8,6 +8,8 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Json;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
+import org.boardwright.tables.TableException;
+import org.boardwright.tables.iolist.Imported;
 
 /** Says what an import changed, or why it changed nothing. */
 record ImportReport(Context context, boolean json) {
@@ -40,7 +42,7 @@ record ImportReport(Context context, boolean json) {
         context.terminal().print(lines);
     }
 
-    void refused(ListException refusal) {
+    void refused(TableException refusal) {
         List<String> errors = String.valueOf(refusal.getMessage()).lines().toList();
         errors.stream().limit(MOST_ERRORS).forEach(line -> context.terminal().note(Texts.safe(line)));
         context.terminal()

@@ -2,11 +2,10 @@ package org.boardwright.cli.iolist;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.boardwright.cli.base.BoardOption;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
@@ -15,11 +14,18 @@ import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.OutOption;
 import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.TableOptions;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.SourceNames;
+import org.boardwright.tables.TableException;
+import org.boardwright.tables.iolist.Imported;
+import org.boardwright.tables.iolist.IoList;
+import org.boardwright.tables.iolist.ListExport;
+import org.boardwright.tables.iolist.ListImport;
+import org.boardwright.tables.iolist.ListRole;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,12 +61,8 @@ public final class IoListCommand extends Subcommand {
     @Option(names = "--dry-run", description = "Show what the import would change, and save nothing.")
     boolean dryRun;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "Of an imported CSV file that is neither Unicode nor Windows-1252.")
-    @Nullable
-    Charset encoding;
+    @Mixin
+    TableOptions table = new TableOptions();
 
     @Mixin
     BoardOption board = new BoardOption();
@@ -91,18 +93,16 @@ public final class IoListCommand extends Subcommand {
             if (Files.notExists(source)) {
                 throw Failure.usage("--import " + file + ": there is no such file");
             }
-            IoList rows = IoList.read(
-                    source,
-                    context.show(source),
-                    Optional.ofNullable(encoding),
-                    board.names().stream().findFirst());
+            Map<ListRole, String> named = table.named(List.of(ListRole.values()));
+            IoList rows = IoList.of(
+                    table.read(source, context), named, board.names().stream().findFirst());
             Imported imported = ListImport.of(rows, project(context), newFile(source, context));
             if (!dryRun) {
                 imported.save();
             }
             report.done(imported, !dryRun);
             return ExitStatus.DONE;
-        } catch (ListException refused) {
+        } catch (TableException refused) {
             report.refused(refused);
             return ExitStatus.FILE_ERRORS;
         }
@@ -114,8 +114,8 @@ public final class IoListCommand extends Subcommand {
     }
 
     private void export(Context context) throws Failure {
-        if (dryRun || encoding != null || format == Format.TEXT) {
-            throw Failure.usage("--dry-run, --encoding and --format text are for --import FILE");
+        if (dryRun || table.isGiven() || format == Format.TEXT) {
+            throw Failure.usage("--dry-run, --encoding, --column and --format text are for --import FILE");
         }
         if (out.file()
                 .filter(file -> file.toString().matches("(?i).*\\.(xlsx?|ods)"))

@@ -1,4 +1,4 @@
-/** I/O lists as spreadsheets hold them: export, and import into a project's text. */
+/** The command {@code iolist}. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.boardwright.cli.iolist;
 

@@ -35,7 +35,8 @@ class DependencyRulesTest {
             entry("core", Set.of("model", "link")),
             entry("driver", Set.of("model", "link", "core")),
             entry("forms", Set.of("model", "link", "core", "dsl", "dsl.edit")),
-            entry("cli", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
+            entry("tables", Set.of("model", "core", "dsl", "dsl.edit")),
+            entry("cli", Set.of("tables", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
             entry("ui", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "forms")),
             entry("ui.site", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "ui")),
             entry("app", Set.of("ui", "ui.site")));

@@ -1,0 +1,15 @@
+package org.boardwright.tables;
+
+/** What a column can hold in some kind of table, such as the terminal in an I/O list. */
+public interface Role {
+    /** The role's name in messages and in {@code --column}. */
+    String id();
+
+    /** Whether this is one of the role's usual headings. */
+    boolean isHeading(String heading);
+
+    /** People mark an empty cell with a dash. A role that takes any text keeps it. */
+    default boolean keepsDashes() {
+        return false;
+    }
+}

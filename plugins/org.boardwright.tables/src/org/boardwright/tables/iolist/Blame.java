@@ -1,0 +1,92 @@
+package org.boardwright.tables.iolist;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.boardwright.dsl.edit.Part;
+import org.boardwright.dsl.edit.StatementText;
+import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.Names;
+import org.boardwright.model.StatementKey;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Statement;
+import org.boardwright.tables.RowErrors;
+import org.boardwright.tables.TableRow;
+import org.eclipse.emf.ecore.EObject;
+
+/** Finds the row behind an error that the project would have after an import. */
+final class Blame {
+    private final Project result;
+    private final Map<String, Collection<BoardEdits.Edit>> edits = new LinkedHashMap<>();
+    private final Map<String, TableRow<ListRole>> firstRows;
+
+    /** @param firstRows by the folded names of the new boards and their buses */
+    Blame(Project result, List<BoardEdits> boards, Map<String, TableRow<ListRole>> firstRows) {
+        this.result = result;
+        this.firstRows = firstRows;
+        boards.forEach(board -> edits.put(board.board().getName(), board.edits()));
+    }
+
+    void report(Problem problem, RowErrors errors) {
+        ParsedFile file = result.file(problem.file()).orElseThrow();
+        Optional<Block> block = around(file.model().getBlocks(), problem);
+        Optional<Statement> statement = block.flatMap(found -> around(found.getStatements(), problem));
+        Optional<TableRow<ListRole>> row = statement
+                .flatMap(found -> rowOf(block.orElseThrow(), found))
+                .or(() -> block.map(found -> firstRows.get(Names.fold(found.getName()))));
+        if (row.isPresent()) {
+            errors.add(row.get(), problem.message());
+            return;
+        }
+        String text = statement.map(found -> StatementText.of(found).toString()).orElse("");
+        String fileName = String.valueOf(problem.file().getFileName());
+        String reason = "this would break '" + text + "' in " + fileName + ": " + problem.message();
+        block.flatMap(found -> suspect(found, text + " " + problem.message()))
+                .ifPresentOrElse(suspect -> errors.add(suspect, reason), () -> errors.add(fileName, reason));
+    }
+
+    private Optional<TableRow<ListRole>> rowOf(Block block, Statement statement) {
+        return edits.getOrDefault(block.getName(), List.of()).stream()
+                .filter(edit -> edit.statement().key().equals(StatementKey.of(statement)))
+                .map(BoardEdits.Edit::row)
+                .findFirst();
+    }
+
+    /** A changed signal that the words name, or failing that any change in a board that the broken block serves. */
+    private Optional<TableRow<ListRole>> suspect(Block broken, String words) {
+        List<String> names = List.of(Names.fold(words).split("[^\\p{L}\\p{M}\\p{N}_]+"));
+        Predicate<BoardEdits.Edit> isNamed = edit -> edit.statement()
+                .get(Part.NAME)
+                .map(Names::fold)
+                .filter(names::contains)
+                .isPresent();
+        List<BoardEdits.Edit> near = edits.entrySet().stream()
+                .filter(entry -> result.block(entry.getKey())
+                        .filter(board -> Configuration.lineage(board).contains(broken))
+                        .isPresent())
+                .flatMap(entry -> entry.getValue().stream())
+                .toList();
+        return near.stream()
+                .filter(isNamed)
+                .findFirst()
+                .or(() -> edits.values().stream()
+                        .flatMap(Collection::stream)
+                        .filter(isNamed)
+                        .findFirst())
+                .or(() -> near.stream().findFirst())
+                .map(BoardEdits.Edit::row);
+    }
+
+    private static <T extends EObject> Optional<T> around(List<T> elements, Problem problem) {
+        return elements.stream()
+                .filter(element -> Nodes.of(element).getTextRegion().contains(problem.offset()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,98 @@
+package org.boardwright.tables.iolist;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.tables.BadRow;
+import org.boardwright.tables.Cells;
+
+/** What a list's type column can say, by the usual spellings as {@link Cells#key} gives them. */
+enum SignalType {
+    UNSTATED(""),
+    OFF("off|unused|spare|free|notused|reserve|frei|riserva|liber[oa]|libre"),
+    PT100(resistance("pt100")),
+    PT100_WIDE(resistance("pt100wide(range)?")),
+    PT1000(resistance("pt1000")),
+    /** Either of the two curves. */
+    TC_J(thermocouple("j")),
+    TC_J_DIN(thermocouple("jdin|dinj|l")),
+    TC_J_USA(thermocouple("j(usa|us|ansi|iec)")),
+    TC_K(thermocouple("k|nicrni")),
+    TC_S(thermocouple("s")),
+    TC_T(thermocouple("t")),
+    MV25("mv25|25mv"),
+    MV50("mv50|50mv"),
+    MV85("mv85|85mv"),
+    VOLTAGE("voltage|volts?|v|spannung|tensione?"),
+    VOLTAGE_2(volts("2")),
+    VOLTAGE_5(volts("5")),
+    VOLTAGE_10(volts("10")),
+    CURRENT("current|strom|corrente|courant|(current)?0(to)?20(ma)?(current)?"),
+    CURRENT_4_20("(current)?4(ma)?(to)?20(ma)?(current|loop)?"),
+    DS18B20("(ds)?18b20"),
+    ADC("adc(input)?"),
+    TEMPERATURE("(temp|temperatur[ea]?|ptc)(probe|input)?"),
+    ANALOG_IN("ai|analog(ue)?(in|input)?|" + SignalType.Shared.ANALOG_INPUT),
+    ANALOG_OUT("ao|analog(ue)?(out|output)|" + SignalType.Shared.ANALOG_OUTPUT),
+    INPUT("di|(digital|opto)?(in|input)|contact|" + SignalType.Shared.INPUT),
+    OUTPUT("do|(digital|opto|user)?(out|output)|" + SignalType.Shared.OUTPUT),
+    RELAY("relay(output)?|" + SignalType.Shared.RELAY),
+    ALARM("alarm(output)?|all?arme"),
+    DIFF("diff(erence)?");
+
+    /** German, Italian and French for the words that name both a terminal and a type. */
+    static final class Shared {
+        static final String INPUT = "(digital)?eingang|ingresso(digitale)?|entree(tor|numerique)?";
+        static final String OUTPUT = "(digital)?ausgang|uscita(digitale)?|sortie(tor|numerique)?";
+        static final String ANALOG_INPUT = "analogeingang|ingressoanalogico|entreeanalogique";
+        static final String ANALOG_OUTPUT = "analogausgang|uscitaanalogica|sortieanalogique";
+        static final String RELAY = "relais|rele";
+
+        private Shared() {}
+    }
+
+    private final Pattern spellings;
+
+    SignalType(String spellings) {
+        this.spellings = Pattern.compile(spellings);
+    }
+
+    static SignalType parse(String text) throws BadRow {
+        String key = Cells.key(text);
+        List<String> known = Stream.of(values()).map(SignalType::id).toList();
+        return Stream.of(values())
+                .filter(type -> type.spellings.matcher(key).matches())
+                .findFirst()
+                .orElseThrow(() -> new BadRow(Spelling.quote(text) + " is not a known type"
+                        + Spelling.guessOr(
+                                Spelling.clearlyMeant(text, known),
+                                "write it like Pt100, type K, 4-20 mA, input or relay")));
+    }
+
+    static boolean meansNothing(String text) {
+        return Cells.key(text).isEmpty()
+                || OFF.spellings.matcher(Cells.key(text)).matches();
+    }
+
+    /** The language's word, where it has one. */
+    String id() {
+        return this == VOLTAGE_2 || this == VOLTAGE_5 || this == VOLTAGE_10
+                ? VOLTAGE.id()
+                : name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String resistance(String core) {
+        return "(rtd)?" + core + "(ohm)?(rtd)?([234](wires?|leiter|fili|fils))?";
+    }
+
+    private static String thermocouple(String letter) {
+        String word = "(tc|thermocouple|thermoelement|termocoppia)?";
+        return word + "(type?|tipo)?(" + letter + ")(type)?" + word;
+    }
+
+    private static String volts(String top) {
+        return "(0(to)?)?" + top + "v(olts?|dc)?";
+    }
+}
