@@ -103,6 +103,25 @@ public abstract class BoardType {
         return whyNotMeasured(signal).isEmpty();
     }
 
+    /** The unit in which the board gives a signal, before any {@code scale}. Empty for one that is on or off. */
+    public String unitOf(Signal signal, Configuration board) {
+        return "";
+    }
+
+    /** What an analog signal's terminal can measure or give, before any scale or factor: 4 to 20 for a current loop. */
+    public Optional<Range> spanOf(Signal signal) {
+        return Optional.empty();
+    }
+
+    /**
+     * What the board must also state before it can have this signal, unless it says something on the matter already.
+     *
+     * @param isOutput for a terminal that can work either way
+     */
+    public Optional<Statement> neededBy(Signal signal, boolean isOutput, Configuration board) {
+        return Optional.empty();
+    }
+
     /** A small, valid and commented board on the bus {@code line1}, after that bus's last lines. It sets no output. */
     public abstract String starter();
 

@@ -1,6 +1,7 @@
 package org.boardwright.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +52,15 @@ public final class Configuration {
             next = parent;
         }
         return List.copyOf(lineage);
+    }
+
+    /** As it would be with one more statement, which replaces any of the same key. */
+    public Configuration with(Statement added) {
+        StatementKey key = StatementKey.of(added);
+        List<Statement> all = new ArrayList<>(statements);
+        all.removeIf(statement -> StatementKey.of(statement).equals(key));
+        all.add(added);
+        return new Configuration(block, List.copyOf(all));
     }
 
     public Block block() {

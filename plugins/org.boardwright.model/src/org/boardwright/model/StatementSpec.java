@@ -187,6 +187,13 @@ public final class StatementSpec {
         return statement;
     }
 
+    /** A statement in no block, with nothing but its first value. */
+    public Statement stating(Object value) {
+        Statement statement = blank("");
+        statement.eSet(value().feature(), value);
+        return statement;
+    }
+
     @Override
     public String toString() {
         return keyword;

@@ -4,10 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
+import org.boardwright.model.elements.AnalogInput;
+import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.TemperatureInput;
+import org.boardwright.model.elements.Unit;
 
 /** The IO485 as a board type. */
 public final class Io485Type extends BoardType {
@@ -33,6 +39,28 @@ public final class Io485Type extends BoardType {
     @Override
     public BlockSpec spec() {
         return Io485Specs.ALL;
+    }
+
+    @Override
+    public String unitOf(Signal signal, Configuration board) {
+        if (signal instanceof AnalogInput input) {
+            return Io485Facts.inputUnit(input.getRange());
+        }
+        if (signal instanceof TemperatureInput) {
+            return Unit.CELSIUS.getLiteral();
+        }
+        return signal instanceof AnalogOutput ? Unit.VOLT.getLiteral() : "";
+    }
+
+    @Override
+    public Optional<Range> spanOf(Signal signal) {
+        if (signal instanceof AnalogInput input) {
+            return Optional.of(Io485Facts.inputSpan(input.getRange()));
+        }
+        if (signal instanceof TemperatureInput) {
+            return Optional.of(Io485Facts.PROBE_CELSIUS);
+        }
+        return signal instanceof AnalogOutput ? Optional.of(Io485Facts.OUTPUT_VOLTS) : Optional.empty();
     }
 
     @Override

@@ -1,8 +1,15 @@
 package org.boardwright.model.ip01;
 
+import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.DigitalInput;
+import org.boardwright.model.elements.DotMode;
+import org.boardwright.model.elements.Dots;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
 
 /** The IP01 as a board type. */
 public final class Ip01Type extends BoardType {
@@ -20,6 +27,13 @@ public final class Ip01Type extends BoardType {
     @Override
     public BlockSpec spec() {
         return Ip01Specs.ALL;
+    }
+
+    @Override
+    public Optional<Statement> neededBy(Signal signal, boolean isOutput, Configuration panel) {
+        return !(signal instanceof DigitalInput) && panel.find(Dots.class).isEmpty()
+                ? Optional.of(Ip01Specs.DOTS.stating(DotMode.FIXED))
+                : Optional.empty();
     }
 
     @Override

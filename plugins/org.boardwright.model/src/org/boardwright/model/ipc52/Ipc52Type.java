@@ -4,13 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.OutputFunction;
+import org.boardwright.model.elements.OutputLines;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.PbFunction;
+import org.boardwright.model.elements.PbLine;
+import org.boardwright.model.elements.PbLines;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
+import org.boardwright.model.elements.TemperatureScale;
+import org.boardwright.model.elements.Unit;
+import org.boardwright.model.elements.UserOutput;
 
 /** The IPC 52 as a board type. */
 public final class Ipc52Type extends BoardType {
@@ -47,6 +57,34 @@ public final class Ipc52Type extends BoardType {
     public Optional<String> whyNotMeasured(Signal signal) {
         return signal instanceof Channel channel && (channel.isIdle() || channel.getProbe() == Probe.OFF)
                 ? Optional.of(channel.isIdle() ? "idle" : "off")
+                : Optional.empty();
+    }
+
+    @Override
+    public String unitOf(Signal signal, Configuration card) {
+        if (!(signal instanceof Channel channel)) {
+            return "";
+        }
+        ProbeFacts probe = ProbeFacts.of(channel.getProbe());
+        return probe.isTemperature() && Ipc52Facts.unit(card) == TemperatureScale.FAHRENHEIT
+                ? Unit.FAHRENHEIT.getLiteral()
+                : probe.unit();
+    }
+
+    @Override
+    public Optional<Range> spanOf(Signal signal) {
+        return signal instanceof Channel channel && channel.getProbe() != Probe.OFF
+                ? Optional.of(ProbeFacts.of(channel.getProbe()).span())
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Statement> neededBy(Signal signal, boolean isOutput, Configuration card) {
+        if (signal instanceof UserOutput && card.find(OutputLines.class).isEmpty()) {
+            return Optional.of(Ipc52Specs.OUTPUT_LINES.stating(OutputFunction.USER));
+        }
+        return signal instanceof PbLine && card.find(PbLines.class).isEmpty()
+                ? Optional.of(Ipc52Specs.PB_LINES.stating(isOutput ? PbFunction.OUTPUTS : PbFunction.INPUTS))
                 : Optional.empty();
     }
 

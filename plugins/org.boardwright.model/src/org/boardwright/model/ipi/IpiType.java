@@ -2,12 +2,18 @@ package org.boardwright.model.ipi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Point;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
 
 /** The iPi as a board type. */
 public final class IpiType extends BoardType {
@@ -44,6 +50,16 @@ public final class IpiType extends BoardType {
     @Override
     public boolean needsConverterOn(LineType line) {
         return line != LineType.RS232;
+    }
+
+    @Override
+    public Optional<Statement> neededBy(Signal signal, boolean isOutput, Configuration ipi) {
+        IpiPoint point = IpiPoint.parse(((Point) signal).getPoint()).orElseThrow();
+        Set<Integer> fitted = new TreeSet<>(IpiFacts.modules(ipi, point.output()));
+        return point.module() != IpiPoint.BASE_UNIT && fitted.add(point.module())
+                ? Optional.of((point.output() ? IpiSpecs.OUTPUT_MODULES : IpiSpecs.INPUT_MODULES)
+                        .stating(List.copyOf(fitted)))
+                : Optional.empty();
     }
 
     @Override

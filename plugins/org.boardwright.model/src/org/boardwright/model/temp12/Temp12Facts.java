@@ -82,9 +82,14 @@ public final class Temp12Facts {
                 .orElse(pin.getReferenceSource() == ReferenceSource.INTERNAL ? INTERNAL_VOLTS : SUPPLY_VOLTS);
     }
 
+    /** What an analog pin can measure, in volts or °C. */
+    static Range rawRange(Pin pin) {
+        return pin.getMode() == PinMode.ADC ? new Range(BigDecimal.ZERO, referenceVolts(pin)) : DS18B20_CELSIUS;
+    }
+
     /** What an analog pin can show, in its own unit. */
     public static Range scaledRange(Pin pin) {
-        Range raw = pin.getMode() == PinMode.ADC ? new Range(BigDecimal.ZERO, referenceVolts(pin)) : DS18B20_CELSIUS;
+        Range raw = rawRange(pin);
         return Range.between(
                 raw.min().multiply(factor(pin)).add(offset(pin)),
                 raw.max().multiply(factor(pin)).add(offset(pin)));

@@ -1,8 +1,14 @@
 package org.boardwright.model.temp12;
 
+import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Diff;
+import org.boardwright.model.elements.Pin;
+import org.boardwright.model.elements.Signal;
 
 /** The /TEMP12 as a board type. */
 public final class Temp12Type extends BoardType {
@@ -20,6 +26,24 @@ public final class Temp12Type extends BoardType {
     @Override
     public BlockSpec spec() {
         return Temp12Specs.ALL;
+    }
+
+    @Override
+    public String unitOf(Signal signal, Configuration module) {
+        if (signal instanceof Diff diff) {
+            return Temp12Facts.pin(
+                            module, Temp12Facts.diffPins(diff.getNumber()).get(0))
+                    .map(Temp12Facts::unit)
+                    .orElse("");
+        }
+        return signal instanceof Pin pin && Temp12Facts.isAnalog(pin.getMode()) ? Temp12Facts.unit(pin) : "";
+    }
+
+    @Override
+    public Optional<Range> spanOf(Signal signal) {
+        return signal instanceof Pin pin && Temp12Facts.isAnalog(pin.getMode())
+                ? Optional.of(Temp12Facts.rawRange(pin))
+                : Optional.empty();
     }
 
     @Override
