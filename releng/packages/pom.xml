@@ -11,6 +11,10 @@
   <packaging>jar</packaging>
   <description>The archives that users download, and the tests that unpack and start them.</description>
 
+  <properties>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.boardwright</groupId>
@@ -57,6 +61,61 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- Starts the workbench as start/boardwright.cmd does, but with an icon and without a console. -->
+      <plugin>
+        <groupId>com.akathist.maven.plugins.launch4j</groupId>
+        <artifactId>launch4j-maven-plugin</artifactId>
+        <version>2.6.0</version>
+        <executions>
+          <execution>
+            <id>windows-launcher</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>launch4j</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <headerType>gui</headerType>
+          <outfile>${project.build.directory}/Boardwright.exe</outfile>
+          <dontWrapJar>true</dontWrapJar>
+          <!-- The plug-in insists on an entry here, and takes no wildcard in it. -->
+          <jar>workbench</jar>
+          <icon>start/boardwright.ico</icon>
+          <errTitle>Boardwright</errTitle>
+          <classPath>
+            <mainClass>org.eclipse.equinox.launcher.Main</mainClass>
+            <addDependencies>false</addDependencies>
+            <preCp>%EXEDIR%\workbench\plugins\org.eclipse.equinox.launcher_*.jar</preCp>
+          </classPath>
+          <!-- A file that is dropped on the program follows the last word. -->
+          <cmdLine>-name Boardwright -data @noDefault --open</cmdLine>
+          <jre>
+            <path>runtime;%JAVA_HOME%;%PATH%</path>
+            <minVersion>17</minVersion>
+            <requires64Bit>true</requires64Bit>
+            <opts>
+              <opt>"@%EXEDIR%\lib\java.options"</opt>
+              <opt>%BOARDWRIGHT_JAVA_OPTIONS%</opt>
+              <opt>"-Dboardwright.examples=%EXEDIR%\examples"</opt>
+              <opt>"-Dosgi.configuration.area=%LOCALAPPDATA%\Boardwright\cache\workbench-${maven.build.timestamp}"</opt>
+            </opts>
+          </jre>
+          <messages>
+            <jreNotFoundErr>Boardwright needs Java. Use the archive whose name ends in with-java.zip, or install Java</jreNotFoundErr>
+            <jreVersionErr>Boardwright needs a newer Java. Use the archive whose name ends in with-java.zip, or install Java</jreVersionErr>
+          </messages>
+          <versionInfo>
+            <fileDescription>Boardwright</fileDescription>
+            <productName>Boardwright</productName>
+            <internalName>Boardwright</internalName>
+            <originalFilename>Boardwright.exe</originalFilename>
+            <companyName>Boardwright</companyName>
+            <trademarks>Boardwright</trademarks>
+            <copyright>The Boardwright project</copyright>
+          </versionInfo>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

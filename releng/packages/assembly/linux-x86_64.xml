@@ -7,6 +7,18 @@
   <componentDescriptors>
     <componentDescriptor>assembly/common.xml</componentDescriptor>
   </componentDescriptors>
+  <files>
+    <file>
+      <source>start/add-to-desktop</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../../plugins/org.boardwright.app/icons/window.svg</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>boardwright.svg</destName>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>../product/target/products/boardwright/linux/gtk/x86_64</directory>

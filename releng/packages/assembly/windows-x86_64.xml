@@ -7,6 +7,11 @@
   <componentDescriptors>
     <componentDescriptor>assembly/common.xml</componentDescriptor>
   </componentDescriptors>
+  <files>
+    <file>
+      <source>target/Boardwright.exe</source>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>../product/target/products/boardwright/win32/win32/x86_64</directory>

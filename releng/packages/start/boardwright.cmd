@@ -5,6 +5,7 @@ set "bw_home=%~dp0"
 set "bw_cache=%LOCALAPPDATA%\Boardwright\cache"
 set "bw_java="
 
+call :try_java "%bw_home%runtime\bin\java.exe"
 if defined JAVA_HOME call :try_java "%JAVA_HOME:"=%\bin\java.exe"
 for %%j in (java.exe) do call :try_java "%%~$PATH:j"
 for %%v in ("Eclipse Adoptium" Java Microsoft Zulu) do (

@@ -21,7 +21,7 @@ final class Relaunch {
             // Java does not list this among its arguments.
             command.add("-XstartOnFirstThread");
         }
-        command.addAll(List.of("-jar", System.getProperty("java.class.path")));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.eclipse.equinox.launcher.Main"));
         System.getProperty("eclipse.commands")
                 .lines()
                 .takeWhile(word -> !word.equals(Application.OPEN))

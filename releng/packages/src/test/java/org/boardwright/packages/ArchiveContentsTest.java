@@ -3,9 +3,13 @@ package org.boardwright.packages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +43,20 @@ class ArchiveContentsTest {
                 .filteredOn(name -> name.matches("org\\.eclipse\\.swt\\.(gtk|win32|cocoa).*"))
                 .containsExactly("org.eclipse.swt." + swt);
         assertInNotices(bundles);
+    }
+
+    @Test
+    void theWindowsProgramOpensNoConsole() throws IOException {
+        try (ZipFile zip = new ZipFile(Archives.of("windows-x86_64").toFile())) {
+            ZipEntry program = zip.stream()
+                    .filter(entry -> entry.getName().matches("[^/]+/Boardwright\\.exe"))
+                    .findFirst()
+                    .orElseThrow();
+            ByteBuffer bytes =
+                    ByteBuffer.wrap(zip.getInputStream(program).readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
+            // The PE header's subsystem is 2 for a program with windows, and 3 for one with a console.
+            assertThat(bytes.getShort(bytes.getInt(0x3C) + 92)).isEqualTo((short) 2);
+        }
     }
 
     @Test

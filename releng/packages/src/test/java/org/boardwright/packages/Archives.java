@@ -1,5 +1,7 @@
 package org.boardwright.packages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -19,6 +21,18 @@ final class Archives {
         try (DirectoryStream<Path> found = Files.newDirectoryStream(dist, "*-" + platform + ".{tar.gz,zip}")) {
             return found.iterator().next();
         }
+    }
+
+    /** The Linux archive with a runtime that is cut from the Java of the tests, so that nothing is fetched. */
+    static Path withJava(Path folder) throws IOException, InterruptedException {
+        Path plain = of("linux-x86_64");
+        ProcessBuilder addJava =
+                new ProcessBuilder(CHECKOUT.resolve("releng/add-java").toString(), plain.toString(), folder.toString());
+        addJava.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        addJava.environment().put("BOARDWRIGHT_LINUX_JAVA", System.getProperty("java.home"));
+        Outcome outcome = Outcome.of(addJava);
+        assertThat(outcome.status()).as(outcome.out() + outcome.err()).isZero();
+        return folder.resolve(plain.getFileName().toString().replace(".tar.gz", "-with-java.tar.gz"));
     }
 
     static List<String> entries(String platform) throws IOException, InterruptedException {

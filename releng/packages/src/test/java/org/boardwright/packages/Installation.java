@@ -20,9 +20,13 @@ final class Installation {
     private final Path home;
 
     Installation(String platform, Path scratch) throws IOException, InterruptedException {
+        this(Archives.of(platform), scratch);
+    }
+
+    Installation(Path archive, Path scratch) throws IOException, InterruptedException {
         folder = Files.createDirectory(scratch.resolve("Program Files"));
         home = Files.createDirectory(scratch.resolve("home of José"));
-        system("tar", "xf", Archives.of(platform).toString(), "--strip-components=1", "-C", folder.toString());
+        system("tar", "xf", archive.toString(), "--strip-components=1", "-C", folder.toString());
         system(
                 "cp",
                 "-R",

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,17 +20,52 @@ class WorkbenchPackageTest {
 
     private Installation installation;
 
-    @BeforeEach
-    void install() throws Exception {
-        installation = new Installation("linux-x86_64", scratch);
-    }
-
     @ParameterizedTest
     @MethodSource("org.boardwright.packages.Installation#javaHomes")
     void opensTheExampleAndClosesWithACleanLog(Path javaHome) throws Exception {
-        Path console = scratch.resolve("console");
+        installation = new Installation("linux-x86_64", scratch);
         ProcessBuilder command = installation.command("ide", "Fornace è/kilns.boards");
         command.environment().put("JAVA_HOME", javaHome.toString());
+        assertOpensAndCloses(command);
+    }
+
+    @Test
+    void theArchiveWithJavaRunsOnItsOwnRuntime() throws Exception {
+        installation = new Installation(Archives.withJava(scratch), scratch);
+        Path runtime = installation.script().resolveSibling("runtime");
+        assertThat(runtime.resolve("legal/java.base/ASSEMBLY_EXCEPTION")).isRegularFile();
+
+        ProcessBuilder download = installation.command("download", "Fornace è", "--simulate", "--yes");
+        download.environment().put("BOARDWRIGHT_JAVA_OPTIONS", "-XshowSettings:properties");
+        Outcome outcome = Outcome.of(download);
+        assertThat(outcome.err()).contains("java.home = " + runtime.toRealPath());
+        assertThat(outcome.out()).contains("verified");
+        assertThat(outcome.status()).isZero();
+
+        assertOpensAndCloses(installation.command("ide", "Fornace è/kilns.boards"));
+    }
+
+    @Test
+    void theDesktopEntryHandsAFileToTheStartScriptAndCanBeRemoved() throws Exception {
+        installation = new Installation("linux-x86_64", scratch);
+        Path addToDesktop = installation.script().resolveSibling("add-to-desktop");
+        Path entry = installation.home().resolve(".local/share/applications/boardwright.desktop");
+        assertThat(Outcome.of(installation.command(addToDesktop)).status()).isZero();
+        Outcome valid = Outcome.of(new ProcessBuilder("desktop-file-validate", entry.toString()));
+        assertThat(valid).isEqualTo(new Outcome(0, "", ""));
+
+        // The pipe waits for the script, which names the file because it is missing.
+        Outcome launch = Outcome.of(installation.command(
+                Path.of("/bin/sh"), "-c", "gio launch \"$0\" 'no such.boards' 2>&1 | cat", entry.toString()));
+        assertThat(launch.out()).contains("boardwright: ", "no such.boards: no such file or folder");
+
+        assertThat(Outcome.of(installation.command(addToDesktop, "--remove")).status())
+                .isZero();
+        assertThat(entry).doesNotExist();
+    }
+
+    private void assertOpensAndCloses(ProcessBuilder command) throws Exception {
+        Path console = scratch.resolve("console");
         command.environment().put("DISPLAY", System.getenv("DISPLAY"));
         command.environment().put("NO_AT_BRIDGE", "1");
         Process workbench = command.redirectErrorStream(true)
@@ -58,6 +92,7 @@ class WorkbenchPackageTest {
 
     @Test
     void saysWhyItCannotStart() throws Exception {
+        installation = new Installation("linux-x86_64", scratch);
         Outcome noPath = Outcome.of(installation.command("ide", "nowhere"));
         assertThat(noPath.err()).contains("nowhere: no such file or folder");
         assertThat(noPath.status()).isEqualTo(2);
