@@ -9,9 +9,6 @@ import java.util.function.Supplier;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Parse;
 import org.boardwright.model.elements.Block;
-import org.boardwright.model.elements.Board;
-import org.boardwright.model.elements.BoardsPackage;
-import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EObject;
@@ -31,13 +28,10 @@ public final class ParsedFile {
         parse = Parse.of(source);
         lines = Suppliers.memoize(() -> Lines.of(source.text()));
         for (Block block : model().getBlocks()) {
-            if (block instanceof Board) {
-                addReferences(block, BoardsPackage.Literals.BOARD__BUS);
-                addReferences(block, BoardsPackage.Literals.BOARD__PARENT);
-            }
+            block.eClass().getEAllReferences().forEach(feature -> addReferences(block, feature));
             for (Statement statement : block.getStatements()) {
-                if (statement instanceof Row) {
-                    addReferences(statement, BoardsPackage.Literals.ROW__BOARD);
+                for (EReference feature : statement.eClass().getEAllReferences()) {
+                    addReferences(statement, feature);
                 }
             }
         }
@@ -85,7 +79,7 @@ public final class ParsedFile {
 
     /** Of a repeated {@code on} or {@code from}, which is an error, only the first counts. */
     private void addReferences(EObject owner, EReference feature) {
-        for (INode node : Nodes.all(owner, feature)) {
+        for (INode node : feature.isContainment() ? List.<INode>of() : Nodes.all(owner, feature)) {
             if (node.getLength() > 0) {
                 references.add(new Reference(owner, feature, Nodes.text(node), node.getOffset(), node.getLength()));
                 return;

@@ -74,7 +74,7 @@ public enum ProblemCode {
     FILTER_WITHOUT_COUNTER(ERROR, "A pulse filter is set without a counter"),
     LEGACY_FIRMWARE(ERROR, "Legacy firmware has no analog outputs, counter or encoder"),
 
-    UNKNOWN_POINT(ERROR, "The iPi has no such input or output"),
+    UNKNOWN_POINT(ERROR, "The board has no such input or output"),
     MODULE_NOT_FITTED(ERROR, "A point is on a module that is not listed"),
 
     PANEL_TEXT(ERROR, "The panel cannot show the text or the decimals"),

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
-import org.boardwright.model.elements.PinMode;
-import org.boardwright.model.elements.Probe;
 
 /** Words the syntax errors of one text. */
 final class Complaints {
@@ -47,9 +47,7 @@ final class Complaints {
     Mistake incomplete(int start, Attempt attempt) {
         Word last = words.get(attempt.stop() - 1);
         String choice = last.text().toLowerCase(Locale.ROOT);
-        if (attempt.stop() == start + 3
-                && !last.is("NUMBER")
-                && (Probe.get(choice) != null || PinMode.get(choice) != null)) {
+        if (attempt.stop() == start + 3 && !last.is("NUMBER") && followsAName(choice)) {
             return unnamed(last, "signal");
         }
         if (attempt.keywords().equals(Set.of("."))) {
@@ -60,6 +58,17 @@ final class Complaints {
                         last,
                         Spelling.quote(words.get(start).text()) + " is incomplete: " + attempt.expected()
                                 + " must follow " + Spelling.quote(last.text())));
+    }
+
+    /** Whether the word is a choice that some signal takes right after its name. */
+    private static boolean followsAName(String word) {
+        return Catalogue.BUILT_IN.types().stream()
+                .flatMap(type -> type.spec().statements().stream())
+                .filter(StatementSpec::isSignal)
+                .flatMap(signal -> signal.values().stream().skip(1).limit(1))
+                .filter(value -> value.kind() == ValueSpec.Kind.CHOICE)
+                .anyMatch(value -> value.choices().stream()
+                        .anyMatch(choice -> choice.word().equals(word)));
     }
 
     Mistake unnamed(Word next, String kind) {

@@ -4,6 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Insertions;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.dsl.syntax.Spelling;
@@ -13,7 +17,6 @@ import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
-import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
 import org.eclipse.xtext.validation.Check;
 
@@ -23,12 +26,6 @@ final class AddressChecks extends Checks {
 
     AddressChecks(Findings findings) {
         super(findings);
-    }
-
-    @Check
-    void isInRange(Address address) {
-        Range range = Catalogue.typeOf((Board) address.eContainer()).addresses().orElseThrow();
-        checkRange(address, BoardsPackage.Literals.ADDRESS__VALUE, range, "address");
     }
 
     @Check
@@ -48,7 +45,11 @@ final class AddressChecks extends Checks {
         }
         for (Address address : board.getBus() == null ? List.<Address>of() : sound(stated, Address.class)) {
             Board holder = holdersOn(board.getBus()).get(address.getValue());
-            if (holder != null && holder != board && holder.eClass() == board.eClass()) {
+            if (holder != null
+                    && holder != board
+                    && Catalogue.typeOf(holder)
+                            .protocol()
+                            .equals(Catalogue.typeOf(board).protocol())) {
                 report(
                         ProblemCode.REPEATED_ADDRESS,
                         stated.inherits(address) ? Place.name(board) : Place.value(address),

@@ -7,11 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Insertions;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusFacts;
+import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Baud;
@@ -19,7 +24,6 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
-import org.boardwright.model.elements.Converter;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.Parity;
@@ -43,31 +47,35 @@ final class BusChecks extends Checks {
     @Check
     void suitsItsBoards(Bus bus) {
         List<Board> boards = boardsByBus.getOrDefault(bus, List.of());
-        if (boards.isEmpty() || !isOneFamily(bus, boards)) {
+        if (boards.isEmpty() || !isOneProtocol(bus, boards)) {
             return;
         }
-        BoardType family = Catalogue.typeOf(boards.get(0));
-        Configuration stated = merged(bus);
-        checkBaud(stated, family);
+        boards.stream().map(Catalogue::typeOf).distinct().forEach(type -> suitsType(merged(bus), type, boards));
+    }
+
+    private void suitsType(Configuration stated, BoardType type, List<Board> boards) {
+        checkBaud(stated, type);
         for (Parity parity : sound(stated, Parity.class)) {
-            if (!family.parities().contains(parity.getValue())) {
+            if (!type.parities().contains(parity.getValue())) {
                 Place place = Place.value(parity);
                 report(
                         ProblemCode.UNSUPPORTED_PARITY,
                         place,
-                        "the " + family.title() + " works without parity; use 'parity none'",
+                        "the " + type.title() + " works without parity; use 'parity none'",
                         place.changeTo("none"));
             }
         }
-        if (isSettled(stated, Line.class) && checkLine(stated, family)) {
-            checkCount(stated, family, boards);
+        if (isSettled(stated, Line.class) && checkLine(stated, type)) {
+            checkCount(stated, type, boards);
         }
     }
 
-    private boolean isOneFamily(Bus bus, List<Board> boards) {
+    private boolean isOneProtocol(Bus bus, List<Board> boards) {
         Board first = boards.get(0);
         Optional<Board> stranger = boards.stream()
-                .filter(board -> board.eClass() != first.eClass())
+                .filter(board -> !Catalogue.typeOf(board)
+                        .protocol()
+                        .equals(Catalogue.typeOf(first).protocol()))
                 .findFirst();
         stranger.ifPresent(board -> report(
                 ProblemCode.MIXED_FAMILIES,
@@ -78,13 +86,13 @@ final class BusChecks extends Checks {
         return stranger.isEmpty();
     }
 
-    private void checkBaud(Configuration bus, BoardType family) {
-        List<Integer> speeds = family.bauds();
+    private void checkBaud(Configuration bus, BoardType type) {
+        List<Integer> speeds = type.bauds();
         if (bus.find(Baud.class).isEmpty() && speeds.size() > 1) {
             report(
                     ProblemCode.MISSING_SETTING,
                     Place.name(bus.block()),
-                    Spelling.quote(bus.block().getName()) + " has no speed; add 'baud' with the " + family.title()
+                    Spelling.quote(bus.block().getName()) + " has no speed; add 'baud' with the " + type.title()
                             + "'s: " + Spelling.either(speeds),
                     speeds.stream()
                             .sorted(Comparator.reverseOrder())
@@ -98,31 +106,31 @@ final class BusChecks extends Checks {
                 report(
                         ProblemCode.UNSUPPORTED_BAUD,
                         Place.value(baud),
-                        "the " + family.title() + " cannot run at " + baud.getValue() + " baud; use "
+                        "the " + type.title() + " cannot run at " + baud.getValue() + " baud; use "
                                 + Spelling.either(speeds),
                         Place.value(baud).changeTo(String.valueOf(nearest)));
             }
         }
     }
 
-    private boolean checkLine(Configuration bus, BoardType family) {
-        LineType type = LineChecks.lineOf(bus);
-        if (family.lines().contains(type)) {
+    private boolean checkLine(Configuration bus, BoardType type) {
+        LineType stated = BusSpecs.line(bus);
+        if (type.lines().contains(stated)) {
             return true;
         }
         Optional<Line> line = bus.find(Line.class);
-        String wanted = family.lines().get(0).getLiteral();
+        String wanted = type.lines().get(0).getLiteral();
         report(
                 ProblemCode.UNSUPPORTED_LINE,
                 line.map(Place::value).orElse(Place.name(bus.block())),
-                "the " + family.title() + " needs " + Spelling.either(family.lines()) + ", but this line is " + type
+                "the " + type.title() + " needs " + Spelling.either(type.lines()) + ", but this line is " + stated
                         + (line.isEmpty() ? " by default" : "") + "; use 'line " + wanted + "'",
                 line.map(it -> Place.value(it).changeTo(wanted)).orElseGet(() -> add(bus, "line " + wanted)));
         return false;
     }
 
-    private void checkCount(Configuration bus, BoardType family, List<Board> boards) {
-        LineType line = LineChecks.lineOf(bus);
+    private void checkCount(Configuration bus, BoardType type, List<Board> boards) {
+        LineType line = BusSpecs.line(bus);
         String name = Spelling.quote(bus.block().getName());
         if (boards.size() > 1 && BusFacts.isPointToPoint(line)) {
             report(
@@ -130,19 +138,18 @@ final class BusChecks extends Checks {
                     onBus(boards.get(1)),
                     name + " is an " + line + " line, which takes one board, and "
                             + Spelling.quote(boards.get(0).getName()) + " is already on it; "
-                            + (family.mostOnOneBus() > 1 ? "use 'line rs485', or " : "")
+                            + (type.mostOnOneBus() > 1 ? "use 'line rs485', or " : "")
                             + "give each board its own bus");
             return;
         }
-        boolean converterLimits =
-                bus.find(Converter.class).isPresent() && BusFacts.ILPH_RECEIVERS < family.mostOnOneBus();
-        int most = converterLimits ? BusFacts.ILPH_RECEIVERS : family.mostOnOneBus();
+        int most = BusFacts.mostBoards(type, bus);
+        boolean converterLimits = most < type.mostOnOneBus();
         if (boards.size() > most) {
             report(
                     ProblemCode.TOO_MANY_BOARDS,
                     onBus(boards.get(most)),
                     name + " has " + boards.size() + " boards, but "
-                            + (converterLimits ? "the ILPH drives" : "a line of " + family.title() + " boards takes")
+                            + (converterLimits ? "the ILPH drives" : "a line of " + type.title() + " boards takes")
                             + " at most " + most + "; move some to another bus");
         }
     }

@@ -2,9 +2,14 @@ package org.boardwright.dsl.validation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
+import org.boardwright.dsl.checks.Quantities;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.BusFacts;
+import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
@@ -16,17 +21,13 @@ import org.boardwright.model.elements.Length;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.Quantity;
-import org.boardwright.model.elements.Timeout;
 import org.boardwright.model.elements.Unit;
 import org.eclipse.xtext.validation.Check;
 
 /** A bus's cable and converter, whatever boards are on it. */
 final class LineChecks extends Checks {
-    private final Quantities quantities;
-
     LineChecks(Findings findings) {
         super(findings);
-        quantities = new Quantities(findings);
     }
 
     @Check
@@ -41,8 +42,7 @@ final class LineChecks extends Checks {
 
     @Check
     void length(Length length) {
-        if (quantities.checkUnit(length.getValue(), List.of(Unit.METRE), "the length")
-                && length.getValue().getValue().signum() < 0) {
+        if (findings.isSound(length) && length.getValue().getValue().signum() < 0) {
             report(
                     ProblemCode.OUT_OF_RANGE,
                     Place.value(length),
@@ -50,11 +50,6 @@ final class LineChecks extends Checks {
                     Quantities.changeNumber(
                             length.getValue(), length.getValue().getValue().negate()));
         }
-    }
-
-    @Check
-    void timeout(Timeout timeout) {
-        quantities.checkWhole(timeout.getValue(), Unit.MILLISECOND, BusFacts.TIMEOUT_MS, "the timeout");
     }
 
     @Check
@@ -68,9 +63,11 @@ final class LineChecks extends Checks {
                     place.append("pairs 1"),
                     place.append("pairs 2"));
         }
-        checkRange(converter, BoardsPackage.Literals.CONVERTER__PAIRS, BusFacts.ILPH_PAIRS, "pairs");
+
         Quantity termination = converter.getTermination();
-        if (termination != null && quantities.checkUnit(termination, List.of(Unit.OHM), "the termination")) {
+        if (termination != null
+                && termination.getUnit() == Unit.OHM
+                && !Literals.mayBeThousands(termination.getValue())) {
             List<BigDecimal> fitted = BusFacts.ILPH_TERMINATION_OHMS.stream()
                     .map(BigDecimal::valueOf)
                     .toList();
@@ -93,7 +90,7 @@ final class LineChecks extends Checks {
         if (!isSettled(stated, Line.class)) {
             return;
         }
-        LineType line = lineOf(stated);
+        LineType line = BusSpecs.line(stated);
         List<Converter> converters = sound(stated, Converter.class);
         if (!converters.isEmpty() && !BusFacts.ILPH_LINES.contains(line)) {
             reportNeed(
@@ -122,10 +119,6 @@ final class LineChecks extends Checks {
                                         : "; shorten the cable or split the bus"));
             }
         }
-    }
-
-    static LineType lineOf(Configuration bus) {
-        return bus.find(Line.class).map(Line::getValue).orElse(LineType.RS232);
     }
 
     private void checkConverter(Configuration bus, Converter converter, LineType line) {

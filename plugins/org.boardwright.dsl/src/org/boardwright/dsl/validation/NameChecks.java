@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.Project;
@@ -18,7 +20,7 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
-import org.boardwright.model.elements.Row;
+import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 
@@ -112,7 +114,7 @@ final class NameChecks {
         }
         String wanted = isParent
                 ? Catalogue.typeOf((Board) reference.owner()).keyword() + " template"
-                : reference.owner() instanceof Row ? "board" : "bus";
+                : reference.feature() == BoardsPackage.Literals.BOARD__BUS ? "bus" : "board";
         Place place = Place.of(reference);
         Optional<Block> named = reference.target().or(() -> project.block(reference.name()));
         if (isParent && named.filter(meantAsTemplates::contains).isPresent()) {
@@ -153,7 +155,7 @@ final class NameChecks {
             return target instanceof Bus;
         }
         return target instanceof Board board
-                && (reference.owner() instanceof Row
+                && (reference.owner() instanceof Statement
                         ? !board.isTemplate()
                         : board.isTemplate()
                                 && board.eClass() == reference.owner().eClass());

@@ -1,10 +1,14 @@
 package org.boardwright.dsl.validation;
 
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Names;
+import org.boardwright.model.ValueSpec;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.BoardsPackage;
-import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.SwitchedSignal;
 import org.eclipse.xtext.validation.Check;
@@ -19,7 +23,7 @@ final class OutputChecks extends Checks {
     @Check
     void hasAName(SwitchedSignal output) {
         if (findings.isSound(output)
-                && !(output instanceof Pin)
+                && Catalogue.specOf(output).values().get(1).kind() == ValueSpec.Kind.STATE
                 && !output.isSetState()
                 && Switch.get(Names.fold(output.getName())) != null) {
             report(

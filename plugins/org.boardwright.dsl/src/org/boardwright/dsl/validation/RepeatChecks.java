@@ -5,16 +5,19 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.StatementKey;
+import org.boardwright.model.ValueSpec;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
-import org.boardwright.model.elements.Channel;
-import org.boardwright.model.elements.PulseInput;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EObject;
@@ -41,32 +44,19 @@ final class RepeatChecks extends Checks {
         }
         StatementKey key = StatementKey.of(statement);
         Statement first = earlier.putIfAbsent(key, statement);
-        if (first == null) {
-            return;
-        }
-        String where = findings.whereIs(first, statement);
-        Place place = Place.keyword(statement);
-        if (statement instanceof PulseInput && first.eClass() != statement.eClass()) {
-            report(
-                    ProblemCode.COUNTER_WITH_ENCODER,
-                    place,
-                    "the counter and the encoder both use input 1; remove this or the one in " + where);
-        } else {
-            String subject =
-                    (Nodes.firstWord(statement).getText().toLowerCase(Locale.ROOT) + " " + key.place()).strip();
+        // Where two different statements exclude each other, the family's checks say why.
+        if (first != null && keyword(first).equals(keyword(statement))) {
             report(
                     ProblemCode.REPEATED_STATEMENT,
-                    place,
-                    "'" + subject + "' is already stated in " + where + "; remove one of the two");
+                    Place.keyword(statement),
+                    "'" + (keyword(first) + " " + key.place()).strip() + "' is already stated in "
+                            + findings.whereIs(first, statement) + "; remove one of the two");
         }
     }
 
     @Check
     void optionsAreNew(Statement statement) {
-        if (statement instanceof Channel channel
-                && channel.getAdjust() == null
-                && channel.getScale() == null
-                && !channel.isIdle()) {
+        if (!hasOptions(statement)) {
             return;
         }
         Set<EObject> seen = new HashSet<>();
@@ -105,5 +95,20 @@ final class RepeatChecks extends Checks {
                                 + "; rename one of them");
             }
         }
+    }
+
+    private static String keyword(Statement statement) {
+        return Nodes.firstWord(statement).getText().toLowerCase(Locale.ROOT);
+    }
+
+    /** Most statements have none, and walking their words takes time. */
+    private static boolean hasOptions(Statement statement) {
+        for (ValueSpec value : Catalogue.specOf(statement).values()) {
+            if ((!value.keyword().isEmpty() || value.kind() == ValueSpec.Kind.STATE)
+                    && value.statedIn(statement).isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;

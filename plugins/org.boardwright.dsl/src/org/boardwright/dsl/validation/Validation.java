@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
+import org.boardwright.dsl.checks.SpecChecks;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.ProblemCode;
@@ -27,6 +31,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 public final class Validation {
     private final Findings findings;
     private final List<Checks> shared;
+    private final Checks addresses;
     private final List<Checks> busChecks;
     private final Map<BoardType, List<Checks>> boardChecks = new LinkedHashMap<>();
     private final BasicDiagnostic unusedChain = new BasicDiagnostic();
@@ -34,8 +39,14 @@ public final class Validation {
 
     private Validation(Project project) {
         findings = new Findings(project);
-        shared = List.of(new RepeatChecks(findings), new AddressChecks(findings));
-        busChecks = List.of(shared.get(0), new PortChecks(findings), new LineChecks(findings), new BusChecks(findings));
+        shared = List.of(new RepeatChecks(findings), new SpecChecks(findings));
+        addresses = new AddressChecks(findings);
+        busChecks = List.of(
+                shared.get(0),
+                shared.get(1),
+                new PortChecks(findings),
+                new LineChecks(findings),
+                new BusChecks(findings));
     }
 
     /** While a file could not be read, no name is called unknown: it may be declared there. */
@@ -111,20 +122,10 @@ public final class Validation {
                 : busChecks;
     }
 
-    private List<Checks> create(BoardType family) {
+    private List<Checks> create(BoardType type) {
         List<Checks> all = new ArrayList<>(shared);
-        all.addAll(
-                switch (family.keyword()) {
-                    case "ipc52" ->
-                        List.of(
-                                new Ipc52Checks(findings),
-                                new ThermostatChecks(findings),
-                                new PbFunctionChecks(findings));
-                    case "temp12" -> List.of(new Temp12Checks(findings));
-                    case "io485" -> List.of(new Io485Checks(findings));
-                    case "ipi" -> List.of(new IpiChecks(findings));
-                    default -> List.of(new Ip01Checks(findings));
-                });
+        all.add(addresses);
+        all.addAll(FamilyChecks.of(type, findings));
         all.add(new OutputChecks(findings));
         return all;
     }

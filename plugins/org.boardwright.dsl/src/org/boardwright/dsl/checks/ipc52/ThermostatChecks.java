@@ -1,4 +1,4 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks.ipc52;
 
 import static org.boardwright.model.elements.BoardsPackage.Literals.THERMOSTAT__CHANNEL_NAME;
 import static org.boardwright.model.elements.BoardsPackage.Literals.THERMOSTAT__CHANNEL_NUMBER;
@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
+import org.boardwright.dsl.checks.Quantities;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
@@ -14,31 +18,30 @@ import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Ipc52;
-import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.Ipc52Specs;
+import org.boardwright.model.ipc52.Ipc52Type;
+import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.validation.Check;
 
 /** The IPC 52's thermostat lines. An {@code unused} line must fit the card's memory, and need not make sense. */
-final class ThermostatChecks extends Checks {
-    private final Quantities quantities;
-
-    ThermostatChecks(Findings findings) {
+public final class ThermostatChecks extends Checks {
+    public ThermostatChecks(Findings findings) {
         super(findings);
-        quantities = new Quantities(findings);
     }
 
     @Check
     void line(Thermostat line) {
-        checkNumber(line, Ipc52Facts.LINES, "thermostat line");
-        checkRange(line, THERMOSTAT__CHANNEL_NUMBER, Ipc52Facts.CHANNELS, "channel");
+
         List<String> missing = new ArrayList<>();
         if (line.getChannelName() == null && line.getChannelNumber() == null) {
             missing.add("'follows'");
@@ -64,10 +67,10 @@ final class ThermostatChecks extends Checks {
                     "a line in use follows a channel by its name; only an 'unused' line may give a number",
                     place.changeTo(channelInOwnBlock(line).map(Channel::getName)));
         }
-        checkValue(line, line.getSetpoint(), Temperatures.ABSOLUTE, "the set-point");
-        checkValue(line, line.getLimit(), Temperatures.ABSOLUTE, "the limit");
+        checkValue(line, line.getSetpoint(), Temperatures.ABSOLUTE, Ipc52Specs.SETPOINT);
+        checkValue(line, line.getLimit(), Temperatures.ABSOLUTE, Ipc52Specs.LIMIT);
         Quantity hysteresis = line.getHysteresis();
-        if (checkValue(line, hysteresis, Temperatures.DIFFERENCE, "the hysteresis")
+        if (checkValue(line, hysteresis, Temperatures.DIFFERENCE, Ipc52Specs.HYSTERESIS)
                 && !line.isUnused()
                 && hysteresis.getValue().signum() < 0) {
             report(
@@ -93,17 +96,18 @@ final class ThermostatChecks extends Checks {
     }
 
     /** False if the quantity is left out or its unit is wrong. */
-    private boolean checkValue(Thermostat line, @Nullable Quantity quantity, Temperatures kind, String what) {
+    private boolean checkValue(Thermostat line, @Nullable Quantity quantity, Temperatures kind, ValueSpec spec) {
+        String what = "the " + spec.label();
         if (quantity == null) {
             return false;
         }
-        List<Unit> likely = Ipc52Units.ANY.contains(quantity.getUnit())
-                ? Ipc52Units.ANY
+        List<Unit> likely = Ipc52Facts.UNITS.contains(quantity.getUnit())
+                ? Ipc52Facts.UNITS
                 : channelInOwnBlock(line)
                         .filter(Channel::isSetProbe)
-                        .map(channel -> Ipc52Units.of(channel.getProbe()))
-                        .orElse(Ipc52Units.ANY);
-        if (!quantities.checkUnit(quantity, Ipc52Units.ANY, likely, what)) {
+                        .map(channel -> ProbeFacts.of(channel.getProbe()).units())
+                        .orElse(Ipc52Facts.UNITS);
+        if (!quantities.checkUnit(quantity, Ipc52Facts.UNITS, likely, what)) {
             return false;
         }
         // For a line in use the probe's range is the narrower one, and says more.
@@ -147,15 +151,16 @@ final class ThermostatChecks extends Checks {
 
     private void checkAgainstChannel(Configuration card, Thermostat line, Channel channel) {
         String follows = title(line) + " follows " + Spelling.quote(channel.getName());
-        if (channel.getProbe() == Probe.OFF || channel.isIdle()) {
+        Optional<String> inactive = Ipc52Type.TYPE.whyNotMeasured(channel);
+        if (inactive.isPresent()) {
             report(
                     ProblemCode.INACTIVE_CHANNEL,
                     blame(card, Place.of(line, THERMOSTAT__CHANNEL_NAME), channel),
-                    follows + ", which is " + (channel.isIdle() ? "idle" : "off")
+                    follows + ", which is " + inactive.get()
                             + " and measures nothing; switch the channel on, or mark the line 'unused'");
             return;
         }
-        List<Unit> units = Ipc52Units.of(channel.getProbe());
+        List<Unit> units = ProbeFacts.of(channel.getProbe()).units();
         for (Quantity quantity : Arrays.asList(line.getSetpoint(), line.getHysteresis(), line.getLimit())) {
             if (quantity != null && !units.contains(quantity.getUnit())) {
                 report(
@@ -167,9 +172,9 @@ final class ThermostatChecks extends Checks {
             }
         }
         Quantity limit = line.getLimit();
-        if (checkInRange(card, line.getSetpoint(), channel, "set-point")
+        if (checkInRange(card, line.getSetpoint(), channel, Ipc52Specs.SETPOINT.label())
                 && limit != null
-                && checkInRange(card, limit, channel, "limit")
+                && checkInRange(card, limit, channel, Ipc52Specs.LIMIT.label())
                 && Temperatures.ABSOLUTE.stored(limit).compareTo(Temperatures.ABSOLUTE.stored(line.getSetpoint()))
                         > 0) {
             report(

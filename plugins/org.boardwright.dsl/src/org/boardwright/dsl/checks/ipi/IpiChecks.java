@@ -1,12 +1,14 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks.ipi;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.elements.AnswerTime;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.InputModules;
 import org.boardwright.model.elements.Ipi;
@@ -14,26 +16,14 @@ import org.boardwright.model.elements.Modules;
 import org.boardwright.model.elements.OutputModules;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Point;
-import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipi.IpiFacts;
 import org.boardwright.model.ipi.IpiPoint;
 import org.eclipse.xtext.validation.Check;
 
 /** The iPi's modules and points. */
-final class IpiChecks extends Checks {
-    IpiChecks(Findings findings) {
+public final class IpiChecks extends Checks {
+    public IpiChecks(Findings findings) {
         super(findings);
-    }
-
-    @Check
-    void answerTime(AnswerTime time) {
-        new Quantities(findings)
-                .checkWhole(time.getValue(), Unit.MILLISECOND, IpiFacts.ANSWER_TIME_MS, "the answer time");
-    }
-
-    @Check
-    void modules(Modules modules) {
-        checkList(modules, BoardsPackage.Literals.MODULES__NUMBERS, modules.getNumbers(), IpiPoint.MODULES, "module");
     }
 
     @Check

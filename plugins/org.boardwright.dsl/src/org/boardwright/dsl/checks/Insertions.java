@@ -1,4 +1,4 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks;
 
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.QuickFix;
@@ -9,12 +9,12 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** Quick fixes that add a statement, laid out like its neighbours. */
-final class Insertions {
+public final class Insertions {
     private static final String INDENT = "    ";
 
     private Insertions() {}
 
-    static QuickFix before(ParsedFile file, Statement neighbour, String statement) {
+    public static QuickFix before(ParsedFile file, Statement neighbour, String statement) {
         int offset = Nodes.of(neighbour).getOffset();
         int lineStart = offset - file.lines().column(offset) + 1;
         String lead = file.source().text().substring(lineStart, offset);
@@ -25,7 +25,7 @@ final class Insertions {
                 statement + (lead.isBlank() ? file.source().lineEnd() + lead : " "));
     }
 
-    static QuickFix into(ParsedFile file, Block block, String statement) {
+    public static QuickFix into(ParsedFile file, Block block, String statement) {
         if (!block.getStatements().isEmpty()) {
             return before(file, block.getStatements().get(0), statement);
         }

@@ -1,17 +1,19 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks.ip01;
 
 import java.util.Optional;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.BoardsPackage;
-import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.DotMode;
 import org.boardwright.model.elements.Dots;
 import org.boardwright.model.elements.Ip01;
 import org.boardwright.model.elements.Minus;
-import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.TopRow;
@@ -20,14 +22,9 @@ import org.boardwright.model.ip01.PanelText;
 import org.eclipse.xtext.validation.Check;
 
 /** What the IP01 can show, and its opto line. */
-final class Ip01Checks extends Checks {
-    Ip01Checks(Findings findings) {
+public final class Ip01Checks extends Checks {
+    public Ip01Checks(Findings findings) {
         super(findings);
-    }
-
-    @Check
-    void input(DigitalInput input) {
-        checkNumber(input, Ip01Facts.INPUTS, "input");
     }
 
     @Check
@@ -38,14 +35,7 @@ final class Ip01Checks extends Checks {
                     Place.of(dots),
                     "only fixed dots are listed by digit; remove the numbers, or use 'dots fixed'",
                     Place.of(dots).changeTo("dots software"));
-        } else {
-            checkList(dots, BoardsPackage.Literals.DOTS__DIGITS, dots.getDigits(), Ip01Facts.DIGITS, "digit");
         }
-    }
-
-    @Check
-    void row(Row row) {
-        checkRange(row, BoardsPackage.Literals.ROW__DECIMALS, Ip01Facts.DECIMALS, "decimals");
     }
 
     @Check
@@ -89,14 +79,14 @@ final class Ip01Checks extends Checks {
                     Place place = Place.of(row, BoardsPackage.Literals.ROW__SIGNAL);
                     if (signal.isEmpty()) {
                         reportUnknownSignal(place, row.getSignal(), source, "signal", source.all(Signal.class));
-                    } else if (signal.get() instanceof Channel channel
-                            && findings.isSound(channel)
-                            && (channel.isIdle() || channel.getProbe() == Probe.OFF)) {
-                        report(
-                                ProblemCode.INACTIVE_CHANNEL,
-                                place,
-                                Spelling.quote(channel.getName()) + " is " + (channel.isIdle() ? "idle" : "off")
-                                        + " and measures nothing; switch it on, or show another signal");
+                    } else if (findings.isSound(signal.get())) {
+                        Catalogue.typeOf(row.getBoard())
+                                .whyNotMeasured(signal.get())
+                                .ifPresent(why -> report(
+                                        ProblemCode.INACTIVE_CHANNEL,
+                                        place,
+                                        Spelling.quote(signal.get().getName()) + " is " + why
+                                                + " and measures nothing; switch it on, or show another signal"));
                     }
                 });
     }

@@ -1,4 +1,4 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** The problems found so far, and what follows from them for further checks. */
-final class Findings {
+public final class Findings {
     /** Each guess compares a name with all others, which must not make a large, broken project slow. */
     private static final int MOST_GUESSES = 200;
 
@@ -39,27 +39,27 @@ final class Findings {
     private boolean collectingFaulty = true;
     private int guesses;
 
-    Findings(Project project) {
+    public Findings(Project project) {
         this.project = project;
     }
 
-    Project project() {
+    public Project project() {
         return project;
     }
 
-    List<Problem> problems() {
+    public List<Problem> problems() {
         return problems;
     }
 
     /** A place is reported once for each code, however many boards inherit it. */
-    void add(ProblemCode code, Place place, String message, List<QuickFix> fixes) {
+    public void add(ProblemCode code, Place place, String message, List<QuickFix> fixes) {
         if (collectingFaulty && code.severity() == Severity.ERROR) {
             faulty.add(EcoreUtil2.getContainerOfType(place.element(), Statement.class));
         }
         add(project.fileOf(place.element()), new Mistake(code, message, place.offset(), place.length(), fixes));
     }
 
-    void add(ParsedFile file, Mistake mistake) {
+    public void add(ParsedFile file, Mistake mistake) {
         int offset = mistake.offset();
         if (reported.add(List.of(file, offset, mistake.code()))) {
             Lines lines = file.lines();
@@ -76,36 +76,39 @@ final class Findings {
     }
 
     /** Later errors come from how statements combine in one board, which says nothing against them in another. */
-    void endOfStatementChecks() {
+    public void endOfStatementChecks() {
         collectingFaulty = false;
     }
 
     /** Whether the statement has no error of its own, so that its values are all there and in range. */
-    boolean isSound(Statement statement) {
+    public boolean isSound(Statement statement) {
         return !faulty.contains(statement);
     }
 
-    void markIncomplete(Block block) {
+    public void markIncomplete(Block block) {
         incomplete.add(block);
     }
 
-    boolean isIncomplete(Block block) {
+    public boolean isIncomplete(Block block) {
         return incomplete.contains(block);
     }
 
     /** The block with its templates merged; empty where an error that is already reported hides some of its statements. */
-    Optional<Configuration> merged(Block block) {
-        return isIncomplete(block)
-                ? Optional.empty()
-                : Optional.of(configurations.computeIfAbsent(block, Configuration::of));
+    public Optional<Configuration> merged(Block block) {
+        return isIncomplete(block) ? Optional.empty() : Optional.of(stated(block));
     }
 
-    Optional<String> guess(String name, Stream<String> candidates) {
+    /** The block with its templates merged, as far as it could be read. */
+    public Configuration stated(Block block) {
+        return configurations.computeIfAbsent(block, Configuration::of);
+    }
+
+    public Optional<String> guess(String name, Stream<String> candidates) {
         return guesses++ < MOST_GUESSES ? Spelling.closest(name, candidates.toList()) : Optional.empty();
     }
 
     /** Such as "line 12", with the file's name if it is not the file of {@code from}. */
-    String whereIs(EObject element, EObject from) {
+    public String whereIs(EObject element, EObject from) {
         ParsedFile file = project.fileOf(element);
         String line = "line " + file.lines().line(Nodes.of(element).getOffset());
         Path path = file.path().startsWith(project.folder()) ? project.folder().relativize(file.path()) : file.path();

@@ -1,4 +1,4 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks.temp12;
 
 import static org.boardwright.model.elements.BoardsPackage.Literals.ALARM__SOURCE;
 import static org.boardwright.model.elements.BoardsPackage.Literals.DIFF__HIGH;
@@ -6,19 +6,18 @@ import static org.boardwright.model.elements.BoardsPackage.Literals.DIFF__LOW;
 import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__ALARM;
 import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__FACTOR;
 import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__HIGH;
-import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__LABEL;
 import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__LOW;
 import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__MODE;
-import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__OFFSET;
-import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__REFERENCE_SOURCE;
-import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__REFERENCE_VOLTAGE;
-import static org.boardwright.model.elements.BoardsPackage.Literals.PIN__UNIT;
-import static org.boardwright.model.elements.BoardsPackage.Literals.SWITCHED_SIGNAL__STATE;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
+import org.boardwright.dsl.checks.Quantities;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
 import org.boardwright.dsl.project.Replacement;
@@ -26,7 +25,10 @@ import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.Alarm;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Memory;
 import org.boardwright.model.elements.Pin;
@@ -39,16 +41,14 @@ import org.boardwright.model.elements.Storage;
 import org.boardwright.model.elements.Temp12;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.temp12.Temp12Facts;
+import org.boardwright.model.temp12.Temp12Specs;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.Check;
 
 /** The /TEMP12's pins, DIFF channels and alarms. */
-final class Temp12Checks extends Checks {
-    private final Quantities quantities;
-
-    Temp12Checks(Findings findings) {
+public final class Temp12Checks extends Checks {
+    public Temp12Checks(Findings findings) {
         super(findings);
-        quantities = new Quantities(findings);
     }
 
     @Check
@@ -67,25 +67,9 @@ final class Temp12Checks extends Checks {
                     Place.of(pin, PIN__MODE),
                     "the alarm has no condition; add 'when', a signal's name, and 'high' or 'low'");
         }
-        String label = Objects.requireNonNullElse(pin.getLabel(), "");
-        if (label.codePointCount(0, label.length()) > Temp12Facts.LABEL_LENGTH) {
-            Place place = Place.of(pin, PIN__LABEL);
-            report(
-                    ProblemCode.LABEL_LENGTH,
-                    place,
-                    "the label has " + label.codePointCount(0, label.length()) + " characters and the module keeps "
-                            + Temp12Facts.LABEL_LENGTH + "; shorten it",
-                    place.changeTo(Literals.quoted(
-                            label.substring(0, label.offsetByCodePoints(0, Temp12Facts.LABEL_LENGTH)))));
-        }
         if (Temp12Facts.isAnalog(mode) && checkScaling(pin)) {
             checkLimits(pin, PIN__LOW, PIN__HIGH, Temp12Facts.scaledRange(pin), Temp12Facts.unit(pin));
         }
-    }
-
-    @Check
-    void diff(Diff diff) {
-        checkNumber(diff, Temp12Facts.DIFFS, "diff");
     }
 
     @Check
@@ -110,23 +94,24 @@ final class Temp12Checks extends Checks {
     }
 
     private void checkOptions(Pin pin) {
-        PinMode mode = pin.getMode();
-        refuseUnless(mode == PinMode.OUTPUT, pin, SWITCHED_SIGNAL__STATE, "a state", "output");
-        refuseUnless(mode == PinMode.ALARM, pin, PIN__ALARM, "'when'", "alarm");
-        refuseUnless(mode == PinMode.ADC, pin, PIN__REFERENCE_SOURCE, "'vref'", "adc");
-        refuseUnless(mode == PinMode.ADC, pin, PIN__REFERENCE_VOLTAGE, "'vref'", "adc");
-        for (EStructuralFeature option : List.of(PIN__UNIT, PIN__FACTOR, PIN__OFFSET, PIN__LOW, PIN__HIGH)) {
-            refuseUnless(Temp12Facts.isAnalog(mode), pin, option, "'" + option.getName() + "'", "ds18b20 and adc");
-        }
-    }
-
-    private void refuseUnless(boolean applies, Pin pin, EStructuralFeature option, String title, String modes) {
-        if (!applies && pin.eIsSet(option) && findings.isSound(pin)) {
-            report(
-                    ProblemCode.MISPLACED_OPTION,
-                    Place.of(pin, option),
-                    title + " is for " + modes + " pins, and this pin is " + pin.getMode()
-                            + "; remove it or change the mode");
+        Configuration module = findings.stated((Block) pin.eContainer());
+        for (ValueSpec option : Temp12Specs.PIN.values()) {
+            if (findings.isSound(pin) && option.statedIn(pin).isPresent() && !option.appliesTo(pin, module)) {
+                Pin other = BoardsFactory.eINSTANCE.createPin();
+                List<String> modes = new ArrayList<>();
+                for (PinMode mode : PinMode.VALUES) {
+                    other.setMode(mode);
+                    if (option.appliesTo(other, module)) {
+                        modes.add(mode.getLiteral());
+                    }
+                }
+                report(
+                        ProblemCode.MISPLACED_OPTION,
+                        Place.of(pin, option.feature() == ALARM__SOURCE ? PIN__ALARM : option.feature()),
+                        (option.keyword().isEmpty() ? "a " + option.label() : "'" + option.keyword() + "'") + " is for "
+                                + String.join(" and ", modes) + " pins, and this pin is " + pin.getMode()
+                                + "; remove it or change the mode");
+            }
         }
     }
 
@@ -144,7 +129,7 @@ final class Temp12Checks extends Checks {
         if (reference == null || pin.getMode() != PinMode.ADC) {
             return true;
         }
-        if (!quantities.checkUnit(reference, List.of(Unit.VOLT), "the reference")) {
+        if (reference.getUnit() != Unit.VOLT) {
             return false;
         }
         if (reference.getValue().signum() <= 0 || reference.getValue().compareTo(Temp12Facts.SUPPLY_VOLTS) > 0) {
@@ -194,8 +179,7 @@ final class Temp12Checks extends Checks {
 
     private void checkPair(Configuration module, Diff diff) {
         List<PinId> ids = Temp12Facts.diffPins(diff.getNumber());
-        List<Pin> pins =
-                ids.stream().flatMap(id -> Temp12Facts.pin(module, id).stream()).toList();
+        List<Pin> pins = Temp12Facts.statedPins(module, diff.getNumber());
         String rule = "diff " + diff.getNumber() + " is " + ids.get(0) + " minus " + ids.get(1);
         if (pins.size() < ids.size()) {
             if (!isTemplate(module) && module.all(Pin.class).stream().allMatch(Pin::isSetPin)) {

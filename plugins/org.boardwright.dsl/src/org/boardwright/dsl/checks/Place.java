@@ -1,4 +1,4 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,45 +13,45 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** A stretch of text, and the element that it belongs to. */
-record Place(EObject element, int offset, int length) {
-    static Place of(EObject element, INode node) {
+public record Place(EObject element, int offset, int length) {
+    public static Place of(EObject element, INode node) {
         return new Place(element, node.getOffset(), node.getLength());
     }
 
-    static Place of(EObject element) {
+    public static Place of(EObject element) {
         return of(element, Nodes.of(element));
     }
 
-    static Place of(EObject element, EStructuralFeature feature) {
+    public static Place of(EObject element, EStructuralFeature feature) {
         return of(element, Nodes.of(element, feature));
     }
 
-    static Place of(Reference reference) {
+    public static Place of(Reference reference) {
         return new Place(reference.owner(), reference.offset(), reference.length());
     }
 
-    static Place name(Block block) {
+    public static Place name(Block block) {
         return of(block, BoardsPackage.Literals.BLOCK__NAME);
     }
 
-    static Place keyword(Statement statement) {
+    public static Place keyword(Statement statement) {
         return of(statement, Nodes.firstWord(statement));
     }
 
     /** The value of a statement that has just one, such as {@code baud 9600}. */
-    static Place value(Statement statement) {
+    public static Place value(Statement statement) {
         return of(statement, statement.eClass().getEStructuralFeature("value"));
     }
 
-    QuickFix changeTo(String text) {
+    public QuickFix changeTo(String text) {
         return QuickFix.changeTo(text, offset, length);
     }
 
-    QuickFix append(String words) {
+    public QuickFix append(String words) {
         return QuickFix.of("Add '" + words + "'", offset + length, 0, " " + words);
     }
 
-    List<QuickFix> changeTo(Optional<String> guess) {
+    public List<QuickFix> changeTo(Optional<String> guess) {
         return guess.map(this::changeTo).stream().toList();
     }
 }

@@ -1,29 +1,18 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.project.QuickFix;
-import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.Literals;
-import org.boardwright.model.Range;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
-import org.boardwright.model.elements.BoardsPackage;
-import org.boardwright.model.elements.Numbered;
-import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 
@@ -31,11 +20,13 @@ import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
  * A validator for one topic. Its checks of a statement see that statement alone, with every value readable. Its checks
  * of a block run afterwards and see the templates merged; they pass over statements that already have an error.
  */
-abstract class Checks extends AbstractDeclarativeValidator {
+public abstract class Checks extends AbstractDeclarativeValidator {
     protected final Findings findings;
+    protected final Quantities quantities;
 
-    Checks(Findings findings) {
+    protected Checks(Findings findings) {
         this.findings = findings;
+        quantities = new Quantities(findings);
     }
 
     @Override
@@ -50,19 +41,19 @@ abstract class Checks extends AbstractDeclarativeValidator {
         throw new IllegalStateException("a check failed", failure);
     }
 
-    void report(ProblemCode code, Place place, String message, QuickFix... fixes) {
+    protected void report(ProblemCode code, Place place, String message, QuickFix... fixes) {
         findings.add(code, place, message, List.of(fixes));
     }
 
-    void report(ProblemCode code, Place place, String message, List<QuickFix> fixes) {
+    protected void report(ProblemCode code, Place place, String message, List<QuickFix> fixes) {
         findings.add(code, place, message, fixes);
     }
 
-    Configuration merged(Block block) {
+    protected Configuration merged(Block block) {
         return findings.merged(block).orElseThrow();
     }
 
-    <T extends Statement> List<T> sound(Configuration block, Class<T> kind) {
+    protected <T extends Statement> List<T> sound(Configuration block, Class<T> kind) {
         List<T> sound = new ArrayList<>();
         for (Statement statement : block.statements()) {
             if (kind.isInstance(statement) && findings.isSound(statement)) {
@@ -73,29 +64,29 @@ abstract class Checks extends AbstractDeclarativeValidator {
     }
 
     /** Whether the block's setting of this kind is certain: stated without an error, or left to its default for good. */
-    boolean isSettled(Configuration block, Class<? extends Statement> kind) {
+    protected boolean isSettled(Configuration block, Class<? extends Statement> kind) {
         return block.find(kind).map(findings::isSound).orElse(!isTemplate(block));
     }
 
     /** What a template leaves out, its boards may still add. */
-    static boolean isTemplate(Configuration block) {
+    protected static boolean isTemplate(Configuration block) {
         return block.block() instanceof Board board && board.isTemplate();
     }
 
     /** Whether the first statement is in a block nearer to the board than the second, and so brought the conflict about. */
-    static boolean overrides(Configuration block, Statement one, Statement other) {
+    protected static boolean overrides(Configuration block, Statement one, Statement other) {
         List<? extends EObject> lineage = Configuration.lineage(block.block());
         return lineage.indexOf(one.eContainer()) < lineage.indexOf(other.eContainer());
     }
 
     /** Where to report a conflict: at the user, unless the used statement was changed under it. */
-    static Place blame(Configuration block, Place user, Statement used) {
+    protected static Place blame(Configuration block, Place user, Statement used) {
         Statement statement = EcoreUtil2.getContainerOfType(user.element(), Statement.class);
         return overrides(block, used, statement) ? Place.of(used) : user;
     }
 
     /** Reports a statement that needs another value of a setting, with the fix that gives the setting that value. */
-    void reportNeed(
+    protected void reportNeed(
             ProblemCode code,
             Configuration block,
             Statement user,
@@ -111,7 +102,7 @@ abstract class Checks extends AbstractDeclarativeValidator {
     }
 
     /** Reports a name that none of the block's signals has. */
-    void reportUnknownSignal(
+    protected void reportUnknownSignal(
             Place place, String name, Configuration block, String kind, List<? extends Signal> candidates) {
         Optional<String> guess = findings.guess(name, candidates.stream().map(Signal::getName));
         report(
@@ -120,61 +111,5 @@ abstract class Checks extends AbstractDeclarativeValidator {
                 Spelling.quote(block.block().getName()) + " has no " + kind + " named " + Spelling.quote(name)
                         + Spelling.guessOr(guess, "add it, or name another"),
                 place.changeTo(guess));
-    }
-
-    void checkRange(EObject element, EAttribute feature, Range range, String what) {
-        if (element.eGet(feature) instanceof Integer value && !range.contains(value)) {
-            reportRange(Place.of(element, feature), value, range, what);
-        }
-    }
-
-    void checkNumber(Numbered statement, Range range, String what) {
-        checkRange(statement, BoardsPackage.Literals.NUMBERED__NUMBER, range, what);
-    }
-
-    /** Checks a list of numbers, each of which may be there once. */
-    void checkList(Statement statement, EAttribute feature, List<Integer> numbers, Range range, String what) {
-        Set<Integer> seen = new HashSet<>();
-        for (int index = 0; index < numbers.size(); index++) {
-            int number = numbers.get(index);
-            if (!range.contains(number) || !seen.add(number)) {
-                Place place = Place.of(statement, Nodes.all(statement, feature).get(index));
-                if (range.contains(number)) {
-                    report(ProblemCode.REPEATED_OPTION, place, what + " " + number + " is listed twice; remove one");
-                } else {
-                    reportRange(place, number, range, what);
-                }
-                return;
-            }
-        }
-    }
-
-    /** The scale's ends must differ, and it needs a unit. */
-    void checkScale(@Nullable Scale scale) {
-        if (scale == null) {
-            return;
-        }
-        if (scale.getFrom().compareTo(scale.getTo()) == 0) {
-            report(
-                    ProblemCode.EMPTY_SCALE,
-                    Place.of(scale),
-                    "both ends of the scale are " + Literals.number(scale.getTo())
-                            + ", so every reading would be the same; give the values at the two ends of the input's range");
-        }
-        if (scale.getUnit() == null) {
-            report(
-                    ProblemCode.MISSING_UNIT,
-                    Place.of(scale),
-                    "the scale has no unit; add one in quotes, such as \"bar\", or \"\" for none",
-                    Place.of(scale).append("\"\""));
-        }
-    }
-
-    private void reportRange(Place place, int value, Range range, String what) {
-        report(
-                ProblemCode.OUT_OF_RANGE,
-                place,
-                what + " " + value + " is out of range; use " + range,
-                place.changeTo(Literals.number(range.nearest(BigDecimal.valueOf(value)))));
     }
 }

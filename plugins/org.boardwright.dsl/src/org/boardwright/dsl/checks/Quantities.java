@@ -1,4 +1,4 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,11 +16,10 @@ import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Unit;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** Checks numbers with units. Drivers take the number as it is written, so only the setting's own units pass. */
-final class Quantities {
+public final class Quantities {
     private record Multiple(String base, String factor) {}
 
     /** Units that the language does not take everywhere, but that a quick fix can convert. */
@@ -37,28 +36,16 @@ final class Quantities {
 
     private final Findings findings;
 
-    Quantities(Findings findings) {
+    public Quantities(Findings findings) {
         this.findings = findings;
     }
 
-    /** A quantity that is left out passes. */
-    boolean checkWhole(@Nullable Quantity quantity, Unit unit, Range range, String what) {
-        return quantity == null
-                || checkUnit(quantity, List.of(unit), what)
-                        && checkRange(quantity, range, what)
-                        && checkNoFraction(quantity, what);
-    }
-
-    boolean checkDecimal(@Nullable Quantity quantity, Unit unit, Range range, String what) {
-        return quantity == null || checkUnit(quantity, List.of(unit), what) && checkRange(quantity, range, what);
-    }
-
-    boolean checkUnit(Quantity quantity, List<Unit> units, String what) {
+    public boolean checkUnit(Quantity quantity, List<Unit> units, String what) {
         return checkUnit(quantity, units, units, what);
     }
 
     /** Of the allowed units, the likely ones are named and offered. */
-    boolean checkUnit(Quantity quantity, List<Unit> allowed, List<Unit> likely, String what) {
+    public boolean checkUnit(Quantity quantity, List<Unit> allowed, List<Unit> likely, String what) {
         if (Literals.mayBeThousands(quantity.getValue()) && !allowed.contains(Unit.VOLT)) {
             INode number = Nodes.of(quantity, BoardsPackage.Literals.QUANTITY__VALUE);
             BadValue bad = Numbers.ambiguous(Nodes.text(number), quantity.getValue());
@@ -87,16 +74,12 @@ final class Quantities {
         return false;
     }
 
-    boolean checkRange(Quantity quantity, Range range, String what) {
-        return checkRange(ProblemCode.OUT_OF_RANGE, quantity, range, what);
-    }
-
-    boolean checkRange(ProblemCode code, Quantity quantity, Range range, String what) {
+    public boolean checkRange(Quantity quantity, Range range, String what) {
         if (range.contains(quantity.getValue())) {
             return true;
         }
         findings.add(
-                code,
+                ProblemCode.OUT_OF_RANGE,
                 Place.of(quantity),
                 what + " of " + Literals.quantity(quantity) + " is out of range; use " + range + " "
                         + quantity.getUnit().getLiteral(),
@@ -104,7 +87,7 @@ final class Quantities {
         return false;
     }
 
-    boolean checkNoFraction(Quantity quantity, String what) {
+    public boolean checkNoFraction(Quantity quantity, String what) {
         if (quantity.getValue().stripTrailingZeros().scale() <= 0) {
             return true;
         }
@@ -116,7 +99,7 @@ final class Quantities {
         return false;
     }
 
-    static QuickFix changeNumber(Quantity quantity, BigDecimal value) {
+    public static QuickFix changeNumber(Quantity quantity, BigDecimal value) {
         Place place = number(quantity);
         return QuickFix.of(
                 "Change to '" + Literals.quantity(value, quantity.getUnit()) + "'",

@@ -1,9 +1,11 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks.ipc52;
 
 import java.util.List;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Ipc52;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.PbLines;
@@ -13,14 +15,9 @@ import org.boardwright.model.ipc52.Ipc52Facts;
 import org.eclipse.xtext.validation.Check;
 
 /** Whether the function of an IPC 52's PB lines fits its thermostat lines, and has all that soft start needs. */
-final class PbFunctionChecks extends Checks {
-    PbFunctionChecks(Findings findings) {
+public final class PbFunctionChecks extends Checks {
+    public PbFunctionChecks(Findings findings) {
         super(findings);
-    }
-
-    @Check
-    void ramp(Ramp ramp) {
-        checkRange(ramp, BoardsPackage.Literals.RAMP__VALUE, Ipc52Facts.RAMP, "ramp");
     }
 
     @Check

@@ -1,6 +1,6 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks.ipc52;
 
-import java.util.List;
+import org.boardwright.dsl.checks.Quantities;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Probe;
@@ -9,17 +9,11 @@ import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
 
-/** The units of the IPC 52's adjustments, set-points and hystereses, and its ranges in each of them. */
+/** The ranges of the IPC 52's adjustments, set-points and hystereses, in each of their units. */
 final class Ipc52Units {
-    static final List<Unit> ANY = List.of(Unit.CELSIUS, Unit.FAHRENHEIT, Unit.COUNTS);
-
     private Ipc52Units() {}
 
-    static List<Unit> of(Probe probe) {
-        return ProbeFacts.of(probe).isTemperature() ? List.of(Unit.CELSIUS, Unit.FAHRENHEIT) : List.of(Unit.COUNTS);
-    }
-
-    /** Checks that the card can store the quantity, whose unit must be one of {@link #ANY}. */
+    /** Checks that the card can store the quantity, whose unit must be one of {@link Ipc52Facts#UNITS}. */
     static void checkStorable(Quantities quantities, Quantity quantity, Temperatures kind, String what) {
         if (!Ipc52Facts.STORED.contains(kind.stored(quantity))) {
             quantities.checkRange(quantity, kind.within(Ipc52Facts.STORED, quantity.getUnit()), what);
@@ -31,7 +25,7 @@ final class Ipc52Units {
     /** What a probe measures, in the card's stored numbers. */
     static Range storedRange(Probe probe) {
         Range range = ProbeFacts.of(probe).range();
-        Unit unit = of(probe).get(0);
+        Unit unit = ProbeFacts.of(probe).units().get(0);
         return new Range(
                 Temperatures.ABSOLUTE.stored(range.min(), unit), Temperatures.ABSOLUTE.stored(range.max(), unit));
     }

@@ -1,9 +1,10 @@
-package org.boardwright.dsl.validation;
+package org.boardwright.dsl.checks.ipc52;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.dsl.checks.Checks;
+import org.boardwright.dsl.checks.Findings;
+import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.project.ProblemCode;
 import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.Configuration;
@@ -11,72 +12,39 @@ import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Ipc52;
-import org.boardwright.model.elements.LoggerRate;
 import org.boardwright.model.elements.OutputFunction;
 import org.boardwright.model.elements.OutputLines;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.PbLine;
 import org.boardwright.model.elements.PbLines;
 import org.boardwright.model.elements.Quantity;
-import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.UserOutput;
 import org.boardwright.model.ipc52.ChannelGroup;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.xtext.validation.Check;
 
-/** The IPC 52's channels, logger and digital lines. */
-final class Ipc52Checks extends Checks {
-    private final Quantities quantities;
-
-    Ipc52Checks(Findings findings) {
+/** The IPC 52's channels and digital lines. */
+public final class Ipc52Checks extends Checks {
+    public Ipc52Checks(Findings findings) {
         super(findings);
-        quantities = new Quantities(findings);
     }
 
     @Check
     void channel(Channel channel) {
-        checkNumber(channel, Ipc52Facts.CHANNELS, "channel");
+
         if (Ipc52Facts.CHANNELS.contains(channel.getNumber())) {
             checkGroup(channel);
         }
-        checkScale(channel.getScale());
+
         Quantity adjust = channel.getAdjust();
         if (adjust != null
                 && quantities.checkUnit(
                         adjust,
-                        Ipc52Units.of(channel.getProbe()),
+                        ProbeFacts.of(channel.getProbe()).units(),
                         "the adjustment of a channel of type " + channel.getProbe())) {
             Ipc52Units.checkStorable(quantities, adjust, Temperatures.DIFFERENCE, "an adjustment");
         }
-    }
-
-    @Check
-    void logger(LoggerRate logger) {
-        Quantity rate = logger.getValue();
-        BigDecimal step = BigDecimal.valueOf(Ipc52Facts.LOGGER_STEP_SECONDS);
-        if (quantities.checkDecimal(rate, Unit.SECOND, Ipc52Facts.LOGGER_SECONDS, "the logger rate")
-                && rate.getValue().remainder(step).signum() != 0) {
-            BigDecimal below =
-                    rate.getValue().divide(step, 0, RoundingMode.FLOOR).multiply(step);
-            BigDecimal nearest =
-                    rate.getValue().divide(step, 0, RoundingMode.HALF_UP).multiply(step);
-            report(
-                    ProblemCode.LOGGER_STEP,
-                    Place.of(rate),
-                    "the logger runs in steps of " + step + " s; use " + below + " s or " + below.add(step) + " s",
-                    Quantities.changeNumber(rate, nearest));
-        }
-    }
-
-    @Check
-    void userOutput(UserOutput output) {
-        checkNumber(output, Ipc52Facts.LINES, "output");
-    }
-
-    @Check
-    void pbLine(PbLine line) {
-        checkNumber(line, Ipc52Facts.LINES, "PB line");
     }
 
     @Check
