@@ -18,6 +18,7 @@ import org.boardwright.cli.setup.InitCommand;
 import org.boardwright.cli.sheet.SheetCommand;
 import org.boardwright.cli.tools.BeepCommand;
 import org.boardwright.cli.tools.CalibrateCommand;
+import org.boardwright.cli.tools.ClearCountsCommand;
 import org.boardwright.cli.tools.LogCommand;
 import org.boardwright.cli.tools.ResetMinmaxCommand;
 import org.boardwright.cli.tools.SyncLedsCommand;
@@ -44,6 +45,7 @@ final class Catalogue {
             "reset-minmax",
             "beep",
             "sync-leds",
+            "clear-counts",
             "simulate",
             "lsp",
             "completion",
@@ -72,6 +74,7 @@ final class Catalogue {
             case "reset-minmax" -> new ResetMinmaxCommand();
             case "beep" -> new BeepCommand();
             case "sync-leds" -> new SyncLedsCommand();
+            case "clear-counts" -> new ClearCountsCommand();
             case "simulate" -> new SimulateCommand();
             case "lsp" -> new LspCommand();
             case "completion" -> new CompletionCommand();

@@ -2,6 +2,7 @@ package org.boardwright.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Subcommand;
@@ -48,7 +49,7 @@ public final class Commands {
     public static int run(Context context, String... words) {
         String[] arguments = words.length == 2 && words[0].equals("help") ? new String[] {words[1], "--help"} : words;
         try {
-            return dispatch(context, arguments);
+            return afterOutput(dispatch(context, arguments), context.terminal());
         } catch (ParameterException mistake) {
             context.terminal().note(UsageMistakes.explain(mistake));
             return ExitStatus.USAGE;
@@ -68,6 +69,14 @@ public final class Commands {
     /** The parser of every command, for help and completion. */
     public static CommandLine parser() {
         return parser(Catalogue.NAMES);
+    }
+
+    /** Whatever the command found, a script must not go on with a part of its output. */
+    private static int afterOutput(int status, Terminal terminal) {
+        Optional<String> loss = terminal.outputLoss();
+        loss.ifPresent(cause -> terminal.note("boardwright: standard output cannot be written: " + Texts.safe(cause)
+                + "; the output is incomplete. Free some space, or send it to another place"));
+        return loss.isPresent() ? ExitStatus.FAILED : status;
     }
 
     private static int dispatch(Context context, String[] arguments) {

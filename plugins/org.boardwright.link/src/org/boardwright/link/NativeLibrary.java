@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
@@ -27,12 +29,16 @@ final class NativeLibrary {
         if (loaded) {
             return;
         }
-        // Without an id, the library empties a folder that it shares with other programs.
-        System.setProperty("fazecast.jSerialComm.appid", "boardwright");
+        // Before it loads, the library empties the folder of this name in the temporary folder, and follows links in
+        // it.
+        // With a name that nobody can foresee, there is no such folder.
+        System.setProperty("fazecast.jSerialComm.appid", "boardwright-" + UUID.randomUUID());
         if (System.getProperty(FOLDER_PROPERTY) == null) {
             cache().flatMap(NativeLibrary::unpack)
+                    .or(NativeLibrary::unpackForThisRun)
                     .ifPresent(folder -> System.setProperty(FOLDER_PROPERTY, folder.toString()));
         }
+
         try {
             SerialPort.addShutdownHook(new Thread(SerialWire::awaitIdle, "serial ports finishing"));
         } catch (LinkageError failure) {
@@ -59,7 +65,24 @@ final class NativeLibrary {
                 Path part = Files.createTempFile(Files.createDirectories(folder), name, ".part");
                 Files.move(Files.write(part, library), file, StandardCopyOption.ATOMIC_MOVE);
             }
-            return Optional.of(folder);
+            // A file system that forbids execution shows here.
+            return Optional.of(folder)
+                    .filter(usable ->
+                            Files.isExecutable(file) || file.toFile().setExecutable(true) && Files.isExecutable(file));
+        } catch (IOException unwritable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Without a usable cache: a new folder in the temporary folder, which only this user can enter. */
+    private static Optional<Path> unpackForThisRun() {
+        try {
+            Path own = Files.createTempDirectory("boardwright-");
+            Optional<Path> folder = unpack(own);
+            try (Stream<Path> made = Files.walk(own)) {
+                made.forEach(path -> path.toFile().deleteOnExit());
+            }
+            return folder;
         } catch (IOException unwritable) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package org.boardwright.cli.base;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
@@ -33,12 +34,17 @@ public final class OutOption {
                     + "; name another file");
         }
         try {
-            AtomicFiles.write(target, document);
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                // A device or a named pipe cannot be replaced, only written.
+                Files.writeString(target, document, StandardOpenOption.WRITE);
+            } else {
+                AtomicFiles.write(target, document);
+            }
         } catch (IOException failure) {
             throw new Failure(
                     ExitStatus.FAILED,
                     context.show(target) + " cannot be saved: " + AtomicFiles.reason(failure)
-                            + "; close it in other programs, or name a file in a folder that you can write to");
+                            + "; close it in other programs, or name a file in a folder that you can write to and that has room");
         }
         context.terminal().note("Wrote " + Texts.safe(context.show(target)) + ".");
     }

@@ -72,6 +72,9 @@ public final class SimulateCommand extends Subcommand {
             terminal.print(Texts.safe("Simulating "
                     + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()) + " on " + server.port()
                     + " at " + settings.speed() + ". Ctrl-C stops it."));
+            if (terminal.outputLoss().isPresent()) {
+                return ExitStatus.FAILED;
+            }
             cancellation.whenRequested(server::close);
             if (modes) {
                 switchModes(server, simulators.get(0), terminal);

@@ -70,6 +70,10 @@ public final class MonitorCommand extends Subcommand {
         ReachOptions.Reach boards = reach.reach(context, Simulator.Start.COMMISSIONED);
         Duration beat = Duration.ofNanos(Math.round(interval.doubleValue() * NANOS_A_SECOND));
         Terminal terminal = context.terminal();
+        if (outputs) {
+            Monitor.holdWarnings(boards.boards(), boards.drivers(), boards.store())
+                    .forEach(warning -> terminal.note(Texts.safe(warning)));
+        }
         Health health = new Health(terminal, boards.boards().size());
         try (Monitor monitor = new Monitor(
                 new Monitor.Request(boards.site(), boards.boards(), beat, count, outputs),

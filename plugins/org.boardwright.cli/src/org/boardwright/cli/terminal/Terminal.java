@@ -28,7 +28,7 @@ public final class Terminal {
     private static final String CLEAR_LINE = "\r\u001B[K";
 
     private final InputStream in;
-    private final OutputStream rawOut;
+    private final WatchedOutput rawOut;
     private final PrintWriter out;
     private final PrintWriter err;
     private final Attended attended;
@@ -39,8 +39,8 @@ public final class Terminal {
     public Terminal(
             InputStream in, OutputStream out, OutputStream err, Attended attended, Map<String, String> variables) {
         this.in = in;
-        this.rawOut = out;
-        this.out = writer(out, attended.out());
+        this.rawOut = new WatchedOutput(out);
+        this.out = writer(rawOut, attended.out());
         this.err = writer(err, attended.err());
         this.attended = attended;
         this.variables = variables;
@@ -66,6 +66,12 @@ public final class Terminal {
 
     public PrintWriter out() {
         return out;
+    }
+
+    /** Why something that was printed to standard output did not arrive, such as a full disk. */
+    public Optional<String> outputLoss() {
+        out.flush();
+        return rawOut.loss();
     }
 
     public PrintWriter err() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
@@ -17,6 +18,7 @@ import org.boardwright.cli.base.ReachOptions;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.download.Failures;
+import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Tool;
 import org.boardwright.core.store.StoreException;
@@ -64,12 +66,14 @@ abstract class ToolCommand extends Subcommand {
         String id = toolId();
         ReachOptions.Reach boards = reach.reach(context, Simulator.Start.COMMISSIONED);
         List<BoardConfig> able = boards.boards().stream()
-                .filter(board -> reach.namesBoards()
-                        || boards.drivers().of(board.type()).tools().stream()
-                                .anyMatch(tool -> tool.id().equals(id)))
+                .filter(board -> reach.namesBoards() || offers(boards.drivers().of(board.type()), id))
                 .toList();
         if (able.isEmpty()) {
-            throw Failure.usage("no board of this project has the tool '" + id + "'; it is the IPC 52's");
+            String owners = boards.drivers().all().stream()
+                    .filter(driver -> offers(driver, id))
+                    .map(driver -> driver.type().title() + "'s")
+                    .collect(Collectors.joining(" and the "));
+            throw Failure.usage("no board of this project has the tool '" + id + "'; it is the " + owners);
         }
         // Every call is checked before the first port opens.
         Map<BoardConfig, ToolCall> calls = new LinkedHashMap<>();
@@ -111,6 +115,10 @@ abstract class ToolCommand extends Subcommand {
                         .map(Channel::getName)
                         .orElse(given)
                 : given;
+    }
+
+    private static boolean offers(Driver driver, String toolId) {
+        return driver.tools().stream().anyMatch(tool -> tool.id().equals(toolId));
     }
 
     private Finished attempt(BoardConfig board, ToolCall call, ReachOptions.Reach boards, Context context) {

@@ -2,6 +2,7 @@ package org.boardwright.core.driver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
@@ -24,6 +25,15 @@ public interface Driver {
 
     /** The signals that {@link BoardSession#poll} reports, in the order in which they are shown. */
     List<Gauge> gauges(BoardConfig board, boolean holdsOutputs);
+
+    /**
+     * What the user must know before a poll with a {@link Hold}: above all, what moves although the file does not set it.
+     *
+     * @param known as for {@link BusSession#open}
+     */
+    default List<String> holdWarnings(BoardConfig board, Map<String, Value> known) {
+        return List.of();
+    }
 
     /** How long the board keeps its outputs without a request, if it has a watchdog. */
     default Optional<Duration> watchdog(BoardConfig board) {

@@ -29,7 +29,12 @@ public sealed interface Route {
      * @param needs such as "a visit to the keypad"
      * @param instruction whole sentences with the value to enter
      */
-    record ByHand(String needs, String instruction, Optional<Drawing> drawing) implements Route {
+    record ByHand(String needs, String instruction, Optional<Drawing> drawing, Prerequisites prerequisites)
+            implements Route {
+        public ByHand(String needs, String instruction, Optional<Drawing> drawing) {
+            this(needs, instruction, drawing, Prerequisites.NONE);
+        }
+
         public ByHand(String needs, String instruction) {
             this(needs, instruction, Optional.empty());
         }

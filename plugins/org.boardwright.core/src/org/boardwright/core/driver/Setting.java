@@ -1,5 +1,8 @@
 package org.boardwright.core.driver;
 
+import java.util.Map;
+import java.util.function.Supplier;
+
 /**
  * One thing that a board should hold.
  *
@@ -14,5 +17,27 @@ public record Setting(String key, String label, Value value, Route route, boolea
 
     public Setting impliedIf(boolean silent) {
         return new Setting(key, label, value, route, silent);
+    }
+
+    /** What a sign-off of this step stores: its value, and a digest of its {@link Prerequisites} if it has any. */
+    public Value signedValue() {
+        return prerequisites().equals(Prerequisites.NONE)
+                ? value
+                : new Value(value.wire() + " after " + prerequisites().digest(), value.shown());
+    }
+
+    /**
+     * Whether a sign-off that stored this value counts. One of record format 1 has no digest: it counts if the
+     * prerequisites had been signed off by then, with the values that they have now.
+     *
+     * @param signedUpToThen the board's sign-offs that are no later than that one, by key
+     */
+    public boolean isSignedOffBy(Value signed, Supplier<Map<String, Value>> signedUpToThen) {
+        return signed.sameAs(signedValue())
+                || signed.sameAs(value) && prerequisites().match(signedUpToThen.get());
+    }
+
+    private Prerequisites prerequisites() {
+        return route instanceof Route.ByHand step ? step.prerequisites() : Prerequisites.NONE;
     }
 }

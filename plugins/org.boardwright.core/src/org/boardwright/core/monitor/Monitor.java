@@ -16,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
@@ -23,6 +24,7 @@ import org.boardwright.core.driver.Sample;
 import org.boardwright.core.line.Lines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
@@ -72,6 +74,21 @@ public final class Monitor implements AutoCloseable {
         Map<String, Sessions> sessions = new HashMap<>();
         request.boards().forEach(board -> add(board, true, drivers, lines, sessions));
         unseen.forEach(board -> add(board, false, drivers, lines, sessions));
+    }
+
+    /** What to tell the user before these boards' outputs are held. Each begins with its board's name. Opens no port. */
+    public static List<String> holdWarnings(List<BoardConfig> boards, Drivers drivers, Store store) {
+        List<String> warnings = new ArrayList<>();
+        for (BoardConfig board : boards) {
+            try {
+                drivers.of(board.type())
+                        .holdWarnings(board, store.record(board).known())
+                        .forEach(warning -> warnings.add(board.name() + ": " + warning));
+            } catch (StoreException failure) {
+                warnings.add(Failures.sentence(board, failure) + ". Its outputs are not held.");
+            }
+        }
+        return warnings;
     }
 
     /** Blocks until the count is reached or the job is cancelled. The listener is never called by two threads at once. */

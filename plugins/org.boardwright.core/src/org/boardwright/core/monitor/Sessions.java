@@ -50,7 +50,7 @@ final class Sessions {
         }
     }
 
-    /** Outputs that cannot be read keep the state on record, so without the record a board may only be looked at. */
+    /** The record may forbid a write, so a board whose record cannot be read may only be looked at. */
     private BoardSession session(Attached line, BoardConfig board, boolean movesOutputs) throws BoardException {
         try {
             if (!line.boards().containsKey(board.name())) {

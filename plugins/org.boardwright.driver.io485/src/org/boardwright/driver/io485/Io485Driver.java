@@ -2,9 +2,11 @@ package org.boardwright.driver.io485;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Attachment;
+import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.BusSession;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Finder;
@@ -12,7 +14,10 @@ import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Terminal;
+import org.boardwright.core.driver.Tool;
+import org.boardwright.core.driver.Value;
 import org.boardwright.link.Link;
+import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.Watchdog;
@@ -52,8 +57,30 @@ public final class Io485Driver implements Driver {
     }
 
     @Override
+    public List<String> holdWarnings(BoardConfig board, Map<String, Value> known) {
+        return new Io485Outputs(board.stated()).warningsOfZ();
+    }
+
+    @Override
+    public List<Tool> tools() {
+        return List.of(CountClearing.TOOL);
+    }
+
+    @Override
     public BusSession attach(Link link, Attachment attachment) {
-        return (board, known) -> new Io485Session(new Io485Protocol(link, board.address()), board);
+        return new BusSession() {
+            @Override
+            public BoardSession open(BoardConfig board, Map<String, Value> known) {
+                return new Io485Session(new Io485Protocol(link, board.address()), board);
+            }
+
+            @Override
+            public Tool.Result run(Tool tool, BoardConfig board, Map<String, String> arguments, Tool.Operator operator)
+                    throws LinkException {
+                return new CountClearing(new Io485Protocol(link, board.address()), new Io485Outputs(board.stated()))
+                        .run(operator);
+            }
+        };
     }
 
     @Override

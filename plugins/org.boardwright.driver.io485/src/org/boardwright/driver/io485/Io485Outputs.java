@@ -22,6 +22,7 @@ import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Unit;
+import org.boardwright.model.elements.Watchdog;
 import org.boardwright.model.io485.Io485Facts;
 
 /** What the file asks of the relays, the analog outputs and the counter. */
@@ -90,7 +91,7 @@ record Io485Outputs(Configuration board) {
                 .map(Quantity::getValue);
     }
 
-    List<Integer> analogOutputsLeftOut() {
+    private List<Integer> analogOutputsLeftOut() {
         return Io485Facts.ANALOG
                 .wholeNumbers()
                 .filter(number -> volts(number).isEmpty())
@@ -98,11 +99,11 @@ record Io485Outputs(Configuration board) {
                 .toList();
     }
 
-    String analogLabel(int number) {
+    private String analogLabel(int number) {
         return labelled("analog output", AnalogOutput.class, number);
     }
 
-    private Setting analogOutput(int number) {
+    Setting analogOutput(int number) {
         String shown = Literals.quantity(volts(number).orElse(BigDecimal.ZERO), Unit.VOLT);
         return new Setting(
                         "analog_out." + number, analogLabel(number), Value.of(analogCode(number), shown), Route.OUTPUT)
@@ -112,5 +113,33 @@ record Io485Outputs(Configuration board) {
     private <T extends Numbered & Signal> String labelled(String what, Class<T> kind, int number) {
         return what + " " + number
                 + board.find(kind, number).map(signal -> " " + signal.getName()).orElse("");
+    }
+
+    /** What {@code Z} moves although the file does not set it. */
+    List<String> warningsOfZ() {
+        if (!needsZ()) {
+            return holdNeedsZ()
+                    ? List.of(
+                            "Monitoring with outputs reads the encoder by a command that sets both analog outputs to 0 V.")
+                    : List.of();
+        }
+        return analogOutputsLeftOut().stream()
+                .map(
+                        number -> "The file gives " + analogLabel(number)
+                                + " no voltage, so it goes to 0 V: the command that sets an analog output or the counter always writes both analog outputs.")
+                .toList();
+    }
+
+    String watchdogNote() {
+        String remedy = " after the last request. Keep a master or 'boardwright monitor' polling it.";
+        Optional<BigDecimal> seconds = board.measure(Watchdog.class);
+        if (seconds.isEmpty()) {
+            return "The watchdog drops the relays and the analog outputs, as many seconds as \"timeout uscite\" in the board's menu says,"
+                    + remedy;
+        }
+        return seconds.get().signum() == 0
+                ? "The manual does not say what a watchdog of 0 s does: check at the board whether the outputs stay up."
+                : "The watchdog drops the relays and the analog outputs "
+                        + Literals.quantity(seconds.get(), Unit.SECOND) + remedy;
     }
 }

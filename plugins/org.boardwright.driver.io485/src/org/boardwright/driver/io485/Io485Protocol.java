@@ -3,13 +3,14 @@ package org.boardwright.driver.io485;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
+import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Dialogue;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.elements.CountMode;
 import org.boardwright.model.io485.Io485Facts;
 
-/** The requests to one IO485. Each may be repeated without harm, since none clears a counter. */
+/** The requests to one IO485. Each may be repeated without harm: a second clearing follows the first at once. */
 final class Io485Protocol {
     /** The manual gives none; the board answers from values that it already holds. */
     private static final Duration ANSWER_TIME = Duration.ofMillis(50);
@@ -53,11 +54,28 @@ final class Io485Protocol {
                     case DOWN -> 'I';
                     case HOLD -> 'N';
                 };
-        return dialogue.ask(
-                request("Z" + letter + Io485Reply.hex(relays) + Io485Reply.hex(analog1) + Io485Reply.hex(analog2)),
-                to("set relays on: " + Snapshot.numbers(relays) + "; analog outputs " + analog1 + " and " + analog2
-                        + " of 255; counter " + mode.getLiteral()),
-                Io485Reply.counts(address));
+        return sendZ(letter, "counter " + mode.getLiteral(), relays, analog1, analog2);
+    }
+
+    /** Also writes the relays and both analog outputs. The manual does not say which mode the counter has afterwards. */
+    void clearCounts(int relays, int analog1, int analog2) throws LinkException {
+        sendZ('C', "clear the counts", relays, analog1, analog2);
+    }
+
+    private Counts sendZ(char letter, String lettersMeaning, int relays, int analog1, int analog2)
+            throws LinkException {
+        try {
+            return dialogue.ask(
+                    request("Z" + letter + Io485Reply.hex(relays) + Io485Reply.hex(analog1) + Io485Reply.hex(analog2)),
+                    to("set relays on: " + Snapshot.numbers(relays) + "; analog outputs " + analog1 + " and " + analog2
+                            + " of 255; " + lettersMeaning),
+                    Io485Reply.counts(address));
+        } catch (BoardException failure) {
+            // If this read fails too, its own message is the right one.
+            read();
+            throw new BoardException("it answers reads, but not the Z command that sets analog outputs and the counter;"
+                    + " firmware from before March 2015 lacks it: state 'firmware legacy' and leave those out");
+        }
     }
 
     private byte[] request(String body) {

@@ -1,11 +1,9 @@
 package org.boardwright.driver.io485;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Journal;
@@ -16,10 +14,7 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.Literals;
 import org.boardwright.model.elements.Relay;
-import org.boardwright.model.elements.Unit;
-import org.boardwright.model.elements.Watchdog;
 import org.boardwright.model.io485.Io485Facts;
 
 /** The driver at work on one IO485. */
@@ -48,8 +43,10 @@ final class Io485Session implements BoardSession {
 
     @Override
     public void write(List<Setting> changes, Journal journal) throws LinkException {
-        // Every write sets all eight relays, and the watchdog may have dropped some since the plan was read.
-        int relays = protocol.read().relaysWith(outputs.relays(Outputs::stated));
+        Map<Integer, Boolean> stated = outputs.relays(Outputs::stated);
+        // Every write sets all eight relays. One that is on and left out may have been dropped by the watchdog since.
+        Snapshot planned = lastRead.orElseThrow();
+        int relays = (planned.hasRelayOnBesides(stated.keySet()) ? protocol.read() : planned).relaysWith(stated);
         journal.write(changes, () -> {
             if (changes.stream().allMatch(Io485Outputs::isRelay)) {
                 protocol.writeRelays(relays);
@@ -61,23 +58,12 @@ final class Io485Session implements BoardSession {
 
     @Override
     public List<String> warnings(List<Setting> changes) {
-        if (outputs.holdNeedsZ() && !outputs.needsZ()) {
-            return List.of(
-                    "Monitoring with outputs reads the encoder by a command that sets both analog outputs to 0 V.");
-        }
-        if (changes.stream().allMatch(Io485Outputs::isRelay)) {
-            return List.of();
-        }
-        return outputs.analogOutputsLeftOut().stream()
-                .map(
-                        number -> "The file gives " + outputs.analogLabel(number)
-                                + " no voltage, so it goes to 0 V: the command that sets an analog output or the counter always writes both analog outputs.")
-                .toList();
+        return outputs.needsZ() && changes.stream().allMatch(Io485Outputs::isRelay) ? List.of() : outputs.warningsOfZ();
     }
 
     @Override
     public List<String> aftermath(List<Setting> written) {
-        return written.isEmpty() ? List.of() : List.of(watchdogNote());
+        return written.isEmpty() ? List.of() : List.of(outputs.watchdogNote());
     }
 
     @Override
@@ -115,26 +101,6 @@ final class Io485Session implements BoardSession {
     }
 
     private Counts writeAll(int relays) throws LinkException {
-        try {
-            return protocol.writeAll(outputs.countMode(), relays, outputs.analogCode(1), outputs.analogCode(2));
-        } catch (BoardException failure) {
-            // If this read fails too, its own message is the right one.
-            protocol.read();
-            throw new BoardException("it answers reads, but not the Z command that sets analog outputs and the counter;"
-                    + " firmware from before March 2015 lacks it: state 'firmware legacy' and leave those out");
-        }
-    }
-
-    private String watchdogNote() {
-        String remedy = " after the last request. Keep a master or 'boardwright monitor' polling it.";
-        Optional<BigDecimal> seconds = board.stated().measure(Watchdog.class);
-        if (seconds.isEmpty()) {
-            return "The watchdog drops the relays and the analog outputs, as many seconds as \"timeout uscite\" in the board's menu says,"
-                    + remedy;
-        }
-        return seconds.get().signum() == 0
-                ? "The manual does not say what a watchdog of 0 s does: check at the board whether the outputs stay up."
-                : "The watchdog drops the relays and the analog outputs "
-                        + Literals.quantity(seconds.get(), Unit.SECOND) + remedy;
+        return protocol.writeAll(outputs.countMode(), relays, outputs.analogCode(1), outputs.analogCode(2));
     }
 }

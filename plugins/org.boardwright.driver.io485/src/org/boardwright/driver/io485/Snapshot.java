@@ -3,6 +3,7 @@ package org.boardwright.driver.io485;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.ReplyFormat;
 import org.boardwright.model.io485.Io485Facts;
@@ -28,6 +29,10 @@ record Snapshot(List<Integer> analog, List<OptionalInt> temperatures, int inputs
 
     boolean relay(int number) {
         return (relays & bit(number)) != 0;
+    }
+
+    boolean hasRelayOnBesides(Set<Integer> numbers) {
+        return Io485Facts.DIGITAL.wholeNumbers().anyMatch(number -> relay(number) && !numbers.contains(number));
     }
 
     /** The relay byte with these relays, given by number, changed. */

@@ -2,6 +2,7 @@ package org.boardwright.driver.ip01;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Attachment;
@@ -13,6 +14,7 @@ import org.boardwright.core.driver.Outputs;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Terminal;
+import org.boardwright.core.driver.Value;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
@@ -55,6 +57,12 @@ public final class Ip01Driver implements Driver {
                 .map(signal ->
                         signal instanceof OptoOutput ? Gauge.output(signal.getName()) : Gauge.state(signal.getName()))
                 .toList();
+    }
+
+    @Override
+    public List<String> holdWarnings(BoardConfig board, Map<String, Value> known) {
+        Display display = new Display(board.stated());
+        return display.isUsed() ? display.blankedRowWarnings() : List.of();
     }
 
     @Override

@@ -37,6 +37,9 @@ final class Ip01Session implements BoardSession {
     private final Display display;
     private Optional<Levels> firstRead = Optional.empty();
     private Optional<Levels> lastRead = Optional.empty();
+    /** The answer to a write is the same as that to a read, so it serves as the reading that follows. */
+    private Optional<Levels> answerToWrite = Optional.empty();
+
     private boolean optoWritten;
 
     Ip01Session(Ip01Protocol protocol, Configuration panel) {
@@ -52,7 +55,8 @@ final class Ip01Session implements BoardSession {
     /** The answer shows the line's level and not the output's latch: it can contradict the file, but not verify it. */
     @Override
     public Reading read() throws LinkException {
-        Levels levels = protocol.read();
+        Levels levels = answerToWrite.isPresent() ? answerToWrite.get() : protocol.read();
+        answerToWrite = Optional.empty();
         lastRead = Optional.of(levels);
         firstRead = firstRead.or(() -> lastRead);
         Optional<OptoOutput> output = panel.find(OptoOutput.class);
@@ -74,11 +78,12 @@ final class Ip01Session implements BoardSession {
     public void write(List<Setting> changes, Journal journal) throws LinkException {
         List<Setting> rows = changes.stream().filter(Display::isRow).toList();
         if (!rows.isEmpty()) {
-            journal.write(rows, () -> protocol.show(display.frame(Display.Source.NONE)));
+            journal.write(rows, () -> answerToWrite = Optional.of(protocol.show(display.frame(Display.Source.NONE))));
         }
         for (Setting change : changes) {
             if (change.key().equals(OPTO_KEY)) {
-                journal.write(List.of(change), () -> protocol.switchOpto(Outputs.isOn(change)));
+                journal.write(
+                        List.of(change), () -> answerToWrite = Optional.of(protocol.switchOpto(Outputs.isOn(change))));
                 optoWritten = true;
             }
         }

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Sample;
@@ -21,9 +23,10 @@ import org.boardwright.model.ipc52.Ipc52Facts;
 
 /**
  * The user outputs and the PB outputs. Each command sets eight lines and none reads them, so a line that the file leaves
- * out gets what was last sent to it, or off.
+ * out goes off. The record never switches one on: the card may have lost its power since, or be another card.
  */
 final class Banks {
+    static final List<Kind> BOTH = List.of(Kind.OUTPUT, Kind.PB);
     private final CardFile file;
     private final CardState known;
     private final CardState byHand = new CardState();
@@ -35,21 +38,37 @@ final class Banks {
     }
 
     boolean hasOtherFunction(Kind bank) {
-        return known.contradicts(file.wanted(), (bank == Kind.OUTPUT ? Kind.OUTPUT_LINES : Kind.PB_LINES).only());
+        return known.contradicts(file.wanted(), function(bank));
     }
 
-    Optional<String> warning(Kind bank) {
+    /** Commands 19 and 20 are only for user outputs, and RUN mode cannot read whether the lines are such. */
+    Optional<String> functionWarning(Kind bank) {
+        return Optional.of(
+                        "RUN mode cannot check that the " + (bank == Kind.OUTPUT ? "output" : "PB")
+                                + " lines are set up as user"
+                                + " outputs, and no record shows it. The manual allows switching them only then. Download in SET-UP mode first.")
+                .filter(text -> isSet(bank) && !known.has(function(bank)));
+    }
+
+    Optional<String> leftOutWarning(Kind bank) {
         Wording wording = new Wording(file);
-        List<String> leftOut = Ipc52Facts.LINES
+        String leftOut = Ipc52Facts.LINES
                 .wholeNumbers()
                 .mapToObj(bank::at)
                 .filter(field -> !file.wanted().has(field))
-                .map(field -> wording.label(field) + (isOn(field) ? " on (as last sent)" : " off"))
-                .toList();
+                .map(field -> wording.label(field) + " off")
+                .collect(Collectors.joining(", "));
         return Optional.of(
                         "The card sets eight lines at once and cannot report them, so those without a state in the file are set too: "
-                                + String.join(", ", leftOut) + ".")
+                                + leftOut + ".")
                 .filter(text -> !leftOut.isEmpty());
+    }
+
+    List<String> holdWarnings() {
+        return BOTH.stream()
+                .filter(bank -> isSet(bank) && !hasOtherFunction(bank))
+                .flatMap(bank -> Stream.concat(leftOutWarning(bank).stream(), functionWarning(bank).stream()))
+                .toList();
     }
 
     void send(RunCard card, Kind bank) throws LinkException {
@@ -67,7 +86,7 @@ final class Banks {
                 field,
                 hold.switchedByHand(name)
                         .map(on -> on ? 1 : 0)
-                        .or(() -> file.wanted().over(known).valid(field))
+                        .or(() -> file.wanted().valid(field))
                         .orElse(0)));
         for (Kind bank : outputs.keySet().stream()
                 .map(Field::kind)
@@ -109,11 +128,15 @@ final class Banks {
     }
 
     private boolean isOn(Field field) {
-        return byHand.valid(field)
-                        .or(() -> file.wanted().valid(field))
-                        .or(() -> known.valid(field))
-                        .orElse(0)
-                == 1;
+        return byHand.valid(field).or(() -> file.wanted().valid(field)).orElse(0) == 1;
+    }
+
+    private boolean isSet(Kind bank) {
+        return file.wanted().fields().stream().anyMatch(field -> field.kind() == bank);
+    }
+
+    private static Field function(Kind bank) {
+        return (bank == Kind.OUTPUT ? Kind.OUTPUT_LINES : Kind.PB_LINES).only();
     }
 
     private static RunCommand command(Kind bank) {

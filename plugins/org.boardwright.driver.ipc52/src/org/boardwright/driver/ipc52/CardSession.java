@@ -11,6 +11,7 @@ import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.driver.ipc52.live.Extremes;
 import org.boardwright.driver.ipc52.live.LiveValues;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
@@ -22,7 +23,9 @@ final class CardSession implements BoardSession {
     private final CardFile file;
     private final CardState known;
     private final Banks banks;
+    private final Extremes extremes = new Extremes();
     private Optional<Visit> visit = Optional.empty();
+    private Optional<CardState> beforeWriting = Optional.empty();
 
     CardSession(Cards cards, CardFile file, CardState known) {
         this.cards = cards;
@@ -41,7 +44,7 @@ final class CardSession implements BoardSession {
         if (contact instanceof Cards.Contact.InSetUp setUp) {
             visit = Optional.of(SetUpVisit.read(setUp, cards, file, known));
         } else if (contact instanceof Cards.Contact.InRun run) {
-            visit = Optional.of(RunVisit.read(run, file, known, banks));
+            visit = Optional.of(RunVisit.read(run, file, known, banks, beforeWriting));
         } else {
             visit = Optional.of(new MissedVisit(((Cards.Contact.Displaced) contact).other(), file));
         }
@@ -50,6 +53,9 @@ final class CardSession implements BoardSession {
 
     @Override
     public void write(List<Setting> changes, Journal journal) throws LinkException {
+        if (beforeWriting.isEmpty() && visit.orElseThrow() instanceof RunVisit run) {
+            beforeWriting = Optional.of(run.state());
+        }
         new Doubts(cards.line()).alsoOnFailure(() -> {
             visit.orElseThrow().write(changes, journal);
             return changes;
@@ -78,16 +84,27 @@ final class CardSession implements BoardSession {
 
     @Override
     public Map<String, Sample> poll(Optional<Hold> hold) throws LinkException {
+        try {
+            return pollOnce(hold);
+        } catch (LinkException failure) {
+            // The card may have been switched off, which starts its minimum and maximum anew.
+            extremes.forget();
+            throw failure;
+        }
+    }
+
+    private Map<String, Sample> pollOnce(Optional<Hold> hold) throws LinkException {
         LiveValues live = new LiveValues(file);
         Cards.Contact contact = cards.reach(file.board());
         if (contact instanceof Cards.Contact.InSetUp setUp
                 && (setUp.name() == file.board().address() || cards.boards().size() == 1)) {
+            extremes.forget();
             Map<String, Sample> samples = live.read(setUp.card());
             new Doubts(cards.line()).failOnce();
             return samples;
         }
         Cards.Contact.InRun run = inRunMode(contact);
-        Map<String, Sample> samples = live.read(run.card(), run.configuration());
+        Map<String, Sample> samples = live.read(run.card(), run.configuration(), extremes);
         if (hold.isPresent()) {
             samples.putAll(banks.hold(run.card(), hold.get()));
         }

@@ -92,7 +92,10 @@ record CardTools(Cards cards, CardFile file, Tool.Operator operator) {
                     ColdJunction.stored(arguments.getOrDefault("temperature", ""))
                             .orElseThrow());
             cards.line().dismiss(CardLine.Doubt.COLD_JUNCTION);
-            return result;
+            return cards.line().dismiss(CardLine.Doubt.HALF_COMMAND)
+                    ? Tool.Result.of(result.message()
+                            + " The card was found in the middle of a command: run a plan to check its other settings.")
+                    : result;
         }
         if (tool.equals(SYNCHRONISE)) {
             return synchronise();

@@ -10,10 +10,17 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.link.LinkException;
 
-/** Tells the user of what cannot be read back and may have been changed by a damaged byte, however the job ends. */
+/** Tells the user of what cannot be read back and may have been changed by a wrong byte, however the job ends. */
 record Doubts(CardLine line) {
-    void addTo(Reading reading) {
-        all().forEach(doubt -> reading.doubt(setting(doubt), remedy(doubt)));
+    private static final String ADJUST_AGAIN =
+            "measure the temperature at the card, and adjust the cold junction again (on the command line: calibrate --cold-junction)";
+    /** @param endingInProbe the stored values whose last byte is that of the probe */
+    void addTo(Reading reading, List<String> endingInProbe) {
+        String values = endingInProbe.isEmpty()
+                ? ". No stored value ends in the byte 74"
+                : ". These stored values end in the byte 74, so check them: " + String.join("; ", endingInProbe);
+        all().forEach(doubt ->
+                reading.doubt(setting(doubt), remedy(doubt) + (doubt == CardLine.Doubt.HALF_COMMAND ? values : "")));
     }
 
     /** The message, followed by a sentence for each doubt. */
@@ -34,7 +41,7 @@ record Doubts(CardLine line) {
     /** For a monitor, which has no other way to say so, and then goes on. */
     void failOnce() throws BoardException {
         if (!all().isEmpty()) {
-            BoardException failure = new BoardException(after("the line damaged a byte"));
+            BoardException failure = new BoardException(after("the card may have taken a wrong byte"));
             all().forEach(line::dismiss);
             throw failure;
         }
@@ -52,16 +59,19 @@ record Doubts(CardLine line) {
 
     private static Setting setting(CardLine.Doubt doubt) {
         return switch (doubt) {
-            case COLD_JUNCTION -> Visit.unreadable("cold_junction", "cold-junction adjustment");
+            case COLD_JUNCTION, HALF_COMMAND -> Visit.unreadable("cold_junction", "cold-junction adjustment");
             case CALIBRATION -> Visit.unreadable("calibration", "calibration of channels 16 to 23");
         };
     }
 
     private static String remedy(CardLine.Doubt doubt) {
         return switch (doubt) {
-            case COLD_JUNCTION ->
-                "a damaged byte looked like command 72; measure the temperature at the card,"
-                        + " and adjust the cold junction again (on the command line: calibrate --cold-junction)";
+            case COLD_JUNCTION -> "a damaged byte looked like command 72; " + ADJUST_AGAIN;
+            case HALF_COMMAND ->
+                "the card was in the middle of a command, and took the probe (byte 74) as the rest of it."
+                        + " That command may have been 72, or any other that sets a value. Compare the card with the file, "
+                        + ADJUST_AGAIN;
+
             case CALIBRATION ->
                 "a damaged byte looked like a calibration command; check these channels against a reference,"
                         + " and calibrate them again (on the command line: calibrate --channel)";

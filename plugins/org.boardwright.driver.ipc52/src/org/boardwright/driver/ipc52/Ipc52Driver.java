@@ -60,6 +60,11 @@ public final class Ipc52Driver implements Driver {
     }
 
     @Override
+    public List<String> holdWarnings(BoardConfig board, Map<String, Value> known) {
+        return new Banks(new CardFile(board), CardState.ofRecord(known)).holdWarnings();
+    }
+
+    @Override
     public List<Tool> tools() {
         return CardTools.ALL;
     }

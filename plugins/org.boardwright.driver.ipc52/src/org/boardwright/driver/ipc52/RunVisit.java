@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Tool;
+import org.boardwright.core.driver.Value;
 import org.boardwright.core.line.Progress;
 import org.boardwright.driver.ipc52.live.DataLog;
 import org.boardwright.driver.ipc52.protocol.RunCard;
@@ -26,10 +26,13 @@ import org.boardwright.driver.ipc52.settings.HandSteps;
 import org.boardwright.link.LinkException;
 
 /** A card in RUN mode. */
-record RunVisit(RunCard card, CardState state, CardFile file, CardState known, Banks banks) implements Visit {
+record RunVisit(RunCard card, CardState state, CardFile file, CardState known, Banks banks, Acquisition acquisition)
+        implements Visit {
     private static final String NEEDS_SET_UP = "needs SET-UP mode";
 
-    static RunVisit read(Cards.Contact.InRun contact, CardFile file, CardState known, Banks banks)
+    /** @param beforeWriting empty until the session has written */
+    static RunVisit read(
+            Cards.Contact.InRun contact, CardFile file, CardState known, Banks banks, Optional<CardState> beforeWriting)
             throws LinkException {
         RunCard card = contact.card();
         int leftovers = card.leftovers();
@@ -43,7 +46,8 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
                         .with(Kind.ADDRESS.only(), file.board().address()),
                 file,
                 known,
-                banks);
+                banks,
+                new Acquisition(file, beforeWriting.orElse(state), known));
     }
 
     @Override
@@ -55,6 +59,9 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
         boolean otherTypes = state.hasOtherTypesThan(file.wanted());
         for (Field field : file.wanted().fields()) {
             obstacle(field, otherTypes).ifPresent(reason -> reading.block(field.key(), reason));
+        }
+        if (acquisition.contradictsRecord()) {
+            reading.see(CardState.OUTDATED_KEY, Value.of(true));
         }
         HandSteps.checkChecksum(file.board(), card.usesChecksum(), reading);
         if (card.valuesInDoubt()) {
@@ -71,7 +78,7 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
             journal.write(List.of(setting), () -> send(setting));
         }
         writeTemperatures(changes, journal);
-        for (Kind bank : List.of(Kind.OUTPUT, Kind.PB)) {
+        for (Kind bank : Banks.BOTH) {
             List<Setting> outputs = Visit.ofKind(changes, bank);
             if (!outputs.isEmpty()) {
                 journal.write(outputs, () -> banks.send(card, bank));
@@ -86,9 +93,18 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
             warnings.add(
                     "Changing the logger's rate erases the card's log. Whatever it holds is saved beside the backup first.");
         }
-        Stream.of(Kind.OUTPUT, Kind.PB)
-                .filter(bank -> !Visit.ofKind(changes, bank).isEmpty())
-                .forEach(bank -> banks.warning(bank).ifPresent(warnings::add));
+        if (!Visit.ofKind(changes, Kind.ACTIVATION).isEmpty()) {
+            acquisition.warning().ifPresent(warnings::add);
+        } else {
+            Acquisition.blindLines(file, state).ifPresent(warnings::add);
+        }
+        for (Kind bank : Banks.BOTH) {
+            if (!Visit.ofKind(changes, bank).isEmpty()) {
+                banks.leftOutWarning(bank).ifPresent(warnings::add);
+            }
+            banks.functionWarning(bank).ifPresent(warnings::add);
+        }
+
         return warnings;
     }
 
@@ -120,6 +136,9 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
             }
             return Optional.of(NEEDS_SET_UP + ", since the line follows another channel on record")
                     .filter(reason -> known.contradicts(file.wanted(), Kind.FOLLOWS.at(field.index())));
+        }
+        if (field.kind() == Kind.ACTIVATION) {
+            return acquisition.obstacle();
         }
         if (field.kind().isOutput()) {
             return Optional.of(NEEDS_SET_UP + " first, since these lines have another function on record")

@@ -1,15 +1,19 @@
 package org.boardwright.driver.ipc52;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Value;
+import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.driver.ipc52.protocol.SetUpCard;
 import org.boardwright.driver.ipc52.protocol.SetUpCommand;
 import org.boardwright.driver.ipc52.protocol.Signed;
@@ -20,6 +24,7 @@ import org.boardwright.driver.ipc52.settings.Description;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.driver.ipc52.settings.HandSteps;
+import org.boardwright.driver.ipc52.settings.Wording;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.ipc52.Ipc52Facts;
 
@@ -27,6 +32,23 @@ import org.boardwright.model.ipc52.Ipc52Facts;
 record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, CardState known) implements Visit {
     /** Commands 75 and 80 take a function's code as a digit. */
     private static final int DIGIT_ZERO = '0';
+
+    /** The order of the writes. */
+    private enum Stage {
+        STOP_REGULATING,
+        VALUES,
+        START_REGULATING,
+        ADDRESS;
+
+        static Stage of(Setting setting) {
+            return switch (Field.of(setting).kind()) {
+                case PB_LINES -> Codes.isThermostat(setting.value().asInt()) ? START_REGULATING : STOP_REGULATING;
+                case FOLLOWS -> START_REGULATING;
+                case ADDRESS -> ADDRESS;
+                default -> VALUES;
+            };
+        }
+    }
 
     static SetUpVisit read(Cards.Contact.InSetUp contact, Cards cards, CardFile file, CardState known)
             throws LinkException {
@@ -45,17 +67,29 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
         Field.ALL.stream()
                 .filter(field -> field.kind().mode() == Field.Mode.RUN)
                 .forEach(field -> reading.block(field.key(), "needs RUN mode"));
-        new Doubts(cards.line()).addTo(reading);
+        if (known.isOutdated()) {
+            reading.see(CardState.OUTDATED_KEY, Value.of(false));
+        }
+        new Doubts(cards.line()).addTo(reading, endingInProbe());
         return reading;
     }
 
-    /** No thermostat line may be driven by values that are half old and half new, if that can be helped. */
+    /**
+     * No thermostat line may be driven by values that are half old and half new, if that can be helped. But the card takes
+     * the lines' channels only as a thermostat, so they follow the function at once, and no cancellation comes between.
+     */
     @Override
     public void write(List<Setting> changes, Journal journal) throws LinkException {
-        List<Setting> ordered =
-                changes.stream().sorted(Comparator.comparing(SetUpVisit::turn)).toList();
-        for (Setting setting : ordered) {
-            journal.write(List.of(setting), () -> send(setting));
+        Map<Stage, List<Setting>> stages = changes.stream()
+                .collect(Collectors.groupingBy(Stage::of, () -> new EnumMap<>(Stage.class), Collectors.toList()));
+        for (Map.Entry<Stage, List<Setting>> stage : stages.entrySet()) {
+            if (stage.getKey() == Stage.START_REGULATING) {
+                journal.write(stage.getValue(), () -> startRegulating(stage.getValue()));
+            } else {
+                for (Setting setting : stage.getValue()) {
+                    journal.write(List.of(setting), () -> send(setting));
+                }
+            }
         }
     }
 
@@ -73,8 +107,7 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
                     + file.board().address() + ". Make sure that the card on the line is "
                     + file.board().name() + "." + owner);
         }
-        if (Codes.isThermostat(state.get(Kind.PB_LINES.only()))
-                && !Codes.isThermostat(file.wanted().get(Kind.PB_LINES.only()))) {
+        if (Codes.isThermostat(state.get(Kind.PB_LINES.only())) && !file.isThermostat()) {
             warnings.add(
                     "The card is a thermostat now, and will stop regulating: the file gives its PB lines another function.");
         }
@@ -83,13 +116,12 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
                 .filter(line -> !file.wanted().has(Kind.SETPOINT.at(line)))
                 .mapToObj(line -> "PB" + line)
                 .toList();
-        if (!changes.isEmpty()
-                && !leftOut.isEmpty()
-                && Codes.isThermostat(file.wanted().get(Kind.PB_LINES.only()))) {
+        if (!changes.isEmpty() && !leftOut.isEmpty() && file.isThermostat()) {
             warnings.add("As a thermostat the card drives all eight PB lines. The file leaves out "
                     + String.join(", ", leftOut)
                     + ", which will switch by the values that the card holds: wire nothing to them.");
         }
+        Acquisition.blindLines(file, state).ifPresent(warnings::add);
         return warnings;
     }
 
@@ -104,6 +136,17 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
         return Optional.of(HandSteps.toRunMode(file.board()));
     }
 
+    /** A value that probes completed ends in their byte. */
+    private List<String> endingInProbe() {
+        Wording wording = new Wording(file);
+        Set<Kind> takeAnyByte = Set.of(Kind.ADJUST, Kind.SETPOINT, Kind.HYSTERESIS, Kind.LIMIT, Kind.RAMP);
+        return state.fields().stream()
+                .filter(field ->
+                        takeAnyByte.contains(field.kind()) && (Math.abs(state.get(field)) & 0xFF) == CardLine.PROBE)
+                .map(field -> Visit.meaning(wording.setting(field, state.get(field))))
+                .toList();
+    }
+
     /** A misread ramp would be put back as misread, so a blank card needs the file to state one. */
     private boolean isBlank() {
         Set<Kind> neverZero = Set.of(Kind.ADDRESS, Kind.RAMP, Kind.UNIT, Kind.ACTIVATION);
@@ -111,12 +154,12 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
                 && state.fields().stream().allMatch(field -> neverZero.contains(field.kind()) || state.get(field) == 0);
     }
 
-    private static int turn(Setting setting) {
-        return switch (Field.of(setting).kind()) {
-            case PB_LINES -> Codes.isThermostat(setting.value().asInt()) ? 2 : 0;
-            case ADDRESS -> 3;
-            default -> 1;
-        };
+    private void startRegulating(List<Setting> settings) throws LinkException {
+        for (Kind kind : List.of(Kind.PB_LINES, Kind.FOLLOWS)) {
+            for (Setting setting : Visit.ofKind(settings, kind)) {
+                send(setting);
+            }
+        }
     }
 
     private void send(Setting setting) throws LinkException {

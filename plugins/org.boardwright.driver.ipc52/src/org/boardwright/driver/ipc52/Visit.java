@@ -36,7 +36,8 @@ interface Visit {
         Wording wording = new Wording(file);
         for (Field field : state.fields()) {
             int number = file.comparable(field, state.get(field));
-            if (!file.wanted().has(field) && field.accepts(number)) {
+            boolean writable = field.accepts(number) && (field.kind() != Field.Kind.FOLLOWS || file.isThermostat());
+            if (!file.wanted().has(field) && writable) {
                 reading.keep(wording.setting(field, number));
             } else {
                 reading.see(field.key(), wording.value(field, number));

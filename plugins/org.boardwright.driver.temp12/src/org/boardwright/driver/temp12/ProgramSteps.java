@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.Drawing;
+import org.boardwright.core.driver.Prerequisites;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
@@ -84,7 +86,7 @@ final class ProgramSteps {
                 !external && !pin.isSetReferenceSource());
     }
 
-    /** The module turns a DIFF channel on by itself when its pins are set up alike, so these steps are checks. */
+    /** The manual names no switch for a DIFF channel, only that its pins must be set up alike. So these are checks. */
     private void addDiff(int number) {
         String channel = "DIFF" + number;
         String check =
@@ -95,7 +97,7 @@ final class ProgramSteps {
                     Temp12Layout.diffKey(number),
                     channel + " " + diff.get().getName(),
                     Value.of("on"),
-                    check + "on; it is when both pins are set up alike.",
+                    check + "on. For that, both pins must be set up alike.",
                     false);
             addLimits(
                     Temp12Layout.diffKey(number) + ".limits",
@@ -111,16 +113,20 @@ final class ProgramSteps {
         }
     }
 
+    /** A limit that the file leaves out is the end of the range, which moves with the sensor's set-up. */
     private void addLimits(String key, Signal signal, Range range) {
         String limits = Temp12Layout.limits(signal);
         String action =
                 "enter " + limit(signal, Level.LOW, range.min()) + " and " + limit(signal, Level.HIGH, range.max());
-        add(
-                key,
-                label(signal, "limits"),
-                Value.of(limits.isEmpty() ? "none" : limits),
-                onChannel(signal, action),
-                limits.isEmpty());
+        boolean bothStated = Stream.of(Level.LOW, Level.HIGH)
+                .allMatch(level -> Temp12Facts.limit(signal, level).isPresent());
+        List<String> rangeKeys = Stream.of("mode", "vref", "scaling")
+                .map(part -> Temp12Layout.key(layout.sensorOf(signal), part))
+                .toList();
+        Route route = route(
+                onChannel(signal, action), bothStated ? Prerequisites.NONE : Prerequisites.among(steps, rangeKeys));
+        steps.add(new Setting(
+                key, label(signal, "limits"), Value.of(limits.isEmpty() ? "none" : limits), route, limits.isEmpty()));
     }
 
     private void addAlarm(Pin pin) {
@@ -142,14 +148,8 @@ final class ProgramSteps {
                         ? "Wire a 4x20 HD44780 display to port D (D2 to EN, D3 to RS, D4 to D7 alike, R/W to GND), and turn the LCD option on in the vendor's program."
                         : "In the vendor's program, leave the LCD option off.",
                 module.find(Lcd.class).isEmpty());
-        boolean ram = layout.storesInRam();
-        add(
-                "storage",
-                "storage",
-                Value.of((ram ? Memory.RAM : Memory.EEPROM).getLiteral()),
-                "In the vendor's program, transfer the configuration to the module's "
-                        + (ram ? "RAM, where a reset loses it." : "EEPROM.") + " Do so after every change.",
-                module.find(Storage.class).isEmpty());
+        addTransfer();
+
         boolean reset = module.isOn(SoftReset.class);
         Route jumper = new Route.ByHand(
                 "a change of jumper J1",
@@ -161,12 +161,31 @@ final class ProgramSteps {
                 .impliedIf(module.find(SoftReset.class).isEmpty()));
     }
 
+    /** Nothing takes effect until it is transferred, so a change of any step before this one opens it again. */
+    private void addTransfer() {
+        boolean ram = layout.storesInRam();
+        Route route = route(
+                "In the vendor's program, transfer the configuration to the module's "
+                        + (ram ? "RAM, where a reset loses it." : "EEPROM.") + " Do so after every change.",
+                Prerequisites.among(steps, List.of("pin.", "diff.", "lcd")));
+        steps.add(new Setting(
+                "storage",
+                "storage",
+                Value.of((ram ? Memory.RAM : Memory.EEPROM).getLiteral()),
+                route,
+                layout.module().find(Storage.class).isEmpty()));
+    }
+
     private void add(Pin pin, String part, Value value, String action, boolean implied) {
         add(Temp12Layout.key(pin, part), label(pin, part), value, onChannel(pin, action), implied);
     }
 
     private void add(String key, String label, Value value, String instruction, boolean implied) {
-        steps.add(new Setting(key, label, value, new Route.ByHand(NEEDS, instruction), implied));
+        steps.add(new Setting(key, label, value, route(instruction, Prerequisites.NONE), implied));
+    }
+
+    private static Route route(String instruction, Prerequisites prerequisites) {
+        return new Route.ByHand(NEEDS, instruction, Optional.empty(), prerequisites);
     }
 
     private static String limit(Signal signal, Level level, BigDecimal endOfRange) {

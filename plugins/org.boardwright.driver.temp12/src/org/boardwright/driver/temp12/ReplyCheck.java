@@ -59,7 +59,11 @@ final class ReplyCheck {
         String pins = Temp12Layout.difference(number).replace("-", "and");
         if (cell instanceof Cell.Unused
                 && layout.module().find(Diff.class, number).isPresent()) {
-            contradict(Temp12Layout.diffKey(number), "off", "on the module, " + pins + " are not set up alike");
+            contradict(
+                    Temp12Layout.diffKey(number),
+                    "off",
+                    "on the module, " + pins
+                            + " are probably not set up alike; if they are, look for a way to turn it on in the vendor's program");
         } else if (cell instanceof Cell.Analog && layout.rulesOut(number)) {
             contradict(Temp12Layout.diffKey(number), "on", "on the module, " + pins + " are set up alike");
         }

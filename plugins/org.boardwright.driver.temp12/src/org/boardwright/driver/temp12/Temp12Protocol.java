@@ -49,6 +49,11 @@ final class Temp12Protocol {
         return reply;
     }
 
+    /** False after a fault, until the next {@link #read}. */
+    boolean isInStep() {
+        return !mayBeOutOfStep;
+    }
+
     /** Asks once, and once more if opening the port may have reset the module. */
     Optional<Temp12Reply> probe() throws LinkException {
         boolean justOpened = link.isFresh();

@@ -29,18 +29,28 @@ final class Temp12Session implements BoardSession {
     private final Temp12Layout layout;
     private final OutputWriter writer;
     private final Set<String> written = new HashSet<>();
+    private final SensorResets resets;
     private Optional<Temp12Reply> lastRead = Optional.empty();
+    private Optional<Temp12Reply> readBefore = Optional.empty();
+    /** Every write ends with a read, which serves as the reading that follows. */
+    private Optional<Temp12Reply> readAfterWrite = Optional.empty();
+
+    private List<Pin> perhapsReset = List.of();
 
     Temp12Session(Temp12Protocol protocol, Temp12Layout layout) {
         this.protocol = protocol;
         this.layout = layout;
         this.writer = new OutputWriter(protocol, layout);
+        this.resets = new SensorResets(layout);
     }
 
     @Override
     public Reading read() throws LinkException {
-        Temp12Reply reply = protocol.read();
+        Temp12Reply reply = readAfterWrite.isPresent() ? readAfterWrite.get() : protocol.read();
+        readAfterWrite = Optional.empty();
+        readBefore = lastRead;
         lastRead = Optional.of(reply);
+        perhapsReset = resets.suspects(reply);
         Reading reading = ReplyCheck.of(layout, reply);
         written.forEach(key -> reading.hint(key, "it did not follow; " + NOT_AN_OUTPUT));
         return reading;
@@ -54,7 +64,10 @@ final class Temp12Session implements BoardSession {
                     .filter(change -> change.key().equals(Temp12Layout.key(pin, "state")))
                     .forEach(change -> states.put(pin.getPin(), Outputs.isOn(change)));
         }
-        journal.write(changes, () -> writer.write(states, lastRead.orElseThrow()));
+        journal.write(
+                changes,
+                () -> readAfterWrite = Optional.of(writer.write(states, lastRead.orElseThrow()))
+                        .filter(reply -> protocol.isInStep()));
         changes.forEach(change -> written.add(change.key()));
     }
 
@@ -72,6 +85,7 @@ final class Temp12Session implements BoardSession {
                                 .isPresent())
                 .forEach(number -> warnings.add("The module has DIFF" + number + " (" + Temp12Layout.difference(number)
                         + ") on, which the file leaves out."));
+        perhapsReset.forEach(sensor -> warnings.add(SensorResets.warning(sensor)));
         return warnings;
     }
 
@@ -86,7 +100,9 @@ final class Temp12Session implements BoardSession {
     @Override
     public List<String> describe() throws LinkException {
         List<String> first = described(lastRead.isPresent() ? lastRead.get() : protocol.read());
-        return ConfirmedReads.untilTwoAgree(first, () -> described(protocol.read()), List::equals);
+        return readBefore.map(this::described).filter(first::equals).isPresent()
+                ? first
+                : ConfirmedReads.untilTwoAgree(first, () -> described(protocol.read()), List::equals);
     }
 
     @Override
@@ -99,7 +115,8 @@ final class Temp12Session implements BoardSession {
                 wrong.put(pin.getPin(), wanted.get());
             }
         }
-        return new Temp12Signals(layout).samples(writer.write(wrong, reply));
+        Temp12Reply last = writer.write(wrong, reply);
+        return new Temp12Signals(layout).samples(last, resets.suspects(last));
     }
 
     @Override

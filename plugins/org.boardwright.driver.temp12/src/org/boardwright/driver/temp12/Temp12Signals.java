@@ -1,5 +1,6 @@
 package org.boardwright.driver.temp12;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import org.boardwright.core.driver.Outputs;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.model.Literals;
+import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.PinMode;
@@ -35,8 +37,16 @@ record Temp12Signals(Temp12Layout layout) {
         return signals().map(this::gauge).toList();
     }
 
-    Map<String, Sample> samples(Temp12Reply reply) {
-        return signals().collect(Collectors.toMap(Signal::getName, signal -> sample(signal, reply.of(signal))));
+    /** A difference is no better than its two sensors. */
+    Map<String, Sample> samples(Temp12Reply reply, List<Pin> perhapsReset) {
+        return signals()
+                .collect(Collectors.toMap(
+                        Signal::getName,
+                        signal -> Collections.disjoint(
+                                        perhapsReset,
+                                        signal instanceof Diff diff ? layout.pair(diff.getNumber()) : List.of(signal))
+                                ? sample(signal, reply.of(signal))
+                                : SensorResets.SUSPECT));
     }
 
     private Stream<Signal> signals() {

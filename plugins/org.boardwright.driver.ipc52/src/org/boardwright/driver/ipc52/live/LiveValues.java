@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
@@ -34,6 +35,8 @@ import org.boardwright.model.ipc52.ProbeFacts;
 public record LiveValues(CardFile file) {
     private static final String MINIMUM = ".min";
     private static final String MAXIMUM = ".max";
+    private static final Map<RunCommand, String> EXTREME_NAMES =
+            Map.of(RunCommand.READ_MINIMUM, MINIMUM, RunCommand.READ_MAXIMUM, MAXIMUM);
     private static final Sample NEEDS_RUN_MODE = new Sample.Missing("needs RUN mode");
 
     /** User outputs cannot be read, so they are signals only while they are held. */
@@ -65,22 +68,22 @@ public record LiveValues(CardFile file) {
     }
 
     /** The configuration is read each time, because a number means nothing in another unit or with another probe. */
-    public Map<String, Sample> read(RunCard card, CardState configuration) throws LinkException {
-        Map<String, Sample> samples =
-                common(configuration, card.ask(RunCommand.READ_CHANNELS), card.ask(RunCommand.READ_COLD_JUNCTION));
+    public Map<String, Sample> read(RunCard card, CardState configuration, Extremes extremes) throws LinkException {
+        int[] channels = card.ask(RunCommand.READ_CHANNELS);
+        Map<String, Sample> samples = common(configuration, channels, card.ask(RunCommand.READ_COLD_JUNCTION));
+        Map<Integer, Integer> values = new TreeMap<>();
+        file.acquired().stream()
+                .filter(channel -> obstacle(channel, configuration).isEmpty())
+                .forEach(
+                        channel -> values.put(channel.getNumber(), Signed.measured(channels, 3 * channel.getNumber())));
+        extremes.update(card, configuration, values);
+        TemperatureScale unit = unit(configuration);
         for (Channel channel : file.acquired()) {
-            Optional<Sample> obstacle = obstacle(channel, configuration);
-            for (RunCommand extreme : List.of(RunCommand.READ_MINIMUM, RunCommand.READ_MAXIMUM)) {
-                samples.put(
-                        channel.getName() + (extreme == RunCommand.READ_MINIMUM ? MINIMUM : MAXIMUM),
-                        obstacle.isPresent()
-                                ? obstacle.get()
-                                : Meter.of(channel, file)
-                                        .sample(
-                                                Signed.measured(card.ask(extreme, channel.getNumber()), 0),
-                                                unit(configuration)));
-            }
+            EXTREME_NAMES.forEach((command, suffix) -> samples.put(
+                    channel.getName() + suffix, obstacle(channel, configuration).orElseGet(() -> Meter.of(channel, file)
+                            .sample(extremes.get(command, channel.getNumber()), unit))));
         }
+
         if (!pbInputs().isEmpty()) {
             int bits = card.ask(RunCommand.READ_PB_LINES)[0];
             pbInputs()
@@ -114,7 +117,7 @@ public record LiveValues(CardFile file) {
         boolean possible = Ipc52Facts.LM35_CELSIUS.contains(Meter.temperature(tenths, unit, TemperatureScale.CELSIUS));
         samples.put(
                 coldJunction(),
-                possible ? new Sample.Measured(Meter.temperature(tenths, unit, file.unit())) : Meter.OUT_OF_RANGE);
+                possible ? new Sample.Measured(Meter.temperature(tenths, unit, file.unit())) : Meter.PROBE_FAULT);
         return samples;
     }
 

@@ -9,6 +9,7 @@ import org.boardwright.core.driver.Sample;
 import org.boardwright.driver.ipc52.protocol.Signed;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.Field;
+import org.boardwright.model.Range;
 import org.boardwright.model.Scales;
 import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Channel;
@@ -20,13 +21,16 @@ import org.boardwright.model.ipc52.ProbeFacts;
 
 /** Turns one channel's numbers into engineering values. */
 record Meter(String signal, Probe probe, Optional<Scale> scale, TemperatureScale unit, int adjustment) {
-    static final Sample OUT_OF_RANGE = new Sample.Missing("probe fault");
+    static final Sample PROBE_FAULT = new Sample.Missing("probe fault");
+
+    private static final Sample OVER_RANGE = new Sample.Missing("over range");
 
     /** Below 3.6 mA a 4 to 20 mA loop is open or its transmitter reports a fault. */
-    private static final BigDecimal LEAST_LIVE_ZERO = new BigDecimal("0.9");
-
-    /** Rounding may carry a reading at the end of a range just beyond it. */
-    private static final int SLACK = 2;
+    private static final double LEAST_LIVE_ZERO = 0.9;
+    /** How far beyond each end a reading is still a number, as a part of the whole range. For 20 mA that is 20.5 mA. */
+    private static final double MARGIN = 0.025;
+    /** The manual gives the voltage input both as ±2 V and as ±2.5 V. */
+    private static final double VOLTAGE_MARGIN = 0.125;
 
     static Meter of(Channel channel, CardFile file) {
         return new Meter(
@@ -46,23 +50,25 @@ record Meter(String signal, Probe probe, Optional<Scale> scale, TemperatureScale
         return new Gauge(signal + part, symbol, Gauge.Kind.ANALOG, marks);
     }
 
-    /** The manual names no code for a broken probe, so a reading that the probe cannot give is taken for one. */
+    /** The manual names no code for a broken probe: it will show as a reading far beyond the range. */
     Sample sample(int reading, TemperatureScale sentIn) {
         ProbeFacts facts = ProbeFacts.of(probe);
-        int stored = facts.isTemperature() ? inFahrenheit(reading, sentIn) : reading;
+        int unadjusted = (facts.isTemperature() ? inFahrenheit(reading, sentIn) : reading) - adjustment;
+        if (!Signed.isValid(reading)
+                || probe == Probe.CURRENT_420
+                        && unadjusted < facts.range().min().doubleValue() * LEAST_LIVE_ZERO - 1) {
+            return PROBE_FAULT;
+        }
+        // The card knows one current range, from 0 mA.
+        Range range =
+                ProbeFacts.of(ProbeFacts.byCode(facts.code()).orElseThrow()).range();
         Unit rangeUnit = facts.isTemperature() ? Unit.CELSIUS : Unit.COUNTS;
-        BigDecimal least = probe == Probe.CURRENT_420
-                ? facts.range().min().multiply(LEAST_LIVE_ZERO)
-                : facts.range().min();
-        int margin = Math.abs(adjustment) + SLACK;
-        boolean possible = Signed.isValid(reading)
-                && stored >= Temperatures.ABSOLUTE.stored(least, rangeUnit).intValue() - margin
-                && stored
-                        <= Temperatures.ABSOLUTE
-                                        .stored(facts.range().max(), rangeUnit)
-                                        .intValue()
-                                + margin;
-        return possible ? new Sample.Measured(value(reading, sentIn)) : OUT_OF_RANGE;
+        int least = Temperatures.ABSOLUTE.stored(range.min(), rangeUnit).intValue();
+        int most = Temperatures.ABSOLUTE.stored(range.max(), rangeUnit).intValue();
+        double margin = Math.ceil((most - least) * (probe == Probe.VOLTAGE ? VOLTAGE_MARGIN : MARGIN));
+        return unadjusted >= least - margin && unadjusted <= most + margin
+                ? new Sample.Measured(value(reading, sentIn))
+                : OVER_RANGE;
     }
 
     BigDecimal value(int reading, TemperatureScale sentIn) {

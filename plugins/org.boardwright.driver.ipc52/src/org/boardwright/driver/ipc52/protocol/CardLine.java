@@ -23,14 +23,17 @@ public final class CardLine {
     /** Something that cannot be read back, and that a damaged byte may have changed. */
     public enum Doubt {
         COLD_JUNCTION,
-        CALIBRATION
+        CALIBRATION,
+        /** The card was found in the middle of a command, which the probes completed. Nobody knows which. */
+        HALF_COMMAND
     }
+
+    public static final int PROBE = SetUpCommand.READ_COLD_JUNCTION.code;
 
     /** The longest command has ten bytes to come, each of which would swallow a probe. */
     private static final int MOST_PROBES = 13;
 
     private static final int MOST_GARBLED = 4;
-    private static final int PROBE = SetUpCommand.READ_COLD_JUNCTION.code;
 
     private final Handshake handshake;
     private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
@@ -53,9 +56,9 @@ public final class CardLine {
         return Set.copyOf(doubts);
     }
 
-    /** The setting was made anew, or the user was told. */
-    public void dismiss(Doubt doubt) {
-        doubts.remove(doubt);
+    /** The setting was made anew, or the user was told. Returns whether there was such a doubt. */
+    public boolean dismiss(Doubt doubt) {
+        return doubts.remove(doubt);
     }
 
     public void pause(Duration time) {
@@ -69,17 +72,31 @@ public final class CardLine {
      * @param silences how many unanswered probes in a row mean that no card is in SET-UP mode
      */
     public Probe probe(int silences) throws LinkException {
+        return probe(silences, false);
+    }
+
+    /** After a mishap. The echoes have shown which command the card may be in, so completing it raises no new doubt. */
+    Probe getInStep(int silences) throws LinkException {
+        return probe(silences, true);
+    }
+
+    private Probe probe(int silences, boolean commandIsKnown) throws LinkException {
+        boolean completedUnknown = false;
         int silent = 0;
         int garbled = 0;
         int doubled = 0;
         for (int count = 0; count < MOST_PROBES && garbled < MOST_GARBLED; count++) {
             int[] heard = probeOnce();
             if (heard.length == 4 && heard[0] == PROBE && heard[3] <= 1) {
+                if (completedUnknown) {
+                    doubts.add(Doubt.HALF_COMMAND);
+                }
                 if (leaveCalibration()) {
                     return Probe.SET_UP_CARD;
                 }
                 garbled++;
             }
+            completedUnknown |= heard.length == 1 && heard[0] == PROBE && garbled == 0 && !commandIsKnown;
             silent = heard.length == 0 ? silent + 1 : 0;
             doubled = heard.length == 5 && heard[0] == PROBE && heard[1] == PROBE ? doubled + 1 : 0;
             if (silent == silences) {

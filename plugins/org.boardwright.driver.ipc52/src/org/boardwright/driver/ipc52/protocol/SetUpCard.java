@@ -103,7 +103,7 @@ public final class SetUpCard {
 
     private void recover(Mishap mishap) throws LinkException {
         line.suspect(mishap.commandsEchoed);
-        if (line.probe(SILENCES_BEFORE_GIVING_UP) != CardLine.Probe.SET_UP_CARD) {
+        if (line.getInStep(SILENCES_BEFORE_GIVING_UP) != CardLine.Probe.SET_UP_CARD) {
             // Left waiting for a value, the card would take the next probes for one.
             throw new BoardException(
                     "the card has stopped answering, perhaps in the middle of a command; check its power and the cable,"

@@ -2,6 +2,7 @@ package org.boardwright.driver.ipc52.settings;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ public final class CardFile {
     private final Map<Integer, Channel> channels = new TreeMap<>();
     private final CardState wanted = new CardState();
     private final Set<Field> implied = new HashSet<>();
+    private final Map<Integer, Integer> followed = new HashMap<>();
     private int indifferentChannels;
 
     public CardFile(BoardConfig board) {
@@ -88,6 +90,23 @@ public final class CardFile {
 
     public TemperatureScale unit() {
         return unit;
+    }
+
+    public boolean isThermostat() {
+        return Ipc52Facts.isThermostat(Ipc52Facts.pbFunction(board.stated()));
+    }
+
+    /** The channel that the file gives a thermostat line, in use or not. */
+    public Optional<Integer> followedBy(int line) {
+        return Optional.ofNullable(followed.get(line));
+    }
+
+    /** Whether the file says that nothing is wired to this thermostat line. */
+    public boolean isUnused(int line) {
+        return board.stated()
+                .find(Thermostat.class, line)
+                .filter(Thermostat::isUnused)
+                .isPresent();
     }
 
     /** By their numbers. */
@@ -150,6 +169,10 @@ public final class CardFile {
         int number = line.getNumber();
         Optional.ofNullable(line.getChannelNumber())
                 .or(() -> Ipc52Facts.followedBy(line, board.stated()).map(Channel::getNumber))
+                .ifPresent(channel -> followed.put(number, channel));
+        // The card takes a line's channel only as a thermostat.
+        followedBy(number)
+                .filter(channel -> isThermostat())
                 .ifPresent(channel -> wanted.with(Kind.FOLLOWS.at(number), channel));
         addValue(Kind.SETPOINT.at(number), Temperatures.ABSOLUTE, line.getSetpoint());
         addValue(Kind.HYSTERESIS.at(number), Temperatures.DIFFERENCE, line.getHysteresis());

@@ -17,9 +17,16 @@ import org.boardwright.model.ipc52.ProbeFacts;
 
 /** Some of a card's numbers: those read from it, those on record, or those that a file asks for. */
 public final class CardState {
+    /**
+     * Not a setting. It is on record as on from the time that RUN mode contradicts the record until SET-UP mode reads the
+     * card again. Without it, the download that notes the card's new state would make the old lines look right.
+     */
+    public static final String OUTDATED_KEY = "record.outdated";
+
     private static final int TYPES_END = Ipc52Facts.CHANNEL_COUNT + 1;
 
     private final Map<Field, Integer> numbers = new LinkedHashMap<>();
+    private boolean outdated;
 
     /** From the answers to commands 65, 73 and 81. */
     public static CardState ofSetUp(int name, int[] configuration, int[] values) {
@@ -58,6 +65,7 @@ public final class CardState {
     /** A record may have been edited by hand, so what is no number is left out. */
     public static CardState ofRecord(Map<String, Value> known) {
         CardState state = new CardState();
+        state.outdated = Value.of(true).sameAs(known.getOrDefault(OUTDATED_KEY, Value.of(false)));
         for (Field field : known.isEmpty() ? List.<Field>of() : Field.ALL) {
             Optional.ofNullable(known.get(field.key()))
                     .filter(value -> value.wire().matches("-?\\d{1,9}"))
@@ -77,6 +85,11 @@ public final class CardState {
         merged.numbers.putAll(other.numbers);
         merged.numbers.putAll(numbers);
         return merged;
+    }
+
+    /** See {@link #OUTDATED_KEY}. */
+    public boolean isOutdated() {
+        return outdated;
     }
 
     public Set<Field> fields() {
@@ -99,6 +112,10 @@ public final class CardState {
     /** Whether both have the field, with different numbers. */
     public boolean contradicts(CardState other, Field field) {
         return has(field) && other.has(field) && get(field) != other.get(field);
+    }
+
+    public boolean isSameAs(CardState other) {
+        return numbers.equals(other.numbers);
     }
 
     public boolean hasOtherTypesThan(CardState other) {

@@ -40,7 +40,7 @@ public final class Description {
     /** SET-UP mode reveals neither the logger's rate nor DIP 7. */
     public static List<String> ofSetUp(CardState read, CardState known, CardFile file) {
         CardState state = read.over(known.hasOtherTypesThan(read) ? new CardState() : known);
-        String logger = state.has(Kind.LOGGER.only()) ? "; the rate here is the one on record." : ".";
+        String logger = state.has(Kind.LOGGER.only()) ? "; the rate here is from the record, and was not read." : ".";
         List<String> remarks =
                 List.of("Read in SET-UP mode, which reveals neither DIP 7 (checksum) nor the logger's rate" + logger);
         return new Description(state, file)
@@ -53,7 +53,7 @@ public final class Description {
      */
     public static List<String> ofRun(CardState read, CardState known, CardFile file, boolean checksum) {
         CardState state = read.over(known.hasOtherTypesThan(read) ? new CardState() : known);
-        String source = "Those here are the ones on record.";
+        String source = "Those here are from the record. They were not read, and may not be what the card held.";
         if (!state.has(Kind.PB_LINES.only())) {
             List<Field> borrowed = file.wanted().fields().stream()
                     .filter(field -> !file.implies(field) && RESET_IF_LEFT_OUT.contains(field.kind()))

@@ -1,14 +1,17 @@
 package org.boardwright.driver.ipc52.settings;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Table;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.Literals;
 import org.boardwright.model.elements.Channel;
+import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.PbFunction;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.SwitchedSignal;
@@ -19,6 +22,8 @@ import org.boardwright.model.ipc52.ProbeFacts;
 
 /** A card's I/O list. */
 public final class Terminals {
+    private static final BigDecimal SECONDS_A_CONVERSION = new BigDecimal("0.2");
+
     private Terminals() {}
 
     public static List<Terminal> of(CardFile file) {
@@ -31,8 +36,42 @@ public final class Terminals {
         return terminals;
     }
 
-    /** The thermostat lines have no names, but an electrician has to wire them. */
     public static List<Table> tables(CardFile file) {
+        return Stream.of(thermostatLines(file), wiring(file))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
+
+    /** The manual's text gives no other pin numbers. */
+    private static Table wiring(CardFile file) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Serial line",
+                file.board().bus().line() == LineType.RS485
+                        ? "RS-485 is on CN5: pin 15 is +, and pin 16 is −."
+                        : "It is on CN5. Figure 9 of the card's manual gives the pins."));
+        if (file.channels().stream()
+                .anyMatch(channel ->
+                        ProbeFacts.of(channel.getProbe()).group().equals(Optional.of(ChannelGroup.RESISTANCE)))) {
+            rows.add(List.of(
+                    "Resistance thermometers", "For a probe with two wires, join its Comp. pin to its I− pin on CN2."));
+        }
+        if (file.wanted().has(Kind.LOGGER.only())) {
+            rows.add(List.of(
+                    "Data logger", "A full log needs 32 KB of RAM as IC12. For that size, J2 and J8 are both on 2-3."));
+        }
+        int channels = file.acquired().size();
+        if (channels > 0) {
+            rows.add(List.of(
+                    "Measuring",
+                    "The card makes five conversions a second, so each channel gets a new value every "
+                            + Literals.number(SECONDS_A_CONVERSION.multiply(BigDecimal.valueOf(channels))) + " s."));
+        }
+        return new Table("Wiring and timing", List.of("Subject", "What to know"), rows);
+    }
+
+    /** The thermostat lines have no names, but an electrician has to wire them. */
+    private static Table thermostatLines(CardFile file) {
         Wording wording = new Wording(file);
         List<List<String>> rows = new ArrayList<>();
         file.board().stated().all(Thermostat.class).stream()
@@ -44,10 +83,7 @@ public final class Terminals {
                                 Stream.of(Kind.FOLLOWS, Kind.SETPOINT, Kind.HYSTERESIS, Kind.LIMIT)
                                         .map(kind -> shown(kind.at(line), wording)))
                         .toList()));
-        return rows.isEmpty()
-                ? List.of()
-                : List.of(new Table(
-                        "Thermostat lines", List.of("Output", "Channel", "Set-point", "Hysteresis", "Limit"), rows));
+        return new Table("Thermostat lines", List.of("Output", "Channel", "Set-point", "Hysteresis", "Limit"), rows);
     }
 
     private static Terminal channel(Channel channel, Wording wording) {

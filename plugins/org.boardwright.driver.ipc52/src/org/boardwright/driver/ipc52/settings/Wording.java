@@ -92,7 +92,7 @@ public record Wording(CardFile file) {
         };
     }
 
-    private String channel(int number) {
+    public String channel(int number) {
         return "channel " + number
                 + file.channel(number).map(channel -> " " + channel.getName()).orElse("");
     }
@@ -108,7 +108,7 @@ public record Wording(CardFile file) {
     }
 
     private int followed(Field field) {
-        return file.wanted().valid(Kind.FOLLOWS.at(field.index())).orElse(-1);
+        return file.followedBy(field.index()).orElse(-1);
     }
 
     /** The card stores °F, so that value is always shown. */

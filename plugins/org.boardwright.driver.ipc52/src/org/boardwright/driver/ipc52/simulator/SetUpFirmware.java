@@ -105,7 +105,7 @@ final class SetUpFirmware implements Firmware {
     }
 
     private void associate(int line, int channel) {
-        if (line < 8 && channel < 24) {
+        if ((memory.pbFunction == 3 || memory.pbFunction == 4) && line < 8 && channel < 24) {
             memory.follows[line] = channel;
         }
     }

@@ -262,4 +262,20 @@ class DownloadCommandTest {
                         .err())
                 .contains("Sent the offset calibration of draught; the card has left calibration mode");
     }
+
+    @Test
+    void countsAreClearedOnlyWithOutputsAndConsent() {
+        Cli example = Cli.in(Cli.EXAMPLE);
+
+        Cli.Result withoutOutputs = example.run("clear-counts", "--board", "pumps", "--simulate", "--yes");
+        assertThat(withoutOutputs.status()).isEqualTo(2);
+        assertThat(withoutOutputs.err()).contains("also writes the outputs", "--outputs");
+        assertThat(example.run("clear-counts", "--board", "pumps", "--simulate", "--outputs")
+                        .err())
+                .contains("Nothing was sent");
+        Cli.Result cleared = example.run("clear-counts", "--board", "pumps", "--simulate", "--outputs", "--yes");
+        assertThat(cleared.status()).isZero();
+        assertThat(cleared.err()).contains("inverter goes to 6.5 V");
+        assertThat(cleared.out()).startsWith("pumps: Cleared the counts.");
+    }
 }

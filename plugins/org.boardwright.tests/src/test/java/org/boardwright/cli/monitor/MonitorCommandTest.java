@@ -101,4 +101,21 @@ class MonitorCommandTest {
                         "csv"))
                 .isZero();
     }
+
+    @Test
+    void anEncoderAloneIsWarnedOfBeforeTheFirstPoll(@TempDir Path project) throws IOException {
+        Files.writeString(
+                project.resolve("a.boards"),
+                "bus b { port \"COM1\" line rs485 baud 9600 } io485 belt on b { address 1 encoder }");
+
+        String err = Cli.in(project)
+                .run("monitor", "--simulate", "--outputs", "--count", "1", "--trace")
+                .err();
+
+        assertThat(err)
+                .startsWith("belt: ")
+                .containsSubsequence("both analog outputs to 0 V", "analog outputs 0 and 0");
+        assertThat(Cli.in(project).run("monitor", "--simulate", "--count", "1").err())
+                .isEmpty();
+    }
 }

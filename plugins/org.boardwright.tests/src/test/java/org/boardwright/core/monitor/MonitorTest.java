@@ -193,7 +193,7 @@ class MonitorTest {
     }
 
     @Test
-    void anOutputThatTheFileLeavesOutKeepsItsStateOnRecord() {
+    void theRecordSwitchesNoOutputOnThatTheFileLeavesOut() {
         String card =
                 "bus b { port \"p\" baud 19200 } ipc52 card on b { address 130 output_lines user output 0 fan on %s }";
         Plant earlier = new Plant(Plant.site(card.formatted("output 7 pump on")), Simulator.Start.COMMISSIONED);
@@ -215,7 +215,7 @@ class MonitorTest {
         assertThat(trace)
                 .extracting(Trace.Event::bytes)
                 .filteredOn(bytes -> bytes.startsWith("82 14"))
-                .containsOnly("82 14 08 01");
+                .containsOnly("82 14 00 01");
     }
 
     @Test

@@ -4,25 +4,37 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.driver.Tool;
+import org.boardwright.core.line.PortLines;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Verdict;
+import org.boardwright.core.tools.ToolCall;
 import org.boardwright.driver.Rig;
 import org.boardwright.driver.Script;
 import org.boardwright.dsl.Texts;
 import org.boardwright.link.Device;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.MemoryWire;
+import org.boardwright.link.Trace;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Site;
 import org.boardwright.testkit.FaultSweep;
+import org.boardwright.testkit.Plant;
+import org.boardwright.testkit.Tap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -280,5 +292,59 @@ class Io485DriverTest {
         int relays = HexFormat.fromHexDigits(outputs, 1, 3);
         IntStream.range(0, 8).forEach(bit -> state.put("relay." + (bit + 1), relays >> bit & 1));
         return state;
+    }
+
+    @Test
+    void clearingTheCountsKeepsTheRelaysAndRestoresTheCountersMode() throws Exception {
+        Tap board = new Tap(board().on(">eZC82A60081\r", COUNTS).on(">eZA82A6007F\r", COUNTS));
+        List<String> told = new ArrayList<>();
+
+        assertThat(clearCounts(FULL, board, told::add)).contains("counter now reads 65535", "30 s");
+
+        assertThat(told).singleElement().asString().contains("speed goes to 6.5 V", "valve goes to 0 V");
+        assertThat(new String(board.heard(), StandardCharsets.ISO_8859_1))
+                .isEqualTo(READ + ">eZC82A60081\r>eZA82A6007F\r");
+    }
+
+    @Test
+    void nothingIsClearedWithoutConsentOrWithoutACount() {
+        Tap board = new Tap(board());
+
+        assertThatThrownBy(() -> clearCounts(FULL, board, instruction -> false))
+                .isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> clearCounts("relay 1 a", board, instruction -> true))
+                .hasMessageContaining("no 'counter' or 'encoder'");
+        assertThat(board.heard()).isEmpty();
+    }
+
+    private static String clearCounts(String statements, Device device, Predicate<String> agrees) throws Exception {
+        BoardConfig board = Rig.board(Texts.board("io485", statements));
+        Tool.Operator operator = new Tool.Operator() {
+            @Override
+            public boolean confirm(String instruction) {
+                return agrees.test(instruction);
+            }
+
+            @Override
+            public void report(String doing, int done, int total) {}
+
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+        };
+        return ToolCall.of(Plant.DRIVERS, board, "clear-counts", Map.of())
+                .run(new Site(List.of(board)), new PortLines(settings -> new MemoryWire(device), Trace.NONE), operator)
+                .message();
+    }
+
+    @Test
+    void relaysAreNotReadAgainWhenNoneLeftOutIsOn() {
+        Rig rig = rig(
+                "relay 1 a on relay 2 b off relay 8 c on",
+                new Script().on(READ, STATUS, STATUS_WITH_RELAYS_1_AND_8).on(">eW8163\r", "<e9980058149\r"));
+
+        assertThat(rig.download(true).summary()).startsWith("3 verified");
+        assertThat(rig.sent()).isEqualTo(READ + ">eW8163\r" + READ);
     }
 }

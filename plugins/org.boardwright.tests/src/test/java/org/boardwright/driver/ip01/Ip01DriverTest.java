@@ -57,7 +57,7 @@ class Ip01DriverTest {
         Rig rig = new Rig(file(statements), panel(statements));
 
         assertThat(rig.download(true).summary()).startsWith("2 sent");
-        assertThat(rig.sent()).isEqualTo(READ + hex("02 " + cells + " 03") + READ);
+        assertThat(rig.sent()).isEqualTo(READ + hex("02 " + cells + " 03"));
     }
 
     @Test
@@ -85,7 +85,7 @@ class Ip01DriverTest {
         Rig miswired = new Rig(file(statements), panel("dots fixed 8"));
 
         assertThat(Rig.outcome(rig.download(true), "opto.output").status()).isEqualTo(Status.SENT);
-        assertThat(rig.sent()).isEqualTo(READ + READ + ON + READ);
+        assertThat(rig.sent()).isEqualTo(READ + READ + ON);
         BoardReport result = miswired.download(true);
         assertThat(Rig.differences(result)).containsOnly(entry("opto.output", "off"));
         assertThat(Rig.outcome(result, "opto.output").note()).contains("ISO1");
@@ -207,5 +207,15 @@ class Ip01DriverTest {
                         truth,
                         truth)
                 .everyBit();
+    }
+
+    @Test
+    void aHoldSaysThatARowLeftOutGoesBlank() {
+        assertThat(new Ip01Driver().holdWarnings(Rig.board(file("top \"1\"")), Map.of()))
+                .singleElement()
+                .asString()
+                .contains("bottom row", "blank");
+        assertThat(new Ip01Driver().holdWarnings(Rig.board(file("input 2 a")), Map.of()))
+                .isEmpty();
     }
 }

@@ -21,6 +21,7 @@ import org.boardwright.core.store.Verdict;
 import org.boardwright.driver.ipc52.simulator.Ipc52Simulator.Switches;
 import org.boardwright.link.Ports;
 import org.boardwright.link.Trace;
+import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
 import org.boardwright.testkit.Bench;
 import org.boardwright.testkit.Fault;
@@ -28,6 +29,7 @@ import org.boardwright.testkit.FaultyWire;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommissioningTest {
@@ -41,12 +43,12 @@ class CommissioningTest {
             """;
 
     @Test
-    void theFirstPhaseWritesTheManualsBytesWithTheFunctionAfterItsValues() {
+    void theFirstPhaseWritesTheManualsBytesWithValuesThenFunctionThenChannels() {
         Kiln kiln = Kiln.fresh();
         BoardReport report = kiln.download(FULL);
         assertThat(kiln.sent())
                 .isEqualTo("4A " + READ_IN_SET_UP + " 43 00 01 43 08 04 4F 08 01 00 1B 43 14 08"
-                        + " 52 01 08 53 01 00 3D 04 54 01 00 00 5A 55 01 00 0F 50 56 14 50 34 42 82 " + READ_AGAIN);
+                        + " 53 01 00 3D 04 54 01 00 00 5A 55 01 00 0F 50 56 14 50 34 52 01 08 42 82 " + READ_AGAIN);
         assertThat(outcome(report, "thermostat.1.setpoint").status()).isEqualTo(Status.VERIFIED);
         assertThat(outcome(report, "thermostat.1.hysteresis").setting().value().shown())
                 .isEqualTo("5 °C (9.0 °F)");
@@ -176,8 +178,30 @@ class CommissioningTest {
         for (byte value : Kiln.HEX.parseHex(begun)) {
             kiln.card.receive(value);
         }
-        assertThat(kiln.plan(Kiln.board(FULL)).verdict()).isEqualTo(Verdict.DONE);
+        BoardReport plan = kiln.plan(Kiln.board(FULL));
+
+        assertThat(plan.changes()).isEmpty();
+        assertThat(outcome(plan, "cold_junction").status()).isEqualTo(Status.UNKNOWN);
+        assertThat(outcome(plan, "cold_junction").note()).contains("middle of a command", "No stored value");
         assertThat(Kiln.truth(kiln.card)).isEqualTo(before);
+        assertThat(kiln.plan(Kiln.board(FULL)).verdict()).isEqualTo(Verdict.DONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        53 01 00 3D | thermostat 1, set-point = 1569.0 °F
+        54 05 01    | thermostat 5, hysteresis = -1901.8 °F
+        56          | soft-start ramp = 74
+        """)
+    void aValueThatTheProbeCompletedIsPointedTo(String begun, String value) {
+        Kiln kiln = Kiln.commissioned(FULL).inSetUpMode();
+        for (byte each : Kiln.HEX.parseHex(begun)) {
+            kiln.card.receive(each);
+        }
+
+        String note = outcome(kiln.plan(Kiln.board(FULL)), "cold_junction").note();
+
+        assertThat(note).contains(value.split(" = "));
     }
 
     @Test
@@ -228,7 +252,7 @@ class CommissioningTest {
     }
 
     @Test
-    void outputsMoveOnlyWhenAskedForAndThoseLeftOutGetWhatWasLastSent() {
+    void outputsMoveOnlyWhenAskedForAndThoseLeftOutGoOffWhateverTheRecordSays() {
         String file =
                 "channel 0 a pt100 output_lines user output 0 fan on output 7 horn on pb_lines outputs pb 1 lamp on";
         Kiln kiln = Kiln.commissioned(file);
@@ -248,8 +272,8 @@ class CommissioningTest {
                         Progress.NONE)
                 .boards()
                 .get(0);
-        assertThat(kiln.card.memory().outputs).isEqualTo(0x80);
-        assertThat(fewer.warnings().get(0)).contains("output 1 off", "output 7 on (as last sent)");
+        assertThat(kiln.card.memory().outputs).isZero();
+        assertThat(fewer.warnings().get(0)).contains("output 1 off", "output 7 off");
     }
 
     @Test
@@ -268,5 +292,59 @@ class CommissioningTest {
             }
         }
         assertThat(Kiln.truth(kiln.card)).isEqualTo(Kiln.truth(Kiln.commissioned(FULL).card));
+    }
+
+    @Test
+    void userOutputsWithoutARecordOfTheirFunctionAreWarnedOf() {
+        String file = "output_lines user output 0 fan on";
+        Kiln kiln = Kiln.commissioned(file);
+
+        assertThat(kiln.plan(Kiln.board(file)).warnings())
+                .singleElement()
+                .asString()
+                .contains("user outputs", "no record");
+        assertThat(new Ipc52Driver().holdWarnings(Kiln.board(file), Map.of()))
+                .anyMatch(warning -> warning.contains("no record"))
+                .anyMatch(warning -> warning.contains("output 7 off"));
+        kiln.inSetUpMode().download(file);
+        assertThat(kiln.inRunMode(false).plan(Kiln.board(file)).warnings()).isEmpty();
+    }
+
+    @Test
+    void aCancellationNeverComesBetweenTheFunctionAndItsChannels() {
+        Kiln kiln = Kiln.fresh();
+
+        kiln.download(Kiln.request(Kiln.board(FULL), false), new Progress() {
+            @Override
+            public void report(String subject, String doing, int done, int total) {}
+
+            @Override
+            public boolean isCancelled() {
+                return kiln.card.memory().pbFunction != 0;
+            }
+        });
+
+        assertThat(kiln.sent()).contains("50 34 52 01 08").doesNotContain("42 82");
+    }
+
+    @Test
+    void aCardThatIsNoThermostatGetsNoCommand82() {
+        Kiln kiln = Kiln.fresh();
+
+        BoardReport report =
+                kiln.download("channel 8 a tc_k idle thermostat 1 follows 8 setpoint 850 °C hysteresis 5 °C unused");
+
+        assertThat(kiln.sent()).contains("53 01 00 3D 04").doesNotContain("52");
+        assertThat(report.verdict()).isEqualTo(Verdict.DONE);
+    }
+
+    @Test
+    void theSheetGetsTheWiringFacts() {
+        BoardConfig card = Kiln.site(TWO_CARDS.replace("a pt100 ", "a pt100 channel 8 b tc_k logger 60 s "))
+                .boards()
+                .get(0);
+
+        assertThat(new Ipc52Driver().tables(card).toString())
+                .contains("CN5: pin 15 is +, and pin 16 is −", "Comp.", "J2 and J8", "every 0.4 s");
     }
 }

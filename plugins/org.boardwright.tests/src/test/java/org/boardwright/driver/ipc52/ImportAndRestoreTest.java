@@ -87,7 +87,13 @@ class ImportAndRestoreTest {
             String backup = Files.readString(kiln.download(Kiln.FULL).backup().orElseThrow());
             assertThat(Kiln.truth(kiln.card)).isNotEqualTo(before);
             kiln.download(Kiln.request(Kiln.site(backup).boards().get(0), false), Progress.NONE);
-            assertThat(Kiln.truth(kiln.card)).as(backup).isEqualTo(before);
+            Map<String, Object> after = Kiln.truth(kiln.card);
+            if (kiln.card.memory().pbFunction < 3) {
+                // Only a thermostat takes, or uses, its lines' channels.
+                Stream.of(before, after)
+                        .forEach(held -> held.keySet().removeIf(key -> key.matches("thermostat.*channel")));
+            }
+            assertThat(after).as(backup).isEqualTo(before);
         }
     }
 

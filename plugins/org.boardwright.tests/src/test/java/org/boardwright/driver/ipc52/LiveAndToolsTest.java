@@ -93,7 +93,14 @@ class LiveAndToolsTest {
     @CsvSource(delimiter = '|', textBlock = """
             channel 0 x pt100                               | 00 00 0F 0A 00 01 | -25.0
             unit fahrenheit channel 8 x tc_k                | 03 0D 00 04 00 00 | 1562.0
-            channel 0 x pt100                               | 03 0D 00 04 00 00 | probe fault
+            channel 0 x pt100                               | 03 0D 00 04 00 00 | over range
+            channel 0 x pt100                               | 00 0F 0D 02 00 00 | 405.0
+            channel 0 x pt100                               | 00 02 0E 0E 00 01 | -75.0
+            channel 0 x pt100                               | 01 00 06 08 00 00 | over range
+            channel 16 x voltage                            | 0F 00 07 0E 00 00 | 2.49999
+            channel 16 x voltage                            | 0F 0F 0F 0F 00 01 | over range
+            channel 16 x current_4_20                       | 02 00 0C 00 00 00 | 20.471
+            channel 16 x current_4_20                       | 02 01 09 09 00 00 | over range
             channel 0 x pt100                               | 00 00 00 01 00 07 | probe fault
             channel 16 x voltage                            | 0C 00 06 05 00 01 | -2.00000
             channel 8 x mv25                                | 0F 00 0B 0A 00 00 | 25.0000
