@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.terminal.Terminal;
+import org.boardwright.cli.terminal.Texts;
 import org.boardwright.link.Ports;
 
 /** Starts the command line. */
@@ -15,6 +16,11 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         Terminal terminal = Terminal.ofProcess();
         terminal.cancellation().listenToSignals();
-        System.exit(Commands.run(new Context(terminal, Path.of("").toAbsolutePath(), Ports::open), arguments));
+        System.exit(Commands.run(
+                new Context(
+                        terminal,
+                        Path.of("").toAbsolutePath(),
+                        Ports.advising(advice -> terminal.note("Note: " + Texts.safe(advice)))),
+                arguments));
     }
 }

@@ -88,16 +88,16 @@ public final class DeviceServer implements AutoCloseable {
     }
 
     private static DeviceServer listen(String port, Device device) throws LinkException {
-        InetSocketAddress address = TcpWire.address(port);
+        ServerAddress named = Network.address(port);
+        if (named.scheme() == ServerAddress.Scheme.RFC2217) {
+            throw new LinkException("a simulation has no serial port to set, so it cannot listen on " + port
+                    + "; write " + named.as(ServerAddress.Scheme.TCP));
+        }
+        InetSocketAddress address = Network.SYSTEM.find(named);
         try {
             ServerSocket socket = new ServerSocket(address.getPort(), 1, address.getAddress());
             socket.setSoTimeout((int) IDLE_WAIT.toMillis());
-            return new DeviceServer(
-                            ServerAddress.parse(port)
-                                    .orElseThrow()
-                                    .at(socket.getLocalPort())
-                                    .toString(),
-                            device)
+            return new DeviceServer(named.at(socket.getLocalPort()).toString(), device)
                     .run(server -> server.accept(socket));
         } catch (IOException failure) {
             throw new LinkException(
@@ -126,7 +126,7 @@ public final class DeviceServer implements AutoCloseable {
         try (socket) {
             while (!closed) {
                 try {
-                    answer(new TcpWire(port, socket.accept(), () -> {}));
+                    answer(TcpWire.raw(port, socket.accept()));
                 } catch (SocketTimeoutException | LinkException nobodyThere) {
                     elapse();
                 }

@@ -54,6 +54,16 @@ final class EchoingAdapter implements Wire {
     }
 
     @Override
+    public boolean reconnect() throws LinkException {
+        return wire.reconnect();
+    }
+
+    @Override
+    public Optional<Latency> latency() {
+        return wire.latency();
+    }
+
+    @Override
     public Optional<String> caveat() {
         return echoHeard
                 ? wire.caveat()

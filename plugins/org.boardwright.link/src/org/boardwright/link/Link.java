@@ -14,6 +14,7 @@ public final class Link implements AutoCloseable {
     private final byte[] babble = new byte[LONGEST_BABBLE];
     private int bytesLeaving;
     private long bytesSent;
+    private long sentWhenOpened;
 
     public Link(Wire wire, LineSettings settings, Trace trace) {
         this.wire = settings.echo() ? new EchoingAdapter(wire, settings, trace) : wire;
@@ -27,7 +28,19 @@ public final class Link implements AutoCloseable {
 
     /** Whether nothing was sent since the port was opened, which resets some boards. */
     public boolean isFresh() {
-        return bytesSent == 0;
+        return bytesSent == sentWhenOpened;
+    }
+
+    /** Makes a lost connection again before it is needed. The server then opens its port anew. */
+    public void reconnect() throws LinkException {
+        if (wire.reconnect()) {
+            sentWhenOpened = bytesSent;
+        }
+    }
+
+    /** How quickly the port has answered lately. */
+    public Optional<Latency> latency() {
+        return wire.latency();
     }
 
     /** Lets a job that shares the line see whether another has spoken since. */

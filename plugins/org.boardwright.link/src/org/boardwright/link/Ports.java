@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.model.ServerAddress;
@@ -22,12 +25,33 @@ public final class Ports {
 
     private Ports() {}
 
-    /** Opens a device, {@code COM14} or {@code tcp://HOST:PORT}, for this caller alone. */
+    /** Opens a device, {@code COM14} or a {@link ServerAddress}, for this caller alone. */
     public static Wire open(LineSettings settings) throws LinkException {
-        return isNetwork(settings.port()) ? TcpWire.connect(settings.port()) : SerialWire.open(settings);
+        return open(settings, slow -> {});
     }
 
-    /** A device server's speed and parity are set on the server, and cannot be changed from here. */
+    /** Opens as {@link #open} does, and says once for each port how to speed up an adapter that proves slow. */
+    public static WireOpener advising(Consumer<String> user) {
+        Set<String> told = ConcurrentHashMap.newKeySet();
+        return settings -> open(
+                settings,
+                slow -> slow.advice().filter(advice -> told.add(slow.port())).ifPresent(user));
+    }
+
+    /** Whether speed and parity are set from here. */
+    public static boolean canRetune(String port) {
+        return !isNetwork(port) || ServerAddress.Scheme.RFC2217.isOf(port);
+    }
+
+    /** The name of the port's driver, where Linux shows it. */
+    public static Optional<String> driver(String port) {
+        try {
+            return SystemTerminal.of(SerialDevice.named(port)).driver();
+        } catch (LinkException noDevice) {
+            return Optional.empty();
+        }
+    }
+
     public static boolean isNetwork(String port) {
         return ServerAddress.isMeant(port);
     }
@@ -59,6 +83,12 @@ public final class Ports {
         } catch (LinkException failure) {
             return failure.getMessage();
         }
+    }
+
+    private static Wire open(LineSettings settings, Consumer<Latency> whenSlow) throws LinkException {
+        return isNetwork(settings.port())
+                ? ServerWire.open(settings, Network.SYSTEM)
+                : SerialWire.open(settings, whenSlow);
     }
 
     private static String describe(SerialPort port) {

@@ -1,34 +1,41 @@
 package org.boardwright.link;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 
-/** Knows where the system cannot switch RTS around each frame. jSerialComm asks for it, but does not report a refusal. */
+/**
+ * Finds out whether the system switches RTS around each frame. jSerialComm asks for that, but does not report a refusal;
+ * RTS then stays on, and the converter never stops sending.
+ */
 final class Rs485Mode {
-    /** Linux drivers of common USB adapters, none of which takes the request. */
+    /** Linux drivers of common USB adapters, for when the port itself cannot be asked. */
     private static final Set<String> DRIVERS_WITHOUT = Set.of("ftdi_sio", "ch341-uart", "cp210x", "pl2303", "cdc_acm");
 
     private Rs485Mode() {}
 
-    /** The folder is where Linux describes its terminals. */
-    static Optional<String> lack(SerialDevice device, Path terminals) {
-        return culprit(device, terminals)
-                .map(culprit -> culprit + " has no RS-485 mode, so 'direction rts' has no effect;"
-                        + " use an adapter or converter that turns the line round by itself");
+    /** Why the open port cannot do 'direction rts', with the remedy. */
+    static Optional<String> lack(SerialDevice device, SystemTerminal terminal, Optional<LinuxPort> asked) {
+        return culprit(device, terminal, asked)
+                .map(culprit -> culprit + " has no RS-485 mode, so RTS would stay on and the converter would never stop"
+                        + " sending; use an adapter or converter that turns the line round by itself, and remove"
+                        + " 'direction rts'");
     }
 
-    private static Optional<String> culprit(SerialDevice device, Path terminals) {
-        if (device.pseudoTerminal() || SerialDevice.WINDOWS) {
+    private static Optional<String> culprit(SerialDevice device, SystemTerminal terminal, Optional<LinuxPort> asked) {
+        boolean hasNoRts =
+                device.pseudoTerminal() && asked.filter(LinuxPort::isHardware).isEmpty();
+        if (hasNoRts || SerialDevice.WINDOWS) {
             return Optional.empty();
         }
         if (!SerialDevice.LINUX) {
             return Optional.of(System.getProperty("os.name"));
         }
-        return SerialDevice.realPath(
-                        terminals.resolve(Path.of(device.name()).getFileName()).resolve("device/driver"))
-                .map(driver -> driver.getFileName().toString())
-                .filter(DRIVERS_WITHOUT::contains)
-                .map(driver -> "the port's driver, " + driver + ",");
+        Optional<String> driver = terminal.driver();
+        boolean lacks = asked.map(port -> !port.isInRs485Mode())
+                .orElse(driver.filter(DRIVERS_WITHOUT::contains).isPresent());
+        return lacks
+                ? Optional.of(
+                        "its driver" + driver.map(name -> ", " + name + ",").orElse(""))
+                : Optional.empty();
     }
 }

@@ -87,7 +87,7 @@ record SerialDevice(String name, boolean pseudoTerminal) {
                 device.toString(), PSEUDO_TERMINAL.matcher(device.toString()).matches());
     }
 
-    private static Optional<Path> locate(String port) {
+    static Optional<Path> locate(String port) {
         try {
             return port.isBlank() ? Optional.empty() : realPath(Path.of(port.strip()));
         } catch (InvalidPathException impossible) {

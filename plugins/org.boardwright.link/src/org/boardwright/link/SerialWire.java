@@ -2,7 +2,6 @@ package org.boardwright.link;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
 /** A serial port, through jSerialComm. */
 final class SerialWire implements Wire {
@@ -26,7 +26,23 @@ final class SerialWire implements Wire {
     private static final Duration EXIT_LIMIT = Duration.ofSeconds(30);
     private static final Set<SerialWire> OPEN = ConcurrentHashMap.newKeySet();
 
+    /** Up to this, a latency timer costs less than the bytes themselves. */
+    private static final Duration HARMLESS_TIMER = Duration.ofMillis(2);
+
+    /** The library's handle, and on Linux our own. */
+    private record Handles(SerialPort port, Optional<LinuxPort> own) {
+        boolean close() {
+            boolean closed = port.closePort();
+            own.ifPresent(LinuxPort::restoreAndClose);
+            return closed;
+        }
+    }
+
+    private final Handles handles;
     private final SerialPort port;
+    private final RoundTrips roundTrips = new RoundTrips();
+    private final Optional<Duration> shownTimer;
+    private Optional<Consumer<Latency>> whenSlow;
     private final SerialDevice device;
     private final PortClaim claim;
     private final Watchdog watchdog;
@@ -34,8 +50,12 @@ final class SerialWire implements Wire {
     private volatile long sentBy = System.nanoTime();
     private long quietSince = System.nanoTime();
 
-    private SerialWire(SerialPort port, SerialDevice device, PortClaim claim, LineSettings settings) {
-        this.port = port;
+    private SerialWire(
+            Handles handles, SerialDevice device, PortClaim claim, LineSettings settings, Consumer<Latency> whenSlow) {
+        this.handles = handles;
+        this.port = handles.port();
+        this.shownTimer = SystemTerminal.of(device).latencyTimer();
+        this.whenSlow = Optional.of(whenSlow);
         this.device = device;
         this.claim = claim;
         this.settings = settings;
@@ -46,12 +66,12 @@ final class SerialWire implements Wire {
         });
     }
 
-    static SerialWire open(LineSettings settings) throws LinkException {
+    static SerialWire open(LineSettings settings, Consumer<Latency> whenSlow) throws LinkException {
         SerialDevice device = SerialDevice.named(settings.port());
         NativeLibrary.load();
         PortClaim claim = PortClaim.on(settings.port(), device);
         try {
-            SerialWire wire = new SerialWire(openPort(device, settings), device, claim, settings);
+            SerialWire wire = new SerialWire(openPort(device, settings), device, claim, settings, whenSlow);
             OPEN.add(wire);
             return wire;
         } catch (LinkException failure) {
@@ -66,12 +86,14 @@ final class SerialWire implements Wire {
         while (OPEN.stream().anyMatch(SerialWire::isAtWork) && System.nanoTime() - end < 0) {
             LockSupport.parkNanos(LONGEST_NAP.toNanos());
         }
+        OPEN.forEach(wire -> wire.handles.own().ifPresent(LinuxPort::restoreAndClose));
     }
 
     @Override
     public void write(byte[] bytes) throws LinkException {
         Duration wireTime = settings.wireTime(bytes.length);
         watchdog.arm(wireTime.plus(SYSTEM_CALL_LIMIT));
+        roundTrips.sent(System.nanoTime());
         int written = port.writeBytes(bytes, bytes.length);
         watchdog.disarm();
         sentBy = System.nanoTime() + wireTime.toNanos();
@@ -87,13 +109,16 @@ final class SerialWire implements Wire {
     /** Whole steps are waited in the system, which wakes at the first byte; the rest in naps of half a character. */
     @Override
     public int read(byte[] into, int offset, int most, Duration wait) throws LinkException {
-        long end = System.nanoTime() + wait.toNanos();
+        long start = System.nanoTime();
+        long end = start + wait.toNanos();
         long left = wait.toNanos();
         while (most > 0) {
             if (left >= READ_STEP.toNanos() || checked(port.bytesAvailable()) > 0) {
                 int count = readStep(into, offset, most);
                 if (count > 0) {
                     quietSince = System.nanoTime();
+                    roundTrips.received(start, quietSince);
+                    tellIfSlow();
                     return count;
                 }
             } else if (left <= 0) {
@@ -125,8 +150,10 @@ final class SerialWire implements Wire {
     }
 
     @Override
-    public Optional<String> caveat() {
-        return settings.rtsDirection() ? Rs485Mode.lack(device, Path.of("/sys/class/tty")) : Optional.empty();
+    public Optional<Latency> latency() {
+        Optional<Duration> timer =
+                shownTimer.or(() -> Optional.of(RoundTrips.BEAT).filter(beat -> roundTrips.keepsBeat()));
+        return roundTrips.usual().map(usual -> new Latency(settings.port(), usual, timer, isSlow()));
     }
 
     @Override
@@ -136,14 +163,14 @@ final class SerialWire implements Wire {
         }
         awaitSent();
         watchdog.stop();
-        Watchdog.within(SYSTEM_CALL_LIMIT, port::closePort)
+        Watchdog.within(SYSTEM_CALL_LIMIT, handles::close)
                 .exceptionally(hung -> false)
                 .join();
         claim.release();
         OPEN.remove(this);
     }
 
-    private static SerialPort openPort(SerialDevice device, LineSettings settings) throws LinkException {
+    private static Handles openPort(SerialDevice device, LineSettings settings) throws LinkException {
         // Most terminal programs take no lock, and would steal every other reply.
         List<String> holders = device.pseudoTerminal() ? List.of() : PortHolders.of(device);
         if (!holders.isEmpty()) {
@@ -151,16 +178,38 @@ final class SerialWire implements Wire {
         }
         try {
             SerialPort port = configured(device, settings);
-            if (!Watchdog.within(OPENING_LIMIT, () -> port.openPort(0)).join()) {
-                throw PortFailures.refused(settings, device, port.getLastErrorCode(), SerialDevice.WINDOWS);
+            Handles handles = Watchdog.within(OPENING_LIMIT, () -> openBoth(port, device))
+                    .join()
+                    .orElseThrow(() ->
+                            PortFailures.refused(settings, device, port.getLastErrorCode(), SerialDevice.WINDOWS));
+            Optional<String> lack = settings.rtsDirection()
+                    ? Rs485Mode.lack(device, SystemTerminal.of(device), handles.own())
+                    : Optional.empty();
+            if (lack.isPresent()) {
+                handles.close();
+                throw new LinkException(
+                        "the port " + settings.port() + " cannot turn the line round by RTS: " + lack.get());
             }
-            return port;
+            return handles;
         } catch (SerialPortInvalidPortException unplugged) {
             throw PortFailures.missing(settings.port());
         } catch (CompletionException hung) {
             throw new LinkException(
                     "the port " + settings.port() + " did not open in time; plug the adapter in again", hung);
         }
+    }
+
+    private static Optional<Handles> openBoth(SerialPort port, SerialDevice device) {
+        Optional<LinuxPort> own = LinuxPort.open(device);
+        if (own.isPresent()) {
+            port.disableExclusiveLock();
+        }
+        if (!port.openPort(0)) {
+            own.ifPresent(LinuxPort::restoreAndClose);
+            return Optional.empty();
+        }
+        own.ifPresent(LinuxPort::lowerLatency);
+        return Optional.of(new Handles(port, own));
     }
 
     private static SerialPort configured(SerialDevice device, LineSettings settings) {
@@ -210,6 +259,19 @@ final class SerialWire implements Wire {
     /** Closing or retuning drops what has not left yet. */
     private void awaitSent() {
         pause(Duration.ofNanos(Math.min(sentBy - System.nanoTime(), SYSTEM_CALL_LIMIT.toNanos())));
+    }
+
+    private boolean isSlow() {
+        return shownTimer.isPresent() ? shownTimer.get().compareTo(HARMLESS_TIMER) > 0 : roundTrips.keepsBeat();
+    }
+
+    private void tellIfSlow() {
+        if (whenSlow.isPresent() && isSlow()) {
+            latency().ifPresent(slow -> {
+                whenSlow.orElseThrow().accept(slow);
+                whenSlow = Optional.empty();
+            });
+        }
     }
 
     private boolean isAtWork() {

@@ -1,110 +1,91 @@
 package org.boardwright.link;
 
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.InetSocketAddress;
-import java.net.Proxy;
+import java.io.OutputStream;
 import java.net.Socket;
-import java.net.SocketTimeoutException;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
-import org.boardwright.model.ServerAddress;
 
-/** A raw TCP connection to or from a serial device server. */
+/** One TCP connection, to or from a device server. A thread reads ahead, so that its end is known before a write. */
 final class TcpWire implements Wire {
-    private static final Duration NETWORK_LIMIT = Duration.ofSeconds(5);
+    static final Duration NETWORK_LIMIT = Duration.ofSeconds(5);
+
+    private static final Duration LAST_WORDS_WAIT = Duration.ofSeconds(1);
+
+    /** Blocks until it has a byte, and returns how many; less than 0 at the end. */
+    @FunctionalInterface
+    interface Source {
+        int read(byte[] into) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface Sending {
+        void run() throws IOException;
+    }
 
     private final String port;
     private final Socket socket;
-    private final Runnable afterClosing;
+    private final OutputStream output;
+    private final Inbox inbox = new Inbox();
     private final Watchdog watchdog;
 
-    TcpWire(String port, Socket socket, Runnable afterClosing) throws IOException {
+    /** The source and the output are the socket's own, or a protocol's on top of them. */
+    TcpWire(String port, Socket socket, Source source, OutputStream output) throws IOException {
         this.port = port;
         this.socket = socket;
-        this.afterClosing = afterClosing;
+        this.output = output;
         // A handshake that sends one byte at a time would wait for an acknowledgement after each.
         socket.setTcpNoDelay(true);
         socket.setKeepAlive(true);
         this.watchdog = new Watchdog(() -> PortClaim.close(socket));
+        Thread reader = new Thread(() -> inbox.fillFrom(source), "reading " + port);
+        reader.setDaemon(true);
+        reader.start();
     }
 
-    static TcpWire connect(String port) throws LinkException {
-        InetSocketAddress server = address(port);
-        PortClaim claim = PortClaim.on(port, server);
-        Socket socket = new Socket(Proxy.NO_PROXY);
-        try {
-            socket.connect(server, (int) NETWORK_LIMIT.toMillis());
-            return new TcpWire(port, socket, claim::release);
-        } catch (IOException failure) {
-            PortClaim.close(socket);
-            claim.release();
-            throw new LinkException(
-                    "the device server at " + port
-                            + (failure instanceof ConnectException
-                                    ? " refused the connection; check the port number, that the server is in raw TCP mode, and that nobody else is connected"
-                                    : " cannot be reached; check its address, its power and the network"),
-                    failure);
-        }
+    static TcpWire raw(String port, Socket socket) throws IOException {
+        return new TcpWire(port, socket, socket.getInputStream()::read, socket.getOutputStream());
     }
 
-    static InetSocketAddress address(String port) throws LinkException {
-        ServerAddress server = ServerAddress.parse(port)
-                .filter(address -> address.scheme() != ServerAddress.Scheme.RFC2217)
-                .orElseThrow(() -> new LinkException(
-                        port + " is no device server's address; write tcp://HOST:PORT, with a port up to "
-                                + ServerAddress.HIGHEST_NUMBER));
-        String host = server.host();
-        int number = server.number();
-        InetSocketAddress address = Watchdog.within(NETWORK_LIMIT, () -> new InetSocketAddress(host, number))
-                .exceptionally(slow -> InetSocketAddress.createUnresolved(host, number))
-                .join();
-        if (address.isUnresolved()) {
-            throw new LinkException("the host in " + port + " is unknown; check its spelling, or give its IP address");
-        }
-        return address;
+    Inbox inbox() {
+        return inbox;
     }
 
     @Override
     public void write(byte[] bytes) throws LinkException {
+        send(() -> {
+            output.write(bytes);
+            output.flush();
+        });
+    }
+
+    /** Puts a deadline on whatever writes to the socket. */
+    void send(Sending sending) throws LinkException {
         watchdog.arm(NETWORK_LIMIT);
         try {
-            socket.getOutputStream().write(bytes);
+            sending.run();
         } catch (IOException failure) {
-            throw watchdog.hasTripped() ? PortFailures.stuck(port) : lost();
+            // The server's last words may still be on their way to the inbox.
+            inbox.await(inbox::hasEnded, LAST_WORDS_WAIT);
+            inbox.end();
+            throw watchdog.hasTripped() ? PortFailures.stuck(port) : new ConnectionLost(port, "");
         } finally {
             watchdog.disarm();
         }
     }
 
     @Override
-    public int read(byte[] into, int offset, int most, Duration wait) throws LinkException {
-        try {
-            if (wait.isZero() && socket.getInputStream().available() == 0) {
-                return 0;
-            }
-            socket.setSoTimeout((int) TimeUnit.NANOSECONDS.toMillis(wait.toNanos()) + 1);
-            int count = socket.getInputStream().read(into, offset, most);
-            if (count < 0) {
-                throw lost();
-            }
-            return count;
-        } catch (SocketTimeoutException quiet) {
-            return 0;
-        } catch (IOException failure) {
-            throw lost();
+    public int read(byte[] into, int offset, int most, Duration wait) throws ConnectionLost {
+        int count = inbox.take(into, offset, most, wait);
+        if (count < 0) {
+            throw new ConnectionLost(port, "");
         }
+        return count;
     }
 
     @Override
     public void close() {
         watchdog.stop();
         PortClaim.close(socket);
-        afterClosing.run();
-    }
-
-    private LinkException lost() {
-        return new LinkException("the connection to " + port
-                + " was lost; check the device server and the network, and that nobody else is connected");
+        inbox.end();
     }
 }

@@ -25,8 +25,18 @@ public interface Wire extends AutoCloseable {
     }
 
     /** Changes speed and parity without opening the port again, which resets some boards. False if it cannot. */
-    default boolean retune(LineSettings other) {
+    default boolean retune(LineSettings other) throws LinkException {
         return true;
+    }
+
+    /** Makes a lost connection again, and returns whether there was one. A write does that too. */
+    default boolean reconnect() throws LinkException {
+        return false;
+    }
+
+    /** Empty until something has answered, and on a wire that keeps its own time. */
+    default Optional<Latency> latency() {
+        return Optional.empty();
     }
 
     /** What about this wire may explain a board's silence, with the remedy. */

@@ -32,7 +32,7 @@ public record ImportedBoard(BoardConfig board, String text, Optional<BusConfig> 
     /** Says so if the board answered at another speed than its bus has in the project. */
     public Optional<String> otherSpeed() {
         String found = PortLines.settingsOf(board.bus()).speed();
-        return bus.filter(known -> !Ports.isNetwork(known.port())
+        return bus.filter(known -> Ports.canRetune(known.port())
                         && !PortLines.settingsOf(known).speed().equals(found))
                 .map(known -> "The board answered at " + found + ", but the bus " + known.name() + " has "
                         + PortLines.settingsOf(known).speed() + ". Change one of them.");

@@ -49,6 +49,7 @@ final class SharedLine {
                 shut();
                 open = Optional.of(new Link(opener.open(settings), settings, trace));
             }
+            open.orElseThrow().reconnect();
             return conversation.on(open.orElseThrow());
         } catch (BoardException failure) {
             throw open.flatMap(Link::caveat)

@@ -44,7 +44,7 @@ final class EchoWatch implements Wire {
     }
 
     @Override
-    public boolean retune(LineSettings other) {
+    public boolean retune(LineSettings other) throws LinkException {
         firstSent = OptionalInt.empty();
         judged = false;
         return wire.retune(other);

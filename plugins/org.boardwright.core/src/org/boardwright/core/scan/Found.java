@@ -45,9 +45,9 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
                 .on(line.rtsDirection() || line.echo());
     }
 
-    /** False behind a device server, which keeps its own speed and parity. */
+    /** False behind a device server that keeps its own speed and parity. */
     public boolean isSpeedKnown() {
-        return !Ports.isNetwork(board.bus().port());
+        return Ports.canRetune(board.bus().port());
     }
 
     /** Such as "… at address 12, 9600 baud, even parity". */
@@ -82,7 +82,7 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
     /** What the text of a bus can only assume, as lines of a comment. */
     static String assumptions(BoardConfig board) {
         return (board.type().lines().size() > 1 ? "The type of line cannot be seen from here: check 'line'.\n" : "")
-                + (Ports.isNetwork(board.bus().port())
+                + (!Ports.canRetune(board.bus().port())
                         ? "The device server sets speed and parity: make the bus say the same.\n"
                         : "");
     }

@@ -156,7 +156,7 @@ public final class Scan {
         }
     }
 
-    private Optional<Link> linkFor(Step step, Wire wire) {
+    private Optional<Link> linkFor(Step step, Wire wire) throws LinkException {
         LineSettings settings = step.speed().on(line);
         if (tuned.filter(link -> link.settings().equals(settings)).isEmpty()) {
             tuned = wire.retune(settings) ? Optional.of(new Link(wire, settings, trace)) : Optional.empty();

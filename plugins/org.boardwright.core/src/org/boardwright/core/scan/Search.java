@@ -68,9 +68,9 @@ public record Search(
         return settings -> new MemoryWire(settings.echo() ? Device.shared(List.of(Device.LOOPBACK, board)) : board);
     }
 
-    /** A device server keeps its own speed, so trying others tells nothing. */
+    /** A device server without RFC 2217 keeps its own speed, so trying others tells nothing. */
     boolean canRetune() {
-        return !Ports.isNetwork(line.port());
+        return Ports.canRetune(line.port());
     }
 
     /** The likeliest first. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,10 +72,16 @@ class PortNamesTest {
         link("ttyUSB0/device/driver", Files.createDirectory(folder.resolve("ftdi_sio")));
         link("ttyAMA0/device/driver", Files.createDirectory(folder.resolve("uart-pl011")));
 
-        assertThat(Rs485Mode.lack(new SerialDevice("/dev/ttyUSB0", false), folder)
+        assertThat(Rs485Mode.lack(
+                                new SerialDevice("/dev/ttyUSB0", false),
+                                new SystemTerminal(folder.resolve("ttyUSB0")),
+                                Optional.empty())
                         .orElseThrow())
-                .contains("ftdi_sio", "'direction rts' has no effect");
-        assertThat(Rs485Mode.lack(new SerialDevice("/dev/ttyAMA0", false), folder))
+                .contains("ftdi_sio", "RTS would stay on", "remove 'direction rts'");
+        assertThat(Rs485Mode.lack(
+                        new SerialDevice("/dev/ttyAMA0", false),
+                        new SystemTerminal(folder.resolve("ttyAMA0")),
+                        Optional.empty()))
                 .isEmpty();
     }
 

@@ -196,7 +196,7 @@ class PortsTest {
 
     @Test
     void aMalformedServerAddressIsExplained() {
-        for (String port : List.of("tcp://", "tcp://127.0.0.1", "tcp://127.0.0.1:70000", "rfc2217://127.0.0.1:1")) {
+        for (String port : List.of("tcp://", "tcp://127.0.0.1", "tcp://127.0.0.1:70000", "udp://127.0.0.1:1")) {
             assertThatThrownBy(() -> link(port)).hasMessageContaining("write tcp://HOST:PORT");
         }
     }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -14,7 +15,7 @@ public final class NativePrograms {
 
     private NativePrograms() {}
 
-    /** The program's path. The library is named as for the linker, such as {@code -lmodbus}. */
+    /** The program's path. The library is named as for the linker, such as {@code -lmodbus}; more options may follow. */
     public static String of(String name, String library) {
         return of(
                 Path.of(
@@ -32,10 +33,10 @@ public final class NativePrograms {
         try {
             Path program = Files.createTempFile("program", "");
             program.toFile().deleteOnExit();
-            Process gcc = new ProcessBuilder(
-                            "gcc", "-O2", "-Wall", "-o", program.toString(), source.toString(), library)
-                    .redirectErrorStream(true)
-                    .start();
+            ProcessBuilder command =
+                    new ProcessBuilder("gcc", "-O2", "-Wall", "-o", program.toString(), source.toString());
+            command.command().addAll(List.of(library.split(" ")));
+            Process gcc = command.redirectErrorStream(true).start();
             String complaints = new String(gcc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (gcc.onExit().join().exitValue() != 0) {
                 throw new IOException(complaints);

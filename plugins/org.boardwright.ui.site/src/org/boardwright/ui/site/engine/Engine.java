@@ -9,6 +9,7 @@ import org.boardwright.core.line.Lines;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.SimulatedLines;
 import org.boardwright.link.Ports;
+import org.boardwright.link.WireOpener;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -17,7 +18,8 @@ import org.eclipse.core.runtime.Platform;
 /** What all jobs share. With one set of ports, a download takes turns with the monitor instead of finding its port busy. */
 public final class Engine {
     public static final WireLog TRACE = new WireLog();
-    public static final PortLines PORTS = new PortLines(Ports::open, TRACE);
+    public static final WireOpener OPENER = Ports.advising(SlowAdapterDialog::show);
+    public static final PortLines PORTS = new PortLines(OPENER, TRACE);
 
     private static final String DRIVERS_POINT = "org.boardwright.core.drivers";
 

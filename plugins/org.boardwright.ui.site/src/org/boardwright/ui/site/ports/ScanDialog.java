@@ -12,7 +12,6 @@ import org.boardwright.core.scan.Found;
 import org.boardwright.core.scan.Scan;
 import org.boardwright.core.scan.Search;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.link.Ports;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Phrases;
@@ -111,7 +110,7 @@ public final class ScanDialog {
         frame.run(
                 "Scanning",
                 progress -> {
-                    WireOpener opener = simulated ? search.simulation(Engine.drivers()) : Ports::open;
+                    WireOpener opener = simulated ? search.simulation(Engine.drivers()) : Engine.OPENER;
                     return new Scanned(
                             Scan.run(search, Engine.drivers(), opener, Engine.TRACE, listener, progress), opener);
                 },
