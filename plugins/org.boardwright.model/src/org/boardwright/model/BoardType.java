@@ -19,6 +19,14 @@ public abstract class BoardType {
         }
     }
 
+    /**
+     * A small board for completion to insert.
+     *
+     * @param name the stem of the board's name
+     * @param lines what the user is to fill in stands in angle brackets
+     */
+    public record Snippet(String name, List<String> lines) {}
+
     private final String keyword;
     private final String title;
     private final EClass modelClass;
@@ -124,6 +132,24 @@ public abstract class BoardType {
 
     /** A small, valid and commented board on the bus {@code line1}, after that bus's last lines. It sets no output. */
     public abstract String starter();
+
+    public abstract Snippet snippet();
+
+    /** How its settings get onto the board, where a download cannot write them. */
+    public String settingsNote() {
+        return "";
+    }
+
+    /** The byte that stands for an address in each frame. */
+    public int addressByte(int address) {
+        return address;
+    }
+
+    /** Adds what a statement's spec does not say, such as its connector and its value on the wire. */
+    public void describe(Statement statement, Configuration board, HoverFacts facts) {}
+
+    /** Adds what is special about a whole board on a line of one of its speeds. */
+    public void describe(Configuration board, int baud, HoverFacts facts) {}
 
     @Override
     public final String toString() {

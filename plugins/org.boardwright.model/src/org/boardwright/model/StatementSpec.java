@@ -149,6 +149,11 @@ public final class StatementSpec {
                 .findFirst();
     }
 
+    /** The first value of a kind. */
+    public Optional<ValueSpec> value(ValueSpec.Kind wanted) {
+        return values.stream().filter(value -> value.kind() == wanted).findFirst();
+    }
+
     /** The value of a {@link #setting}. */
     public ValueSpec value() {
         return values.get(0);

@@ -196,6 +196,15 @@ public final class ValueSpec {
         return unit == Unit.FAHRENHEIT ? range.map(Temperatures.DIFFERENCE::inFahrenheit) : range;
     }
 
+    /** The range in words, with its unit, and its step if that is not 1. */
+    public Optional<String> limits() {
+        String unit = units.isEmpty() ? "" : " " + units.get(0).getLiteral();
+        String steps = step.filter(size -> size.compareTo(BigDecimal.ONE) != 0)
+                .map(size -> ", in steps of " + Literals.number(size) + unit)
+                .orElse("");
+        return range.map(ends -> kind == Kind.TEXT ? "at most " + ends.max() + " characters" : ends + unit + steps);
+    }
+
     public Optional<BigDecimal> step() {
         return step;
     }

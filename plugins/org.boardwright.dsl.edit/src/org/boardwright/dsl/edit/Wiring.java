@@ -11,7 +11,9 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusFacts;
 import org.boardwright.model.BusSpecs;
+import org.boardwright.model.Choice;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Baud;
@@ -20,7 +22,9 @@ import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Converter;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.Parity;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Statement;
 
 /** A bus and the boards on it, in a project that may have errors: what they leave open to each other, and to one more board. */
 public record Wiring(Bus bus, List<Board> boards) {
@@ -122,6 +126,20 @@ public record Wiring(Bus bus, List<Board> boards) {
                 .filter(line -> boards.size() < 2 || !BusFacts.isPointToPoint(line))
                 .filter(line -> BusFacts.ILPH_LINES.contains(line) || !hasConverter())
                 .toList();
+    }
+
+    /** What a value of one of the bus's statements can be, with these boards on it. */
+    public List<Choice> choices(ValueSpec value, Statement statement) {
+        if (statement instanceof Baud) {
+            return Choice.plain(bauds());
+        }
+        List<Choice> all = value.choices(statement, stated());
+        if (statement instanceof Line || statement instanceof Parity) {
+            List<String> taken = (statement instanceof Line ? lines() : parities())
+                    .stream().map(Object::toString).toList();
+            return all.stream().filter(choice -> taken.contains(choice.word())).toList();
+        }
+        return all;
     }
 
     private boolean hasConverter() {

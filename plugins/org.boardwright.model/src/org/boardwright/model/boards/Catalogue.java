@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusSpecs;
+import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.io485.Io485Type;
 import org.boardwright.model.ip01.Ip01Type;
@@ -40,6 +42,14 @@ public record Catalogue(List<BoardType> types) {
         return statement.eContainer() instanceof Board board
                 ? typeOf(board).specOf(statement)
                 : BusSpecs.ALL.of(statement.eClass()).orElseThrow();
+    }
+
+    /** The board's named signals that give a value. */
+    public static List<Signal> measuredSignals(Board board) {
+        BoardType type = typeOf(board);
+        return Configuration.of(board).all(Signal.class).stream()
+                .filter(signal -> signal.getName() != null && type.measures(signal))
+                .toList();
     }
 
     public Optional<BoardType> byKeyword(String keyword) {

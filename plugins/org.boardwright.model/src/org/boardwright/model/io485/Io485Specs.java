@@ -147,7 +147,7 @@ public final class Io485Specs {
                     BoardsPackage.Literals.TEMPERATURE_INPUT,
                     "temperature",
                     "temperature input",
-                    "Names a temperature input.",
+                    "Names a temperature input. The probes measure " + Io485Facts.PROBE_CELSIUS + " °C.",
                     OFFSET)
             .numbered(Io485Facts.ANALOG)
             .inGroup(ANALOG_INPUTS);

@@ -5,13 +5,18 @@ import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.AnalogInput;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.LineType;
+import org.boardwright.model.elements.Numbered;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Relay;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.TemperatureInput;
 import org.boardwright.model.elements.Unit;
 
@@ -82,5 +87,38 @@ public final class Io485Type extends BoardType {
                     relay 1 pump
                 }
                 """;
+    }
+
+    @Override
+    public Snippet snippet() {
+        return new Snippet("relays", List.of("input 1 <running>", "relay 1 <pump>"));
+    }
+
+    @Override
+    public String settingsNote() {
+        return "The address, the watchdog, filters and offsets are entered on the keypad. The download lists the steps.";
+    }
+
+    @Override
+    public int addressByte(int address) {
+        return Io485Facts.addressByte(address);
+    }
+
+    @Override
+    public void describe(Statement statement, Configuration board, HoverFacts facts) {
+        if (statement instanceof Relay || statement instanceof DigitalInput) {
+            HoverFacts.within(((Numbered) statement).getNumber(), Io485Facts.DIGITAL)
+                    .ifPresent(number -> facts.add(
+                            HoverFacts.WIRE,
+                            "bit " + (number - 1) + " of the " + (statement instanceof Relay ? "relays'" : "inputs'")
+                                    + " byte"));
+        } else if (statement instanceof AnalogInput input && input.isSetRange()) {
+            facts.range("Range", Io485Facts.inputSpan(input.getRange()), Io485Facts.inputUnit(input.getRange()));
+            facts.range(HoverFacts.WIRE, Io485Facts.inputCounts(input.getRange()), Unit.COUNTS.getLiteral());
+        } else if (statement instanceof AnalogOutput output) {
+            HoverFacts.within(output.getVoltage(), Io485Facts.OUTPUT_VOLTS, Unit.VOLT)
+                    .ifPresent(volts -> facts.add(
+                            HoverFacts.WIRE, Io485Facts.outputCode(volts) + " of " + Io485Facts.OUTPUT_FULL_SCALE));
+        }
     }
 }

@@ -1,15 +1,20 @@
 package org.boardwright.model.ip01;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.DotMode;
 import org.boardwright.model.elements.Dots;
+import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
+import org.boardwright.model.elements.TopRow;
 
 /** The IP01 as a board type. */
 public final class Ip01Type extends BoardType {
@@ -49,5 +54,23 @@ public final class Ip01Type extends BoardType {
                     // top "20.0"
                 }
                 """;
+    }
+
+    @Override
+    public Snippet snippet() {
+        return new Snippet("panel", List.of("top \"<12.5>\"", "bottom \"<80.0>\""));
+    }
+
+    @Override
+    public void describe(Statement statement, Configuration panel, HoverFacts facts) {
+        if (statement instanceof Row row
+                && row.getText() != null
+                && PanelText.layOut(row.getText(), panel, row instanceof TopRow) instanceof PanelText.Cells shown) {
+            facts.add(
+                    "Digits",
+                    shown.cells().stream()
+                            .map(cell -> "[" + cell.glyph() + (cell.dot() ? ".]" : "]"))
+                            .collect(Collectors.joining()));
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
@@ -111,5 +112,20 @@ public final class Ipc52Type extends BoardType {
                     // thermostat 0 follows oven setpoint 180 °C hysteresis 5 °C
                 }
                 """;
+    }
+
+    @Override
+    public Snippet snippet() {
+        return new Snippet("card", List.of("channel 0 <inlet> <pt100>", "channel 8 <furnace> <tc_k>"));
+    }
+
+    @Override
+    public void describe(Statement statement, Configuration card, HoverFacts facts) {
+        Ipc52Hovers.describe(statement, card, facts);
+    }
+
+    @Override
+    public void describe(Configuration card, int baud, HoverFacts facts) {
+        facts.add("DSW2 in RUN mode", Ipc52Hovers.switches(card, baud));
     }
 }

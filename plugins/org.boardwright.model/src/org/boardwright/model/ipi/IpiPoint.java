@@ -50,6 +50,12 @@ public record IpiPoint(boolean output, int module, int bit) {
         return 16 * word() + bit;
     }
 
+    /** Where the wire goes. */
+    public String terminal() {
+        return (output ? "output " : "input ") + bit + " of "
+                + (module == BASE_UNIT ? "the base unit" : "module " + module);
+    }
+
     @Override
     public String toString() {
         return (output ? "o" : "i") + module + bit;

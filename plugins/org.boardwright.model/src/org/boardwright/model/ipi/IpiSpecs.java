@@ -7,6 +7,7 @@ import static org.boardwright.model.elements.BoardsPackage.Literals.MEASURE__VAL
 import static org.boardwright.model.elements.BoardsPackage.Literals.MODULES__NUMBERS;
 import static org.boardwright.model.elements.BoardsPackage.Literals.POINT__POINT;
 
+import java.util.List;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.Choice;
 import org.boardwright.model.SignalSpecs;
@@ -78,8 +79,14 @@ public final class IpiSpecs {
 
     private static ValueSpec points(boolean outputs) {
         return choice(POINT__POINT, "point", "")
-                .among(Choice.plain(IpiPoint.withModules(
+                .among(terminals(IpiPoint.withModules(
                         outputs, IpiPoint.MODULES.wholeNumbers().boxed().toList())))
-                .choicesFrom((point, ipi) -> Choice.plain(IpiFacts.points(ipi, outputs)));
+                .choicesFrom((point, ipi) -> terminals(IpiFacts.points(ipi, outputs)));
+    }
+
+    private static List<Choice> terminals(List<IpiPoint> points) {
+        return points.stream()
+                .map(point -> new Choice(point.toString(), point.terminal(), ""))
+                .toList();
     }
 }

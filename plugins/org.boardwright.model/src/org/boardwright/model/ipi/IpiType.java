@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.LineType;
@@ -80,5 +81,27 @@ public final class IpiType extends BoardType {
                     output o80 ready_lamp
                 }
                 """;
+    }
+
+    @Override
+    public Snippet snippet() {
+        return new Snippet("controller", List.of("input i80 <start_button>", "output o80 <lamp>"));
+    }
+
+    @Override
+    public String settingsNote() {
+        return "The address and the answer time are entered in iPiLOG. The download lists the steps.";
+    }
+
+    @Override
+    public void describe(Statement statement, Configuration board, HoverFacts facts) {
+        if (statement instanceof Point named) {
+            IpiPoint.parse(named.getPoint()).ifPresent(point -> {
+                facts.add("Terminal", point.terminal());
+                facts.add(
+                        HoverFacts.WIRE,
+                        "bit " + point.bit() + " of word " + point.word() + ", bit address " + point.bitAddress());
+            });
+        }
     }
 }

@@ -1,14 +1,17 @@
 package org.boardwright.model.temp12;
 
+import java.util.List;
 import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Pin;
 import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
 
 /** The /TEMP12 as a board type. */
 public final class Temp12Type extends BoardType {
@@ -63,5 +66,20 @@ public final class Temp12Type extends BoardType {
                     // pin B1 fan alarm when room high label "FAN"
                 }
                 """;
+    }
+
+    @Override
+    public Snippet snippet() {
+        return new Snippet("module", List.of("pin C0 <room> ds18b20 high <30>", "pin B0 <fan> alarm when <room> high"));
+    }
+
+    @Override
+    public String settingsNote() {
+        return "The module's settings are entered in the vendor's program. The download lists the steps.";
+    }
+
+    @Override
+    public void describe(Statement statement, Configuration module, HoverFacts facts) {
+        Temp12Hovers.describe(statement, module, facts);
     }
 }

@@ -17,7 +17,9 @@ import org.boardwright.dsl.project.Replacement;
 import org.boardwright.model.Names;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Statement;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.parser.IParser;
@@ -91,7 +93,7 @@ final class BodyOffers {
 
     private List<Offer> newStatements() {
         return draft(caret.start())
-                .map(draft -> KeywordOffers.statements(starters.words(), draft))
+                .map(draft -> new StatementOffers(draft).starters(starters.words()))
                 .orElse(List.of());
     }
 
@@ -105,17 +107,21 @@ final class BodyOffers {
                 .getRootASTElement();
         List<Word> words = root == null ? List.of() : Word.allOf(root);
         Optional<EObject> last = words.stream().map(Word::owner).reduce((before, after) -> after);
+        Optional<Statement> typed = last.map(element -> EcoreUtil2.getContainerOfType(element, Statement.class));
         if (expected.allows(BoardsPackage.Literals.QUANTITY__UNIT)) {
-            return last.map(quantity -> UnitOffers.of(quantity, draft.get().stated()))
+            return values(draft.get(), BoardsPackage.Literals.QUANTITY, typed)
+                    .flatMap(values -> last.map(EObject::eContainingFeature)
+                            .flatMap(values.spec()::value)
+                            .map(values::units))
                     .orElse(List.of());
         }
-        Optional<Statement> typed = last.map(element -> EcoreUtil2.getContainerOfType(element, Statement.class));
-        ValueOffers values = new ValueOffers(draft.get(), typed, ports);
         List<Offer> offers = new ArrayList<>();
-        expected.values()
-                .forEach(assignment ->
-                        offers.addAll(values.of(Expected.ownerOf(assignment), Expected.featureOf(assignment))));
-
+        for (Assignment assignment : expected.values()) {
+            values(draft.get(), Expected.ownerOf(assignment), typed)
+                    .flatMap(values ->
+                            values.spec().value(Expected.featureOf(assignment)).map(values::of))
+                    .ifPresent(offers::addAll);
+        }
         Set<String> used = Stream.concat(
                         words.stream()
                                 .filter(word -> word.role() == Word.Role.KEYWORD)
@@ -127,14 +133,26 @@ final class BodyOffers {
             boolean option = !starters.keywords().contains(keyword)
                     && !BoardsPackage.Literals.BLOCK.isSuperTypeOf(Expected.ownerOf(keyword))
                     && !used.contains(keyword.getValue());
-            if (option
-                    && typed.stream()
-                            .allMatch(it -> KeywordOffers.suits(
-                                    keyword.getValue(), it, draft.get().stated()))) {
-                offers.add(Offer.keyword(keyword, ""));
+            if (option) {
+                values(draft.get(), Expected.ownerOf(keyword), typed)
+                        .flatMap(values ->
+                                new StatementOffers(draft.get()).option(keyword, values.spec(), values.typed()))
+                        .ifPresent(offers::add);
             }
         }
         return offers;
+    }
+
+    /**
+     * @param owner of the word that may come next: a statement, or an element within the typed one
+     * @param typed empty after a first keyword alone
+     */
+    private Optional<ValueOffers> values(Draft draft, EClass owner, Optional<Statement> typed) {
+        return draft.spec()
+                .of(owner)
+                .or(() -> typed.flatMap(statement -> draft.spec().of(statement.eClass())))
+                .map(spec -> new ValueOffers(
+                        draft, spec, typed.filter(spec.kind()::isInstance).orElseGet(() -> spec.blank("")), ports));
     }
 
     private Optional<Draft> draft(int from) {

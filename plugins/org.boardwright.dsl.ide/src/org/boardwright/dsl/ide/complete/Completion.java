@@ -46,7 +46,8 @@ public final class Completion {
             }
         }
         if (start == before.size() || caret.startsLine()) {
-            Stream<Offer> keywords = Expected.after("").words().stream().map(keyword -> Offer.keyword(keyword, ""));
+            Stream<Offer> keywords =
+                    Expected.after("").words().stream().map(keyword -> Offer.inHeading(keyword, project));
             boolean alone = caret.restUntil(Lexeme::startsLine).isEmpty();
             return Stream.concat(
                             alone

@@ -2,14 +2,16 @@ package org.boardwright.dsl.ide.complete;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.boardwright.dsl.edit.Wiring;
 import org.boardwright.dsl.ide.complete.Proposal.Kind;
-import org.boardwright.dsl.ide.lookup.Wiring;
 import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.Replacement;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.Phrases;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 
@@ -41,22 +43,20 @@ final class HeadingOffers {
         return expected.words().stream()
                 .filter(keyword -> links.stream().noneMatch(word -> word.is(keyword.getValue())))
                 .filter(keyword -> !(template && keyword.getValue().equals("on")))
-                .map(keyword -> Offer.keyword(keyword, ""))
+                .map(keyword -> Offer.inHeading(keyword, project))
                 .toList();
     }
 
     private static List<Offer> buses(Draft draft) {
         return Wiring.all(draft.project()).stream()
-                .filter(wiring -> draft.family()
-                        .filter(family -> BusChoices.hasRoom(wiring, family))
-                        .isPresent())
+                .filter(wiring -> draft.block() instanceof Board board && wiring.hasRoomFor(Catalogue.typeOf(board)))
                 .map(wiring -> Offer.of(Kind.BLOCK, wiring.bus().getName(), load(wiring)))
                 .toList();
     }
 
     private static String load(Wiring wiring) {
         int boards = wiring.boards().size();
-        return boards == 0 ? "no board yet" : boards == 1 ? "1 board" : boards + " boards";
+        return boards == 0 ? "no board yet" : Phrases.count(boards, "board");
     }
 
     private static List<Offer> templates(Draft draft) {

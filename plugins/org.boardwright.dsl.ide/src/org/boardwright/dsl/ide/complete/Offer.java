@@ -3,11 +3,10 @@ package org.boardwright.dsl.ide.complete;
 import java.util.List;
 import org.boardwright.dsl.ide.complete.Proposal.Field;
 import org.boardwright.dsl.ide.complete.Proposal.Kind;
-import org.boardwright.dsl.ide.lookup.Glossary;
+import org.boardwright.dsl.ide.lookup.Meanings;
+import org.boardwright.dsl.project.Project;
+import org.boardwright.model.Choice;
 import org.boardwright.model.Names;
-import org.boardwright.model.elements.Probe;
-import org.eclipse.emf.common.util.Enumerator;
-import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 
 /** A proposal that has no place yet. */
@@ -20,20 +19,18 @@ record Offer(String label, String detail, String documentation, Kind kind, Strin
         return of(Kind.VALUE, value.toString(), "");
     }
 
-    static Offer choice(Enumerator choice) {
-        String meaning = Glossary.choice(choice);
-        return new Offer(
-                choice.getLiteral(),
-                choice instanceof Probe ? meaning : "",
-                meaning,
-                Kind.VALUE,
-                choice.getLiteral(),
-                List.of());
+    /** Help that is a phrase, not a sentence, is short enough to stand beside the word. */
+    static Offer choice(Choice choice) {
+        String help = choice.help();
+        return new Offer(choice.word(), help.endsWith(".") ? "" : help, help, Kind.VALUE, choice.word(), List.of());
     }
 
-    static Offer keyword(Keyword keyword, String detail) {
-        String meaning = Glossary.keyword(GrammarUtil.containingRule(keyword).getName(), keyword.getValue());
+    static Offer keyword(Keyword keyword, String detail, String meaning) {
         return new Offer(keyword.getValue(), detail, meaning, Kind.KEYWORD, keyword.getValue(), List.of());
+    }
+
+    static Offer inHeading(Keyword keyword, Project project) {
+        return keyword(keyword, "", Meanings.inHeading(keyword.getValue(), project.catalogue()));
     }
 
     /** A degree sign or a quote need not be typed, and a port is found by any part of its name. */

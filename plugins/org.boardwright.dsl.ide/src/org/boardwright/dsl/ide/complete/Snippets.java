@@ -1,6 +1,5 @@
 package org.boardwright.dsl.ide.complete;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,21 +7,17 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.boardwright.dsl.edit.FreeNames;
+import org.boardwright.dsl.edit.Wiring;
 import org.boardwright.dsl.ide.complete.Proposal.Field;
 import org.boardwright.dsl.ide.complete.Proposal.Kind;
-import org.boardwright.dsl.ide.lookup.Wiring;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
-import org.boardwright.model.boards.Catalogue;
-import org.boardwright.model.elements.Board;
-import org.boardwright.model.elements.LineType;
-import org.boardwright.model.ipi.IpiType;
 
 /** Whole boards that are valid as they are inserted: on a bus with room for them, or with a bus of their own. */
 final class Snippets {
@@ -40,37 +35,33 @@ final class Snippets {
     }
 
     List<Offer> matching(String typed) {
-        List<BoardType> families = Catalogue.BUILT_IN.types().stream()
-                .filter(family -> family.keyword().startsWith(Names.fold(typed)))
+        List<BoardType> types = project.catalogue().types().stream()
+                .filter(type -> type.keyword().startsWith(Names.fold(typed)))
                 .toList();
-        if (families.isEmpty()) {
+        if (types.isEmpty()) {
             return List.of();
         }
-        String port = freePort();
+        String port = FreeNames.port(
+                project, ports.get().stream().map(PortChoice::name).toList());
         List<Wiring> buses = Wiring.all(project);
         List<Offer> offers = new ArrayList<>();
-        for (BoardType family : families) {
+        for (BoardType type : types) {
             buses.stream()
-                    .filter(bus -> isReadyFor(bus, family))
+                    .filter(bus -> isReadyFor(bus, type))
                     .min(Comparator.comparing(bus -> project.fileOf(bus.bus()) != file))
                     .ifPresent(bus -> offers.add(offer(
-                            family,
+                            type,
                             "on " + bus.bus().getName(),
-                            board(family, bus.bus().getName(), bus.boards()))));
+                            board(type, bus.bus().getName(), bus.takenAddresses()))));
             String bus = field(freeName("line"));
-            offers.add(offer(family, "with a new bus", bus(family, bus, port) + "\n" + board(family, bus, List.of())));
+            offers.add(offer(type, "with a new bus", bus(type, bus, port) + "\n" + board(type, bus, Set.of())));
         }
         return offers;
     }
 
-    private static boolean isReadyFor(Wiring bus, BoardType family) {
-        LineType line = bus.line().orElse(LineType.RS232);
-        return BusChoices.hasRoom(bus, family)
-                && family.lines().contains(line)
-                && (bus.baud().isPresent() || family.bauds().size() == 1)
-                && (family != IpiType.TYPE
-                        || line == LineType.RS232
-                        || !bus.boards().isEmpty());
+    /** A first board that needs a converter there would bring a warning. */
+    private static boolean isReadyFor(Wiring bus, BoardType type) {
+        return bus.isReadyFor(type) && !(bus.boards().isEmpty() && type.needsConverterOn(BusSpecs.line(bus.stated())));
     }
 
     private static String bus(BoardType family, String name, String port) {
@@ -84,35 +75,12 @@ final class Snippets {
         return Blocks.text("bus " + name, lines);
     }
 
-    private String board(BoardType family, String bus, List<Board> neighbours) {
+    private String board(BoardType type, String bus, Set<Integer> takenAddresses) {
         List<String> lines = new ArrayList<>();
-        BusChoices.freeAddresses(neighbours, family).stream()
-                .filter(address -> address > 0)
-                .limit(1)
-                .forEach(address -> lines.addAll(List.of("address " + field(address), "")));
-        lines.addAll(
-                switch (family.keyword()) {
-                    case "ipc52" ->
-                        List.of(
-                                "channel 0 " + field("inlet") + " " + field("pt100"),
-                                "channel 8 " + field("furnace") + " " + field("tc_k"));
-                    case "temp12" ->
-                        List.of(
-                                "pin C0 " + field("room") + " ds18b20 high " + field(30),
-                                "pin B0 " + field("fan") + " alarm when " + field("room") + " high");
-                    case "io485" -> List.of("input 1 " + field("running"), "relay 1 " + field("pump"));
-                    case "ipi" -> List.of("input i80 " + field("start_button"), "output o80 " + field("lamp"));
-                    default -> List.of("top \"" + field("12.5") + "\"", "bottom \"" + field("80.0") + "\"");
-                });
-        String stem =
-                switch (family.keyword()) {
-                    case "ipc52" -> "card";
-                    case "temp12" -> "module";
-                    case "io485" -> "relays";
-                    case "ipi" -> "controller";
-                    default -> "panel";
-                };
-        return Blocks.text(family.keyword() + " " + field(freeName(stem)) + " on " + bus, lines);
+        Wiring.nextAddress(type, takenAddresses)
+                .ifPresent(address -> lines.addAll(List.of("address " + field(address), "")));
+        type.snippet().lines().forEach(line -> lines.add(line.replaceAll("<(.*?)>", field("$1"))));
+        return Blocks.text(type.keyword() + " " + field(freeName(type.snippet().name())) + " on " + bus, lines);
     }
 
     private Offer offer(BoardType family, String where, String marked) {
@@ -139,21 +107,6 @@ final class Snippets {
     }
 
     private String freeName(String stem) {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> stem + number)
-                .filter(name -> project.block(name).isEmpty())
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private String freePort() {
-        Set<String> taken = BusChoices.takenPorts(project);
-        String stem = File.separatorChar == '\\' ? "COM" : "/dev/ttyUSB";
-        Stream<String> usual = IntStream.iterate(stem.equals("COM") ? 1 : 0, number -> number + 1)
-                .mapToObj(number -> stem + number);
-        return Stream.concat(ports.get().stream().map(PortChoice::name), usual)
-                .filter(port -> !taken.contains(port))
-                .findFirst()
-                .orElseThrow();
+        return FreeNames.first(stem, FreeNames.in(project));
     }
 }

@@ -10,10 +10,8 @@ import org.boardwright.dsl.syntax.BadValue;
 import org.boardwright.dsl.syntax.Choices;
 import org.boardwright.dsl.syntax.Numbers;
 import org.boardwright.dsl.syntax.Strings;
+import org.boardwright.model.Choice;
 import org.boardwright.model.Literals;
-import org.boardwright.model.elements.Point;
-import org.boardwright.model.ipi.IpiPoint;
-import org.eclipse.emf.ecore.EEnumLiteral;
 
 /** The usual spelling of words that the language takes in several. Names, and the digits of numbers, are the user's. */
 final class Spellings {
@@ -25,10 +23,7 @@ final class Spellings {
         try {
             return switch (word.role()) {
                 case KEYWORD -> Optional.of(text.toLowerCase(Locale.ROOT));
-                case CHOICE ->
-                    word.owner() instanceof Point && word.choice().isEmpty()
-                            ? IpiPoint.parse(text).map(IpiPoint::toString)
-                            : word.choice().map(EEnumLiteral::getLiteral);
+                case CHOICE -> word.choice().map(Choice::word);
                 case UNIT -> unit(text);
                 case NUMBER -> Optional.of(number(word));
                 case STRING -> Optional.of(text.startsWith("\"") ? text : Literals.quoted(Strings.value(text)));

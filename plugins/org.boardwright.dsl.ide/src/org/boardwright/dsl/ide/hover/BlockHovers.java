@@ -2,7 +2,7 @@ package org.boardwright.dsl.ide.hover;
 
 import java.util.List;
 import java.util.Optional;
-import org.boardwright.dsl.ide.lookup.Wiring;
+import org.boardwright.dsl.edit.Wiring;
 import org.boardwright.dsl.project.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Nodes;
@@ -10,13 +10,14 @@ import org.boardwright.dsl.syntax.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Converter;
-import org.boardwright.model.elements.Ipc52;
 import org.boardwright.model.elements.Length;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
@@ -24,15 +25,12 @@ import org.boardwright.model.elements.Parity;
 import org.boardwright.model.elements.Port;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
-import org.boardwright.model.elements.Timeout;
-import org.boardwright.model.elements.Unit;
-import org.boardwright.model.ipc52.Ipc52Type;
 
 /** Sums up a bus, a board or a template, and gives the limits of a bus's statements. */
 final class BlockHovers {
     private BlockHovers() {}
 
-    static void describe(Block block, Project project, Facts facts) {
+    static void describe(Block block, Project project, HoverFacts facts) {
         if (block instanceof Bus bus) {
             Configuration stated = Configuration.of(bus);
             stated.find(Port.class).map(Port::getValue).ifPresent(port -> facts.add("Port", port));
@@ -50,8 +48,8 @@ final class BlockHovers {
                         + file.lines().line(Nodes.of(block).getOffset()));
     }
 
-    static void describe(Statement statement, Wiring bus, Facts facts) {
-        for (BoardType family : bus.families()) {
+    static void describe(Statement statement, Wiring bus, HoverFacts facts) {
+        for (BoardType family : bus.types()) {
             String label = "The " + family.title() + " takes";
             if (statement instanceof Baud) {
                 facts.add(label, Spelling.either(family.bauds()));
@@ -65,8 +63,7 @@ final class BlockHovers {
             facts.add(
                     "At most",
                     BusFacts.RS232_METRES + " m for rs232, " + BusFacts.BALANCED_METRES + " m for rs422 and rs485");
-        } else if (statement instanceof Timeout) {
-            facts.range(BusFacts.TIMEOUT_MS, Unit.MILLISECOND);
+
         } else if (statement instanceof Converter) {
             facts.add(
                     "At most",
@@ -76,7 +73,7 @@ final class BlockHovers {
         }
     }
 
-    private static void board(Board board, Project project, Facts facts) {
+    private static void board(Board board, Project project, HoverFacts facts) {
         Configuration stated = Configuration.of(board);
         Optional<Bus> bus = Optional.ofNullable(board.getBus());
         bus.ifPresent(wired -> facts.add("Bus", wired.getName()));
@@ -94,10 +91,9 @@ final class BlockHovers {
                             .toList());
         }
         facts.add("Signals", stated.all(Signal.class).size());
-        if (board instanceof Ipc52) {
-            bus.flatMap(wired -> Wiring.of(project, wired).baud())
-                    .filter(Ipc52Type.TYPE.bauds()::contains)
-                    .ifPresent(baud -> facts.add("DSW2 in RUN mode", Ipc52Hovers.switches(stated, baud)));
-        }
+        BoardType type = Catalogue.typeOf(board);
+        bus.flatMap(wired -> Wiring.of(project, wired).baud())
+                .filter(type.bauds()::contains)
+                .ifPresent(baud -> type.describe(stated, baud, facts));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.complete.Proposal.Field;
-import org.boardwright.dsl.ide.hover.Hover.Fact;
+import org.boardwright.model.HoverFacts.Fact;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;

@@ -7,20 +7,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.StatementKey;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.ValueSpec;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
-import org.boardwright.model.elements.Pin;
-import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
-import org.boardwright.model.elements.Thermostat;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -59,7 +59,7 @@ final class SignalSymbol implements Symbol {
         if (owner instanceof Signal) {
             return List.of(word);
         }
-        if (!(owner instanceof Row)) {
+        if (word.spec().flatMap(spec -> spec.value(ValueSpec.Kind.BOARD)).isEmpty()) {
             Optional<Signal> own = Configuration.of(EcoreUtil2.getContainerOfType(owner, Block.class))
                     .signal(name);
             if (own.isPresent()) {
@@ -95,27 +95,35 @@ final class SignalSymbol implements Symbol {
     }
 
     private void bind(Configuration board) {
-        board.signal(name).ifPresent(signal -> bindWithin(board, signal));
-        for (Row row : board.all(Row.class)) {
-            if (row.getBoard() != null && Names.same(row.getSignal(), name)) {
-                Configuration.of(row.getBoard()).signal(name).ifPresent(signal -> bindings.putEdge(row, signal));
-            }
+        board.signal(name).ifPresent(signal -> bindReplaced(board, signal));
+        BlockSpec specs = Catalogue.specOf(board.block());
+        for (Statement statement : board.statements()) {
+            specs.of(statement.eClass()).ifPresent(spec -> bindUse(board, statement, spec));
         }
     }
 
-    private void bindWithin(Configuration board, Signal signal) {
-        Stream<EObject> uses = Stream.concat(
-                board.all(Thermostat.class).stream().filter(line -> Names.same(line.getChannelName(), name)),
-                board.all(Pin.class).stream()
-                        .map(Pin::getAlarm)
-                        .filter(alarm -> alarm != null && Names.same(alarm.getSource(), name)));
-        Stream<Statement> replaced = Configuration.lineage(board.block()).stream()
+    /** The signal is the board's own, unless the statement names another board. */
+    private void bindUse(Configuration board, Statement statement, StatementSpec spec) {
+        spec.value(ValueSpec.Kind.SIGNAL)
+                .flatMap(use -> use.statedIn(statement))
+                .filter(used -> Names.same((String) used, name))
+                .flatMap(used -> spec.value(ValueSpec.Kind.BOARD)
+                        .map(other -> other.statedIn(statement).map(named -> Configuration.of((Block) named)))
+                        .orElse(Optional.of(board)))
+                .flatMap(source -> source.signal(name))
+                .ifPresent(signal -> Word.allOf(statement).stream()
+                        .filter(each -> each.role() == Word.Role.SIGNAL_NAME && !(each.owner() instanceof Signal))
+                        .forEach(use -> bindings.putEdge(use.owner(), signal)));
+    }
+
+    private void bindReplaced(Configuration board, Signal signal) {
+        Configuration.lineage(board.block()).stream()
                 .flatMap(block -> block.getStatements().stream())
                 .filter(other -> other != signal
                         && other instanceof Signal same
                         && Names.same(same.getName(), name)
-                        && StatementKey.of(other).equals(StatementKey.of(signal)));
-        Stream.concat(uses, replaced).forEach(other -> bindings.putEdge(other, signal));
+                        && StatementKey.of(other).equals(StatementKey.of(signal)))
+                .forEach(other -> bindings.putEdge(other, signal));
     }
 
     private List<Word> words(Set<EObject> elements) {

@@ -2,19 +2,26 @@ package org.boardwright.dsl.ide.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.Choice;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.ValueSpec;
+import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.SiteFile;
+import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
@@ -41,11 +48,11 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
         STRING
     }
 
-    private static final Set<EStructuralFeature> SIGNAL_NAMES = Set.of(
-            BoardsPackage.Literals.SIGNAL__NAME,
-            BoardsPackage.Literals.THERMOSTAT__CHANNEL_NAME,
-            BoardsPackage.Literals.ALARM__SOURCE,
-            BoardsPackage.Literals.ROW__SIGNAL);
+    /** What the model's types do not show: both a signal's name and a terminal may be strings. */
+    private static final Map<EStructuralFeature, ValueSpec.Kind> KINDS = Catalogue.BUILT_IN.types().stream()
+            .flatMap(type -> type.spec().statements().stream())
+            .flatMap(statement -> Stream.concat(statement.place().stream(), statement.values().stream()))
+            .collect(Collectors.toMap(ValueSpec::feature, ValueSpec::kind, (first, same) -> first));
 
     /** The words of a file, a block or a statement, in order. Text that the parser skipped has none. */
     public static List<Word> allOf(EObject element) {
@@ -78,11 +85,18 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
         return offset + text.length();
     }
 
+    /** Of the statement that the word is in. Empty in a heading, and in a statement too broken to be of any kind. */
+    public Optional<StatementSpec> spec() {
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(owner, Statement.class))
+                .flatMap(statement ->
+                        Catalogue.specOf((Block) statement.eContainer()).of(statement.eClass()));
+    }
+
     /** The choice that the word stands for; empty where it is misspelt. */
-    public Optional<EEnumLiteral> choice() {
-        return feature.stream()
-                .flatMap(set -> set.getEType() instanceof EEnum type ? type.getELiterals().stream() : Stream.empty())
-                .filter(literal -> literal.getLiteral().equalsIgnoreCase(text))
+    public Optional<Choice> choice() {
+        return spec().flatMap(spec -> feature.flatMap(spec::value)).stream()
+                .flatMap(value -> value.choices().stream())
+                .filter(choice -> choice.word().equalsIgnoreCase(text))
                 .findFirst();
     }
 
@@ -122,13 +136,14 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
         if (feature == BoardsPackage.Literals.BLOCK__NAME || feature instanceof EReference) {
             return Role.BLOCK_NAME;
         }
-        if (SIGNAL_NAMES.contains(feature)) {
+        ValueSpec.Kind kind = KINDS.get(feature);
+        if (kind == ValueSpec.Kind.NAME || kind == ValueSpec.Kind.SIGNAL) {
             return Role.SIGNAL_NAME;
         }
         if (feature == BoardsPackage.Literals.QUANTITY__UNIT) {
             return Role.UNIT;
         }
-        if (feature.getEType() instanceof EEnum || feature == BoardsPackage.Literals.POINT__POINT) {
+        if (feature.getEType() instanceof EEnum || kind == ValueSpec.Kind.CHOICE) {
             return Role.CHOICE;
         }
         return feature.getEType().getInstanceClass() == String.class ? Role.STRING : Role.NUMBER;

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.ide.hover.Hover;
-import org.boardwright.dsl.ide.hover.Hover.Fact;
-import org.boardwright.dsl.ide.lookup.Glossary;
+import org.boardwright.dsl.ide.lookup.Meanings;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.BusSpecs;
+import org.boardwright.model.Choice;
+import org.boardwright.model.HoverFacts.Fact;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.BoardsPackage;
-import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.xtext.GrammarUtil;
@@ -103,22 +109,46 @@ class HoverTest {
                 .flatMap(rule -> GrammarUtil.containedKeywords(rule).stream())
                 .filter(keyword -> keyword.getValue().length() > 1)
                 .toList();
-        assertThat(keywords).isNotEmpty().allSatisfy(keyword -> assertThat(
-                        Glossary.keyword(GrammarUtil.containingRule(keyword).getName(), keyword.getValue()))
+        assertThat(keywords).isNotEmpty().allSatisfy(keyword -> assertThat(meaning(keyword))
                 .as(keyword.getValue())
                 .endsWith("."));
     }
 
     @Test
     void everyChoiceHasAMeaning() {
-        List<Enumerator> choices = BoardsPackage.eINSTANCE.getEClassifiers().stream()
+        List<EEnum> types = BoardsPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(type -> type instanceof EEnum
                         && !Set.of("Unit", "PinId", "Glyph").contains(type.getName()))
-                .flatMap(type -> ((EEnum) type).getELiterals().stream())
-                .map(EEnumLiteral::getInstance)
+                .map(EEnum.class::cast)
                 .toList();
-        assertThat(choices).isNotEmpty().allSatisfy(choice -> assertThat(Glossary.choice(choice))
-                .as(choice.getLiteral())
-                .isNotEmpty());
+        assertThat(types).isNotEmpty().allSatisfy(type -> assertThat(specs().flatMap(spec -> spec.values().stream())
+                        .filter(value -> value.feature().getEType() == type)
+                        .flatMap(value -> value.choices().stream())
+                        .filter(choice -> !choice.help().isEmpty())
+                        .map(Choice::word))
+                .as(type.getName())
+                .containsAll(type.getELiterals().stream()
+                        .map(EEnumLiteral::getLiteral)
+                        .toList()));
+    }
+
+    private static String meaning(Keyword keyword) {
+        EClass owner = (EClass) GrammarUtil.containingRule(keyword).getType().getClassifier();
+        if (BoardsPackage.Literals.BLOCK.isSuperTypeOf(owner)) {
+            return Meanings.inHeading(keyword.getValue(), Catalogue.BUILT_IN);
+        }
+        StatementSpec statement = specs().filter(spec -> spec.kind() == owner
+                        || spec.values().stream()
+                                .anyMatch(value -> value.feature().getEType() == owner))
+                .findFirst()
+                .orElseThrow();
+        return Meanings.inStatement(keyword.getValue(), statement);
+    }
+
+    private static Stream<StatementSpec> specs() {
+        return Stream.concat(
+                        Stream.of(BusSpecs.ALL),
+                        Catalogue.BUILT_IN.types().stream().map(BoardType::spec))
+                .flatMap(block -> block.statements().stream());
     }
 }

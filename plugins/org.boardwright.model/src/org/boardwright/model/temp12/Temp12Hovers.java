@@ -1,8 +1,9 @@
-package org.boardwright.dsl.ide.hover;
+package org.boardwright.model.temp12;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
 import org.boardwright.model.Literals;
 import org.boardwright.model.elements.Alarm;
 import org.boardwright.model.elements.Diff;
@@ -13,23 +14,20 @@ import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Unit;
-import org.boardwright.model.temp12.Temp12Facts;
 
 /** Terminals and ranges of the /TEMP12's statements. */
 final class Temp12Hovers {
     private Temp12Hovers() {}
 
-    static void describe(Statement statement, Configuration module, Facts facts) {
+    static void describe(Statement statement, Configuration module, HoverFacts facts) {
         if (statement instanceof Pin pin && pin.isSetPin() && pin.isSetMode()) {
             pin(pin, module, facts);
         } else if (statement instanceof Diff diff) {
-            Facts.within(diff.getNumber(), Temp12Facts.DIFFS)
-                    .ifPresentOrElse(
-                            number -> diff(number, module, facts), () -> facts.add("Channels", Temp12Facts.DIFFS));
+            HoverFacts.within(diff.getNumber(), Temp12Facts.DIFFS).ifPresent(number -> diff(number, module, facts));
         }
     }
 
-    private static void pin(Pin pin, Configuration module, Facts facts) {
+    private static void pin(Pin pin, Configuration module, HoverFacts facts) {
         facts.add("Terminal", pin.getPin().getLiteral());
         if (Temp12Facts.isAnalog(pin.getMode())) {
             facts.range("Range", Temp12Facts.scaledRange(pin), Temp12Facts.unit(pin));
@@ -51,14 +49,14 @@ final class Temp12Hovers {
             String state = !pin.isSetState() ? "x" : pin.getState() == Switch.ON ? "1" : "0";
             // The request starts with B, and its characters count from 1.
             facts.add(
-                    Facts.WIRE,
+                    HoverFacts.WIRE,
                     "'" + state + "' as character " + (pin.getPin().ordinal() + 2) + " of a request with outputs");
         }
-        facts.add("Label", "at most " + Temp12Facts.LABEL_LENGTH + " characters");
+
         facts.add("Set up", "by hand, in the vendor's program");
     }
 
-    private static void diff(int number, Configuration module, Facts facts) {
+    private static void diff(int number, Configuration module, HoverFacts facts) {
         List<PinId> pins = Temp12Facts.diffPins(number);
         facts.add(
                 "Value",

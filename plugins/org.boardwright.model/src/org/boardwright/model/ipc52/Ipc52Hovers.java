@@ -1,4 +1,4 @@
-package org.boardwright.dsl.ide.hover;
+package org.boardwright.model.ipc52;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.HoverFacts;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
 import org.boardwright.model.Temperatures;
@@ -24,37 +24,33 @@ import org.boardwright.model.elements.TemperatureUnit;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.UserOutput;
-import org.boardwright.model.ipc52.ChannelGroup;
-import org.boardwright.model.ipc52.Ipc52Facts;
-import org.boardwright.model.ipc52.ProbeFacts;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Ranges, connectors and wire values of the IPC 52's statements. */
+/** Connectors, probes' ranges and wire values of the IPC 52's statements. */
 final class Ipc52Hovers {
     private Ipc52Hovers() {}
 
-    static void describe(Statement statement, Configuration card, Facts facts) {
+    static void describe(Statement statement, Configuration card, HoverFacts facts) {
         if (statement instanceof Channel channel) {
             channel(channel, facts);
         } else if (statement instanceof Thermostat line) {
             thermostat(line, card, facts);
         } else if (statement instanceof UserOutput || statement instanceof PbLine) {
-            facts.add("Lines", Ipc52Facts.LINES);
             facts.add("Connector", Ipc52Facts.LINES_CONNECTOR);
-            Facts.within(((Numbered) statement).getNumber(), Ipc52Facts.LINES)
-                    .ifPresent(bit -> facts.add(Facts.WIRE, "bit " + bit + " of the lines' byte"));
+            HoverFacts.within(((Numbered) statement).getNumber(), Ipc52Facts.LINES)
+                    .ifPresent(bit -> facts.add(HoverFacts.WIRE, "bit " + bit + " of the lines' byte"));
         } else if (statement instanceof LoggerRate rate) {
-            facts.add("Range", Ipc52Facts.LOGGER_SECONDS + " s, in steps of " + Ipc52Facts.LOGGER_STEP_SECONDS + " s");
-            Facts.within(rate.getValue(), Ipc52Facts.LOGGER_SECONDS, Unit.SECOND)
+
+            HoverFacts.within(rate.getValue(), Ipc52Facts.LOGGER_SECONDS, Unit.SECOND)
                     .filter(seconds -> seconds.remainder(BigDecimal.valueOf(Ipc52Facts.LOGGER_STEP_SECONDS))
                                     .signum()
                             == 0)
-                    .ifPresent(seconds ->
-                            facts.add(Facts.WIRE, Facts.oneByte(Ipc52Facts.loggerConstant(seconds.intValue()))));
+                    .ifPresent(seconds -> facts.add(
+                            HoverFacts.WIRE, HoverFacts.oneByte(Ipc52Facts.loggerConstant(seconds.intValue()))));
         } else if (statement instanceof Ramp ramp) {
-            facts.add("Range", Ipc52Facts.RAMP + " cycles of " + Ipc52Facts.RAMP_CYCLE_MS + " ms");
-            Facts.within(ramp.getValue(), Ipc52Facts.RAMP)
-                    .ifPresent(cycles -> facts.add(Facts.WIRE, Facts.oneByte(cycles)));
+            facts.add("One cycle", Ipc52Facts.RAMP_CYCLE_MS + " ms");
+            HoverFacts.within(ramp.getValue(), Ipc52Facts.RAMP)
+                    .ifPresent(cycles -> facts.add(HoverFacts.WIRE, HoverFacts.oneByte(cycles)));
         } else if (statement instanceof TemperatureUnit) {
             facts.add("Stored temperatures", "tenths of °F, whichever unit is set");
         }
@@ -64,18 +60,15 @@ final class Ipc52Hovers {
     static String switches(Configuration card, int baud) {
         List<Boolean> switches = Ipc52Facts.dipSwitches(card, baud, false);
         return IntStream.range(0, switches.size())
-                .mapToObj(index -> (index + 1) + " " + Facts.onOff(switches.get(index)))
+                .mapToObj(index -> (index + 1) + (switches.get(index) ? " ON" : " OFF"))
                 .collect(Collectors.joining(", "));
     }
 
-    private static void channel(Channel channel, Facts facts) {
-        Facts.within(channel.getNumber(), Ipc52Facts.CHANNELS)
+    private static void channel(Channel channel, HoverFacts facts) {
+        HoverFacts.within(channel.getNumber(), Ipc52Facts.CHANNELS)
                 .map(ChannelGroup::of)
-                .ifPresentOrElse(
-                        group -> facts.add(
-                                "Connector",
-                                group.connector() + ", channels " + group.channels() + ": " + group.title()),
-                        () -> facts.add("Channels", Ipc52Facts.CHANNELS));
+                .ifPresent(group -> facts.add(
+                        "Connector", group.connector() + ", channels " + group.channels() + ": " + group.title()));
         if (!channel.isSetProbe()) {
             return;
         }
@@ -84,11 +77,11 @@ final class Ipc52Hovers {
         if (probe.needsShunt()) {
             facts.add("Needs", "a 100 Ω shunt on the card");
         }
-        facts.add("Type on the wire", Facts.oneByte(probe.code()));
+        facts.add("Type on the wire", HoverFacts.oneByte(probe.code()));
         stored("Adjustment", channel.getAdjust(), Temperatures.DIFFERENCE, facts);
     }
 
-    private static void range(Channel channel, Facts facts) {
+    private static void range(Channel channel, HoverFacts facts) {
         ProbeFacts probe = ProbeFacts.of(channel.getProbe());
         if (channel.getProbe() != Probe.OFF) {
             Range counts = new Range(
@@ -99,13 +92,11 @@ final class Ipc52Hovers {
         }
     }
 
-    private static void thermostat(Thermostat line, Configuration card, Facts facts) {
-        Facts.within(line.getNumber(), Ipc52Facts.LINES)
-                .ifPresentOrElse(
-                        number -> facts.add("Connector", Ipc52Facts.LINES_CONNECTOR + ", line PB" + number),
-                        () -> facts.add("Lines", Ipc52Facts.LINES));
+    private static void thermostat(Thermostat line, Configuration card, HoverFacts facts) {
+        HoverFacts.within(line.getNumber(), Ipc52Facts.LINES)
+                .ifPresent(number -> facts.add("Connector", Ipc52Facts.LINES_CONNECTOR + ", line PB" + number));
         Ipc52Facts.followedBy(line, card).filter(Channel::isSetProbe).ifPresent(channel -> {
-            facts.add("Follows", Excerpts.of(channel));
+            facts.add("Follows", channel);
             range(channel, facts);
         });
         stored("Set-point", line.getSetpoint(), Temperatures.ABSOLUTE, facts);
@@ -113,7 +104,7 @@ final class Ipc52Hovers {
         stored("Limit", line.getLimit(), Temperatures.ABSOLUTE, facts);
     }
 
-    private static void stored(String label, @Nullable Quantity quantity, Temperatures kind, Facts facts) {
+    private static void stored(String label, @Nullable Quantity quantity, Temperatures kind, HoverFacts facts) {
         if (quantity == null
                 || quantity.getValue() == null
                 || !Set.of(Unit.CELSIUS, Unit.FAHRENHEIT, Unit.COUNTS).contains(quantity.getUnit())) {

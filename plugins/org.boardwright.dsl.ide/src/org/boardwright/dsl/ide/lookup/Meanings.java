@@ -1,0 +1,42 @@
+package org.boardwright.dsl.ide.lookup;
+
+import org.boardwright.model.BusSpecs;
+import org.boardwright.model.Names;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.ValueSpec;
+import org.boardwright.model.boards.Catalogue;
+
+/** What the language's keywords mean. The specs tell, apart from the few words that all blocks share. */
+public final class Meanings {
+    private Meanings() {}
+
+    /** For a word of a block's heading. */
+    public static String inHeading(String keyword, Catalogue catalogue) {
+        return switch (Names.fold(keyword)) {
+            case "bus" -> BusSpecs.ALL.help();
+            case "template" ->
+                "Statements that boards of one family take over with 'from'. A template itself is never downloaded.";
+            case "on" -> "The bus that the board is wired to.";
+            case "from" ->
+                "Takes over a template's statements. One with the same setting, channel, pin or line number replaces the template's.";
+            default ->
+                catalogue.byKeyword(keyword).map(type -> type.spec().help()).orElse("");
+        };
+    }
+
+    /** A word that opens no option is explained by its statement. */
+    public static String inStatement(String keyword, StatementSpec statement) {
+        if (Names.same(keyword, "to")) {
+            return "Separates the value at the bottom of the input's range from the value at its top.";
+        }
+        return statement.values().stream()
+                .filter(value -> Names.same(value.keyword(), keyword))
+                .findFirst()
+                .map(option -> option.help() + withoutIt(option))
+                .orElseGet(() -> statement.help() + (statement.values().isEmpty() ? "" : withoutIt(statement.value())));
+    }
+
+    private static String withoutIt(ValueSpec value) {
+        return value.defaultValue().map(usual -> " Without it, " + usual + ".").orElse("");
+    }
+}
