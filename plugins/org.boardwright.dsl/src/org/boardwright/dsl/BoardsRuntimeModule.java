@@ -1,7 +1,7 @@
 package org.boardwright.dsl;
 
-import org.boardwright.dsl.syntax.ValueConverters;
-import org.boardwright.dsl.syntax.ValueErrors;
+import org.boardwright.dsl.values.ValueConverters;
+import org.boardwright.dsl.values.ValueErrors;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.serializer.ISerializer;

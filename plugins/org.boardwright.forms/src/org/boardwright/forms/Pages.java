@@ -30,9 +30,9 @@ public final class Pages {
         Subject subject = new Subject(project, block, refusals);
         Heading heading = Heading.of(block);
         List<Page.Tab> tabs =
-                heading.family().map(family -> tabs(family, subject)).orElseGet(() -> BusPage.tabs(subject, ports));
+                heading.type().map(family -> tabs(family, subject)).orElseGet(() -> BusPage.tabs(subject, ports));
         return new Page(
-                heading.family().map(BoardType::title).orElse("bus"),
+                heading.type().map(BoardType::title).orElse("bus"),
                 heading.name() + " — " + kind(heading),
                 tabs,
                 subject.otherRemarks());
@@ -40,7 +40,7 @@ public final class Pages {
 
     /** Such as "bus", "IPC 52" or "IPC 52 template". */
     public static String kind(Heading heading) {
-        return heading.family().map(BoardType::title).orElse("bus") + (heading.template() ? " template" : "");
+        return heading.type().map(BoardType::title).orElse("bus") + (heading.template() ? " template" : "");
     }
 
     private static List<Page.Tab> tabs(BoardType family, Subject subject) {

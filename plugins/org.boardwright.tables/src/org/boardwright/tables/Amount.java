@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.syntax.Numbers;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Numbers;
+import org.boardwright.dsl.values.Spelling;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A number in a cell, with the unit that may follow it. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 
 /** Gives the columns below one row their roles: first those that the user named, then the best pairs. */
 final class Assignment<R extends Role> {

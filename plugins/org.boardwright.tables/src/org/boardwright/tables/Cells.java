@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.SpreadsheetText;
-import org.boardwright.dsl.syntax.Choices;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Choices;
+import org.boardwright.dsl.values.Spelling;
 
 /** Takes the accidents of typing out of a cell. */
 public final class Cells {

@@ -1,7 +1,7 @@
 package org.boardwright.tables;
 
 import java.util.List;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 
 /** One column of a grid, below the row that is taken as its header. */
 public record Column(Grid grid, int headerRow, int index) {

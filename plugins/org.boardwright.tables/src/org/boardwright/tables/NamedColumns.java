@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 
 /**
  * The columns that a user names, as in {@code --column terminal=Where}. A column is named by its heading, or by its

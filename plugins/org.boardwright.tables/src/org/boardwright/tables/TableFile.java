@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
-import org.boardwright.dsl.project.ProjectException;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.SourceFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** A CSV or xlsx file, told apart by their content. It is read once, and its columns can be assigned many times. */

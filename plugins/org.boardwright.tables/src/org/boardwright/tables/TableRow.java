@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.syntax.BadValue;
-import org.boardwright.dsl.syntax.Numbers;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.BadValue;
+import org.boardwright.dsl.values.Numbers;
+import org.boardwright.dsl.values.Spelling;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A row of a table, by the roles of its cells. */

@@ -1,7 +1,7 @@
 package org.boardwright.cli.base;
 
 import java.util.List;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.source.Problem;
 
 /** Ends a command with a status and one sentence that names the place, the cause and the remedy. */
 public final class Failure extends Exception {

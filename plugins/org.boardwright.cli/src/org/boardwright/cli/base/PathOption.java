@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.boardwright.core.store.ProjectStore;
-import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.model.Site;
 import picocli.CommandLine.Parameters;
 

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
-import org.boardwright.dsl.project.Lines;
-import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.Lines;
+import org.boardwright.dsl.source.Problem;
 
 /** Problems for people and for programs. */
 public final class ProblemOutput {

@@ -14,8 +14,8 @@ import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.compare.Revision;
 import org.boardwright.core.compare.RevisionException;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.Site;
 
 /**

@@ -17,7 +17,7 @@ import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.base.TableOptions;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.SourceNames;
 import org.boardwright.tables.TableException;

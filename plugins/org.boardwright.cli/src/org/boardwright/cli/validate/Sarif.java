@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.boardwright.cli.Commands;
 import org.boardwright.cli.base.Json;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.Problem;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.QuickFix;
-import org.boardwright.dsl.project.Severity;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
+import org.boardwright.dsl.source.Severity;
 
 /** A project's problems as a SARIF 2.1.0 log, for code review and CI services. */
 final class Sarif {

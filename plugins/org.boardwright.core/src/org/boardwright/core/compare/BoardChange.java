@@ -35,7 +35,7 @@ public record BoardChange(Kind kind, BoardConfig board, List<SettingChange> sett
                 .toList();
     }
 
-    static BoardChange added(Demands later) {
+    static BoardChange added(BoardSettings later) {
         List<SettingChange> stated = later.settings().stream()
                 .filter(setting -> !setting.implied())
                 .map(setting -> change(setting, Optional.empty(), Optional.of(setting.value())))
@@ -43,12 +43,12 @@ public record BoardChange(Kind kind, BoardConfig board, List<SettingChange> sett
         return new BoardChange(Kind.ADDED, later.board(), stated);
     }
 
-    static BoardChange removed(Demands earlier) {
+    static BoardChange removed(BoardSettings earlier) {
         return new BoardChange(Kind.REMOVED, earlier.board(), List.of());
     }
 
     /** Empty if both ask the same of the board. */
-    static Optional<BoardChange> between(Demands earlier, Demands later) {
+    static Optional<BoardChange> between(BoardSettings earlier, BoardSettings later) {
         Map<String, Setting> unmatched = new LinkedHashMap<>();
         earlier.settings().forEach(setting -> unmatched.put(setting.key(), setting));
         List<SettingChange> changes = new ArrayList<>();

@@ -17,11 +17,11 @@ import org.boardwright.model.Names;
 
 /** Finds which board of an earlier state each board of a later one is, though its name, bus or address may differ. */
 final class Pairing {
-    private final List<Demands> unpairedEarlier;
-    private final List<Demands> unpairedLater;
-    private final Map<Demands, Demands> earlierByLater = new IdentityHashMap<>();
+    private final List<BoardSettings> unpairedEarlier;
+    private final List<BoardSettings> unpairedLater;
+    private final Map<BoardSettings, BoardSettings> earlierByLater = new IdentityHashMap<>();
 
-    Pairing(List<Demands> earlier, List<Demands> later) {
+    Pairing(List<BoardSettings> earlier, List<BoardSettings> later) {
         unpairedEarlier = new ArrayList<>(earlier);
         unpairedLater = new ArrayList<>(later);
         pairBy(each -> List.of(name(each), unchanged(each)));
@@ -30,14 +30,14 @@ final class Pairing {
         pairBy(each ->
                 List.of(Names.fold(each.board().bus().name()), each.board().address()));
         pairBy(each -> List.of(each.board().bus().port(), each.board().address()));
-        pairBy(Demands::onTheWire);
+        pairBy(BoardSettings::onTheWire);
     }
 
-    Optional<Demands> earlier(Demands later) {
+    Optional<BoardSettings> earlier(BoardSettings later) {
         return Optional.ofNullable(earlierByLater.get(later));
     }
 
-    List<Demands> removed() {
+    List<BoardSettings> removed() {
         return List.copyOf(unpairedEarlier);
     }
 
@@ -51,7 +51,7 @@ final class Pairing {
         pairBy(each -> keepTheirNames.contains(name(each)) ? name(each) : unchanged(each));
     }
 
-    private static List<String> namesWithoutTwin(List<Demands> boards, List<Demands> others) {
+    private static List<String> namesWithoutTwin(List<BoardSettings> boards, List<BoardSettings> others) {
         Set<Object> twins = others.stream().map(Pairing::unchanged).collect(Collectors.toSet());
         return boards.stream()
                 .filter(each -> !twins.contains(unchanged(each)))
@@ -59,17 +59,17 @@ final class Pairing {
                 .toList();
     }
 
-    private void pairBy(Function<Demands, Object> identity) {
-        Map<Object, Deque<Demands>> waiting = new HashMap<>();
-        for (Demands earlier : unpairedEarlier) {
+    private void pairBy(Function<BoardSettings, Object> identity) {
+        Map<Object, Deque<BoardSettings>> waiting = new HashMap<>();
+        for (BoardSettings earlier : unpairedEarlier) {
             waiting.computeIfAbsent(List.of(earlier.board().type(), identity.apply(earlier)), key -> new ArrayDeque<>())
                     .add(earlier);
         }
-        Set<Demands> taken = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Demands later : unpairedLater) {
-            Deque<Demands> candidates = waiting.get(List.of(later.board().type(), identity.apply(later)));
+        Set<BoardSettings> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (BoardSettings later : unpairedLater) {
+            Deque<BoardSettings> candidates = waiting.get(List.of(later.board().type(), identity.apply(later)));
             if (candidates != null && !candidates.isEmpty()) {
-                Demands earlier = candidates.remove();
+                BoardSettings earlier = candidates.remove();
                 earlierByLater.put(later, earlier);
                 taken.add(earlier);
             }
@@ -78,11 +78,11 @@ final class Pairing {
         unpairedLater.removeIf(earlierByLater::containsKey);
     }
 
-    private static String name(Demands demands) {
-        return Names.fold(demands.board().name());
+    private static String name(BoardSettings settings) {
+        return Names.fold(settings.board().name());
     }
 
-    private static Object unchanged(Demands demands) {
-        return List.of(demands.board().bus().port(), demands.board().address(), demands.onTheWire());
+    private static Object unchanged(BoardSettings settings) {
+        return List.of(settings.board().bus().port(), settings.board().address(), settings.onTheWire());
     }
 }

@@ -20,12 +20,12 @@ import org.boardwright.model.Site;
  */
 public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project) {
     public static SiteChanges between(Site before, Site after, Drivers drivers) {
-        List<Demands> later = Demands.of(after, drivers);
-        Pairing pairing = new Pairing(Demands.of(before, drivers), later);
+        List<BoardSettings> later = BoardSettings.of(after, drivers);
+        Pairing pairing = new Pairing(BoardSettings.of(before, drivers), later);
         List<BoardChange> boards = new ArrayList<>();
         Set<ProjectChange> project = new LinkedHashSet<>();
-        for (Demands now : later) {
-            Optional<Demands> earlier = pairing.earlier(now);
+        for (BoardSettings now : later) {
+            Optional<BoardSettings> earlier = pairing.earlier(now);
             if (earlier.isPresent()) {
                 BoardChange.between(earlier.get(), now).ifPresent(boards::add);
                 project.addAll(inProject(earlier.get().board(), now.board(), drivers));
@@ -40,7 +40,7 @@ public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project)
     /** For two descriptions of one board, such as a backup and the file. They must be of one family. */
     public static SiteChanges between(BoardConfig before, BoardConfig after, Drivers drivers) {
         Optional<BoardChange> change = BoardChange.between(
-                new Demands(before, drivers.settings(before)), new Demands(after, drivers.settings(after)));
+                new BoardSettings(before, drivers.settings(before)), new BoardSettings(after, drivers.settings(after)));
         return new SiteChanges(change.stream().toList(), inProject(before, after, drivers));
     }
 

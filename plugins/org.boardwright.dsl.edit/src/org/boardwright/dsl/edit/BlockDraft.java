@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.StatementKey;
 
 /** One block of a {@link Draft}. It knows the block's own statements, not those that it inherits. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.Names;
 import org.boardwright.model.SourceNames;
 

@@ -2,7 +2,7 @@ package org.boardwright.dsl.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 
 /** Sums up replacements made one after the other as replacements of the first text. */
 final class Changes {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.Names;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.SiteFile;
@@ -59,7 +59,7 @@ public final class Draft {
     }
 
     /**
-     * Adds a block: a board after the others on its bus, a template before the first board of its family, and
+     * Adds a block: a board after the others on its bus, a template before the first board of its type, and
      * anything else at the end.
      *
      * @param block in the formatter's layout, as {@link Blocks#text} gives it
@@ -86,10 +86,10 @@ public final class Draft {
         int index = blocks.size();
         for (int each = 0; each < blocks.size(); each++) {
             Heading other = blocks.get(each).heading();
-            if (added.template() && !other.template() && other.family().equals(added.family())) {
+            if (added.template() && !other.template() && other.type().equals(added.type())) {
                 return each;
             }
-            if (!added.bus().isEmpty() && Names.same(added.bus(), other.family().isEmpty() ? other.name() : other.bus())
+            if (!added.bus().isEmpty() && Names.same(added.bus(), other.type().isEmpty() ? other.name() : other.bus())
                     || each == index && other.template() && Names.same(other.name(), added.parent())) {
                 index = each + 1;
             }

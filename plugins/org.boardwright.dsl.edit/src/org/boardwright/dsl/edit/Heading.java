@@ -11,11 +11,11 @@ import org.boardwright.model.elements.Board;
 /**
  * What stands before a block's opening brace.
  *
- * @param family empty for a bus
+ * @param type empty for a bus
  * @param bus empty where the heading names none
  * @param parent likewise, the template
  */
-public record Heading(Optional<BoardType> family, boolean template, String name, String bus, String parent) {
+public record Heading(Optional<BoardType> type, boolean template, String name, String bus, String parent) {
     public static Heading of(Block block) {
         Map<Part, String> parts = Words.of(block, 0).values();
         return new Heading(
@@ -28,19 +28,19 @@ public record Heading(Optional<BoardType> family, boolean template, String name,
 
     /** References to the old name are not followed. */
     public Heading named(String other) {
-        return new Heading(family, template, other, bus, parent);
+        return new Heading(type, template, other, bus, parent);
     }
 
     public Heading on(String other) {
-        return new Heading(family, template, name, other, parent);
+        return new Heading(type, template, name, other, parent);
     }
 
     public Heading from(String other) {
-        return new Heading(family, template, name, bus, other);
+        return new Heading(type, template, name, bus, other);
     }
 
     public Heading asTemplate(boolean other) {
-        return new Heading(family, other, name, bus, parent);
+        return new Heading(type, other, name, bus, parent);
     }
 
     @Override
@@ -48,6 +48,6 @@ public record Heading(Optional<BoardType> family, boolean template, String name,
         Map<Part, String> parts = new EnumMap<>(Map.of(Part.NAME, name, Part.ON, bus, Part.FROM, parent));
         parts.values().removeIf(String::isEmpty);
         return StatementText.write(
-                (template ? "template " : "") + family.map(BoardType::keyword).orElse("bus"), parts);
+                (template ? "template " : "") + type.map(BoardType::keyword).orElse("bus"), parts);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusSpecs;
@@ -26,7 +26,7 @@ final class Placement {
     /** The position that the statement gets among the block's. */
     int index(StatementText added) {
         List<StatementText> all = block.statements();
-        BlockSpec spec = block.heading().family().map(BoardType::spec).orElse(BusSpecs.ALL);
+        BlockSpec spec = block.heading().type().map(BoardType::spec).orElse(BusSpecs.ALL);
         List<EClass> order = spec.statements().stream().map(StatementSpec::kind).toList();
         Comparator<StatementText> usual = Comparator.comparing((StatementText each) -> order.indexOf(each.kind()))
                 .thenComparingInt(each -> rank(each, spec));

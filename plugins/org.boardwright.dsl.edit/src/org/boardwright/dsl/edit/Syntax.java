@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.boardwright.dsl.Language;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.dsl.syntax.Parse;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.SiteFile;

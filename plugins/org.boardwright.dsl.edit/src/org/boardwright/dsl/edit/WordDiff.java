@@ -2,7 +2,7 @@ package org.boardwright.dsl.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 
 /** The replacements that turn one row of words into another and leave all that is between kept words alone. */
 final class WordDiff {

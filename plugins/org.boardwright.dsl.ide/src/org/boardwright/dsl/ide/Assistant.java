@@ -18,10 +18,10 @@ import org.boardwright.dsl.ide.view.Highlight;
 import org.boardwright.dsl.ide.view.Highlighter;
 import org.boardwright.dsl.ide.view.Outline;
 import org.boardwright.dsl.ide.view.OutlineItem;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.Replacement;
 
 /**
  * The editing services for one file of a snapshot, as the workbench and the language server use them. Any thread may

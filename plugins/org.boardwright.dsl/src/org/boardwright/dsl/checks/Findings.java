@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.boardwright.dsl.project.Lines;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.Problem;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.QuickFix;
-import org.boardwright.dsl.project.Severity;
+import org.boardwright.dsl.linking.LinkedFiles;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.source.Lines;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
+import org.boardwright.dsl.source.Severity;
 import org.boardwright.dsl.syntax.Mistake;
 import org.boardwright.dsl.syntax.Nodes;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Statement;
@@ -30,7 +30,7 @@ public final class Findings {
     /** Each guess compares a name with all others, which must not make a large, broken project slow. */
     private static final int MOST_GUESSES = 200;
 
-    private final Project project;
+    private final LinkedFiles project;
     private final List<Problem> problems = new ArrayList<>();
     private final Set<List<Object>> reported = new HashSet<>();
     private final Set<EObject> faulty = new HashSet<>();
@@ -39,11 +39,11 @@ public final class Findings {
     private boolean collectingFaulty = true;
     private int guesses;
 
-    public Findings(Project project) {
+    public Findings(LinkedFiles project) {
         this.project = project;
     }
 
-    public Project project() {
+    public LinkedFiles project() {
         return project;
     }
 

@@ -1,7 +1,7 @@
 package org.boardwright.dsl.checks;
 
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.QuickFix;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Statement;

@@ -2,8 +2,8 @@ package org.boardwright.dsl.checks;
 
 import java.util.List;
 import java.util.Optional;
-import org.boardwright.dsl.project.QuickFix;
-import org.boardwright.dsl.project.Reference;
+import org.boardwright.dsl.linking.Reference;
+import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;

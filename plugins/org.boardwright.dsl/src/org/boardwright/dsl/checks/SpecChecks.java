@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;

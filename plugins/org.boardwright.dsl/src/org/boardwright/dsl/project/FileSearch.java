@@ -1,13 +1,10 @@
 package org.boardwright.dsl.project;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +13,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.SourceNames;
 
 /** Reads the files at and below some paths, each once however many links lead to it. */
@@ -63,7 +64,7 @@ final class FileSearch {
                 sources.add(SourceFile.read(path));
             }
         } catch (IOException failure) {
-            faults.add(unreadable(path, failure).problem());
+            faults.add(ProjectException.unreadable(path, failure).problem());
         } catch (ProjectException fault) {
             faults.add(fault.problem());
         }
@@ -80,7 +81,7 @@ final class FileSearch {
         for (Path entry : entries) {
             if (Files.isDirectory(entry) && !SourceNames.isHidden(entry)) {
                 if (Files.isSymbolicLink(entry) && leadsBack(entry)) {
-                    faults.add(loop(entry).problem());
+                    faults.add(ProjectException.loop(entry).problem());
                 } else {
                     visit(entry);
                 }
@@ -94,26 +95,5 @@ final class FileSearch {
     private boolean leadsBack(Path link) throws IOException {
         Path target = link.toRealPath();
         return way.stream().anyMatch(folder -> folder.startsWith(target));
-    }
-
-    static ProjectException unreadable(Path path, IOException failure) {
-        String reason;
-        if (failure instanceof AccessDeniedException) {
-            reason = "you have no permission to read this; change its permissions or its owner";
-        } else if (failure instanceof NoSuchFileException) {
-            reason = Files.isSymbolicLink(path)
-                    ? "this link leads to nothing; repair or remove it"
-                    : "there is no such file";
-        } else if (failure instanceof FileSystemException && Files.isSymbolicLink(path) && !Files.exists(path)) {
-            return loop(path);
-        } else {
-            reason = "this cannot be read: "
-                    + (failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
-        }
-        return new ProjectException(ProblemCode.UNREADABLE_FILE, path, reason);
-    }
-
-    private static ProjectException loop(Path link) {
-        return new ProjectException(ProblemCode.LINK_LOOP, link, "this link leads round in a loop; remove it");
     }
 }

@@ -4,44 +4,27 @@ import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.boardwright.dsl.linking.LinkedFiles;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.dsl.validation.Validation;
 import org.boardwright.model.Site;
 import org.boardwright.model.boards.Catalogue;
-import org.boardwright.model.elements.Block;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
 
 /** A project's files at one moment, parsed and linked. It never changes, and any thread may read it. */
-public final class Project {
-    private final Path folder;
-    private final Linker linker;
-    private final Map<Path, ParsedFile> filesByPath = new LinkedHashMap<>();
-    private final Map<Resource, ParsedFile> filesByResource = new HashMap<>();
+public final class Project extends LinkedFiles {
     private final List<Problem> unread;
     private final Supplier<List<Problem>> problems = Suppliers.memoize(this::validate);
 
     private Project(Path folder, Collection<ParsedFile> kept, List<SourceFile> fresh, List<Problem> unread) {
-        this.folder = folder;
+        super(folder, kept, fresh);
         this.unread = List.copyOf(unread);
-        List<ParsedFile> parsed = fresh.stream().map(ParsedFile::new).toList();
-        Map<Path, ParsedFile> ordered = new TreeMap<>();
-        kept.forEach(file -> ordered.put(file.path(), file));
-        parsed.forEach(file -> ordered.put(file.path(), file));
-        linker = new Linker(ordered.values(), parsed);
-        for (ParsedFile file : linker.files()) {
-            filesByPath.put(file.path(), file);
-            filesByResource.put(file.resource(), file);
-        }
     }
 
     public static Project load(Path path) throws ProjectException {
@@ -75,50 +58,19 @@ public final class Project {
         if (file(source.path()).filter(file -> file.source().equals(source)).isPresent()) {
             return this;
         }
-        return new Project(folder, filesByPath.values(), List.of(source), unreadApartFrom(source.path()));
+        return new Project(folder(), files(), List.of(source), unreadApartFrom(source.path()));
     }
 
     public Project without(Path path) {
         Path gone = path.toAbsolutePath().normalize();
         List<ParsedFile> kept =
                 files().stream().filter(file -> !file.path().equals(gone)).toList();
-        return new Project(folder, kept, List.of(), unreadApartFrom(gone));
-    }
-
-    /** Where the project's {@code .boardwright} folder belongs. */
-    public Path folder() {
-        return folder;
-    }
-
-    /** In the order of their paths. */
-    public List<ParsedFile> files() {
-        return Collections.unmodifiableList(linker.files());
-    }
-
-    public Optional<ParsedFile> file(Path path) {
-        return Optional.ofNullable(filesByPath.get(path.toAbsolutePath().normalize()));
-    }
-
-    /** The element must be of this snapshot. */
-    public ParsedFile fileOf(EObject element) {
-        return Objects.requireNonNull(filesByResource.get(element.eResource()), "the element is of another snapshot");
-    }
-
-    public List<Block> blocks() {
-        return files().stream()
-                .flatMap(file -> file.model().getBlocks().stream())
-                .toList();
+        return new Project(folder(), kept, List.of(), unreadApartFrom(gone));
     }
 
     /** The board types that this project's files can use. */
     public Catalogue catalogue() {
         return Catalogue.BUILT_IN;
-    }
-
-    /** The bus, board or template of this name, in any letter case. */
-    public Optional<Block> block(String name) {
-        List<Block> named = linker.named(name);
-        return named.isEmpty() ? Optional.empty() : Optional.of(named.get(0));
     }
 
     /** In the order of files and places. The project is validated when this is first asked for. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.boardwright.dsl.values.Choices;
+import org.boardwright.dsl.values.Spelling;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.services.BoardsGrammarAccess;
+import org.boardwright.dsl.values.Spelling;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.boardwright.dsl.Language;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 
 /**
  * Refuses a large text that is, or turns into, something other than the language: millions of stray words would take
@@ -33,7 +33,7 @@ final class JunkScreen {
             Repairs repairs = new Repairs();
             mistakes.addAll(new Recovery(source, piece, repairs).mistakes());
             if (piece.stream().filter(word -> repairs.hides(word.offset())).count() > MOST_UNREADABLE_WORDS) {
-                return Complaints.conflict(source.text()).or(() -> Optional.of(mistakes.get(0)));
+                return SyntaxMessages.conflict(source.text()).or(() -> Optional.of(mistakes.get(0)));
             }
         } while (piece.size() > PIECE_WORDS && piece.get(piece.size() - 2).is("}"));
         return Optional.empty();

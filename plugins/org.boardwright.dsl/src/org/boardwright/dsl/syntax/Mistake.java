@@ -2,8 +2,8 @@ package org.boardwright.dsl.syntax;
 
 import java.util.Collection;
 import java.util.List;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.QuickFix;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
 
 /** A problem in a text, before it is given a file and a line. */
 public record Mistake(ProblemCode code, String message, int offset, int length, List<QuickFix> fixes) {

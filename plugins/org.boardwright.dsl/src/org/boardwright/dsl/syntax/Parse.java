@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.boardwright.dsl.Language;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.elements.SiteFile;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
@@ -76,7 +76,7 @@ public record Parse(
 
     private static Parse recover(SourceFile source, XtextResource literal) {
         RepairingParser parser = Language.get(RepairingParser.class);
-        Optional<Mistake> conflict = Complaints.conflict(source.text());
+        Optional<Mistake> conflict = SyntaxMessages.conflict(source.text());
         if (conflict.isPresent()) {
             parser.repairs().hide(0, source.text().length());
             return unread(ParsedResource.of(source, parser.parseRepaired(source.text())), literal, conflict.get());

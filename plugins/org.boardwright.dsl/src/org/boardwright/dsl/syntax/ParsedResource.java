@@ -1,7 +1,7 @@
 package org.boardwright.dsl.syntax;
 
 import org.boardwright.dsl.Language;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.elements.BoardsFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.parser.IParseResult;

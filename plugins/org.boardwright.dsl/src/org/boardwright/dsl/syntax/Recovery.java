@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Names;
 
 /**
@@ -22,7 +23,7 @@ final class Recovery {
     private final Map<String, BlockSyntax> blocks = BlockSyntax.all();
     private final List<Word> words;
     private final Repairs repairs;
-    private final Complaints complaints;
+    private final SyntaxMessages messages;
     private final String lineEnd;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final Set<String> lostNames = new HashSet<>();
@@ -33,7 +34,7 @@ final class Recovery {
     Recovery(SourceFile source, List<Word> words, Repairs repairs) {
         this.words = words;
         this.repairs = repairs;
-        complaints = new Complaints(source.text(), words);
+        messages = new SyntaxMessages(source.text(), words);
         lineEnd = source.lineEnd();
         int at = 0;
         while (!words.get(at).is(Word.END)) {
@@ -61,8 +62,8 @@ final class Recovery {
         if (syntax == null || kind > start && syntax.keyword().equals("bus")) {
             mistakes.add(
                     kind > start && (syntax != null || !words.get(kind).is("ID"))
-                            ? complaints.templateWithoutFamily(start)
-                            : complaints.outsideBlocks(kind, blocks));
+                            ? messages.templateWithoutFamily(start)
+                            : messages.outsideBlocks(kind, blocks));
             if (blockCount > 0 && blocks.values().stream().anyMatch(each -> each.starts(words.get(start)))) {
                 damagedBlocks.set(blockCount - 1);
             }
@@ -78,13 +79,13 @@ final class Recovery {
                 lostUnnamed |= nameForgotten || !name.isLetters();
                 mistakes.add(
                         nameForgotten
-                                ? complaints.unnamed(name, "block")
+                                ? messages.unnamed(name, "block")
                                 : stop.is("{") || stop.startsLine()
-                                        ? complaints.incomplete(kind, heading)
-                                        : complaints.misfit(heading, syntax));
+                                        ? messages.incomplete(kind, heading)
+                                        : messages.misfit(heading, syntax));
                 return lose(start, nextHeading(heading.stop() - 1));
             }
-            mistakes.add(complaints.unopened(heading.stop() - 1));
+            mistakes.add(messages.unopened(heading.stop() - 1));
             repairs.insert("{", stop.offset());
             damagedBlocks.set(blockCount);
         }
@@ -103,7 +104,7 @@ final class Recovery {
         }
         // An open quote or comment may have swallowed the brace.
         if (!damagedBlocks.get(blockCount)) {
-            mistakes.add(complaints.unclosed(first - 1, at - 1, lineEnd));
+            mistakes.add(messages.unclosed(first - 1, at - 1, lineEnd));
         }
         repairs.insert("}", words.get(at).offset());
         return at;
@@ -111,7 +112,7 @@ final class Recovery {
 
     private int statement(BlockSyntax syntax, int start) {
         if (!syntax.starts(words.get(start))) {
-            return drop(complaints.stray(start, syntax), start, nextStatement(syntax, start));
+            return drop(messages.stray(start, syntax), start, nextStatement(syntax, start));
         }
         Attempt attempt = new Attempt(syntax.statement(), words, start, words.size());
         Word stop = words.get(attempt.stop());
@@ -129,7 +130,7 @@ final class Recovery {
                 && (syntax.starts(first) || syntax.nearlyStarts(first) || endsBlock(first))) {
             // The statement took the first word of the next line for its own name or unit.
             attempt = new Attempt(syntax.statement(), words, start, line);
-            return attempt.isComplete() ? line : drop(complaints.incomplete(start, attempt), start, line);
+            return attempt.isComplete() ? line : drop(messages.incomplete(start, attempt), start, line);
         }
         if (attempt.isComplete()) {
             boolean continues = !stop.startsLine()
@@ -137,14 +138,14 @@ final class Recovery {
                             && Spelling.closest(stop.text(), attempt.keywords()).isPresent();
             int from = continues ? start : attempt.stop();
             return drop(
-                    continues ? complaints.leftOver(attempt, syntax) : complaints.stray(attempt.stop(), syntax),
+                    continues ? messages.leftOver(attempt, syntax) : messages.stray(attempt.stop(), syntax),
                     from,
                     nextStatement(syntax, attempt.stop()));
         }
         if (stop.startsLine() && (atBoundary || syntax.nearlyStarts(stop)) || stop.is("}")) {
-            return drop(complaints.incomplete(start, attempt), start, attempt.stop());
+            return drop(messages.incomplete(start, attempt), start, attempt.stop());
         }
-        return drop(complaints.misfit(attempt, syntax), start, nextStatement(syntax, attempt.stop()));
+        return drop(messages.misfit(attempt, syntax), start, nextStatement(syntax, attempt.stop()));
     }
 
     private int drop(Mistake mistake, int from, int to) {

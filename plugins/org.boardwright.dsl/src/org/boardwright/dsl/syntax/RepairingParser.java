@@ -15,7 +15,7 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.boardwright.dsl.parser.antlr.BoardsParser;
-import org.boardwright.dsl.project.Lines;
+import org.boardwright.dsl.source.Lines;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.parser.IParseResult;
 

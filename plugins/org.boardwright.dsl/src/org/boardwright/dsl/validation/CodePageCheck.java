@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.syntax.Mistake;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 

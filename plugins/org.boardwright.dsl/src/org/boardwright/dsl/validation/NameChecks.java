@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.boardwright.dsl.checks.Findings;
 import org.boardwright.dsl.checks.Place;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.QuickFix;
-import org.boardwright.dsl.project.Reference;
+import org.boardwright.dsl.linking.LinkedFiles;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.linking.Reference;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.syntax.Nodes;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Names;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
@@ -27,7 +27,7 @@ import org.eclipse.xtext.nodemodel.INode;
 /** The project's namespace: the blocks' names, and those after {@code on}, {@code from} and {@code shows}. */
 final class NameChecks {
     private final Findings findings;
-    private final Project project;
+    private final LinkedFiles project;
     private final Predicate<String> mayBeLost;
     private final Set<Block> meantAsTemplates = new HashSet<>();
 

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.checks.Findings;
 import org.boardwright.dsl.checks.Place;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;

@@ -10,10 +10,10 @@ import org.boardwright.dsl.checks.Checks;
 import org.boardwright.dsl.checks.Findings;
 import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.checks.SpecChecks;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.Problem;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.linking.LinkedFiles;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
@@ -37,7 +37,7 @@ public final class Validation {
     private final BasicDiagnostic unusedChain = new BasicDiagnostic();
     private final Map<Object, Object> context = new HashMap<>();
 
-    private Validation(Project project) {
+    private Validation(LinkedFiles project) {
         findings = new Findings(project);
         shared = List.of(new RepeatChecks(findings), new SpecChecks(findings));
         addresses = new AddressChecks(findings);
@@ -50,11 +50,11 @@ public final class Validation {
     }
 
     /** While a file could not be read, no name is called unknown: it may be declared there. */
-    public static List<Problem> of(Project project, boolean allFilesRead) {
+    public static List<Problem> of(LinkedFiles project, boolean allFilesRead) {
         return new Validation(project).run(project, allFilesRead);
     }
 
-    private List<Problem> run(Project project, boolean allFilesRead) {
+    private List<Problem> run(LinkedFiles project, boolean allFilesRead) {
         project.files().forEach(this::collectSyntaxErrors);
         List<ParsedFile> broken =
                 project.files().stream().filter(ParsedFile::hasSyntaxErrors).toList();

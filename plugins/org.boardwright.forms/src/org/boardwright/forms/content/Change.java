@@ -5,7 +5,7 @@ import java.util.List;
 import org.boardwright.dsl.edit.BlockDraft;
 import org.boardwright.dsl.edit.Heading;
 import org.boardwright.dsl.edit.StatementText;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.StatementKey;
 
 /** What the user asks for in a block's form. Offsets are those of the snapshot that the page was made from. */

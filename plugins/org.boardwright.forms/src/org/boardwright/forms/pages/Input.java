@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
-import org.boardwright.dsl.syntax.Strings;
+import org.boardwright.dsl.values.Strings;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Cell.Style;
 import org.boardwright.model.Literals;

@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.edit.Syntax;
-import org.boardwright.dsl.syntax.BadValue;
-import org.boardwright.dsl.syntax.Choices;
-import org.boardwright.dsl.syntax.Strings;
+import org.boardwright.dsl.values.BadValue;
+import org.boardwright.dsl.values.Choices;
+import org.boardwright.dsl.values.Strings;
 import org.boardwright.model.Literals;
 import org.boardwright.model.elements.Unit;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.boardwright.dsl.edit.Draft;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 
 /** The files of a project while they are being changed, and those that are being added. */
 final class Drafts {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.tables.TableException;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.tables.Column;
 import org.boardwright.tables.Table;
 import org.boardwright.tables.TableException;

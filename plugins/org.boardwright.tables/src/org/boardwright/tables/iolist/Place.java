@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.BoardsPackage;

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Range;
 import org.boardwright.model.io485.Io485Facts;

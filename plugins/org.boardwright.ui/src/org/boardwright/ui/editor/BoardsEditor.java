@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.SourceNames;
 import org.boardwright.ui.Perspective;
 import org.boardwright.ui.kit.Choosers;

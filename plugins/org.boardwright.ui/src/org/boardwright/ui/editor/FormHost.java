@@ -3,7 +3,7 @@ package org.boardwright.ui.editor;
 import java.nio.file.Path;
 import java.util.List;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 
 /** What the editor offers to its Form tab. */
 public interface FormHost {

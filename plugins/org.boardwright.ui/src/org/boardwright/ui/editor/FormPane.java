@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.ui.forms.BoardsForm;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.boardwright.dsl.ide.Assistant;
 import org.boardwright.dsl.ide.names.Renaming;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.ui.kit.Ui;
 
 /** Renames across a project's files. Each file that changes is opened, and left for the user to save. */

@@ -8,7 +8,7 @@ import org.boardwright.dsl.edit.Draft;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.ide.Assistant;
 import org.boardwright.dsl.ide.names.Renaming;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.forms.Pages;

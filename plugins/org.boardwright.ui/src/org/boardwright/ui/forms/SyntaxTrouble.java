@@ -4,7 +4,7 @@ import com.google.common.base.Ascii;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Mistake;
 import org.boardwright.forms.content.Change;

@@ -3,7 +3,7 @@ package org.boardwright.ui.kit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;

@@ -1,8 +1,8 @@
 package org.boardwright.ui.problems;
 
 import java.util.stream.Stream;
-import org.boardwright.dsl.project.Problem;
-import org.boardwright.dsl.project.QuickFix;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.project.Projects;
 import org.eclipse.core.resources.IMarker;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.core.resources.IFile;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.boardwright.dsl.ide.complete.Proposal;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.Names;
 import org.boardwright.ui.editor.SharedText;
 import org.boardwright.ui.kit.Icons;

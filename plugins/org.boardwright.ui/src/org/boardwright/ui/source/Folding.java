@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.boardwright.dsl.ide.view.Fold;
-import org.boardwright.dsl.project.Lines;
+import org.boardwright.dsl.source.Lines;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;

@@ -1,7 +1,7 @@
 package org.boardwright.ui.source;
 
 import java.util.Objects;
-import org.boardwright.dsl.project.Lines;
+import org.boardwright.dsl.source.Lines;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;

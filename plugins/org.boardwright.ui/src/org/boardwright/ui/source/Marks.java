@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.boardwright.dsl.ide.names.Occurrence;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.ui.project.ProblemMarkers;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;

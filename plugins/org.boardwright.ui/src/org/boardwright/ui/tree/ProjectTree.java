@@ -2,9 +2,9 @@ package org.boardwright.ui.tree;
 
 import java.nio.file.Files;
 import java.util.List;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.ui.Perspective;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Branch;

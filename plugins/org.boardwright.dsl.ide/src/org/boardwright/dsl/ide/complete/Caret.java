@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.ide.syntax.Lexeme.Kind;
-import org.boardwright.dsl.project.Lines;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.source.Lines;
 import org.boardwright.model.boards.Catalogue;
 
 /**

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.ide.syntax.Lexeme;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 
 /** Finds whether the caret is between blocks, in a heading or in a block's body, and gathers the proposals. */

@@ -11,7 +11,7 @@ import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.edit.Wiring;
 import org.boardwright.dsl.ide.complete.Proposal.Field;
 import org.boardwright.dsl.ide.complete.Proposal.Kind;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.BoardType;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.dsl.ide.format.Piece.Place;
-import org.boardwright.dsl.project.Lines;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.linking.ParsedFile;
+import org.boardwright.dsl.source.Lines;
+import org.boardwright.dsl.source.Replacement;
 
 /**
  * Lays a file out: a statement a line, one space between words, one blank line between blocks, and at most one where

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.ide.syntax.Word;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.elements.Block;
 

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.ide.syntax.Word;
-import org.boardwright.dsl.syntax.BadValue;
-import org.boardwright.dsl.syntax.Choices;
-import org.boardwright.dsl.syntax.Numbers;
-import org.boardwright.dsl.syntax.Strings;
+import org.boardwright.dsl.values.BadValue;
+import org.boardwright.dsl.values.Choices;
+import org.boardwright.dsl.values.Numbers;
+import org.boardwright.dsl.values.Strings;
 import org.boardwright.model.Choice;
 import org.boardwright.model.Literals;
 

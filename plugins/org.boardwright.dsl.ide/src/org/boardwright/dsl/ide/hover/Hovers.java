@@ -6,7 +6,7 @@ import org.boardwright.dsl.ide.lookup.Meanings;
 import org.boardwright.dsl.ide.names.Symbol;
 import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.ide.syntax.Word;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Choice;

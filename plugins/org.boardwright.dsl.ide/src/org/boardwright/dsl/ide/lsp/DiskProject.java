@@ -7,10 +7,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.SourceFile;
 
 /** A project that is read again when its files or folders change, since not every editor reports that. */
 final class DiskProject {

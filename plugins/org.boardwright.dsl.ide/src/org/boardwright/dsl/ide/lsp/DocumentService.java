@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.boardwright.dsl.ide.complete.PortChoice;
 import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.lsp.Workspace.Document;
-import org.boardwright.dsl.project.Lines;
+import org.boardwright.dsl.source.Lines;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;

@@ -1,8 +1,8 @@
 package org.boardwright.dsl.ide.lsp;
 
 import java.util.List;
-import org.boardwright.dsl.project.Lines;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Lines;
+import org.boardwright.dsl.source.Replacement;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;

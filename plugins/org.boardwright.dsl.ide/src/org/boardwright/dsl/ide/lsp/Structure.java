@@ -8,7 +8,7 @@ import org.boardwright.dsl.ide.view.Highlight;
 import org.boardwright.dsl.ide.view.Highlight.Style;
 import org.boardwright.dsl.ide.view.Outline;
 import org.boardwright.dsl.ide.view.OutlineItem;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.model.Names;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectPaths;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.SourceNames;
 
 /** The editor's open documents, laid over the projects on disk that they belong to. */

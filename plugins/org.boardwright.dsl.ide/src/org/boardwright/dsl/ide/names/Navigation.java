@@ -12,10 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.ide.syntax.Word;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.Replacement;
-import org.boardwright.dsl.syntax.Spelling;
+import org.boardwright.dsl.source.Replacement;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Names;
 
 /** Answers questions about the name at one place. */

@@ -3,7 +3,7 @@ package org.boardwright.dsl.ide.names;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 
 /** The answer to a request to rename. */
 public sealed interface Renaming {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.ide.view.Highlight.Style;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 
 /** Finds the highlights of a text, in order. */
 public final class Highlighter {

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.ide.view.OutlineItem.Kind;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;

@@ -3,7 +3,7 @@ package org.boardwright.dsl.checks.io485;
 import org.boardwright.dsl.checks.Checks;
 import org.boardwright.dsl.checks.Findings;
 import org.boardwright.dsl.checks.Place;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.Block;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.boardwright.dsl.checks.Checks;
 import org.boardwright.dsl.checks.Findings;
 import org.boardwright.dsl.checks.Place;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.Ipc52;
 import org.boardwright.model.elements.PbFunction;

@@ -19,7 +19,7 @@ import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.link.Device;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.MemoryWire;

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.Replacement;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.Replacement;
+import org.boardwright.dsl.source.SourceFile;
 
 /**
  * A text with one mistake, from the files in {@code problems/}. A case is a line {@code == CODE: MESSAGE}, then a

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.boardwright.dsl.project.ParsedFile;
-import org.boardwright.dsl.project.Problem;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
 import org.boardwright.model.elements.Channel;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
 import org.eclipse.emf.ecore.EAttribute;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Draft;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Page;

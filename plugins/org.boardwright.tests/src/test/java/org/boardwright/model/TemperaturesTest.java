@@ -3,7 +3,7 @@ package org.boardwright.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import org.boardwright.dsl.syntax.Numbers;
+import org.boardwright.dsl.values.Numbers;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.Ipc52Facts;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.boardwright.dsl.syntax.Strings;
+import org.boardwright.dsl.values.Strings;
 import org.boardwright.model.elements.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

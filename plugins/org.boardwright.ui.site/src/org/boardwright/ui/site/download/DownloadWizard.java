@@ -3,7 +3,7 @@ package org.boardwright.ui.site.download;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.commission.LastResult;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.project.LiveProject;

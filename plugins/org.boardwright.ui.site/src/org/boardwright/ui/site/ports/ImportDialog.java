@@ -17,7 +17,7 @@ import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.edit.BoardInsertion;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardConfig;

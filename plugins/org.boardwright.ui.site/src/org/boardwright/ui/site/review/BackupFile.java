@@ -5,7 +5,7 @@ import java.util.List;
 import org.boardwright.core.commission.Restore;
 import org.boardwright.core.commission.SiteException;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
 import org.boardwright.ui.site.engine.OpenSite;

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.tests.kit.Dialogs;

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.project.Projects;

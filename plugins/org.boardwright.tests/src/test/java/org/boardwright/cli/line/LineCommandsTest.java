@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.cli.Cli;
 import org.boardwright.cli.terminal.Terminal;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.link.MemoryWire;
 import org.boardwright.link.Ports;
 import org.boardwright.link.WireOpener;

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.boardwright.cli.Cli;
 import org.boardwright.core.driver.Simulator;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.link.DeviceServer;
 import org.boardwright.link.LineSettings;
 import org.boardwright.model.BoardConfig;

@@ -27,7 +27,7 @@ import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.Verdict;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.link.Device;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.MemoryWire;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.MemoryWire;

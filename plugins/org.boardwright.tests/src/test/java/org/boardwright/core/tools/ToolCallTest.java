@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.boardwright.core.driver.Tool;
-import org.boardwright.dsl.project.ProjectException;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.link.Trace;
 import org.boardwright.testkit.Plant;
 import org.junit.jupiter.api.Test;

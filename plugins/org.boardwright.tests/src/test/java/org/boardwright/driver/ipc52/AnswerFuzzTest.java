@@ -14,7 +14,7 @@ import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.driver.ipc52.simulator.Ipc52Simulator;
 import org.boardwright.dsl.Texts;
-import org.boardwright.dsl.project.Problem;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;

@@ -15,9 +15,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Block;
@@ -109,7 +109,7 @@ class DraftPropertyTest {
         BlockDraft copy = draft.duplicate(draft.blocks().get(0), "copy");
         blocks.add(new Tidy(original.keyword, original.heading.replace("b0", "copy"), original.statements));
         assertMeans(draft.text(), blocks, untidy);
-        if (copy.heading().family().isPresent()) {
+        if (copy.heading().type().isPresent()) {
             List<String> comments = comments(draft.text());
             copy.setHeading(copy.heading().on("").from("z").asTemplate(true));
             blocks.set(

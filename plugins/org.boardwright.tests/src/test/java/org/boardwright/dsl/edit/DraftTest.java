@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.boardwright.dsl.project.Replacement;
+import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.Blocks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

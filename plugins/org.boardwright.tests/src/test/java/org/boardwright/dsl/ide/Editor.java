@@ -9,11 +9,11 @@ import org.boardwright.dsl.ide.complete.PortChoice;
 import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.hover.Hover;
 import org.boardwright.dsl.ide.names.Occurrence;
-import org.boardwright.dsl.project.ParsedFile;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.ProjectException;
-import org.boardwright.dsl.project.Replacement;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.Replacement;
+import org.boardwright.dsl.source.SourceFile;
 
 /** A project with a caret, which is written as {@code |}. */
 record Editor(Project project, Path file, int caret) {

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.view.Highlight;
 import org.boardwright.dsl.ide.view.OutlineItem;
-import org.boardwright.dsl.project.Problem;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.SourceFile;
 import org.junit.jupiter.api.Test;
 
 class ViewTest {

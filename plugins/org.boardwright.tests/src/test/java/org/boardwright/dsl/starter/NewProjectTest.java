@@ -9,7 +9,7 @@ import java.util.List;
 import org.boardwright.cli.Cli;
 import org.boardwright.core.store.PortOverrides;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.project.SourceFile;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.ipc52.Ipc52Type;

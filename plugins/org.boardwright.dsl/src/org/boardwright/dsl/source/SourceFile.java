@@ -1,4 +1,4 @@
-package org.boardwright.dsl.project;
+package org.boardwright.dsl.source;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +45,7 @@ public record SourceFile(Path path, String text, Encoding encoding) {
                 return decode(path, stream.readNBytes(MOST_BYTES + 1));
             }
         } catch (IOException failure) {
-            throw FileSearch.unreadable(path, failure);
+            throw ProjectException.unreadable(path, failure);
         }
     }
 

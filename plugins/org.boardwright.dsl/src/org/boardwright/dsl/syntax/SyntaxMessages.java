@@ -8,27 +8,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.QuickFix;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
 
 /** Words the syntax errors of one text. */
-final class Complaints {
+final class SyntaxMessages {
     private static final Pattern CONFLICT_MARKER = Pattern.compile("(?m)^(<{7}|={7}|>{7}|\\|{7})(?!\\S)");
 
     private final String text;
     private final List<Word> words;
-    private final Habits habits;
-    private final Phrases phrases;
+    private final PunctuationSlips punctuation;
+    private final SplitWords splitWords;
 
-    Complaints(String text, List<Word> words) {
+    SyntaxMessages(String text, List<Word> words) {
         this.text = text;
         this.words = words;
-        habits = new Habits(text, words);
-        phrases = new Phrases(text, words);
+        punctuation = new PunctuationSlips(text, words);
+        splitWords = new SplitWords(text, words);
     }
 
     static Optional<Mistake> conflict(String text) {
@@ -53,7 +54,8 @@ final class Complaints {
         if (attempt.keywords().equals(Set.of("."))) {
             return Mistake.at(last, "a row shows a signal of a board; write it like " + last.text() + ".SIGNAL");
         }
-        return phrases.in(attempt)
+        return splitWords
+                .in(attempt)
                 .orElseGet(() -> Mistake.at(
                         last,
                         Spelling.quote(words.get(start).text()) + " is incomplete: " + attempt.expected()
@@ -78,8 +80,9 @@ final class Complaints {
 
     /** A word stands where something else is needed. */
     Mistake misfit(Attempt attempt, BlockSyntax block) {
-        return phrases.keyword(attempt.start(), block.statementKeywords())
-                .or(() -> phrases.in(attempt))
+        return splitWords
+                .keyword(attempt.start(), block.statementKeywords())
+                .or(() -> splitWords.in(attempt))
                 .orElseGet(() -> misfit(attempt));
     }
 
@@ -90,8 +93,9 @@ final class Complaints {
         if (guess.isPresent()) {
             return unknown(word, "does not fit here", guess, "");
         }
-        return habits.unquoted(attempt)
-                .or(() -> habits.at(attempt.stop()))
+        return punctuation
+                .unquoted(attempt)
+                .or(() -> punctuation.at(attempt.stop()))
                 .orElseGet(() -> Mistake.at(
                         word,
                         "expected " + attempt.expected() + " after "
@@ -104,19 +108,21 @@ final class Complaints {
         int index = attempt.stop();
         boolean isOption =
                 Spelling.closest(words.get(index).text(), attempt.keywords()).isPresent();
-        return phrases.keyword(attempt.start(), block.statementKeywords())
-                .or(() -> phrases.in(attempt))
-                .or(() -> phrases.keyword(index, block.statementKeywords()))
-                .or(() -> isOption ? Optional.empty() : habits.unquoted(attempt))
-                .or(() -> phrases.needlessUnit(index))
-                .or(() -> habits.at(index))
+        return splitWords
+                .keyword(attempt.start(), block.statementKeywords())
+                .or(() -> splitWords.in(attempt))
+                .or(() -> splitWords.keyword(index, block.statementKeywords()))
+                .or(() -> isOption ? Optional.empty() : punctuation.unquoted(attempt))
+                .or(() -> splitWords.needlessUnit(index))
+                .or(() -> punctuation.at(index))
                 .orElseGet(() -> stray(index, block, attempt.keywords(), true));
     }
 
     /** A word starts no statement. */
     Mistake stray(int index, BlockSyntax block) {
-        return phrases.keyword(index, block.statementKeywords())
-                .or(() -> habits.at(index))
+        return splitWords
+                .keyword(index, block.statementKeywords())
+                .or(() -> punctuation.at(index))
                 .orElseGet(() -> stray(index, block, Set.of(), false));
     }
 
@@ -166,7 +172,7 @@ final class Complaints {
                     "this '}' closes no block; remove it",
                     word.offset(),
                     1,
-                    List.of(habits.removal(word)));
+                    List.of(punctuation.removal(word)));
         }
         if (blocks.values().stream().anyMatch(block -> block.starts(word))) {
             return Mistake.at(
@@ -184,8 +190,9 @@ final class Complaints {
                 return templateWithoutFamily(index - 1);
             }
         }
-        return phrases.keyword(index, keywords)
-                .or(() -> habits.at(index))
+        return splitWords
+                .keyword(index, keywords)
+                .or(() -> punctuation.at(index))
                 .orElseGet(() -> unknown(
                         word,
                         "is not a kind of block",

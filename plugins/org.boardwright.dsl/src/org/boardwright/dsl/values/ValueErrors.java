@@ -1,4 +1,4 @@
-package org.boardwright.dsl.syntax;
+package org.boardwright.dsl.values;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;

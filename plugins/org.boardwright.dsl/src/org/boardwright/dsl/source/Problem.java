@@ -1,4 +1,4 @@
-package org.boardwright.dsl.project;
+package org.boardwright.dsl.source;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.boardwright.dsl.project;
+package org.boardwright.dsl.linking;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import org.boardwright.dsl.source.Lines;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Parse;
 import org.boardwright.model.elements.Block;

@@ -1,4 +1,4 @@
-package org.boardwright.dsl.syntax;
+package org.boardwright.dsl.values;
 
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.model.Names;
 import org.boardwright.model.elements.Unit;
 import org.eclipse.emf.common.util.Enumerator;
@@ -66,7 +66,7 @@ public final class Choices {
     }
 
     /** The start of several choices, such as tc_j, gets those as its remedy. */
-    static BadValue unknown(EEnum type, String text) {
+    public static BadValue unknown(EEnum type, String text) {
         List<String> begun = words(type).stream()
                 .filter(word -> word.startsWith(Names.fold(text) + "_"))
                 .toList();
@@ -80,12 +80,12 @@ public final class Choices {
     }
 
     /** What to call a missing value of this type. */
-    static String title(EEnum type) {
+    public static String title(EEnum type) {
         List<String> words = words(type);
         return words.size() <= 5 ? Spelling.either(words) : TITLES.getOrDefault(type.getName(), "a choice");
     }
 
-    static List<String> words(EEnum type) {
+    public static List<String> words(EEnum type) {
         return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
     }
 

@@ -1,4 +1,4 @@
-package org.boardwright.dsl.syntax;
+package org.boardwright.dsl.values;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.model.Literals;
 
 /** Reads numbers with a decimal point or comma, a typographic minus, or in hexadecimal. Failures are {@link BadValue}. */
@@ -95,7 +95,7 @@ public final class Numbers {
         return new BadValue(ProblemCode.BAD_NUMBER, notANumber(text), List.of());
     }
 
-    static String notANumber(String text) {
+    public static String notANumber(String text) {
         return "'" + text + "' is not a number; "
                 + (text.contains(",") ? "in a list, separate numbers with spaces" : "write it like 130, 1.5 or 0x82");
     }

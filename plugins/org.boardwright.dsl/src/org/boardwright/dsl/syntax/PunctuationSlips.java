@@ -5,19 +5,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.QuickFix;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Literals;
 
 /** Explains quotes and punctuation that people bring from other languages and from word processors. */
-final class Habits {
+final class PunctuationSlips {
     private static final Pattern UNQUOTED =
             Pattern.compile("['\u2018\u2019\u201A]([^'\u2018\u2019\"\\r\\n]*)['\u2018\u2019]|([^\\s\"{}]+)");
 
     private final String text;
     private final List<Word> words;
 
-    Habits(String text, List<Word> words) {
+    PunctuationSlips(String text, List<Word> words) {
         this.text = text;
         this.words = words;
     }

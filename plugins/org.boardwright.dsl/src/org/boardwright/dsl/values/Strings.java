@@ -1,4 +1,4 @@
-package org.boardwright.dsl.syntax;
+package org.boardwright.dsl.values;
 
 import java.text.Normalizer;
 

@@ -1,7 +1,7 @@
-package org.boardwright.dsl.project;
+package org.boardwright.dsl.source;
 
-import static org.boardwright.dsl.project.Severity.ERROR;
-import static org.boardwright.dsl.project.Severity.WARNING;
+import static org.boardwright.dsl.source.Severity.ERROR;
+import static org.boardwright.dsl.source.Severity.WARNING;
 
 import java.util.Locale;
 

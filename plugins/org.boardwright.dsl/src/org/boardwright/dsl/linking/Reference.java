@@ -1,4 +1,4 @@
-package org.boardwright.dsl.project;
+package org.boardwright.dsl.linking;
 
 import java.util.Optional;
 import org.boardwright.model.elements.Block;

@@ -9,10 +9,10 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
 
 /** What one state of a project asks of a board. */
-record Demands(BoardConfig board, List<Setting> settings) {
-    static List<Demands> of(Site site, Drivers drivers) {
+record BoardSettings(BoardConfig board, List<Setting> settings) {
+    static List<BoardSettings> of(Site site, Drivers drivers) {
         return site.boards().stream()
-                .map(board -> new Demands(board, drivers.settings(board)))
+                .map(board -> new BoardSettings(board, drivers.settings(board)))
                 .toList();
     }
 

@@ -1,4 +1,4 @@
-package org.boardwright.dsl.project;
+package org.boardwright.dsl.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;

@@ -5,15 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.dsl.project.ProblemCode;
-import org.boardwright.dsl.project.QuickFix;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
+import org.boardwright.dsl.values.BadValue;
+import org.boardwright.dsl.values.Choices;
+import org.boardwright.dsl.values.Numbers;
+import org.boardwright.dsl.values.Spelling;
+import org.boardwright.dsl.values.Strings;
 import org.eclipse.emf.ecore.EEnum;
 
 /**
  * Explains several words that their writer meant as one: {@code RS-485}, {@code set point}, {@code 19 200}. The parser
  * stops in the middle of such a phrase, or after it, where the word at fault is no longer in sight.
  */
-final class Phrases {
+final class SplitWords {
     private static final int MOST_WORDS = 5;
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[\\p{Zs}'\u2019]\\d{3}){1,9}(?:[.,]\\d+)?(?![\\d.,])");
@@ -23,7 +28,7 @@ final class Phrases {
     private final String text;
     private final List<Word> words;
 
-    Phrases(String text, List<Word> words) {
+    SplitWords(String text, List<Word> words) {
         this.text = text;
         this.words = words;
     }

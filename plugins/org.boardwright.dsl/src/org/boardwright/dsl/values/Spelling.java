@@ -1,4 +1,4 @@
-package org.boardwright.dsl.syntax;
+package org.boardwright.dsl.values;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,7 +25,7 @@ public final class Spelling {
     }
 
     /** The candidate that differs only in letter case, spaces and punctuation. */
-    static Optional<String> respelt(String phrase, Collection<String> candidates) {
+    public static Optional<String> respelt(String phrase, Collection<String> candidates) {
         String typed = Names.fold(phrase).replaceAll("[\\p{Z}\\p{Pd}\\t./_]", "");
         return candidates.stream()
                 .filter(candidate -> bare(candidate).equals(typed))
@@ -56,7 +56,7 @@ public final class Spelling {
         return "; " + guess.map(word -> "did you mean " + quote(word) + "?").orElse(remedy);
     }
 
-    static boolean isVisible(int character) {
+    public static boolean isVisible(int character) {
         return switch (Character.getType(character)) {
             case Character.CONTROL,
                     Character.FORMAT,

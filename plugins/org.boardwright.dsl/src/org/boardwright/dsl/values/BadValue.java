@@ -1,7 +1,7 @@
-package org.boardwright.dsl.syntax;
+package org.boardwright.dsl.values;
 
 import java.util.List;
-import org.boardwright.dsl.project.ProblemCode;
+import org.boardwright.dsl.source.ProblemCode;
 import org.eclipse.xtext.conversion.ValueConverterException;
 
 /** A word that the parser accepts but that gives no value. */
