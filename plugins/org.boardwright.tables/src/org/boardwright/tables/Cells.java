@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.SpreadsheetText;
+import org.boardwright.dsl.edit.Syntax;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Spelling;
 
@@ -50,6 +51,19 @@ public final class Cells {
         if (name.isEmpty()) {
             throw new BadRow(Spelling.quote(text) + " cannot be a name; use letters and digits");
         }
-        return Character.isDigit(name.charAt(0)) ? "_" + name : name;
+        String legal = Character.isDigit(name.charAt(0)) ? "_" + name : name;
+        if (!isAscii(legal) && !Syntax.isName(legal)) {
+            throw new BadRow(Spelling.quote(text) + " cannot be a name; use plain letters and digits");
+        }
+        return legal;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) < ' ' || text.charAt(index) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -95,7 +95,8 @@ public final class StatementText {
         return words;
     }
 
-    static String write(String head, Map<Part, String> parts) {
+    /** The words that open a statement, and then its parts. The result is not checked. */
+    public static String write(String head, Map<Part, String> parts) {
         StringBuilder text = new StringBuilder(head);
         parts.forEach((part, value) -> text.append(part.keyword().isEmpty() ? " " : " " + part.keyword() + " ")
                 .append(value));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
@@ -16,6 +15,7 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.tables.RowErrors;
 import org.boardwright.tables.TableRow;
@@ -28,10 +28,10 @@ final class Blame {
     private final Map<String, TableRow<ListRole>> firstRows;
 
     /** @param firstRows by the folded names of the new boards and their buses */
-    Blame(Project result, List<BoardEdits> boards, Map<String, TableRow<ListRole>> firstRows) {
+    Blame(Project result, Map<String, BoardEdits> boards, Map<String, TableRow<ListRole>> firstRows) {
         this.result = result;
         this.firstRows = firstRows;
-        boards.forEach(board -> edits.put(board.board().getName(), board.edits()));
+        boards.forEach((name, board) -> edits.put(name, board.edits().values()));
     }
 
     void report(Problem problem, RowErrors errors) {
@@ -54,7 +54,7 @@ final class Blame {
 
     private Optional<TableRow<ListRole>> rowOf(Block block, Statement statement) {
         return edits.getOrDefault(block.getName(), List.of()).stream()
-                .filter(edit -> edit.statement().key().equals(StatementKey.of(statement)))
+                .filter(edit -> StatementKey.of(edit.statement()).equals(StatementKey.of(statement)))
                 .map(BoardEdits.Edit::row)
                 .findFirst();
     }
@@ -62,11 +62,8 @@ final class Blame {
     /** A changed signal that the words name, or failing that any change in a board that the broken block serves. */
     private Optional<TableRow<ListRole>> suspect(Block broken, String words) {
         List<String> names = List.of(Names.fold(words).split("[^\\p{L}\\p{M}\\p{N}_]+"));
-        Predicate<BoardEdits.Edit> isNamed = edit -> edit.statement()
-                .get(Part.NAME)
-                .map(Names::fold)
-                .filter(names::contains)
-                .isPresent();
+        Predicate<BoardEdits.Edit> isNamed =
+                edit -> edit.statement() instanceof Signal signal && names.contains(Names.fold(signal.getName()));
         List<BoardEdits.Edit> near = edits.entrySet().stream()
                 .filter(entry -> result.block(entry.getKey())
                         .filter(board -> Configuration.lineage(board).contains(broken))

@@ -1,239 +1,174 @@
 package org.boardwright.tables.iolist;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.boardwright.dsl.edit.Part;
-import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.StatementKey;
-import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Board;
-import org.boardwright.model.elements.Dots;
-import org.boardwright.model.elements.OutputLines;
-import org.boardwright.model.elements.PbFunction;
-import org.boardwright.model.elements.PbLine;
-import org.boardwright.model.elements.PbLines;
-import org.boardwright.model.elements.Pin;
-import org.boardwright.model.elements.Point;
-import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
-import org.boardwright.model.elements.Thermostat;
-import org.boardwright.model.elements.UserOutput;
-import org.boardwright.model.ipi.IpiFacts;
-import org.boardwright.model.ipi.IpiPoint;
 import org.boardwright.tables.BadRow;
 import org.boardwright.tables.Cells;
 import org.boardwright.tables.TableRow;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** The statements that a list changes in one board. An inherited one is overridden, so no template ever changes. */
 final class BoardEdits {
-    /** The row is the one to blame if the statement turns out to be an error. */
-    record Edit(StatementText statement, TableRow<ListRole> row) {}
+    /**
+     * @param statement in no model
+     * @param row the one to blame if the statement turns out to be an error
+     */
+    record Edit(Statement statement, String text, TableRow<ListRole> row) {}
 
     private record Renaming(String name, TableRow<ListRole> row) {}
 
-    private final Board board;
-    private final BoardType family;
-    private final Configuration stated;
-    private final Map<Place, Signal> signals = new HashMap<>();
-    private final Map<Place, TableRow<ListRole>> listed = new HashMap<>();
+    private final Terminals terminals;
+    private final BoardType type;
+    private final String bus;
+    private final Map<StatementKey, Statement> before = new LinkedHashMap<>();
+    private final Map<Terminal, TableRow<ListRole>> listed = new HashMap<>();
     private final Map<String, Renaming> renamed = new HashMap<>();
     private final Map<StatementKey, Edit> edits = new LinkedHashMap<>();
-    private final Set<StatementKey> newConditions = new HashSet<>();
-    private final Map<Boolean, Set<Integer>> modules = new HashMap<>();
+    /** With what the listed signals need. */
+    private Configuration stated;
 
-    BoardEdits(Board board) {
-        this.board = board;
-        family = Catalogue.typeOf(board);
-        stated = Configuration.of(board);
-        stated.all(Signal.class).forEach(signal -> signals.put(Place.of(family, signal), signal));
+    BoardEdits(Terminals terminals, Configuration board, String bus) {
+        this.terminals = terminals;
+        this.bus = bus;
+        type = terminals.board();
+        stated = board;
+        board.statements().forEach(statement -> before.put(StatementKey.of(statement), statement));
     }
 
-    Board board() {
-        return board;
+    String name() {
+        return stated.block().getName();
     }
 
-    Collection<Edit> edits() {
-        return Collections.unmodifiableCollection(edits.values());
+    Map<StatementKey, Edit> edits() {
+        return Collections.unmodifiableMap(edits);
     }
 
     /** The statement that counts for this key before the import, whether the board's own or inherited. */
-    Optional<StatementText> before(StatementKey key) {
-        return stated.statements().stream()
-                .filter(statement -> StatementKey.of(statement).equals(key))
-                .findFirst()
-                .map(StatementText::of);
+    Optional<Statement> before(StatementKey key) {
+        return Optional.ofNullable(before.get(key));
     }
 
     void take(TableRow<ListRole> row, Consumer<String> notes) throws BadRow {
         checkIdentity(row);
-        SignalType type = SignalType.parse(row.text(ListRole.TYPE));
-        Place place = Place.parse(family, row.text(ListRole.TERMINAL), type);
-        TableRow<ListRole> other = listed.putIfAbsent(place, row);
+        SignalType listedType = SignalType.parse(row.text(ListRole.TYPE));
+        Terminal terminal = terminals.parse(row.text(ListRole.TERMINAL), listedType);
+        TableRow<ListRole> other = listed.putIfAbsent(terminal, row);
         if (other != null) {
             throw new BadRow(
-                    place + " of " + board.getName() + " is also in " + other.place() + "; remove one of the two rows");
+                    terminal + " of " + name() + " is also in " + other.place() + "; remove one of the two rows");
         }
-        Optional<Signal> present = Optional.ofNullable(signals.get(place));
-        if (present.isEmpty() && isSpare(row, place, type)) {
+        Optional<Signal> present = before(terminal.key()).map(Signal.class::cast);
+        if (present.isEmpty() && isSpare(row, terminal, listedType)) {
             return;
         }
         RowValues values = new RowValues(row);
-        Signal wanted = RowSignal.wanted(values, stated, place, type, present);
-        Optional<StatementText> statement = SignalParts.statement(place, wanted, present);
-        if (statement.isPresent()) {
-            put(statement.get(), row);
-            present.ifPresent(signal -> noteReferences(signal, wanted, row));
-        }
-        enable(wanted, place, type, row);
-        noteUnread(values, wanted, place, row, notes);
+        RowSignal wanted = new RowSignal(values, type, terminal, listedType, present);
+        Signal signal = wanted.signal();
+        Optional<Statement> needed = type.neededBy(signal, wanted.isOutput(), stated);
+        stated = needed.map(stated::with).orElse(stated);
+        wanted.fill(stated);
+        put(signal, row);
+        needed.ifPresent(statement -> put(statement, row));
+        present.map(Signal::getName)
+                .filter(old -> !old.equals(signal.getName()))
+                .ifPresent(old -> renamed.put(Names.fold(old), new Renaming(signal.getName(), row)));
+        noteUnread(values, signal, terminal, row, notes);
     }
 
-    /** Whether the row only says that its terminal is free. */
-    private static boolean isSpare(TableRow<ListRole> row, Place terminal, SignalType type) {
-        boolean unnamed = SignalType.meansNothing(row.text(ListRole.SIGNAL));
-        return type == SignalType.OFF
-                ? unnamed || !terminal.kind().takes(type)
-                : type == SignalType.UNSTATED && unnamed;
-    }
-
-    /** Keeps this board's thermostat lines, alarms and panel rows on the signals that the list renames. */
-    void followRenamings(Map<Board, BoardEdits> all) {
-        for (Statement statement : stated.statements()) {
-            if (statement instanceof Thermostat line) {
-                follow(line, renaming(line.getChannelName()), Part.FOLLOWS, "", "");
-            } else if (statement instanceof Pin pin
-                    && pin.getAlarm() != null
-                    && !newConditions.contains(StatementKey.of(pin))) {
-                follow(
-                        pin,
-                        renaming(pin.getAlarm().getSource()),
-                        Part.WHEN,
-                        "",
-                        " " + pin.getAlarm().getLevel().getLiteral());
-            } else if (statement instanceof Row row && row.getBoard() != null) {
-                follow(
-                        row,
-                        Optional.ofNullable(all.get(row.getBoard()))
-                                .flatMap(source -> source.renaming(row.getSignal())),
-                        Part.SHOWS,
-                        row.getBoard().getName() + ".",
-                        "");
+    /**
+     * Keeps the statements that name a signal, such as thermostat lines and alarms, on the signals that the list renames.
+     *
+     * @param all by the boards' names
+     */
+    void followRenamings(Map<String, BoardEdits> all) {
+        before.forEach((key, old) -> {
+            BoardEdits source = this;
+            for (ValueSpec value : type.specOf(old).values()) {
+                Object named = value.statedIn(old).orElse(null);
+                if (named instanceof Board board) {
+                    source = all.getOrDefault(board.getName(), this);
+                } else if (value.kind() == ValueSpec.Kind.SIGNAL && named instanceof String signal) {
+                    Optional.ofNullable(source.renamed.get(Names.fold(signal))).ifPresent(to -> follow(old, value, to));
+                }
             }
-        }
-    }
-
-    private Optional<Renaming> renaming(@Nullable String name) {
-        return Optional.ofNullable(name == null ? null : renamed.get(Names.fold(name)));
-    }
-
-    private void follow(Statement statement, Optional<Renaming> renaming, Part part, String before, String after) {
-        renaming.ifPresent(to -> {
-            Edit edit = edits.getOrDefault(StatementKey.of(statement), new Edit(StatementText.of(statement), to.row()));
-            put(edit.statement().with(part, before + to.name() + after), edit.row());
         });
     }
 
-    private void noteReferences(Signal present, Signal wanted, TableRow<ListRole> row) {
-        if (!present.getName().equals(wanted.getName())) {
-            renamed.put(Names.fold(present.getName()), new Renaming(wanted.getName(), row));
+    /** A row that gives the reference itself has the last word. */
+    private void follow(Statement old, ValueSpec reference, Renaming to) {
+        Optional<Edit> edit = Optional.ofNullable(edits.get(StatementKey.of(old)));
+        Statement statement = edit.map(Edit::statement).orElseGet(() -> EcoreUtil.copy(old));
+        StatementSpec spec = type.specOf(old);
+        Part part = Part.of(reference);
+        if (Objects.equals(
+                StatementWriter.parts(spec, old).get(part),
+                StatementWriter.parts(spec, statement).get(part))) {
+            SignalValues.set(reference, statement, to.name());
+            put(statement, edit.map(Edit::row).orElse(to.row()));
         }
-        if (present instanceof Pin was
-                && wanted instanceof Pin pin
-                && !EcoreUtil.equals(was.getAlarm(), pin.getAlarm())) {
-            newConditions.add(StatementKey.of(pin));
-        }
+    }
+
+    /** Whether the row only says that its terminal is free. */
+    private static boolean isSpare(TableRow<ListRole> row, Terminal terminal, SignalType type) {
+        boolean unnamed = SignalType.meansNothing(row.text(ListRole.SIGNAL));
+        return type == SignalType.OFF
+                ? unnamed || terminal.kind().wordFor(type).isEmpty()
+                : type == SignalType.UNSTATED && unnamed;
     }
 
     /** A list wires signals; moving a board is done in its file, where the whole bus can be seen. */
     private void checkIdentity(TableRow<ListRole> row) throws BadRow {
-        String bus = row.text(ListRole.BUS);
+        String boardType = row.text(ListRole.BOARD_TYPE);
+        String listedBus = row.text(ListRole.BUS);
         int address = stated.find(Address.class).map(Address::getValue).orElse(0);
-        if (NewBoards.statedType(row).orElse(family) != family) {
-            throw mismatch("is of the type " + family.keyword());
+        if (!boardType.isEmpty() && !Cells.key(boardType).equals(Cells.key(type.keyword()))) {
+            throw mismatch("is of the type " + type.keyword());
         }
-        if (!bus.isEmpty()
-                && !bus.equals(board.getBus().getName())
-                && !Names.same(Cells.name(bus), board.getBus().getName())) {
-            throw mismatch("is on the bus " + board.getBus().getName());
+        if (!listedBus.isEmpty() && !listedBus.equals(bus) && !Names.same(Cells.name(listedBus), bus)) {
+            throw mismatch("is on the bus " + bus);
         }
-        if (family.addresses().isPresent() && row.whole(ListRole.ADDRESS).orElse(address) != address) {
+        if (type.addresses().isPresent() && row.whole(ListRole.ADDRESS).orElse(address) != address) {
             throw mismatch("has the address " + address);
         }
     }
 
     private BadRow mismatch(String fact) {
-        return new BadRow(board.getName() + " " + fact
+        return new BadRow(name() + " " + fact
                 + ", and this row says otherwise; correct the row, or change the board in its file");
     }
 
-    /** Adds what a terminal needs before it can be used, where the file says nothing to the contrary. */
-    private void enable(Signal signal, Place place, SignalType type, TableRow<ListRole> row) throws BadRow {
-        if (signal instanceof Point) {
-            addModule(IpiPoint.parse(place.toString()).orElseThrow(), row);
-        } else if (signal instanceof UserOutput
-                && stated.find(OutputLines.class).isEmpty()) {
-            put(StatementText.parse("output_lines user"), row);
-        } else if (place.kind() == TerminalKind.OPTO && stated.find(Dots.class).isEmpty()) {
-            put(StatementText.parse("dots fixed"), row);
-        } else if (signal instanceof PbLine && type != SignalType.UNSTATED) {
-            enablePbLines(signal, type, row);
-        }
-    }
-
-    private void addModule(IpiPoint point, TableRow<ListRole> row) {
-        Set<Integer> fitted =
-                modules.computeIfAbsent(point.output(), output -> new TreeSet<>(IpiFacts.modules(stated, output)));
-        if (point.module() != IpiPoint.BASE_UNIT && fitted.add(point.module())) {
-            String numbers = fitted.stream().map(String::valueOf).collect(Collectors.joining(" "));
-            put(StatementText.parse((point.output() ? "output" : "input") + "_modules " + numbers), row);
-        }
-    }
-
-    private void enablePbLines(Signal line, SignalType type, TableRow<ListRole> row) throws BadRow {
-        StatementText function = StatementText.parse(
-                "pb_lines " + (type == SignalType.INPUT ? PbFunction.INPUTS : PbFunction.OUTPUTS).getLiteral());
-        boolean agrees = stated.find(PbLines.class).isPresent()
-                ? type.id().equals(SignalCells.of(line, stated, '.').get(ListRole.TYPE))
-                : edits.computeIfAbsent(function.key(), key -> new Edit(function, row))
-                        .statement()
-                        .equals(function);
-        if (!agrees) {
-            throw new BadRow("the eight PB lines of " + board.getName()
-                    + " share one function, and this row asks for another; correct the row, or 'pb_lines' in the file");
-        }
-    }
-
     private void noteUnread(
-            RowValues values, Signal signal, Place place, TableRow<ListRole> row, Consumer<String> notes) {
-        boolean unitAgrees = Cells.sameUnit(row.text(ListRole.UNIT), SignalCells.ownUnit(signal, stated));
+            RowValues values, Signal signal, Terminal terminal, TableRow<ListRole> row, Consumer<String> notes) {
         List<String> columns = values.unread().stream()
-                .filter(column -> column != ListRole.UNIT || !unitAgrees)
-                .map(column -> "'" + column.id() + "'")
+                .filter(role -> role != ListRole.UNIT || !Cells.sameUnit(row.text(role), type.unitOf(signal, stated)))
+                .map(role -> "'" + role.id() + "'")
                 .toList();
         if (!columns.isEmpty()) {
-            notes.accept(row.place() + ": " + String.join(", ", columns) + " cannot be set for " + place + " of "
-                    + board.getName() + ", and " + (columns.size() == 1 ? "is" : "are") + " not imported");
+            notes.accept(row.place() + ": " + String.join(", ", columns) + " cannot be set for " + terminal + " of "
+                    + name() + ", and " + (columns.size() == 1 ? "is" : "are") + " not imported");
         }
     }
 
-    private void put(StatementText statement, TableRow<ListRole> row) {
-        edits.put(statement.key(), new Edit(statement, row));
+    private void put(Statement statement, TableRow<ListRole> row) {
+        StatementKey key = StatementKey.of(statement);
+        StatementWriter.change(type.specOf(statement), statement, before(key))
+                .ifPresent(text -> edits.put(key, new Edit(statement, text, row)));
     }
 }

@@ -1,7 +1,7 @@
 package org.boardwright.tables.iolist;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.boardwright.core.driver.SpreadsheetText;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.Signal;
 
 /** Writes every signal of some boards as CSV. */
@@ -45,19 +46,20 @@ public final class ListExport {
 
     private static List<Map<ListRole, String>> rows(List<BoardConfig> boards, char decimalMark) {
         List<Map<ListRole, String>> rows = new ArrayList<>();
+        Map<BoardType, Terminals> byType = new HashMap<>();
         for (BoardConfig board : boards) {
-            Map<Place, Signal> signals =
-                    new TreeMap<>(Comparator.comparing(Place::kind).thenComparing(Place::number));
-            board.stated().all(Signal.class).forEach(signal -> signals.put(Place.of(board.type(), signal), signal));
-            signals.forEach((place, signal) -> {
-                Map<ListRole, String> row = SignalCells.of(signal, board.stated(), decimalMark);
+            Terminals terminals = byType.computeIfAbsent(board.type(), Terminals::new);
+            Map<Terminal, Signal> signals = new TreeMap<>(terminals.order());
+            board.stated().all(Signal.class).forEach(signal -> signals.put(terminals.of(signal), signal));
+            signals.forEach((terminal, signal) -> {
+                Map<ListRole, String> row = SignalCells.of(signal, board, decimalMark);
                 row.put(ListRole.BOARD, board.name());
                 row.put(ListRole.BOARD_TYPE, board.type().keyword());
                 row.put(ListRole.BUS, board.bus().name());
                 row.put(
                         ListRole.ADDRESS,
                         board.type().addresses().isPresent() ? Integer.toString(board.address()) : "");
-                row.put(ListRole.TERMINAL, place.toString());
+                row.put(ListRole.TERMINAL, terminal.toString());
                 rows.add(row);
             });
         }

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.boardwright.dsl.edit.BlockDraft;
+import org.boardwright.dsl.edit.Draft;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.dsl.linking.ParsedFile;
@@ -16,7 +18,10 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.dsl.values.Spelling;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.tables.BadRow;
@@ -31,7 +36,12 @@ public final class ListImport {
     private final RowErrors errors = new RowErrors();
     private final List<String> notes;
     private final Map<String, List<TableRow<ListRole>>> rowsByBoard = new TreeMap<>(Comparator.comparing(Names::fold));
+    /** By the folded names of the new boards and their buses. */
     private final Map<String, TableRow<ListRole>> firstRows = new HashMap<>();
+
+    private final Map<BoardType, Terminals> terminals = new HashMap<>();
+    /** Every board by its name, since a panel that the list does not name may show a signal that it renames. */
+    private final Map<String, BoardEdits> boards = new LinkedHashMap<>();
 
     private ListImport(Project original, IoList list) {
         this.original = original;
@@ -46,10 +56,10 @@ public final class ListImport {
     public static Imported of(IoList list, Project project, Path newFile) throws TableException {
         ListImport work = new ListImport(project, list);
         list.rows().forEach(work::sort);
-        Project declared = work.declareNewBoards(newFile.toAbsolutePath().normalize());
-        List<BoardEdits> boards = work.edits(declared);
-        Project result = work.apply(declared, boards);
-        Blame blame = new Blame(result, boards, work.firstRows);
+        List<BusAdditions> additions = work.newBoards(newFile.toAbsolutePath().normalize());
+        work.edit(additions);
+        Project result = work.apply(additions);
+        Blame blame = new Blame(result, work.boards, work.firstRows);
         result.problems().stream().filter(Problem::isError).forEach(problem -> blame.report(problem, work.errors));
         work.errors.throwIfAny();
         result.problems().stream()
@@ -64,7 +74,7 @@ public final class ListImport {
                         .filter(old -> old.source().equals(source))
                         .isEmpty())
                 .toList();
-        return new Imported(work.changes(boards), changed, List.copyOf(work.notes));
+        return new Imported(work.changes(), changed, List.copyOf(work.notes));
     }
 
     private void sort(TableRow<ListRole> row) {
@@ -86,64 +96,89 @@ public final class ListImport {
         }
     }
 
-    private Project declareNewBoards(Path newFile) {
-        Map<String, List<NewBoards.Wanted>> byBus = new TreeMap<>(Comparator.comparing(Names::fold));
+    private Terminals terminalsOf(BoardType type) {
+        return terminals.computeIfAbsent(type, Terminals::new);
+    }
+
+    private List<BusAdditions> newBoards(Path newFile) {
+        Map<String, List<NewBoard>> byBus = new TreeMap<>();
         rowsByBoard.forEach((name, rows) -> {
             if (original.block(name).isEmpty()) {
                 attempt(rows.get(0), () -> {
-                    NewBoards.Wanted board = NewBoards.Wanted.of(name, rows);
-                    byBus.computeIfAbsent(board.bus(), key -> new ArrayList<>()).add(board);
+                    NewBoard board = NewBoard.of(
+                            name,
+                            rows,
+                            original.catalogue().types().stream()
+                                    .map(this::terminalsOf)
+                                    .toList());
+                    byBus.computeIfAbsent(Names.fold(board.bus()), key -> new ArrayList<>())
+                            .add(board);
                     firstRows.put(Names.fold(name), rows.get(0));
                     firstRows.putIfAbsent(Names.fold(board.bus()), rows.get(0));
                 });
             }
         });
-        Drafts drafts = new Drafts(original);
-        NewBoards newBoards = new NewBoards(original, drafts, newFile, notes::add);
-        byBus.values().forEach(boards -> attempt(boards.get(0).rows().get(0), () -> newBoards.declare(boards)));
-        return drafts.result();
+        List<BusAdditions> additions = new ArrayList<>();
+        for (List<NewBoard> added : byBus.values()) {
+            attempt(
+                    added.get(0).rows().get(0),
+                    () -> additions.add(new BusAdditions(added, original, newFile, notes::add)));
+        }
+        return additions;
     }
 
-    /** For every board, since a panel that the list does not name may show a signal that it renames. */
-    private List<BoardEdits> edits(Project declared) {
-        Map<Board, BoardEdits> all = new LinkedHashMap<>();
-        for (Block block : declared.blocks()) {
-            if (block instanceof Board board && !board.isTemplate() && board.getBus() != null) {
-                BoardEdits edits = new BoardEdits(board);
-                all.put(board, edits);
-                rowsByBoard
-                        .getOrDefault(board.getName(), List.of())
-                        .forEach(row -> attempt(row, () -> edits.take(row, notes::add)));
+    private void edit(List<BusAdditions> additions) {
+        for (Block block : original.blocks()) {
+            if (block instanceof Board board && !board.isTemplate()) {
+                boards.put(
+                        board.getName(),
+                        new BoardEdits(
+                                terminalsOf(Catalogue.typeOf(board)),
+                                Configuration.of(board),
+                                board.getBus().getName()));
             }
         }
-        all.values().forEach(edits -> edits.followRenamings(all));
-        return List.copyOf(all.values());
+        additions.forEach(bus -> bus.edits().forEach(edits -> boards.put(edits.name(), edits)));
+        boards.forEach((name, edits) -> rowsByBoard
+                .getOrDefault(name, List.of())
+                .forEach(row -> attempt(row, () -> edits.take(row, notes::add))));
+        boards.values().forEach(edits -> edits.followRenamings(boards));
     }
 
-    private Project apply(Project declared, List<BoardEdits> boards) {
-        Drafts drafts = new Drafts(declared);
-        for (BoardEdits board : boards) {
-            if (!board.edits().isEmpty()) {
-                BlockDraft block = drafts.of(declared.fileOf(board.board()).path())
-                        .block(board.board().getName())
-                        .orElseThrow();
-                board.edits().forEach(edit -> attempt(edit.row(), () -> block.put(edit.statement())));
-            }
-        }
-        return drafts.result();
+    private Project apply(List<BusAdditions> additions) {
+        Map<Path, Draft> drafts = new LinkedHashMap<>();
+        Function<Path, Draft> draftOf = file -> drafts.computeIfAbsent(file, path -> original.file(path)
+                .map(parsed -> Draft.of(parsed.model()))
+                .orElseGet(() -> Draft.of("")));
+        boards.forEach((name, board) -> original.block(name)
+                .filter(block -> !board.edits().isEmpty())
+                .ifPresent(block -> {
+                    BlockDraft draft = draftOf.apply(original.fileOf(block).path())
+                            .block(name)
+                            .orElseThrow();
+                    board.edits()
+                            .values()
+                            .forEach(edit -> attempt(edit.row(), () -> draft.put(StatementText.parse(edit.text()))));
+                }));
+        additions.forEach(bus -> bus.blocks().forEach(draftOf.apply(bus.file())::add));
+        Map<Path, SourceFile> sources = new LinkedHashMap<>();
+        original.files().forEach(file -> sources.put(file.path(), file.source()));
+        drafts.forEach((path, draft) -> sources.put(
+                path, sources.getOrDefault(path, SourceFile.of(path, "")).withText(draft.text())));
+        return drafts.isEmpty() ? original : Project.of(List.copyOf(sources.values()));
     }
 
-    private List<Imported.Change> changes(List<BoardEdits> boards) {
+    private List<Imported.Change> changes() {
         List<Imported.Change> changes = new ArrayList<>();
-        for (BoardEdits board : boards) {
-            String name = board.board().getName();
+        boards.forEach((name, board) -> {
+            boolean isNew = original.block(name).isEmpty();
             board.edits()
-                    .forEach(edit -> changes.add(new Imported.Change(
+                    .forEach((key, edit) -> changes.add(new Imported.Change(
                             name,
-                            original.block(name).isEmpty(),
-                            board.before(edit.statement().key()).map(StatementText::toString),
-                            edit.statement().toString())));
-        }
+                            isNew,
+                            board.before(key).map(old -> StatementText.of(old).toString()),
+                            edit.text())));
+        });
         return List.copyOf(changes);
     }
 
@@ -157,7 +192,7 @@ public final class ListImport {
         } catch (BadRow bad) {
             errors.add(row, bad.reason());
         } catch (EditException unfit) {
-            errors.add(row, unfit.getMessage() + "; use plain letters and digits in names");
+            errors.add(row, String.valueOf(unfit.getMessage()));
         }
     }
 }

@@ -1,69 +1,103 @@
 package org.boardwright.tables.iolist;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Spelling;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
-import org.boardwright.model.elements.Alarm;
-import org.boardwright.model.elements.AnalogInput;
-import org.boardwright.model.elements.AnalogOutput;
-import org.boardwright.model.elements.AnalogRange;
-import org.boardwright.model.elements.BoardsFactory;
-import org.boardwright.model.elements.Channel;
-import org.boardwright.model.elements.Diff;
-import org.boardwright.model.elements.Level;
-import org.boardwright.model.elements.Pin;
-import org.boardwright.model.elements.PinMode;
-import org.boardwright.model.elements.Probe;
+import org.boardwright.model.Range;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.ValueSpec;
+import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.Signal;
-import org.boardwright.model.elements.SwitchedSignal;
-import org.boardwright.model.elements.TemperatureInput;
+import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Unit;
-import org.boardwright.model.temp12.Temp12Facts;
 import org.boardwright.tables.BadRow;
 import org.boardwright.tables.Cells;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Works out the signal that a row asks for, starting from the one that the terminal has now. */
 final class RowSignal {
     private static final MathContext FACTOR_DIGITS = new MathContext(6);
+    private static final Pattern CONDITION = Pattern.compile("(?i)(.+) (high|low)");
 
     private final RowValues values;
-    private final Configuration board;
-    private final Place place;
-    private final SignalType type;
+    private final BoardType board;
+    private final Terminal terminal;
+    private final Signal signal;
+    private final StatementSpec spec;
+    /** Empty where the row leaves the type as it is. */
+    private final Optional<String> type;
 
-    private RowSignal(RowValues values, Configuration board, Place place, SignalType type) {
+    private final boolean typeChanges;
+
+    /** Settles the signal's name and type. */
+    RowSignal(RowValues values, BoardType board, Terminal terminal, SignalType listed, Optional<Signal> present)
+            throws BadRow {
         this.values = values;
         this.board = board;
-        this.place = place;
-        this.type = type;
+        this.terminal = terminal;
+        TerminalKind kind = terminal.kind();
+        Optional<String> word = listed == SignalType.UNSTATED ? kind.onlyType() : kind.looseWordFor(listed);
+        if (word.isEmpty() && listed != SignalType.UNSTATED) {
+            throw new BadRow(terminal + " cannot be " + Spelling.quote(values.cell(ListRole.TYPE)) + "; it takes "
+                    + kind.typeWords());
+        }
+        Optional<Signal> blank = word.map(each -> kind.blank(terminal.place(), each));
+        Optional<Signal> kept = present.filter(
+                now -> blank.isEmpty() || now.eClass() == blank.get().eClass());
+        signal = kept.map(EcoreUtil::copy)
+                .or(() -> blank)
+                .orElseThrow(() -> new BadRow("the type is missing; " + terminal + " takes " + kind.typeWords()));
+        spec = board.specOf(signal);
+        signal.setName(name(values.cell(ListRole.SIGNAL), present));
+        Optional<String> now = kept.flatMap(old -> SignalValues.valueIn(ListRole.TYPE, spec)
+                .map(value -> old.eGet(value.feature()).toString()));
+        if (listed == SignalType.TC_J && now.filter(listed.words()::contains).isEmpty()) {
+            throw new BadRow("the " + board.title()
+                    + " has two curves for type J, which read differently; write 'J USA' or 'J DIN'");
+        }
+        type = listed == SignalType.TC_J ? now : word;
+        type.ifPresent(each -> SignalValues.setType(spec, signal, each));
+        typeChanges = now.isPresent() && type.isPresent() && !now.equals(type);
     }
 
-    /** The result is a new object in no model. */
-    static Signal wanted(RowValues values, Configuration board, Place place, SignalType type, Optional<Signal> present)
-            throws BadRow {
-        if (type != SignalType.UNSTATED && !place.kind().fits(type)) {
-            throw new BadRow(place + " cannot be " + Spelling.quote(values.cell(ListRole.TYPE)) + "; it takes "
-                    + place.kind().typeWords());
-        }
-        Signal blank = place.blank(type);
-        Optional<Signal> kept =
-                present.filter(signal -> type == SignalType.UNSTATED || signal.eClass() == blank.eClass());
-        if (kept.isEmpty() && type == SignalType.UNSTATED && place.kind().needsType()) {
-            throw new BadRow(
-                    "the type is missing; " + place + " takes " + place.kind().typeWords());
-        }
-        Signal signal = kept.map(EcoreUtil::copy).orElse(blank);
-        signal.setName(name(values.cell(ListRole.SIGNAL), present));
-        new RowSignal(values, board, place, type).fill(signal);
+    /** It is a new object in no model. */
+    Signal signal() {
         return signal;
+    }
+
+    boolean isOutput() {
+        return type.equals(Optional.of(SignalType.OUTPUT.id()));
+    }
+
+    /** Reads the other cells, once the board states all that the signal needs. */
+    void fill(Configuration stated) throws BadRow {
+        if (type.isPresent() && !type.get().equals(SignalValues.typeOf(spec, signal, stated))) {
+            throw new BadRow("the " + spec.label() + "s of " + stated.block().getName()
+                    + " share one function, and this row asks for another; correct the row, or the board in its file");
+        }
+        // A terminal that is switched off keeps its options for the day on which it is used again.
+        boolean isOff = SignalValues.typeOf(spec, signal, stated).equals(SignalType.OFF.id());
+        for (ValueSpec value : spec.values()) {
+            boolean applies = isOff || value.appliesTo(signal, stated);
+            ListRole role = SignalValues.roleOf(value).orElse(ListRole.TYPE);
+            // A bare number, and the unit that it is in, mean nothing under another type.
+            if (typeChanges && (!applies || value.kind() == ValueSpec.Kind.DECIMAL || role == ListRole.UNIT)) {
+                signal.eUnset(SignalValues.holder(value, signal));
+            }
+            if (applies && role != ListRole.SIGNAL && role != ListRole.TYPE) {
+                read(value, role, stated);
+            }
+        }
     }
 
     private static String name(String cell, Optional<Signal> present) throws BadRow {
@@ -79,133 +113,97 @@ final class RowSignal {
         return now.filter(other -> Names.same(name, other)).orElse(name);
     }
 
-    private void fill(Signal signal) throws BadRow {
-        if (signal instanceof Channel channel) {
-            fillChannel(channel);
-        } else if (signal instanceof Pin pin) {
-            fillPin(pin);
-        } else if (signal instanceof AnalogInput input) {
-            if (type != SignalType.UNSTATED) {
-                input.setRange(AnalogRange.get(type.id()));
+    private void read(ValueSpec value, ListRole role, Configuration stated) throws BadRow {
+        Object present = value.statedIn(signal).orElse(null);
+        switch (value.kind()) {
+            case SCALE -> set(value, values.scale((Scale) present));
+            case STATE -> set(value, values.state((Switch) present));
+            case FLAG -> readFlag(value, role);
+            case SIGNAL -> readCondition(value, role);
+            case QUANTITY -> set(value, values.quantity(role, understoodUnit(value, stated), (Quantity) present));
+            case DECIMAL -> {
+                set(value, values.number(role, role == ListRole.FACTOR ? "" : numberUnit(stated), (BigDecimal)
+                        present));
+                if (role == ListRole.OFFSET) {
+                    readScaleAsFactor(value);
+                }
             }
-            input.setScale(values.scale(input.getScale()));
-        } else if (signal instanceof TemperatureInput input) {
-            input.setOffset(
-                    values.quantity(ListRole.OFFSET, temperatureUnit().orElse(Unit.CELSIUS), input.getOffset()));
-        } else if (signal instanceof AnalogOutput output) {
-            output.setVoltage(values.quantity(ListRole.STATE, Unit.VOLT, output.getVoltage()));
-        } else if (signal instanceof Diff diff) {
-            String unit = values.cell(ListRole.UNIT);
-            diff.setLow(values.number(ListRole.LOW, unit, diff.getLow()));
-            diff.setHigh(values.number(ListRole.HIGH, unit, diff.getHigh()));
-        } else if (signal instanceof SwitchedSignal output) {
-            values.readState(output);
+            default -> {
+                boolean isDefaultUnit = role == ListRole.UNIT
+                        && present == null
+                        && Cells.sameUnit(values.cell(role), board.unitOf(signal, stated));
+                set(value, isDefaultUnit ? null : values.text(role, (String) present));
+            }
         }
     }
 
-    private void fillChannel(Channel channel) throws BadRow {
-        if (type == SignalType.TC_J) {
-            if (channel.getProbe() != Probe.TC_JDIN && channel.getProbe() != Probe.TC_JUSA) {
-                throw new BadRow(
-                        "the IPC 52 has two curves for type J, which read differently; write 'J USA' or 'J DIN'");
-            }
-        } else if (type != SignalType.UNSTATED) {
-            channel.setProbe(Probe.get(type.id()));
-        }
-        Unit understood = SignalCells.adjustUnit(channel, board);
-        boolean isTemperature = understood != Unit.COUNTS;
-        channel.setAdjust(values.quantity(
-                ListRole.OFFSET,
-                isTemperature ? temperatureUnit().orElse(understood) : understood,
-                channel.getAdjust()));
-        channel.setScale(isTemperature ? null : values.scale(channel.getScale()));
-        if (values.has(ListRole.STATE)) {
-            String state = values.cell(ListRole.STATE);
-            if (!state.isEmpty() && !Cells.key(state).equals(SignalCells.IDLE)) {
-                throw new BadRow(
-                        Spelling.quote(state) + " is not a channel's state; write idle, or leave the cell empty");
-            }
-            channel.setIdle(!state.isEmpty());
+    private void set(ValueSpec value, @Nullable Object content) {
+        if (content == null) {
+            signal.eUnset(value.feature());
+        } else {
+            signal.eSet(value.feature(), content);
         }
     }
 
-    private Optional<Unit> temperatureUnit() {
+    /** A bare temperature is in the row's unit, else the board's. */
+    private Unit understoodUnit(ValueSpec value, Configuration stated) {
+        List<Unit> units = value.units(signal, stated);
         return Choices.findUnit(values.peek(ListRole.UNIT))
-                .filter(unit -> unit == Unit.CELSIUS || unit == Unit.FAHRENHEIT);
+                .filter(units::contains)
+                .orElse(units.get(0));
     }
 
-    private void fillPin(Pin pin) throws BadRow {
-        if (type != SignalType.UNSTATED && pin.getMode() != pinMode() || !pin.isSetMode()) {
-            // The options of one mode mean nothing in another.
-            Stream.of(
-                            "state",
-                            "alarm",
-                            "unit",
-                            "factor",
-                            "offset",
-                            "low",
-                            "high",
-                            "referenceSource",
-                            "referenceVoltage")
-                    .forEach(option -> pin.eUnset(pin.eClass().getEStructuralFeature(option)));
-            pin.setMode(pinMode());
+    /** A signal that is computed from others has their unit, which the list may just be setting. */
+    private String numberUnit(Configuration stated) {
+        return SignalValues.valueIn(ListRole.UNIT, spec).isPresent()
+                ? board.unitOf(signal, stated)
+                : values.cell(ListRole.UNIT);
+    }
+
+    private void readFlag(ValueSpec flag, ListRole role) throws BadRow {
+        String cell = values.cell(role);
+        if (!cell.isEmpty() && !Cells.key(cell).equals(flag.keyword())) {
+            throw new BadRow(Spelling.quote(cell) + " is not a " + spec.label() + "'s state; write " + flag.keyword()
+                    + ", or leave the cell empty");
         }
-        pin.setLabel(values.text(ListRole.LABEL, pin.getLabel()));
-        if (Temp12Facts.isAnalog(pin.getMode())) {
-            fillAnalogPin(pin);
-        } else if (pin.getMode() == PinMode.OUTPUT) {
-            values.readState(pin);
-        } else if (pin.getMode() == PinMode.ALARM) {
-            fillAlarm(pin);
+        if (values.has(role)) {
+            set(flag, !cell.isEmpty());
         }
     }
 
-    private PinMode pinMode() {
-        return switch (type) {
-            case DS18B20, TEMPERATURE -> PinMode.DS18B20;
-            case INPUT -> PinMode.INPUT;
-            case OUTPUT -> PinMode.OUTPUT;
-            case ALARM -> PinMode.ALARM;
-            default -> PinMode.ADC;
-        };
-    }
-
-    private void fillAnalogPin(Pin pin) throws BadRow {
-        boolean keepsDefaultUnit =
-                pin.getUnit() == null && Cells.sameUnit(values.cell(ListRole.UNIT), Temp12Facts.unit(pin));
-        if (!keepsDefaultUnit) {
-            pin.setUnit(values.text(ListRole.UNIT, pin.getUnit()));
-        }
-        pin.setFactor(values.number(ListRole.FACTOR, "", pin.getFactor()));
-        pin.setOffset(values.number(ListRole.OFFSET, Temp12Facts.unit(pin), pin.getOffset()));
+    /** For an input that starts at 0 and has no {@code scale}, a factor and an offset say the same. */
+    private void readScaleAsFactor(ValueSpec offset) throws BadRow {
+        Optional<ValueSpec> factor = SignalValues.valueIn(ListRole.FACTOR, spec);
+        Optional<Range> span = board.spanOf(signal).filter(range -> range.min().signum() == 0);
         boolean givesFactor = !values.cell(ListRole.FACTOR).isEmpty()
                 || !values.cell(ListRole.OFFSET).isEmpty();
-        Scale scale = pin.getMode() == PinMode.ADC && !givesFactor ? values.scale(null) : null;
+        Scale scale = factor.isPresent() && span.isPresent() && !givesFactor ? values.scale(null) : null;
         if (scale != null) {
-            pin.setFactor(
-                    scale.getTo().subtract(scale.getFrom()).divide(Temp12Facts.referenceVolts(pin), FACTOR_DIGITS));
-            pin.setOffset(scale.getFrom());
-            pin.setUnit(scale.getUnit().isEmpty() ? pin.getUnit() : scale.getUnit());
+            set(
+                    factor.get(),
+                    scale.getTo().subtract(scale.getFrom()).divide(span.get().max(), FACTOR_DIGITS));
+            set(offset, scale.getFrom());
+            if (!scale.getUnit().isEmpty()) {
+                SignalValues.valueIn(ListRole.UNIT, spec).ifPresent(unit -> set(unit, scale.getUnit()));
+            }
         }
-        pin.setLow(values.number(ListRole.LOW, Temp12Facts.unit(pin), pin.getLow()));
-        pin.setHigh(values.number(ListRole.HIGH, Temp12Facts.unit(pin), pin.getHigh()));
     }
 
-    private void fillAlarm(Pin pin) throws BadRow {
-        String cell = values.cell(ListRole.ALARM);
-        Alarm present = pin.getAlarm();
-        if (cell.isEmpty() && present != null) {
+    private void readCondition(ValueSpec source, ListRole role) throws BadRow {
+        String cell = values.cell(role);
+        Optional<String> present = source.statedIn(signal).map(Object::toString);
+        if (cell.isEmpty() && present.isPresent()) {
             return;
         }
-        Matcher words = Pattern.compile("(?i)(.+) (high|low)").matcher(cell);
+        Matcher words = CONDITION.matcher(cell);
         if (!words.matches()) {
-            throw new BadRow(
-                    place + " is an alarm, and needs a condition in the column 'alarm'; write it like 'chamber high'");
+            throw new BadRow(terminal
+                    + " is an alarm, and needs a condition in the column 'alarm'; write it like 'chamber high'");
         }
-        String source = Cells.name(words.group(1));
-        Alarm alarm = BoardsFactory.eINSTANCE.createAlarm();
-        alarm.setSource(present != null && Names.same(present.getSource(), source) ? present.getSource() : source);
-        alarm.setLevel(Level.get(Cells.key(words.group(2))));
-        pin.setAlarm(alarm);
+        String name = Cells.name(words.group(1));
+        ValueSpec level = SignalValues.levelAfter(source, spec);
+        SignalValues.set(
+                source, signal, present.filter(other -> Names.same(other, name)).orElse(name));
+        SignalValues.set(level, signal, SignalValues.literal(level, Cells.key(words.group(2))));
     }
 }

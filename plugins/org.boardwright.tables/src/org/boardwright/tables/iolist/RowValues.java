@@ -15,7 +15,6 @@ import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.Switch;
-import org.boardwright.model.elements.SwitchedSignal;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.tables.Amount;
 import org.boardwright.tables.BadRow;
@@ -123,18 +122,20 @@ final class RowValues {
         return scale;
     }
 
-    void readState(SwitchedSignal signal) throws BadRow {
+    @Nullable
+    Switch state(@Nullable Switch present) throws BadRow {
         String cell = cell(ListRole.STATE);
         if (Cells.key(cell).matches("on|1|true|yes|ein|acceso|marche")) {
-            signal.setState(Switch.ON);
-        } else if (Cells.key(cell).matches("off|0|false|no|aus|spento|arret")) {
-            signal.setState(Switch.OFF);
-        } else if (!cell.isEmpty()) {
+            return Switch.ON;
+        }
+        if (Cells.key(cell).matches("off|0|false|no|aus|spento|arret")) {
+            return Switch.OFF;
+        }
+        if (!cell.isEmpty()) {
             throw new BadRow(
                     Spelling.quote(cell) + " is not an output's state; write on or off, or leave the cell empty");
-        } else if (has(ListRole.STATE)) {
-            signal.unsetState();
         }
+        return has(ListRole.STATE) ? null : present;
     }
 
     private List<String> ends() throws BadRow {

@@ -2,6 +2,7 @@ package org.boardwright.tables.iolist;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boardwright.dsl.values.Spelling;
@@ -26,9 +27,9 @@ enum SignalType {
     MV50("mv50|50mv"),
     MV85("mv85|85mv"),
     VOLTAGE("voltage|volts?|v|spannung|tensione?"),
-    VOLTAGE_2(volts("2")),
-    VOLTAGE_5(volts("5")),
-    VOLTAGE_10(volts("10")),
+    VOLTAGE_2(voltsUpTo("2")),
+    VOLTAGE_5(voltsUpTo("5")),
+    VOLTAGE_10(voltsUpTo("10")),
     CURRENT("current|strom|corrente|courant|(current)?0(to)?20(ma)?(current)?"),
     CURRENT_4_20("(current)?4(ma)?(to)?20(ma)?(current|loop)?"),
     DS18B20("(ds)?18b20"),
@@ -53,6 +54,10 @@ enum SignalType {
         private Shared() {}
     }
 
+    static final List<String> IDS = Stream.of(values())
+            .map(type -> type.name().toLowerCase(Locale.ROOT))
+            .toList();
+
     private final Pattern spellings;
 
     SignalType(String spellings) {
@@ -61,13 +66,14 @@ enum SignalType {
 
     static SignalType parse(String text) throws BadRow {
         String key = Cells.key(text);
-        List<String> known = Stream.of(values()).map(SignalType::id).toList();
         return Stream.of(values())
                 .filter(type -> type.spellings.matcher(key).matches())
                 .findFirst()
                 .orElseThrow(() -> new BadRow(Spelling.quote(text) + " is not a known type"
                         + Spelling.guessOr(
-                                Spelling.clearlyMeant(text, known),
+                                Spelling.clearlyMeant(
+                                        text,
+                                        Stream.of(values()).map(SignalType::id).toList()),
                                 "write it like Pt100, type K, 4-20 mA, input or relay")));
     }
 
@@ -78,9 +84,34 @@ enum SignalType {
 
     /** The language's word, where it has one. */
     String id() {
-        return this == VOLTAGE_2 || this == VOLTAGE_5 || this == VOLTAGE_10
-                ? VOLTAGE.id()
-                : name().toLowerCase(Locale.ROOT);
+        return volts().isPresent() ? VOLTAGE.id() : name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The language's types that this can stand for, the best first. */
+    List<String> words() {
+        List<SignalType> others =
+                switch (this) {
+                    case TC_J -> List.of(TC_J_DIN, TC_J_USA);
+                    case VOLTAGE, VOLTAGE_2, VOLTAGE_5, ANALOG_IN -> List.of(ADC);
+                    case VOLTAGE_10 -> List.of(ANALOG_OUT);
+                    case TEMPERATURE -> List.of(DS18B20);
+                    case OUTPUT -> List.of(RELAY);
+                    case RELAY -> List.of(OUTPUT);
+                    default -> List.of();
+                };
+        return Stream.concat(Stream.of(this), others.stream())
+                .map(SignalType::id)
+                .toList();
+    }
+
+    /** The top of the range that a terminal must have. */
+    Optional<Integer> volts() {
+        return switch (this) {
+            case VOLTAGE_2 -> Optional.of(2);
+            case VOLTAGE_5 -> Optional.of(5);
+            case VOLTAGE_10 -> Optional.of(10);
+            default -> Optional.empty();
+        };
     }
 
     private static String resistance(String core) {
@@ -92,7 +123,7 @@ enum SignalType {
         return word + "(type?|tipo)?(" + letter + ")(type)?" + word;
     }
 
-    private static String volts(String top) {
+    private static String voltsUpTo(String top) {
         return "(0(to)?)?" + top + "v(olts?|dc)?";
     }
 }

@@ -1,168 +1,148 @@
 package org.boardwright.tables.iolist;
 
-import static org.boardwright.tables.iolist.SignalType.ADC;
-import static org.boardwright.tables.iolist.SignalType.ALARM;
-import static org.boardwright.tables.iolist.SignalType.ANALOG_IN;
-import static org.boardwright.tables.iolist.SignalType.ANALOG_OUT;
-import static org.boardwright.tables.iolist.SignalType.CURRENT;
-import static org.boardwright.tables.iolist.SignalType.CURRENT_4_20;
-import static org.boardwright.tables.iolist.SignalType.DIFF;
-import static org.boardwright.tables.iolist.SignalType.DS18B20;
-import static org.boardwright.tables.iolist.SignalType.INPUT;
-import static org.boardwright.tables.iolist.SignalType.OFF;
-import static org.boardwright.tables.iolist.SignalType.OUTPUT;
-import static org.boardwright.tables.iolist.SignalType.RELAY;
-import static org.boardwright.tables.iolist.SignalType.TEMPERATURE;
-import static org.boardwright.tables.iolist.SignalType.VOLTAGE;
-import static org.boardwright.tables.iolist.SignalType.VOLTAGE_10;
-import static org.boardwright.tables.iolist.SignalType.VOLTAGE_2;
-import static org.boardwright.tables.iolist.SignalType.VOLTAGE_5;
-
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.io485.Io485Facts;
-import org.boardwright.model.io485.Io485Type;
-import org.boardwright.model.ip01.Ip01Facts;
-import org.boardwright.model.ip01.Ip01Type;
-import org.boardwright.model.ipc52.Ipc52Facts;
-import org.boardwright.model.ipc52.Ipc52Type;
-import org.boardwright.model.ipi.IpiPoint;
-import org.boardwright.model.ipi.IpiType;
-import org.boardwright.model.temp12.Temp12Facts;
-import org.boardwright.model.temp12.Temp12Type;
+import org.boardwright.model.StatementKey;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.tables.Cells;
 
-/** The kinds of terminal: how lists spell them, how they are numbered, and which types they take. */
-enum TerminalKind {
-    CHANNEL(
-            Ipc52Type.TYPE,
-            "channel ",
-            "ch|chan|channel|ai|in|input|kanal|canale?|voie",
-            Ipc52Facts.CHANNELS,
-            with(EnumSet.range(OFF, VOLTAGE_2), CURRENT, CURRENT_4_20)),
-    USER_OUTPUT(
-            Ipc52Type.TYPE,
-            "output ",
-            "do|(user)?out(put)?|" + SignalType.Shared.OUTPUT,
-            Ipc52Facts.LINES,
-            EnumSet.of(OUTPUT)),
-    PB_LINE(Ipc52Type.TYPE, "pb ", "pb(line)?", Ipc52Facts.LINES, EnumSet.of(INPUT, OUTPUT)),
-    B_PIN(
-            Temp12Type.TYPE,
-            "pin B",
-            "(pin|p)?b",
-            Range.of(0, 5),
-            EnumSet.of(DS18B20, TEMPERATURE, INPUT, OUTPUT, ALARM)),
-    C_PIN(
-            Temp12Type.TYPE,
-            "pin C",
-            "(pin|p)?c",
-            Range.of(0, 5),
-            EnumSet.of(DS18B20, TEMPERATURE, ADC, ANALOG_IN, VOLTAGE, VOLTAGE_5, INPUT, OUTPUT, ALARM)),
-    DIFFERENCE(Temp12Type.TYPE, "diff ", "diff", Temp12Facts.DIFFS, EnumSet.of(DIFF)),
-    DIGITAL_INPUT(
-            Io485Type.TYPE,
-            "input ",
-            "i|di|(digital)?in(put)?|" + SignalType.Shared.INPUT,
-            Io485Facts.DIGITAL,
-            EnumSet.of(INPUT)),
-    RELAY_OUTPUT(
-            Io485Type.TYPE,
-            "relay ",
-            "r|rel|relay|do|(digital)?out(put)?|" + SignalType.Shared.OUTPUT + "|" + SignalType.Shared.RELAY,
-            Io485Facts.DIGITAL,
-            EnumSet.of(RELAY, OUTPUT)),
-    ANALOG_INPUT(
-            Io485Type.TYPE,
-            "analog_in ",
-            "ai|ain|analog(ue)?in(put)?|" + SignalType.Shared.ANALOG_INPUT,
-            Io485Facts.ANALOG,
-            EnumSet.of(VOLTAGE, VOLTAGE_10, CURRENT, CURRENT_4_20)),
-    TEMPERATURE_INPUT(
-            Io485Type.TYPE, "temperature ", "t|temp(eratur[ea]?)?", Io485Facts.ANALOG, EnumSet.of(TEMPERATURE)),
-    ANALOG_OUTPUT(
-            Io485Type.TYPE,
-            "analog_out ",
-            "ao|aout|analog(ue)?out(put)?|" + SignalType.Shared.ANALOG_OUTPUT,
-            Io485Facts.ANALOG,
-            EnumSet.of(ANALOG_OUT, VOLTAGE_10)),
-    INPUT_POINT(IpiType.TYPE, "i", "(input)?i", Range.of(0, 99), EnumSet.of(INPUT)),
-    OUTPUT_POINT(IpiType.TYPE, "o", "(output)?o", Range.of(0, 99), EnumSet.of(OUTPUT, RELAY)),
-    PANEL_INPUT(
-            Ip01Type.TYPE, "input ", "i|di|in(put)?|" + SignalType.Shared.INPUT, Ip01Facts.INPUTS, EnumSet.of(INPUT)),
-    OPTO(Ip01Type.TYPE, "opto", "opto(coupler)?", Range.of(0, 0), EnumSet.of(INPUT, OUTPUT));
+/** A row of like terminals, such as a board's relays or its C pins, as the specs of its signal statements give it. */
+final class TerminalKind {
+    /** How lists spell the language's keywords. Any other keyword stands only for itself. */
+    private static final Map<String, Pattern> SPELLINGS = Map.of(
+            "channel", Pattern.compile("ch|chan|ai|in|input|kanal|canale?|voie"),
+            "input", Pattern.compile("i|di|(digital)?in(put)?|" + SignalType.Shared.INPUT),
+            "output", Pattern.compile("do|(user)?out(put)?|" + SignalType.Shared.OUTPUT),
+            "relay",
+                    Pattern.compile(
+                            "r|rel|do|(digital)?out(put)?|" + SignalType.Shared.OUTPUT + "|" + SignalType.Shared.RELAY),
+            "analog_in", Pattern.compile("ai|ain|analog(ue)?in(put)?|" + SignalType.Shared.ANALOG_INPUT),
+            "analog_out", Pattern.compile("ao|aout|analog(ue)?out(put)?|" + SignalType.Shared.ANALOG_OUTPUT),
+            "temperature", Pattern.compile("t|temp(eratur[ea]?)?"),
+            "pb", Pattern.compile("pbline"),
+            "opto", Pattern.compile("optocoupler"));
 
-    private final BoardType family;
-    private final String prefix;
-    private final Pattern spellings;
-    private final Range numbers;
-    private final Set<SignalType> types;
+    private final BoardType board;
+    private final String keyword;
+    private final String letters;
+    private final List<String> places = new ArrayList<>();
+    private final Map<String, StatementSpec> specsByType = new LinkedHashMap<>();
+    private final Map<SignalType, Optional<String>> wordsByType = new EnumMap<>(SignalType.class);
 
-    TerminalKind(BoardType family, String prefix, String spellings, Range numbers, Set<SignalType> types) {
-        this.family = family;
-        this.prefix = prefix;
-        this.spellings = Pattern.compile(spellings);
-        this.numbers = numbers;
-        this.types = types;
+    /** @param letters what each place has before its number, as the C in {@code pin C4} */
+    TerminalKind(BoardType board, String keyword, String letters) {
+        this.board = board;
+        this.keyword = keyword;
+        this.letters = letters;
     }
 
-    static List<TerminalKind> of(BoardType family) {
-        return Stream.of(values()).filter(kind -> kind.family == family).toList();
+    void add(StatementSpec spec, String place, Configuration emptyBoard) {
+        if (!places.contains(place)) {
+            places.add(place);
+        }
+        SignalValues.typesAt(spec, place, emptyBoard).forEach(word -> specsByType.putIfAbsent(word, spec));
     }
 
-    boolean isSpelt(String key) {
-        return spellings.matcher(key).matches();
+    /** In the board's own order. The one place of a terminal without a number is empty. */
+    List<String> places() {
+        return places;
     }
 
-    boolean isPoint() {
-        return family == IpiType.TYPE;
+    /** Whether a cell with this word before its number means this kind. A bare number does if the type tells the kind. */
+    boolean isMeantBy(String word, SignalType type) {
+        if (word.isEmpty()) {
+            return type == SignalType.UNSTATED
+                    ? keyword.equals("channel")
+                    : wordFor(type).isPresent();
+        }
+        if (!letters.isEmpty()) {
+            return Stream.of("", keyword, keyword.substring(0, 1))
+                    .anyMatch(start -> word.equalsIgnoreCase(start + letters));
+        }
+        Pattern spellings = SPELLINGS.get(keyword);
+        return word.equals(Cells.key(keyword))
+                || spellings != null && spellings.matcher(word).matches();
     }
 
-    Range numbers() {
-        return numbers;
+    /** The range of the numbers, if they count up without a gap. Other numbers are codes, in which each digit counts. */
+    Optional<Range> counted() {
+        if (places.get(0).isEmpty()) {
+            return Optional.empty();
+        }
+        int first = Integer.parseInt(places.get(0).substring(letters.length()));
+        boolean counts = IntStream.range(0, places.size())
+                .allMatch(index -> places.get(index).equals(letters + (first + index)));
+        return counts ? Optional.of(Range.of(first, first + places.size() - 1L)) : Optional.empty();
     }
 
-    boolean takes(SignalType type) {
-        return types.contains(type);
+    /** It may be one that the board lacks. */
+    Terminal numbered(String digits) {
+        return new Terminal(this, letters + digits);
+    }
+
+    /** A place such as {@code i05} says by its letter that it is an input, and so stands alone. */
+    String name(String place) {
+        return !letters.isEmpty() && keyword.startsWith(letters) ? place : (keyword + " " + place).strip();
+    }
+
+    /** The language's word for a listed type on such a terminal. */
+    Optional<String> wordFor(SignalType type) {
+        return wordsByType.computeIfAbsent(type, absent -> type.words().stream()
+                .filter(specsByType::containsKey)
+                .filter(word -> type.volts().isEmpty()
+                        || type.volts().equals(span(word).map(span -> span.max().intValue())))
+                .findFirst());
     }
 
     /** Beside a terminal that names its kind, a looser type will do. */
-    boolean fits(SignalType type) {
-        return takes(type) || this == ANALOG_OUTPUT && (type == OUTPUT || type == VOLTAGE);
+    Optional<String> looseWordFor(SignalType type) {
+        return wordFor(type).or(() -> onlyType()
+                .filter(word -> word.equals(SignalType.ANALOG_OUT.id())
+                        && (type == SignalType.OUTPUT || type == SignalType.VOLTAGE)));
     }
 
-    /** Whether the terminal alone leaves open what is wired to it. */
-    boolean needsType() {
-        return EnumSet.of(CHANNEL, PB_LINE, B_PIN, C_PIN, ANALOG_INPUT, OPTO).contains(this);
+    /** Empty where the terminal leaves open what is wired to it. */
+    Optional<String> onlyType() {
+        return specsByType.size() == 1 ? specsByType.keySet().stream().findFirst() : Optional.empty();
     }
 
     String typeWords() {
-        return Spelling.either(types.stream()
-                .filter(type -> type != SignalType.TC_J)
-                .map(this::word)
-                .distinct()
+        return Spelling.either(specsByType.keySet().stream()
+                .map(word -> span(word)
+                        .filter(span -> word.equals(SignalType.VOLTAGE.id()))
+                        .map(span -> word + " (" + (span.min().signum() < 0 ? "±" + Literals.number(span.max()) : span)
+                                + " V)")
+                        .orElse(word))
                 .toList());
     }
 
-    private String word(SignalType type) {
-        return this == CHANNEL && type.id().equals(VOLTAGE.id()) ? "voltage (±2 V)" : type.id();
+    /** A signal of one of this kind's types, which says nothing else yet. */
+    Signal blank(String place, String type) {
+        StatementSpec spec = Objects.requireNonNull(specsByType.get(type));
+        Signal signal = (Signal) spec.blank(place);
+        SignalValues.setType(spec, signal, type);
+        return signal;
     }
 
-    String text(int number) {
-        return this == OPTO ? prefix : prefix + (isPoint() && number < 10 ? "0" : "") + number;
+    StatementKey key(String place) {
+        return StatementKey.of(specsByType.values().iterator().next().blank(place));
     }
 
-    String example() {
-        return text(isPoint() ? 10 * IpiPoint.BASE_UNIT : numbers.min().intValue());
-    }
-
-    private static Set<SignalType> with(Set<SignalType> types, SignalType... more) {
-        types.addAll(List.of(more));
-        return types;
+    private Optional<Range> span(String type) {
+        return board.spanOf(blank(places.get(0), type));
     }
 }

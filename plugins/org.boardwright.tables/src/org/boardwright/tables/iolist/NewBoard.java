@@ -1,0 +1,143 @@
+package org.boardwright.tables.iolist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.boardwright.dsl.values.Choices;
+import org.boardwright.dsl.values.Spelling;
+import org.boardwright.model.BlockSpec;
+import org.boardwright.model.Blocks;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.elements.Address;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.model.elements.Statement;
+import org.boardwright.model.elements.TemperatureScale;
+import org.boardwright.model.elements.Unit;
+import org.boardwright.tables.BadRow;
+import org.boardwright.tables.Cells;
+import org.boardwright.tables.TableRow;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * A board that a list names and no file has yet.
+ *
+ * @param rows those that name it
+ */
+record NewBoard(String name, Terminals terminals, String bus, List<TableRow<ListRole>> rows) {
+    /** @param known the terminals of each type that the project can use */
+    static NewBoard of(String name, List<TableRow<ListRole>> rows, List<Terminals> known) throws BadRow {
+        Optional<String> type = first(rows, ListRole.BOARD_TYPE).map(row -> row.text(ListRole.BOARD_TYPE));
+        Optional<String> bus = first(rows, ListRole.BUS).map(row -> row.text(ListRole.BUS));
+        return new NewBoard(
+                name,
+                type.isPresent() ? namedType(type.get(), known) : likelyType(name, rows, known),
+                bus.isPresent() ? Cells.name(bus.get()) : name + "_bus",
+                rows);
+    }
+
+    static Optional<TableRow<ListRole>> first(List<TableRow<ListRole>> rows, ListRole role) {
+        return rows.stream().filter(row -> !row.text(role).isEmpty()).findFirst();
+    }
+
+    BoardType type() {
+        return terminals.board();
+    }
+
+    /** What it states before it has signals. */
+    Configuration settings(Optional<Integer> address) {
+        Board board = (Board) EcoreUtil.create(type().modelClass());
+        board.setName(name);
+        BlockSpec spec = type().spec();
+        address.flatMap(number -> spec.of(BoardsPackage.Literals.ADDRESS).map(each -> each.stating(number)))
+                .ifPresent(board.getStatements()::add);
+        spec.of(BoardsPackage.Literals.TEMPERATURE_UNIT)
+                .filter(unit -> isInFahrenheit())
+                .ifPresent(unit -> board.getStatements().add(unit.stating(TemperatureScale.FAHRENHEIT)));
+        return Configuration.of(board);
+    }
+
+    /**
+     * The board's block: its settings, then its signals in the order of their terminals.
+     *
+     * @param busName as its own block writes it
+     */
+    String text(String busName, Configuration settings, BoardEdits edits) {
+        List<String> lines = new ArrayList<>();
+        for (Statement setting : settings.statements()) {
+            boolean madeUp =
+                    setting instanceof Address && first(rows, ListRole.ADDRESS).isEmpty();
+            lines.add(StatementWriter.text(type().specOf(setting), setting)
+                    + (madeUp ? " // Not from the I/O list: check it." : ""));
+        }
+        Map<Terminal, String> signals = new TreeMap<>(terminals.order());
+        for (BoardEdits.Edit edit : edits.edits().values()) {
+            if (edit.statement() instanceof Signal signal) {
+                signals.put(terminals.of(signal), edit.text());
+            } else {
+                lines.add(edit.text());
+            }
+        }
+        lines.add("");
+        lines.addAll(signals.values());
+        return Blocks.text(type().keyword() + " " + name + " on " + busName, lines);
+    }
+
+    private boolean isInFahrenheit() {
+        List<Unit> units = rows.stream()
+                .map(row -> row.text(ListRole.UNIT))
+                .distinct()
+                .flatMap(unit -> Choices.findUnit(unit).stream())
+                .toList();
+        return units.contains(Unit.FAHRENHEIT) && !units.contains(Unit.CELSIUS);
+    }
+
+    private static Terminals namedType(String cell, List<Terminals> known) throws BadRow {
+        return known.stream()
+                .filter(each -> Cells.key(each.board().keyword()).equals(Cells.key(cell)))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadRow(Spelling.quote(cell) + " is not a type of board; write " + keywords(known)));
+    }
+
+    /** The one type that has more of the rows' terminals and types than any other. */
+    private static Terminals likelyType(String name, List<TableRow<ListRole>> rows, List<Terminals> known)
+            throws BadRow {
+        List<Terminals> best = known.stream()
+                .collect(Collectors.groupingBy(
+                        each -> rows.stream().mapToInt(row -> fit(row, each)).sum(), TreeMap::new, Collectors.toList()))
+                .lastEntry()
+                .getValue();
+        if (best.size() > 1) {
+            throw new BadRow(
+                    "no file has the board " + name + ", and its rows do not tell its type; correct the name, or write "
+                            + keywords(best) + " in a column 'board_type'");
+        }
+        return best.get(0);
+    }
+
+    /** A relay can hang on any output, but speaks more for a board that has relays. */
+    private static int fit(TableRow<ListRole> row, Terminals terminals) {
+        try {
+            SignalType type = SignalType.parse(row.text(ListRole.TYPE));
+            Optional<String> word =
+                    terminals.parse(row.text(ListRole.TERMINAL), type).kind().looseWordFor(type);
+            if (word.isEmpty()) {
+                return type == SignalType.UNSTATED ? 2 : 0;
+            }
+            return type == SignalType.RELAY && !word.get().equals(type.id()) ? 1 : 2;
+        } catch (BadRow foreign) {
+            return 0;
+        }
+    }
+
+    private static String keywords(List<Terminals> types) {
+        return Spelling.either(
+                types.stream().map(each -> each.board().keyword()).toList());
+    }
+}

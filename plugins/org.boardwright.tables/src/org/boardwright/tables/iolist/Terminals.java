@@ -1,0 +1,110 @@
+package org.boardwright.tables.iolist;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.boardwright.dsl.values.Spelling;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.Choice;
+import org.boardwright.model.Configuration;
+import org.boardwright.model.Range;
+import org.boardwright.model.StatementKey;
+import org.boardwright.model.StatementSpec;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Signal;
+import org.boardwright.tables.BadRow;
+import org.boardwright.tables.Cells;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The terminals of one board type, and how a list names them. */
+final class Terminals {
+    private static final Pattern CELL =
+            Pattern.compile("(?i)(?:cn\\d\\W+)?(?:(\\p{L}[\\p{L}_ ]*)[ #:.-]*)?(?:(\\d{1,3})(?:[.,]00?)?)?");
+
+    private final BoardType board;
+    private final List<TerminalKind> kinds;
+    private final Map<StatementKey, Terminal> byKey = new HashMap<>();
+
+    Terminals(BoardType board) {
+        this.board = board;
+        Configuration empty = Configuration.of((Block) EcoreUtil.create(board.modelClass()));
+        Map<String, TerminalKind> found = new LinkedHashMap<>();
+        for (StatementSpec spec : board.spec().statements()) {
+            if (!spec.isSignal()) {
+                continue;
+            }
+            String keyword = spec.keyword().split(" ")[0];
+            for (String place : spec.place().isEmpty()
+                    ? List.of("")
+                    : spec.places().stream().map(Choice::word).toList()) {
+                String letters = place.replaceFirst("\\d+$", "");
+                TerminalKind kind = found.computeIfAbsent(
+                        keyword + " " + letters, absent -> new TerminalKind(board, keyword, letters));
+                kind.add(spec, place, empty);
+                byKey.put(StatementKey.of(spec.blank(place)), new Terminal(kind, place));
+            }
+        }
+        kinds = found.values().stream()
+                .sorted(Comparator.comparing(kind -> kind.places().contains("")))
+                .toList();
+    }
+
+    BoardType board() {
+        return board;
+    }
+
+    /** The signal must be one of a valid board. */
+    Terminal of(Signal signal) {
+        return Objects.requireNonNull(byKey.get(StatementKey.of(signal)));
+    }
+
+    /** By kind, then by number. */
+    Comparator<Terminal> order() {
+        return Comparator.<Terminal>comparingInt(terminal -> kinds.indexOf(terminal.kind()))
+                .thenComparingInt(terminal -> terminal.place().length())
+                .thenComparing(Terminal::place);
+    }
+
+    /** A bare number is enough where the type tells the kind of terminal. */
+    Terminal parse(String text, SignalType type) throws BadRow {
+        Matcher parts = CELL.matcher(text);
+        if (text.isEmpty() || !parts.matches()) {
+            throw unknown(text);
+        }
+        String word = Cells.key(Objects.requireNonNullElse(parts.group(1), ""));
+        String digits = Objects.requireNonNullElse(parts.group(2), "");
+        List<TerminalKind> meant = kinds.stream()
+                .filter(kind -> kind.isMeantBy(word, type) && kind.places().contains("") == digits.isEmpty())
+                .toList();
+        if (meant.size() != 1) {
+            throw unknown(text);
+        }
+        TerminalKind kind = meant.get(0);
+        Optional<Range> counted = kind.counted();
+        Terminal terminal =
+                kind.numbered(counted.isPresent() ? Integer.valueOf(digits).toString() : digits);
+        if (!kind.places().contains(terminal.place())) {
+            throw counted.isEmpty()
+                    ? unknown(text)
+                    : new BadRow(
+                            "the " + board.title() + " has no " + terminal + "; the numbers run from " + counted.get());
+        }
+        return terminal;
+    }
+
+    private BadRow unknown(String text) {
+        String fault = text.isEmpty()
+                ? "the terminal is missing"
+                : Spelling.quote(text) + " does not name one terminal of the " + board.title();
+        return new BadRow(fault + "; write it like "
+                + Spelling.either(kinds.stream()
+                        .map(kind -> kind.name(kind.places().get(0)))
+                        .toList()));
+    }
+}
