@@ -16,6 +16,7 @@
     <module>org.boardwright.dsl.ide</module>
     <module>org.boardwright.link</module>
     <module>org.boardwright.core</module>
+    <module>org.boardwright.modbus</module>
     <module>org.boardwright.driver.ipc52</module>
     <module>org.boardwright.driver.temp12</module>
     <module>org.boardwright.driver.io485</module>

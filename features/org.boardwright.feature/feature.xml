@@ -9,6 +9,7 @@
   <plugin id="org.boardwright.core" version="0.0.0"/>
   <plugin id="org.boardwright.tables" version="0.0.0"/>
   <plugin id="org.boardwright.forms" version="0.0.0"/>
+  <plugin id="org.boardwright.modbus" version="0.0.0"/>
   <plugin id="org.boardwright.driver.ipc52" version="0.0.0"/>
   <plugin id="org.boardwright.driver.temp12" version="0.0.0"/>
   <plugin id="org.boardwright.driver.io485" version="0.0.0"/>

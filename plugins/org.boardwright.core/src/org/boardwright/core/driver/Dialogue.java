@@ -58,14 +58,25 @@ public final class Dialogue {
                 tries = MOST_TRIES;
                 tried = 0;
             } catch (BadReply bad) {
-                settle();
-                if (bad.kind() == BadReply.Kind.SILENCE) {
-                    unanswered = Math.min(unanswered + 1, MOST_TRIES);
-                }
+                recover(bad);
                 if (tried == tries || bad.kind() == BadReply.Kind.ECHO) {
                     throw explained(bad);
                 }
             }
+        }
+    }
+
+    /** For a request that must not be repeated. Empty if no good reply came, so its fate is unknown. */
+    public <T extends ReplyFormat.Reply> Optional<T> once(Attempt<T> attempt) throws LinkException {
+        outwaitLateReplies();
+        try {
+            return Optional.of(attempt.run());
+        } catch (BadReply bad) {
+            recover(bad);
+            if (bad.kind() == BadReply.Kind.ECHO) {
+                throw explained(bad);
+            }
+            return Optional.empty();
         }
     }
 
@@ -91,6 +102,13 @@ public final class Dialogue {
         link.awaitSilence();
     }
 
+    private void recover(BadReply bad) throws LinkException {
+        settle();
+        if (bad.kind() == BadReply.Kind.SILENCE) {
+            unanswered = Math.min(unanswered + 1, MOST_TRIES);
+        }
+    }
+
     /** A slow board's next reply is as late as the one just taken: a time-out and a settling for each failed try. */
     private void outwaitLateReplies() throws LinkException {
         for (int waits = unanswered == 0 ? 0 : 2 * unanswered + 1; waits > 0; waits--) {
@@ -107,7 +125,7 @@ public final class Dialogue {
         byte[] frame = heard.frame();
         boolean complete = frame.length == format.length(frame);
         byte[] stray = complete ? heard.stray() : heard.all();
-        boolean echoed = contains(stray, request);
+        boolean echoed = contains(stray, request) || complete && isPartOfEcho(heard, request);
         if (stray.length > 0) {
             link.trace(Trace.Kind.DROPPED, stray, echoed ? "the adapter's echo" : "not the reply");
         }
@@ -125,6 +143,19 @@ public final class Dialogue {
             link.trace(Trace.Kind.DROPPED, frame, bad.getMessage());
             throw bad;
         }
+    }
+
+    /** An echo can have a reply's shape. Only where the reply may equal the request must the driver tell them apart. */
+    private boolean isPartOfEcho(Heard heard, byte[] request) throws LinkException {
+        byte[] frame = heard.frame();
+        if (frame.length < request.length && Arrays.mismatch(frame, request) == frame.length) {
+            byte[] rest = link.read(request.length - frame.length, Duration.ZERO);
+            if (rest.length > 0) {
+                link.trace(Trace.Kind.DROPPED, rest, "not the reply");
+            }
+            return Arrays.equals(rest, Arrays.copyOfRange(request, frame.length, request.length));
+        }
+        return !Arrays.equals(frame, request) && contains(heard.all(), request);
     }
 
     /** Reads no further than the reply's end, and never ends a reply at a gap that is shorter than the time-out. */
@@ -161,7 +192,6 @@ public final class Dialogue {
     }
 
     private BoardException explained(BadReply bad) {
-
         return new BoardException(
                 switch (bad.kind()) {
                     case ECHO -> bad.getMessage();

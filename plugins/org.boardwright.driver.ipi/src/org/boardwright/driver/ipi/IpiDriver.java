@@ -14,6 +14,7 @@ import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Table;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Link;
+import org.boardwright.modbus.Answer;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.OutputPoint;
@@ -70,16 +71,16 @@ public final class IpiDriver implements Driver {
 
     @Override
     public BusSession attach(Link link, Attachment attachment) {
-        return (board, known) -> new IpiSession(new ModbusMaster(link, board.address()), board);
+        return (board, known) -> new IpiSession(new IpiProtocol(link, board.address()), board);
     }
 
     @Override
     public Finder finder() {
-        return Finder.ranked(RANK, (link, address) -> new ModbusMaster(link, address.orElseThrow())
+        return Finder.ranked(RANK, (link, address) -> new IpiProtocol(link, address.orElseThrow())
                 .probe()
                 .map(answer -> new Finder.Find(
                         address,
-                        answer instanceof ModbusAnswer.Refused
+                        answer instanceof Answer.Refused
                                 ? "it refuses the status word, so it may be another Modbus device"
                                 : "")));
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.link.LinkException;
+import org.boardwright.modbus.Answer;
 import org.boardwright.model.ipi.IpiPoint;
 
 /** Words read from an iPi, by their addresses. An absent module's word is not among them. */
@@ -14,11 +15,11 @@ final class IpiMemory {
     private final Map<Integer, Integer> words = new HashMap<>();
 
     /** Reads each run of neighbouring words in one request. The addresses ascend. */
-    void read(ModbusMaster master, List<Integer> addresses) throws LinkException {
+    void read(IpiProtocol protocol, List<Integer> addresses) throws LinkException {
         int start = 0;
         for (int end = 1; end <= addresses.size(); end++) {
             if (end == addresses.size() || addresses.get(end) != addresses.get(end - 1) + 1) {
-                readRun(master, addresses.get(start), end - start);
+                readRun(protocol, addresses.get(start), end - start);
                 start = end;
             }
         }
@@ -38,18 +39,18 @@ final class IpiMemory {
     }
 
     /** One absent module makes the iPi refuse the whole run; then only single words tell which it is. */
-    private void readRun(ModbusMaster master, int first, int count) throws LinkException {
-        ModbusAnswer answer = master.readWords(first, count);
-        boolean absent = answer.equals(new ModbusAnswer.Refused(ModbusAnswer.Refused.NO_SUCH_ADDRESS));
-        if (answer instanceof ModbusAnswer.Words read) {
+    private void readRun(IpiProtocol protocol, int first, int count) throws LinkException {
+        Answer answer = protocol.readWords(first, count);
+        boolean absent = answer.equals(new Answer.Refused(Answer.Refused.UNKNOWN_ADDRESS));
+        if (answer instanceof Answer.Values read) {
             IntStream.range(0, count)
                     .forEach(index -> words.put(first + index, read.values().get(index)));
         } else if (absent && count > 1) {
             for (int word = first; word < first + count; word++) {
-                readRun(master, word, 1);
+                readRun(protocol, word, 1);
             }
-        } else if (!absent || !isExtension(first)) {
-            throw new BoardException("it refused to read word " + first + " with " + answer.meaning());
+        } else if (answer instanceof Answer.Refused refusal && !(absent && isExtension(first))) {
+            throw new BoardException("it refused to read word " + first + " with " + IpiProtocol.explain(refusal));
         }
     }
 

@@ -18,6 +18,7 @@ import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.link.LinkException;
+import org.boardwright.modbus.Answer;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Point;
@@ -27,7 +28,7 @@ import org.boardwright.model.ipi.IpiPoint;
 final class IpiSession implements BoardSession {
     private static final String OVERWRITTEN = "the iPi's own program probably drives this output";
 
-    private final ModbusMaster master;
+    private final IpiProtocol protocol;
     private final BoardConfig board;
     private final IpiLayout layout;
     private final List<Integer> listedWords;
@@ -39,8 +40,8 @@ final class IpiSession implements BoardSession {
 
     private Optional<IpiMemory> lastRead = Optional.empty();
 
-    IpiSession(ModbusMaster master, BoardConfig board) {
-        this.master = master;
+    IpiSession(IpiProtocol protocol, BoardConfig board) {
+        this.protocol = protocol;
         this.board = board;
         this.layout = new IpiLayout(board.stated());
         this.listedWords = layout.words();
@@ -143,9 +144,9 @@ final class IpiSession implements BoardSession {
 
     private void write(OutputPoint output, boolean on) throws LinkException {
         IpiPoint place = IpiLayout.place(output);
-        if (master.writeBit(place, on) instanceof ModbusAnswer.Refused refusal) {
-            throw new BoardException(
-                    "it refused to switch output " + place + " " + output.getName() + " with " + refusal.meaning());
+        if (protocol.writeBit(place, on) instanceof Answer.Refused refusal) {
+            throw new BoardException("it refused to switch output " + place + " " + output.getName() + " with "
+                    + IpiProtocol.explain(refusal));
         }
     }
 
@@ -155,7 +156,7 @@ final class IpiSession implements BoardSession {
                 .filter(module -> !listedWords.contains(module.word()))
                 .toList());
         for (IpiModule module : others) {
-            memory.read(master, List.of(module.word()));
+            memory.read(protocol, List.of(module.word()));
         }
         unlisted = Optional.of(others.stream().filter(memory::has).toList());
         lastRead = Optional.of(memory);
@@ -164,7 +165,7 @@ final class IpiSession implements BoardSession {
 
     private IpiMemory read(List<Integer> words) throws LinkException {
         IpiMemory memory = new IpiMemory();
-        memory.read(master, words);
+        memory.read(protocol, words);
         return memory;
     }
 }

@@ -1,4 +1,4 @@
-/** The iPi programmable interface: a Modbus RTU master, its iPiLOG steps and a simulator. */
+/** The iPi programmable interface: its memory over Modbus, its iPiLOG steps and a simulator. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.boardwright.driver.ipi;
 

@@ -33,7 +33,8 @@ class DependencyRulesTest {
             entry("dsl.edit", Set.of("model", "dsl")),
             entry("dsl.ide", Set.of("model", "dsl", "dsl.edit")),
             entry("core", Set.of("model", "link")),
-            entry("driver", Set.of("model", "link", "core")),
+            entry("modbus", Set.of("link", "core")),
+            entry("driver", Set.of("model", "link", "core", "modbus")),
             entry("forms", Set.of("model", "link", "core", "dsl", "dsl.edit")),
             entry("tables", Set.of("model", "core", "dsl", "dsl.edit")),
             entry("cli", Set.of("tables", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
@@ -82,7 +83,7 @@ class DependencyRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "link"})
+    @ValueSource(strings = {"core", "link", "modbus"})
     void theEngineNamesNoBoardFamily(String bundle) throws IOException {
         assertThat(sourceLines(bundle, "(?i:ipc ?52|temp12|io485|ip01|\\bipi\\b)|Ipi|IPI_"))
                 .isEmpty();
