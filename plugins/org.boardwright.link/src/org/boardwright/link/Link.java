@@ -11,6 +11,7 @@ public final class Link implements AutoCloseable {
     private final Wire wire;
     private final LineSettings settings;
     private final Trace trace;
+    private final Disturbances disturbances;
     private final byte[] babble = new byte[LONGEST_BABBLE];
     private int bytesLeaving;
     private long bytesSent;
@@ -20,10 +21,15 @@ public final class Link implements AutoCloseable {
         this.wire = settings.echo() ? new EchoingAdapter(wire, settings, trace) : wire;
         this.settings = settings;
         this.trace = trace;
+        this.disturbances = new Disturbances(settings.port());
     }
 
     public LineSettings settings() {
         return settings;
+    }
+
+    public Disturbances disturbances() {
+        return disturbances;
     }
 
     /** Whether nothing was sent since the port was opened, which resets some boards. */
@@ -98,7 +104,7 @@ public final class Link implements AutoCloseable {
 
     /** What about the port or its adapter may explain a board's silence, with the remedy. */
     public Optional<String> caveat() {
-        return wire.caveat();
+        return disturbances.otherMaster().or(wire::caveat).or(this::otherHolders);
     }
 
     /** Keeps a gap between two frames. The time spent on other work since the last byte counts towards it. */
@@ -124,6 +130,13 @@ public final class Link implements AutoCloseable {
     @Override
     public void close() {
         wire.close();
+    }
+
+    /** A program that opened the port after us, without a lock, takes some of the replies. */
+    private Optional<String> otherHolders() {
+        return Optional.of(String.join(" and ", Ports.holders(settings.port())))
+                .filter(holders -> !holders.isEmpty())
+                .map(holders -> "the port is open in " + holders + " too; close that");
     }
 
     private byte[] discard(Duration wait, String meaning) throws LinkException {

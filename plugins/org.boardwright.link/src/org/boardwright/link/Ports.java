@@ -1,6 +1,7 @@
 package org.boardwright.link;
 
 import com.fazecast.jSerialComm.SerialPort;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -71,6 +72,15 @@ public final class Ports {
                         .thenComparing(port -> port.name().length())
                         .thenComparing(Info::name))
                 .toList();
+    }
+
+    /** The other programs that have this serial port open, locked or not, as far as Linux lets this user see them. */
+    public static List<String> holders(String port) {
+        try {
+            return SerialDevice.LINUX && new File(port).exists() ? PortHolders.of(SerialDevice.named(port)) : List.of();
+        } catch (LinkException noSerialPort) {
+            return List.of();
+        }
     }
 
     /** For the message about a port that is not there. */

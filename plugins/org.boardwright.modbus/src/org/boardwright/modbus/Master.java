@@ -2,6 +2,7 @@ package org.boardwright.modbus;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.boardwright.core.driver.BadReply;
 import org.boardwright.core.driver.Dialogue;
 import org.boardwright.link.Link;
@@ -9,6 +10,11 @@ import org.boardwright.link.LinkException;
 
 /** Modbus requests to one slave. A refusal is an answer; silence and damage are thrown. */
 public final class Master {
+    /** How much later than usual a reply may come: a USB adapter's beat, and a little more. */
+    private static final Duration JITTER = Duration.ofMillis(20);
+
+    private record Answered(String request, Answer answer) {}
+
     private final Link link;
     private final Target target;
     private final Dialogue dialogue;
@@ -16,10 +22,22 @@ public final class Master {
     /** Whether an exchange has shown that no echo reaches us. */
     private boolean echoRuledOut;
 
+    private Optional<Answered> lastAnswer = Optional.empty();
+
+    /** The answer that ended the last {@link #undisturbed}, until something is written. */
+    private Optional<Answered> expected = Optional.empty();
+
+    /** How long the last two answers took. */
+    private Duration lastTook;
+
+    private Duration earlierTook;
+
     public Master(Link link, Target target) {
         this.link = link;
         this.target = target;
         this.dialogue = new Dialogue(link, target.answerTime(), target.silenceRemedy());
+        this.lastTook = target.answerTime();
+        this.earlierTook = target.answerTime();
     }
 
     /** For a request that does no harm when the slave takes it twice: it is repeated after a fault. */
@@ -40,6 +58,25 @@ public final class Master {
     /** A {@link #command} that changes the slave's address. It may answer from the old one or from the new one. */
     public Optional<Answer> changeAddress(Request request, int newAddress) throws LinkException {
         return command(new Call(target.address(), Target.checked(newAddress), request));
+    }
+
+    /**
+     * Runs reads whose result somebody will rely on. A reply does not say which registers it holds, so another master's
+     * looks like ours; ours then shows before the next request, or in a short wait after the last. That wait is spared
+     * where the last answer is the same as the time before. See {@link Dialogue#undisturbed} for what follows.
+     */
+    public <T> T undisturbed(Dialogue.Attempt<T> reads, BiPredicate<T, T> agree) throws LinkException {
+        return dialogue.undisturbed(
+                () -> {
+                    T result = reads.run();
+                    if (!lastAnswer.equals(expected)) {
+                        dialogue.listenOn(longer(earlierTook.minus(lastTook), Duration.ZERO)
+                                .plus(JITTER));
+                        expected = lastAnswer;
+                    }
+                    return result;
+                },
+                agree);
     }
 
     /** Reads once, for a scan. Anything but a good reply is no slave. */
@@ -78,7 +115,14 @@ public final class Master {
 
     private Answer exchange(Call call) throws LinkException {
         Transaction transaction = begin(call);
+        if (!call.request().isRead()) {
+            expected = Optional.empty();
+        }
+        long start = System.nanoTime();
         Answer answer = dialogue.askOnce(transaction.request(), call.meaning(), transaction);
+        earlierTook = lastTook;
+        lastTook = Duration.ofNanos(System.nanoTime() - start);
+        lastAnswer = Optional.of(new Answered(call.meaning(), answer));
         echoRuledOut = true;
         return answer;
     }
@@ -86,8 +130,12 @@ public final class Master {
     /** RTU slaves find a frame's start by three and a half characters of silence. */
     private Transaction begin(Call call) {
         Duration frameGap = link.settings().wireTime(7).dividedBy(2);
-        link.keepGap(frameGap.compareTo(target.gap()) > 0 ? frameGap : target.gap());
+        link.keepGap(longer(frameGap, target.gap()));
         return new RtuTransaction(call);
+    }
+
+    private static Duration longer(Duration one, Duration other) {
+        return one.compareTo(other) > 0 ? one : other;
     }
 
     private Call call(Request request) {

@@ -1,8 +1,10 @@
 package org.boardwright.cli.monitor;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.monitor.Poll;
@@ -12,6 +14,7 @@ final class Health implements Progress {
     private final Terminal terminal;
     private final int boards;
     private final Map<String, String> failures = new HashMap<>();
+    private final Set<String> warnings = new HashSet<>();
     private boolean portWorked;
     private volatile boolean pointless;
 
@@ -31,7 +34,7 @@ final class Health implements Progress {
         // Ports that never opened are a mistake to correct; one that is lost later is waited for.
         pointless = !portWorked && failures.size() == boards || terminal.out().checkError();
         if (failedBefore == poll.failure().isPresent()) {
-            return Optional.empty();
+            return poll.warning().filter(warnings::add);
         }
         return poll.failure().or(() -> Optional.of(board + " answers again"));
     }

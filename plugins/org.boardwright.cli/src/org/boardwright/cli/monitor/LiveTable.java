@@ -76,7 +76,12 @@ final class LiveTable implements AutoCloseable {
     private List<String> lines() {
         Colours colours = terminal.colours();
         List<String> lines = new ArrayList<>();
-        for (Poll poll : latest.get()) {
+        List<Poll> polls = latest.get();
+        polls.stream()
+                .flatMap(poll -> poll.warning().stream())
+                .distinct()
+                .forEach(warning -> lines.addAll(Texts.wrapped("", Texts.safe(warning), size.columns())));
+        for (Poll poll : polls) {
             lines.add(PollText.heading(poll, colours));
             lines.addAll(poll.failure()
                     .map(failure -> Texts.wrapped("   ", Texts.safe(failure), size.columns()).stream()

@@ -2,8 +2,11 @@ package org.boardwright.core.driver;
 
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
@@ -16,6 +19,8 @@ public final class Dialogue {
     /** More than the longest late reply and an echo together; beyond it, something else is talking. */
     private static final int MOST_STRAY_BYTES = 600;
 
+    private static final int MOST_CONTESTED_READS = 8;
+
     /** One try at an exchange. */
     @FunctionalInterface
     public interface Attempt<T> {
@@ -25,6 +30,7 @@ public final class Dialogue {
     private final Link link;
     private final Duration answerTime;
     private final String silenceRemedy;
+    private final UnaskedBytes unasked;
 
     /** Requests whose replies may still come. */
     private int unanswered;
@@ -34,6 +40,7 @@ public final class Dialogue {
         this.link = link;
         this.answerTime = answerTime;
         this.silenceRemedy = silenceRemedy;
+        this.unasked = new UnaskedBytes(link.disturbances());
     }
 
     /** The request must be one that does no harm when the board takes it twice. */
@@ -99,7 +106,42 @@ public final class Dialogue {
     /** Waits as long as a reply may take, and drops what comes. */
     public void settle() throws LinkException {
         link.pause(answerTime);
-        link.awaitSilence();
+        unasked.add(link.awaitSilence());
+        unasked.sift();
+    }
+
+    /** Listens a little longer after a reply: if that was another master's, ours is still to come. */
+    public void listenOn(Duration time) throws LinkException {
+        link.pause(time);
+        byte[] heard = link.drain();
+        unasked.add(heard);
+        if (!UnaskedBytes.areMeaningless(heard)) {
+            unasked.add(link.awaitSilence());
+        }
+        unasked.sift();
+    }
+
+    /**
+     * Runs requests that only read, once. But where another master is known to use the line, or shows itself meanwhile,
+     * it takes two results that agree, and none during which a request got two replies.
+     */
+    public <T> T undisturbed(Attempt<T> read, BiPredicate<T, T> agree) throws LinkException {
+        List<T> earlier = new ArrayList<>();
+        for (int count = 0; count < MOST_CONTESTED_READS; count++) {
+            long rivals = unasked.rivalReplies();
+            T result = read.run();
+            boolean contested = link.disturbances().foreignFrames() > 0;
+            if (contested) {
+                listenOn(answerTime.plus(link.settings().patience(1)));
+            }
+            if (unasked.rivalReplies() == rivals) {
+                if (!contested || earlier.stream().anyMatch(other -> agree.test(result, other))) {
+                    return result;
+                }
+                earlier.add(result);
+            }
+        }
+        throw new BoardException("no two undisturbed readings agree, so none is taken as true");
     }
 
     private void recover(BadReply bad) throws LinkException {
@@ -119,9 +161,31 @@ public final class Dialogue {
 
     private <T extends ReplyFormat.Reply> T exchange(
             byte[] request, String meaning, ReplyFormat<T> format, boolean echoIsHarmless) throws LinkException {
-        link.drain();
+        byte[] waiting = link.drain();
+        // What waits on a port that was just opened may be meant for the program that had it before.
+        if (!link.isFresh()) {
+            unasked.add(waiting);
+        }
+        unasked.asking(request, format);
         link.send(request, meaning);
         Heard heard = listen(format);
+        try {
+            T reply = judge(heard, request, format, echoIsHarmless);
+            unasked.add(heard.stray());
+            unasked.answered(format);
+            return reply;
+        } catch (BadReply bad) {
+            if (bad.kind() == BadReply.Kind.DAMAGED && !Arrays.equals(heard.all(), request)) {
+                link.disturbances().noteDamagedReply();
+            }
+            unasked.add(heard.all());
+            unasked.unanswered(format);
+            throw bad;
+        }
+    }
+
+    private <T extends ReplyFormat.Reply> T judge(
+            Heard heard, byte[] request, ReplyFormat<T> format, boolean echoIsHarmless) throws LinkException {
         byte[] frame = heard.frame();
         boolean complete = frame.length == format.length(frame);
         byte[] stray = complete ? heard.stray() : heard.all();
@@ -180,8 +244,7 @@ public final class Dialogue {
     }
 
     private BadReply missing(Heard heard, int expected) {
-        // A line that turns round often yields a 00 or an FF, which is no sign of a board.
-        if (IntStream.range(0, heard.all().length).allMatch(at -> heard.all()[at] == 0 || heard.all()[at] == -1)) {
+        if (UnaskedBytes.areMeaningless(heard.all())) {
             link.trace(Trace.Kind.RECEIVED, new byte[0], "no answer");
             return BadReply.silence();
         }

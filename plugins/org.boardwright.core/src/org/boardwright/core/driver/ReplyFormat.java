@@ -1,5 +1,7 @@
 package org.boardwright.core.driver;
 
+import java.util.Arrays;
+
 /** How one kind of reply is cut from the line and understood. It does no I/O. */
 public interface ReplyFormat<T extends ReplyFormat.Reply> {
     /** What {@link #length} returns for bytes that begin no such reply. */
@@ -15,6 +17,32 @@ public interface ReplyFormat<T extends ReplyFormat.Reply> {
 
     /** The frame has the length that {@link #length} gave for it. */
     T decode(byte[] frame) throws BadReply;
+
+    /** Whether these bytes are exactly one good reply. */
+    default boolean accepts(byte[] frame) {
+        if (frame.length == 0 || length(frame) != frame.length) {
+            return false;
+        }
+        try {
+            decode(frame);
+            return true;
+        } catch (BadReply bad) {
+            return false;
+        }
+    }
+
+    /** What proves another master when it comes unasked. By default, only a reply like this one. */
+    default Frames frames() {
+        return (bytes, at) -> {
+            int known = 0;
+            int length = length(new byte[0]);
+            while (length > known && at + length <= bytes.length) {
+                known = length;
+                length = length(Arrays.copyOfRange(bytes, at, at + known));
+            }
+            return length == known && accepts(Arrays.copyOfRange(bytes, at, at + known)) ? known : 0;
+        };
+    }
 
     /** What a good reply says. */
     interface Reply {

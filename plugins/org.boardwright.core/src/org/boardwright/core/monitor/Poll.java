@@ -18,14 +18,25 @@ import org.boardwright.model.Names;
  * @param values one for every gauge, in the order in which they are shown
  * @param failure why the board gave no values, as a sentence with its name and port
  * @param portFailed the failure is the port's, not the board's
+ * @param warning about the line, as a sentence, although the board gave values
  */
 public record Poll(
-        BoardConfig board, Instant time, List<Poll.Live> values, Optional<String> failure, boolean portFailed) {
+        BoardConfig board,
+        Instant time,
+        List<Poll.Live> values,
+        Optional<String> failure,
+        boolean portFailed,
+        Optional<String> warning) {
     public record Live(Gauge gauge, Sample sample) {
         /** Empty unless there is a number. */
         public String unit() {
             return sample instanceof Sample.Measured ? gauge.unit() : "";
         }
+    }
+
+    /** Without a warning. */
+    public Poll(BoardConfig board, Instant time, List<Live> values, Optional<String> failure, boolean portFailed) {
+        this(board, time, values, failure, portFailed, Optional.empty());
     }
 
     public Optional<Sample> sample(String signal) {
@@ -35,12 +46,12 @@ public record Poll(
                 .findFirst();
     }
 
-    static Poll of(BoardConfig board, List<Gauge> gauges, Map<String, Sample> samples) {
+    static Poll of(BoardConfig board, List<Gauge> gauges, Map<String, Sample> samples, Optional<String> warning) {
         Sample unread = new Sample.Missing("not read");
         List<Live> values = gauges.stream()
                 .map(gauge -> new Live(gauge, samples.getOrDefault(gauge.signal(), unread)))
                 .toList();
-        return new Poll(board, Instant.now(), values, Optional.empty(), false);
+        return new Poll(board, Instant.now(), values, Optional.empty(), false, warning);
     }
 
     static Poll without(BoardConfig board, List<Gauge> gauges, String reason) {
@@ -58,7 +69,7 @@ public record Poll(
     }
 
     Poll at(Instant other) {
-        return new Poll(board, other, values, failure, portFailed);
+        return new Poll(board, other, values, failure, portFailed, warning);
     }
 
     private static List<Live> missing(List<Gauge> gauges, String reason) {

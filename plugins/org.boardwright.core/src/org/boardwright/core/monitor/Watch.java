@@ -54,7 +54,8 @@ final class Watch implements Hold, AutoCloseable {
 
     Poll poll() {
         try {
-            return Poll.of(board, gauges, lease.use(this::samples));
+            return lease.use(link ->
+                    Poll.of(board, gauges, samples(link), link.disturbances().warning()));
         } catch (LinkException failure) {
             return Poll.failed(board, gauges, failure);
         }

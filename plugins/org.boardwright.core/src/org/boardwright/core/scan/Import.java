@@ -43,6 +43,7 @@ public final class Import {
                         .forEach((setting, remedy) ->
                                 described.add("// The " + setting.label() + " is unknown: " + remedy + "."));
                 described.addAll(session.describe());
+                link.disturbances().warning().ifPresent(warning -> described.add(0, "// " + warning));
                 return described;
             });
             return BoardFile.text(

@@ -30,7 +30,10 @@ final class Io485Protocol {
     }
 
     Snapshot read() throws LinkException {
-        return dialogue.ask(request(READ_ALL), to("read everything"), Io485Reply.snapshot(address));
+        // Measured values never keep still, and a reply names its board and shows its layout.
+        return dialogue.undisturbed(
+                () -> dialogue.ask(request(READ_ALL), to("read everything"), Io485Reply.snapshot(address)),
+                (one, other) -> one.relays() == other.relays());
     }
 
     /** {@code R} has the shortest frames, and every firmware knows it. */

@@ -5,7 +5,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.boardwright.core.driver.BadReply;
+import org.boardwright.core.driver.Frames;
 import org.boardwright.core.driver.ReplyFormat;
 import org.boardwright.model.io485.Io485Facts;
 
@@ -18,6 +21,8 @@ record Io485Reply<T extends ReplyFormat.Reply>(int address, String shape, Functi
         implements ReplyFormat<T> {
 
     private static final int PROBE_FAULT = 0xAAA;
+    private static final int LONGEST_FRAME = 40;
+    private static final Pattern ANY_FRAME = Pattern.compile("([<>][\\x64-\\xE3]\\w+)(\\p{XDigit}{2})\r");
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     /** To {@code r} with the mask F3. */
@@ -78,6 +83,18 @@ record Io485Reply<T extends ReplyFormat.Reply>(int address, String shape, Functi
             throw BadReply.damaged("a wrong checksum");
         }
         return reader.apply(text.substring(2, end));
+    }
+
+    @Override
+    public Frames frames() {
+        return Io485Reply::frameAt;
+    }
+
+    /** Requests and replies of any board. */
+    static int frameAt(byte[] bytes, int at) {
+        Matcher frame = ANY_FRAME.matcher(
+                new String(bytes, at, Math.min(LONGEST_FRAME, bytes.length - at), StandardCharsets.ISO_8859_1));
+        return frame.lookingAt() && checksum(frame.group(1)).equalsIgnoreCase(frame.group(2)) ? frame.end() : 0;
     }
 
     private static int field(String body, int start, int digits) {

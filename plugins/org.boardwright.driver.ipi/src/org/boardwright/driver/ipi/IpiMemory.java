@@ -25,6 +25,10 @@ final class IpiMemory {
         }
     }
 
+    boolean agreesWith(IpiMemory other) {
+        return words.equals(other.words);
+    }
+
     boolean has(IpiModule module) {
         return words.containsKey(module.word());
     }

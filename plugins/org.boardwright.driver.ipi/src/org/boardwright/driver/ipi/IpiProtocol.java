@@ -3,6 +3,7 @@ package org.boardwright.driver.ipi;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.core.driver.Dialogue;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.modbus.Answer;
@@ -38,6 +39,11 @@ final class IpiProtocol {
     Answer writeBit(IpiPoint point, boolean on) throws LinkException {
         return master.ask(Request.writeMultiple(DataTable.COIL, point.bitAddress(), List.of(on ? 1 : 0))
                 .meaning("switch " + point + " " + Literals.onOff(on)));
+    }
+
+    /** Never takes another master's reply for ours. */
+    IpiMemory undisturbed(Dialogue.Attempt<IpiMemory> reads) throws LinkException {
+        return master.undisturbed(reads, IpiMemory::agreesWith);
     }
 
     /** Asks once for the status word. */

@@ -151,21 +151,27 @@ final class IpiSession implements BoardSession {
     }
 
     private IpiMemory readEveryModule() throws LinkException {
-        IpiMemory memory = read(listedWords);
         List<IpiModule> others = unlisted.orElseGet(() -> IpiModule.all().stream()
                 .filter(module -> !listedWords.contains(module.word()))
                 .toList());
-        for (IpiModule module : others) {
-            memory.read(protocol, List.of(module.word()));
-        }
+        IpiMemory memory = read(listedWords, others);
         unlisted = Optional.of(others.stream().filter(memory::has).toList());
         lastRead = Optional.of(memory);
         return memory;
     }
 
     private IpiMemory read(List<Integer> words) throws LinkException {
-        IpiMemory memory = new IpiMemory();
-        memory.read(protocol, words);
-        return memory;
+        return read(words, List.of());
+    }
+
+    private IpiMemory read(List<Integer> words, List<IpiModule> perhapsFitted) throws LinkException {
+        return protocol.undisturbed(() -> {
+            IpiMemory memory = new IpiMemory();
+            memory.read(protocol, words);
+            for (IpiModule module : perhapsFitted) {
+                memory.read(protocol, List.of(module.word()));
+            }
+            return memory;
+        });
     }
 }

@@ -52,6 +52,9 @@ final class Trial {
                 breach(Guarantee.ACCOUNTED, key, "is still only planned");
             }
         }
+        if ((run.report().warnings() + " " + run.report().failure()).contains("another master uses")) {
+            breach(Guarantee.ACCOUNTED, "", "it blames another master, and there is none");
+        }
         if (run.wire().waited().minus(clean.wire().waited()).compareTo(LONGEST_DELAY) > 0) {
             breach(Guarantee.ACCOUNTED, "", "it waited " + run.wire().waited());
         }

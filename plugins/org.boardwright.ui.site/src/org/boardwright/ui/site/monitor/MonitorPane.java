@@ -204,6 +204,10 @@ final class MonitorPane implements MonitorJob.Listener {
                 all.add(Notice.warning(
                         "The files have changed. The monitor goes by the old ones until you stop and start it."));
             }
+            polls.stream()
+                    .flatMap(poll -> poll.warning().stream())
+                    .distinct()
+                    .forEach(warning -> all.add(Notice.warning(warning)));
             List<Poll> failed =
                     polls.stream().filter(poll -> poll.failure().isPresent()).toList();
             Optional<String> selected = table.selected().map(SignalId::board);
