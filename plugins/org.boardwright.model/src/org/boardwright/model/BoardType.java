@@ -1,6 +1,7 @@
 package org.boardwright.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
@@ -128,6 +129,11 @@ public abstract class BoardType {
      */
     public Optional<Statement> neededBy(Signal signal, boolean isOutput, Configuration board) {
         return Optional.empty();
+    }
+
+    /** What a statement says that is never sent to the board, apart from a signal's name and scale: texts by their labels. */
+    public Map<String, String> neverSent(Statement statement) {
+        return Map.of();
     }
 
     /** A small, valid and commented board on the bus {@code line1}, after that bus's last lines. It sets no output. */

@@ -40,6 +40,8 @@ public final class ValueSpec {
         BOARD
     }
 
+    public static final BigDecimal FAHRENHEIT_PER_KELVIN = new BigDecimal("1.8");
+
     private final Kind kind;
     private final EStructuralFeature feature;
     private final String label;
@@ -183,6 +185,11 @@ public final class ValueSpec {
         return narrowed != null ? narrowed.apply(statement, block) : units;
     }
 
+    /** A quantity in the first of the units, as the language writes it. */
+    public String literal(BigDecimal number) {
+        return Literals.quantity(number, units.get(0));
+    }
+
     public boolean hasFixedUnits() {
         return narrowedUnits == null;
     }
@@ -193,7 +200,11 @@ public final class ValueSpec {
 
     /** The range in one of the units. A value with a range in °C that also takes °F is a difference, like an offset. */
     public Optional<Range> range(Unit unit) {
-        return unit == Unit.FAHRENHEIT ? range.map(Temperatures.DIFFERENCE::inFahrenheit) : range;
+        return unit == Unit.FAHRENHEIT
+                ? range.map(celsius -> new Range(
+                        celsius.min().multiply(FAHRENHEIT_PER_KELVIN),
+                        celsius.max().multiply(FAHRENHEIT_PER_KELVIN)))
+                : range;
     }
 
     /** The range in words, with its unit, and its step if that is not 1. */

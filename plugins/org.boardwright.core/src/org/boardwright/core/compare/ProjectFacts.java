@@ -12,21 +12,12 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Literals;
 import org.boardwright.model.StatementKey;
-import org.boardwright.model.elements.AnalogInput;
-import org.boardwright.model.elements.AnalogRange;
-import org.boardwright.model.elements.Channel;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.DirectionControl;
-import org.boardwright.model.elements.Firmware;
-import org.boardwright.model.elements.FirmwareKind;
-import org.boardwright.model.elements.Probe;
-import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
-import org.boardwright.model.elements.Thermostat;
-import org.boardwright.model.elements.TopRow;
 import org.boardwright.model.elements.Unit;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** What a project says of a board or a bus and never sends to it. */
 final class ProjectFacts {
@@ -62,17 +53,9 @@ final class ProjectFacts {
         terminals.forEach(terminal -> places.putIfAbsent(terminal.signal(), terminal.place()));
         for (Statement statement : board.stated().statements()) {
             if (statement instanceof Signal signal) {
-                facts.addSignal(signal, places.getOrDefault(signal.getName(), "a signal"));
-            } else if (statement instanceof Row row && row.getBoard() != null) {
-
-                facts.add(
-                        (row instanceof TopRow ? "top" : "bottom") + " row shows",
-                        row.getBoard().getName() + "." + row.getSignal());
-            } else if (statement instanceof Thermostat line && line.isUnused()) {
-                facts.add("thermostat " + line.getNumber() + " wiring", "unused");
-            } else if (statement instanceof Firmware firmware && firmware.getValue() == FirmwareKind.LEGACY) {
-                facts.add("firmware", firmware.getValue().getLiteral());
+                facts.addSignal(signal, places.getOrDefault(signal.getName(), "a signal"), board);
             }
+            board.type().neverSent(statement).forEach(facts::add);
         }
         return facts;
     }
@@ -95,33 +78,28 @@ final class ProjectFacts {
         facts.put(label, new Fact(label, text));
     }
 
-    private void addSignal(Signal signal, String place) {
+    private void addSignal(Signal signal, String place, BoardConfig board) {
         StatementKey key = StatementKey.of(signal);
         facts.put(key, new Fact("name of " + place, signal.getName()));
-        scaling(signal)
+        scaling(signal, board)
                 .ifPresent(text -> facts.put(List.of(key, "scale"), new Fact("scale of " + signal.getName(), text)));
     }
 
     /** A board measures 0 to 20 mA either way, so a live zero is part of the scale. */
-    private static Optional<String> scaling(Signal signal) {
-        if (signal instanceof Channel channel) {
-            return scaling(channel.getScale(), channel.getProbe() == Probe.CURRENT_420);
-        }
-        if (signal instanceof AnalogInput input) {
-            return scaling(input.getScale(), input.getRange() == AnalogRange.CURRENT_420);
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<String> scaling(@Nullable Scale scale, boolean liveZero) {
+    private static Optional<String> scaling(Signal signal, BoardConfig board) {
         List<String> parts = new ArrayList<>();
-        if (liveZero) {
-            parts.add("4 to 20 mA");
+        if (board.type().unitOf(signal, board.stated()).equals("mA")) {
+            board.type()
+                    .spanOf(signal)
+                    .filter(span -> span.min().signum() > 0)
+                    .ifPresent(span -> parts.add(span + " mA"));
         }
-        if (scale != null) {
-            parts.add((Literals.number(scale.getFrom()) + " to " + Literals.number(scale.getTo()) + " "
-                            + Objects.requireNonNullElse(scale.getUnit(), ""))
-                    .strip());
+        for (ValueSpec value : board.type().specOf(signal).values()) {
+            if (value.statedIn(signal).orElse(null) instanceof Scale scale) {
+                parts.add((Literals.number(scale.getFrom()) + " to " + Literals.number(scale.getTo()) + " "
+                                + Objects.requireNonNullElse(scale.getUnit(), ""))
+                        .strip());
+            }
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" as ", parts));
     }

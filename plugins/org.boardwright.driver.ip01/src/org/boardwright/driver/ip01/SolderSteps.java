@@ -17,6 +17,7 @@ import org.boardwright.model.elements.Dots;
 import org.boardwright.model.elements.OptoInput;
 import org.boardwright.model.elements.OptoOutput;
 import org.boardwright.model.ip01.Ip01Facts;
+import org.boardwright.model.ip01.Ip01Specs;
 
 /** The IP01's solder bridges, and the direction of its optocoupler. */
 final class SolderSteps {
@@ -53,7 +54,7 @@ final class SolderSteps {
                         .collect(Collectors.joining("", "fixed", ""));
         String instruction = "With the power off, " + inWords(bridges) + ". Never bridge CB11 or CB12."
                 + (software ? " A standard panel is delivered like this." : "");
-        return step("dots", "decimal dots", value, instruction, bridges)
+        return step("dots", Ip01Specs.DOTS.label(), value, instruction, bridges)
                 .impliedIf(panel.find(Dots.class).isEmpty());
     }
 

@@ -11,9 +11,9 @@ import org.boardwright.driver.ipc52.protocol.SetUpCard;
 import org.boardwright.driver.ipc52.protocol.SetUpCommand;
 import org.boardwright.driver.ipc52.protocol.Signed;
 import org.boardwright.link.LinkException;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.Temperatures;
 
 /** Tells a card the true temperature at its LM35. */
 final class ColdJunction {

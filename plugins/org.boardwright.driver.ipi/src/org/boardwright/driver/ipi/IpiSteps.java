@@ -10,11 +10,12 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Literals;
 import org.boardwright.model.elements.AnswerTime;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
-import org.boardwright.model.elements.Unit;
+import org.boardwright.model.ipi.IpiSpecs;
 
 /** The settings that only iPiLOG can make, in the order of its screen, and the iPi's own converter. */
 final class IpiSteps {
@@ -24,19 +25,28 @@ final class IpiSteps {
         BusConfig bus = board.bus();
         String parity = bus.parity() == ParityKind.NONE ? "no" : bus.parity().getLiteral();
         List<Setting> steps = new ArrayList<>();
-        steps.add(field("baud", "speed", Value.of(bus.baud(), bus.baud() + " baud"), "Baud rate", bus.baud() + " bds"));
+        steps.add(field(
+                "baud",
+                BusSpecs.BAUD.label(),
+                Value.of(bus.baud(), bus.baud() + " baud"),
+                "Baud rate",
+                bus.baud() + " bds"));
         steps.add(field(
                 "parity",
-                "parity",
+                BusSpecs.PARITY.label(),
                 Value.of(bus.parity().getLiteral()),
                 "Communication parity",
                 "8b/1a/" + parity + " parity"));
         String address = Integer.toString(board.address());
         steps.add(field("address", "address", Value.of(address), "iPi slave address", address));
         board.stated().measure(AnswerTime.class).ifPresent(time -> {
-            String shown = Literals.quantity(time, Unit.MILLISECOND);
+            String shown = IpiSpecs.ANSWER_TIME.value().literal(time);
             steps.add(field(
-                    "answer_time", "answer time", new Value(Literals.number(time), shown), "iPi answer time", shown));
+                    "answer_time",
+                    IpiSpecs.ANSWER_TIME.label(),
+                    new Value(Literals.number(time), shown),
+                    "iPi answer time",
+                    shown));
         });
         if (bus.line() != LineType.RS232) {
             steps.add(ownConverter(bus));

@@ -26,6 +26,7 @@ import org.boardwright.model.elements.SoftReset;
 import org.boardwright.model.elements.Storage;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.temp12.Temp12Facts;
+import org.boardwright.model.temp12.Temp12Specs;
 
 /** The settings that only the vendor's configuration program can make, then the jumper J1. */
 final class ProgramSteps {
@@ -142,7 +143,7 @@ final class ProgramSteps {
         boolean lcd = module.isOn(Lcd.class);
         add(
                 "lcd",
-                "LCD",
+                Temp12Specs.LCD.label(),
                 Value.of(lcd),
                 lcd
                         ? "Wire a 4x20 HD44780 display to port D (D2 to EN, D3 to RS, D4 to D7 alike, R/W to GND), and turn the LCD option on in the vendor's program."
@@ -157,7 +158,7 @@ final class ProgramSteps {
                         ? "Set jumper J1 (SOFT-RESET): opening the port then resets the module."
                         : "Remove jumper J1 (SOFT-RESET), so that opening the port does not reset the module.",
                 Optional.of(new Drawing.Jumpers(List.of(Drawing.Jumper.twoPins("J1", reset)))));
-        steps.add(new Setting("soft_reset", "soft reset", Value.of(reset), jumper)
+        steps.add(new Setting("soft_reset", Temp12Specs.SOFT_RESET.label(), Value.of(reset), jumper)
                 .impliedIf(module.find(SoftReset.class).isEmpty()));
     }
 
@@ -170,7 +171,7 @@ final class ProgramSteps {
                 Prerequisites.among(steps, List.of("pin.", "diff.", "lcd")));
         steps.add(new Setting(
                 "storage",
-                "storage",
+                Temp12Specs.STORAGE.label(),
                 Value.of((ram ? Memory.RAM : Memory.EEPROM).getLiteral()),
                 route,
                 layout.module().find(Storage.class).isEmpty()));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Range;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.AnalogRange;
 import org.boardwright.model.elements.FirmwareKind;
 import org.boardwright.model.elements.Quantity;
@@ -41,7 +42,8 @@ public final class Io485Facts {
 
     /** A probe's offset as the menu takes it: in tenths of °C, whichever unit the file uses. */
     public static BigDecimal offsetCelsius(Quantity offset) {
-        BigDecimal degreesPerKelvin = offset.getUnit() == Unit.FAHRENHEIT ? new BigDecimal("1.8") : BigDecimal.ONE;
+        BigDecimal degreesPerKelvin =
+                offset.getUnit() == Unit.FAHRENHEIT ? ValueSpec.FAHRENHEIT_PER_KELVIN : BigDecimal.ONE;
         return offset.getValue().divide(degreesPerKelvin, 1, RoundingMode.HALF_UP);
     }
 

@@ -1,6 +1,7 @@
 package org.boardwright.model.io485;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
@@ -11,6 +12,8 @@ import org.boardwright.model.elements.AnalogInput;
 import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.DigitalInput;
+import org.boardwright.model.elements.Firmware;
+import org.boardwright.model.elements.FirmwareKind;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.Numbered;
 import org.boardwright.model.elements.ParityKind;
@@ -66,6 +69,13 @@ public final class Io485Type extends BoardType {
             return Optional.of(Io485Facts.PROBE_CELSIUS);
         }
         return signal instanceof AnalogOutput ? Optional.of(Io485Facts.OUTPUT_VOLTS) : Optional.empty();
+    }
+
+    @Override
+    public Map<String, String> neverSent(Statement statement) {
+        return statement instanceof Firmware firmware && firmware.getValue() == FirmwareKind.LEGACY
+                ? Map.of("firmware", firmware.getValue().getLiteral())
+                : Map.of();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.boardwright.model.ip01;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boardwright.model.BlockSpec;
@@ -39,6 +40,13 @@ public final class Ip01Type extends BoardType {
         return !(signal instanceof DigitalInput) && panel.find(Dots.class).isEmpty()
                 ? Optional.of(Ip01Specs.DOTS.stating(DotMode.FIXED))
                 : Optional.empty();
+    }
+
+    @Override
+    public Map<String, String> neverSent(Statement statement) {
+        return statement instanceof Row row && row.getBoard() != null
+                ? Map.of(specOf(row).keyword() + " row shows", row.getBoard().getName() + "." + row.getSignal())
+                : Map.of();
     }
 
     @Override

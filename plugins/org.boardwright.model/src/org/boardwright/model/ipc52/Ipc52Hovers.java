@@ -11,7 +11,6 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.HoverFacts;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.LoggerRate;
 import org.boardwright.model.elements.Numbered;

@@ -1,6 +1,7 @@
 package org.boardwright.model.ipc52;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.BoardType;
@@ -20,6 +21,7 @@ import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.TemperatureScale;
+import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.elements.UserOutput;
 
@@ -87,6 +89,13 @@ public final class Ipc52Type extends BoardType {
         return signal instanceof PbLine && card.find(PbLines.class).isEmpty()
                 ? Optional.of(Ipc52Specs.PB_LINES.stating(isOutput ? PbFunction.OUTPUTS : PbFunction.INPUTS))
                 : Optional.empty();
+    }
+
+    @Override
+    public Map<String, String> neverSent(Statement statement) {
+        return statement instanceof Thermostat line && line.isUnused()
+                ? Map.of("thermostat " + line.getNumber() + " wiring", "unused")
+                : Map.of();
     }
 
     @Override

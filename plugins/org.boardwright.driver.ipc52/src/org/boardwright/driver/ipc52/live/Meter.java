@@ -11,13 +11,13 @@ import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.model.Range;
 import org.boardwright.model.Scales;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 
 /** Turns one channel's numbers into engineering values. */
 record Meter(String signal, Probe probe, Optional<Scale> scale, TemperatureScale unit, int adjustment) {

@@ -14,7 +14,6 @@ import org.boardwright.core.driver.SignalNames;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.LoggerRate;
 import org.boardwright.model.elements.Numbered;
@@ -32,6 +31,7 @@ import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.elements.UserOutput;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** What a file asks of a card. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Checksum;
 import org.boardwright.model.elements.PbFunction;
@@ -21,6 +20,7 @@ import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 
 /** A card's state as statements, for imports and backups. The file lends its names, where it has any. */
 public final class Description {

@@ -9,11 +9,11 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.Literals;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 
 /** Puts a card's numbers into the file's names and units. */
 public record Wording(CardFile file) {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.LoggerRate;
 import org.boardwright.model.elements.OutputFunction;
@@ -16,6 +15,7 @@ import org.boardwright.model.elements.Ramp;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** What a simulated card holds. Temperatures are tenths of °F. */

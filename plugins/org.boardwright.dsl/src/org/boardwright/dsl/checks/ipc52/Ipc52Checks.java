@@ -8,7 +8,6 @@ import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.Ipc52;
@@ -22,6 +21,7 @@ import org.boardwright.model.elements.UserOutput;
 import org.boardwright.model.ipc52.ChannelGroup;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 import org.eclipse.xtext.validation.Check;
 
 /** The IPC 52's channels and digital lines. */

@@ -2,12 +2,12 @@ package org.boardwright.dsl.checks.ipc52;
 
 import org.boardwright.dsl.checks.Quantities;
 import org.boardwright.model.Range;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 
 /** The ranges of the IPC 52's adjustments, set-points and hystereses, in each of their units. */
 final class Ipc52Units {

@@ -17,7 +17,6 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
 import org.boardwright.model.Range;
-import org.boardwright.model.Temperatures;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
@@ -30,6 +29,7 @@ import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.Ipc52Specs;
 import org.boardwright.model.ipc52.Ipc52Type;
 import org.boardwright.model.ipc52.ProbeFacts;
+import org.boardwright.model.ipc52.Temperatures;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.validation.Check;
 

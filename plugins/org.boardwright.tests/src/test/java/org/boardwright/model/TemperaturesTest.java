@@ -7,6 +7,7 @@ import org.boardwright.dsl.values.Numbers;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.model.ipc52.Ipc52Facts;
+import org.boardwright.model.ipc52.Temperatures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,12 +1,14 @@
-package org.boardwright.model;
+package org.boardwright.model.ipc52;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.boardwright.model.Literals;
+import org.boardwright.model.Range;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
 
-/** Conversions to and from tenths of °F, the finest unit that a board stores. */
+/** Conversions to and from tenths of °F, the unit in which the IPC 52 stores temperatures. */
 public enum Temperatures {
     /** A point on the scale, such as a set-point. */
     ABSOLUTE(320),
@@ -43,11 +45,6 @@ public enum Temperatures {
         return new Range(
                 stored.min().subtract(zero).divide(one, 1, RoundingMode.CEILING),
                 stored.max().subtract(zero).divide(one, 1, RoundingMode.FLOOR));
-    }
-
-    public Range inFahrenheit(Range celsius) {
-        return within(
-                new Range(stored(celsius.min(), Unit.CELSIUS), stored(celsius.max(), Unit.CELSIUS)), Unit.FAHRENHEIT);
     }
 
     /** The nearest tenth of a °C. */
