@@ -67,7 +67,7 @@ public class LinkedFiles {
 
     /** In the order of their paths. */
     public final List<ParsedFile> files() {
-        return Collections.unmodifiableList(files());
+        return Collections.unmodifiableList(files);
     }
 
     public final Optional<ParsedFile> file(Path path) {
