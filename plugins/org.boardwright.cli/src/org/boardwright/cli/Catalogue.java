@@ -3,7 +3,9 @@ package org.boardwright.cli;
 import java.util.List;
 import org.boardwright.cli.diff.DiffCommand;
 import org.boardwright.cli.download.DownloadCommand;
+import org.boardwright.cli.download.HistoryCommand;
 import org.boardwright.cli.download.PlanCommand;
+import org.boardwright.cli.download.ReplaceCommand;
 import org.boardwright.cli.download.SignoffCommand;
 import org.boardwright.cli.editing.FmtCommand;
 import org.boardwright.cli.editing.LspCommand;
@@ -35,6 +37,8 @@ final class Catalogue {
             "plan",
             "download",
             "signoff",
+            "replace",
+            "history",
             "sheet",
             "ports",
             "scan",
@@ -64,6 +68,8 @@ final class Catalogue {
             case "plan" -> new PlanCommand();
             case "download" -> new DownloadCommand();
             case "signoff" -> new SignoffCommand();
+            case "replace" -> new ReplaceCommand();
+            case "history" -> new HistoryCommand();
             case "sheet" -> new SheetCommand();
             case "ports" -> new PortsCommand();
             case "scan" -> new ScanCommand();

@@ -3,13 +3,14 @@ package org.boardwright.model;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** Tells the files of a project by their names, on the disk and in git alike. */
 public final class SourceNames {
     public static final String EXTENSION = ".boards";
 
-    /** The folder of records and backups. It is hidden, so a backup is no part of the project. */
+    /** The folder of history and backups. It is hidden, so a backup is no part of the project. */
     public static final String STORE = ".boardwright";
 
     private SourceNames() {}
@@ -30,6 +31,19 @@ public final class SourceNames {
             step = step.getParent();
         }
         return step.equals(folder);
+    }
+
+    /** Whether unrelated files gather in this folder, so that it is no project. */
+    public static boolean isCommonPlace(Path folder) {
+        Path home = Path.of(System.getProperty("user.home"));
+        return folder.getParent() == null
+                || List.of(
+                                home,
+                                home.resolve("Desktop"),
+                                home.resolve("Documents"),
+                                home.resolve("Downloads"),
+                                Path.of(System.getProperty("java.io.tmpdir")))
+                        .contains(folder);
     }
 
     /** Without its extension, a file would belong to no project. */

@@ -38,6 +38,16 @@ public final class BoardOption {
                 .toList();
     }
 
+    /** For a command that must not take all boards by default. The role completes "name …". */
+    public List<BoardConfig> named(Site site, String role) throws Failure {
+        List<BoardConfig> boards = choose(site);
+        if (!isGiven()) {
+            throw Failure.usage("name " + role + " with --board; the project has "
+                    + listed(boards.stream().map(BoardConfig::name).toList()));
+        }
+        return boards;
+    }
+
     /** Names for a message, cut short in a large project. */
     public static String listed(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))

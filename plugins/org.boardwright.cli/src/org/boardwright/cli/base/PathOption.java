@@ -5,6 +5,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.ProjectStore;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
@@ -33,6 +35,11 @@ public final class PathOption {
                 : paths.stream().map(context::resolve).toList();
     }
 
+    /** The paths for a command that the user may paste into a shell. */
+    public String typed(Context context) {
+        return paths(context).stream().map(context::show).map(Texts::shellWord).collect(Collectors.joining(" "));
+    }
+
     /** The project, which may have errors. */
     public Project load(Context context) throws Failure {
         return load(paths(context));
@@ -42,11 +49,10 @@ public final class PathOption {
     public ValidProject loadValid(Context context) throws Failure {
         Project project = load(context);
         List<Path> named = paths(context);
-        // A backup is a file of its own, but its record and later backups belong to the project around it.
+        Site site = validSite(project, context);
+        // A backup is a file of its own, but its history and later backups belong to the project around it.
         return new ValidProject(
-                project,
-                validSite(project, context),
-                ProjectStore.of(named.size() == 1 ? named.get(0) : project.folder()));
+                project, site, ProjectStore.of(named.size() == 1 ? named.get(0) : project.folder(), site));
     }
 
     public static Project load(List<Path> paths) throws Failure {

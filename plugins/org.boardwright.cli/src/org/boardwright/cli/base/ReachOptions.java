@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.Lines;
@@ -52,10 +50,7 @@ public final class ReachOptions {
 
     /** The project's paths for a command that the user may paste into a shell. */
     public String typedPaths(Context context) {
-        return path.paths(context).stream()
-                .map(context::show)
-                .map(Texts::shellWord)
-                .collect(Collectors.joining(" "));
+        return path.typed(context);
     }
 
     public boolean namesBoards() {

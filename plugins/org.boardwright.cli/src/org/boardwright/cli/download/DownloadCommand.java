@@ -46,15 +46,6 @@ public final class DownloadCommand extends Subcommand {
             throw Failure.usage("download asks before it writes, but there is no terminal to ask at. Nothing was sent;"
                     + " see the changes with 'boardwright plan', then add --yes");
         }
-        WarmUp warmUp = new WarmUp(context, boards);
-        try {
-            return download(context, boards);
-        } finally {
-            warmUp.stop();
-        }
-    }
-
-    private int download(Context context, ReachOptions.Reach boards) {
         ReportOutput output = report.output(context, boards);
         Progress progress = new StatusLine(context.terminal());
         Report result;

@@ -9,7 +9,6 @@ import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
-import org.boardwright.core.store.Status;
 import org.boardwright.model.BoardConfig;
 
 /** Plans and results for programs. */
@@ -35,13 +34,12 @@ final class ReportJson {
         json.addProperty("output", setting.route() instanceof Route.Output);
         json.add("inFile", Json.value(setting.value()));
         // What was last signed off is no reading, so it has a name of its own.
-        boolean byHand = outcome.status() == Status.BY_HAND;
-        json.add("onBoard", Json.orNull(outcome.onBoard().filter(value -> !byHand), Json::value));
+        json.add("onBoard", Json.orNull(outcome.onBoard().filter(value -> outcome.wasRead()), Json::value));
         json.addProperty("note", outcome.note());
         if (setting.route() instanceof Route.ByHand step) {
             json.addProperty("instruction", step.instruction());
             json.addProperty("signedOff", outcome.signedOff());
-            json.add("lastSignedOff", Json.orNull(outcome.onBoard().filter(value -> byHand), Json::value));
+            json.add("lastSignedOff", Json.orNull(outcome.onBoard().filter(value -> !outcome.wasRead()), Json::value));
         }
         return json;
     }

@@ -11,7 +11,6 @@ import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.NextStep;
-import org.boardwright.core.store.Status;
 import org.boardwright.model.BoardConfig;
 
 /** Plans and results for people. */
@@ -40,7 +39,7 @@ final class ReportText {
         }
         for (BoardReport board : plan.boards()) {
             lines.addAll(heading(board, "Plan for "));
-            if (wasRead(board)) {
+            if (wasReached(board)) {
                 lines.addAll(settings.planned(board));
                 lines.addAll(settings.steps(board));
             }
@@ -76,7 +75,7 @@ final class ReportText {
         List<String> lines = new ArrayList<>();
         for (BoardReport board : result.boards()) {
             List<String> body = new ArrayList<>();
-            if (wasRead(board)) {
+            if (wasReached(board)) {
                 body.addAll(settings.results(board));
             }
             board.backup().ifPresent(file -> body.add("  Backup: " + Texts.safe(context.show(file))));
@@ -91,7 +90,7 @@ final class ReportText {
         lines.addAll(totals(result));
         lines.add(written(result));
         result.boards().stream()
-                .filter(board -> wasRead(board) && !board.openSteps().isEmpty())
+                .filter(board -> wasReached(board) && !board.openSteps().isEmpty())
                 .findFirst()
                 .ifPresent(board -> lines.add(
                         "When a board's steps by hand are done, record that with signoff, such as: boardwright signoff "
@@ -120,7 +119,7 @@ final class ReportText {
 
     /** Of a board that was not read, nobody knows what a download would write. */
     private static String outlook(Report plan) {
-        long read = plan.boards().stream().filter(ReportText::wasRead).count();
+        long read = plan.boards().stream().filter(ReportText::wasReached).count();
         if (read == 0 && !plan.boards().isEmpty()) {
             return "No board was read, so there is no plan.";
         }
@@ -140,7 +139,7 @@ final class ReportText {
                 .filter(warning -> warned.add(List.of(board.name(), warning)))
                 .forEach(warning ->
                         lines.addAll(Texts.wrapped("  " + colours.red("Warning:") + " ", Texts.safe(warning))));
-        if (!wasRead(report)) {
+        if (!wasReached(report)) {
             lines.add("  " + colours.red("Not read") + ", so its settings are unknown.");
         }
         return lines;
@@ -168,21 +167,15 @@ final class ReportText {
 
     private String verdict(BoardReport board) {
         return switch (board.verdict()) {
-            case DONE ->
-                board.next().isPresent() || !board.changes().isEmpty()
-                        ? colours.yellow("unfinished")
-                        : colours.green("no difference seen");
+            case DONE -> board.next().isPresent() ? colours.yellow("unfinished") : colours.green("no difference seen");
             case DIFFERENT -> colours.yellow("differs");
             case CANCELLED -> colours.yellow("cancelled");
             case FAILED -> colours.red("failed");
         };
     }
 
-    private static boolean wasRead(BoardReport board) {
-        return board.backup().isPresent()
-                || board.failure().isEmpty() && !board.cancelled()
-                || board.outcomes().stream()
-                        .anyMatch(outcome -> outcome.write() != Outcome.Write.NONE
-                                || outcome.status() != Status.UNKNOWN && outcome.status() != Status.BY_HAND);
+    /** A board that only has steps by hand shows no setting, and has not failed either. */
+    private static boolean wasReached(BoardReport board) {
+        return board.wasRead() || board.failure().isEmpty() && !board.cancelled();
     }
 }

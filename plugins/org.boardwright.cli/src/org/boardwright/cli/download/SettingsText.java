@@ -13,7 +13,6 @@ import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.driver.Route;
-import org.boardwright.core.driver.Value;
 import org.boardwright.core.store.Status;
 
 /** One board's settings as lists for people. */
@@ -48,8 +47,9 @@ final class SettingsText {
                 changes.stream()
                         .map(outcome -> List.of(
                                 label(outcome),
-                                shown(outcome.onBoard().map(Value::shown).orElse("(" + outcome.note() + ")")) + " → "
-                                        + wanted(outcome)))
+                                outcome.wasRead()
+                                        ? shown(outcome.onBoard().orElseThrow().shown()) + " → " + wanted(outcome)
+                                        : wanted(outcome) + ": " + outcome.note()))
                         .toList()));
         return lines;
     }
@@ -119,7 +119,7 @@ final class SettingsText {
     /** What was right at the last look, and defaults that nobody saw. */
     private static boolean needsNoLook(Outcome outcome) {
         return outcome.wasVerifiedEarlier()
-                || outcome.setting().implied() && outcome.onBoard().isEmpty() && outcome.write() == Outcome.Write.NONE;
+                || outcome.setting().implied() && !outcome.wasRead() && outcome.write() == Outcome.Write.NONE;
     }
 
     private String title(Outcome outcome) {

@@ -15,7 +15,9 @@ import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.core.line.Progress;
+import org.boardwright.core.store.Action;
 import org.boardwright.core.store.BoardRecord;
+import org.boardwright.core.store.Event;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
@@ -29,26 +31,31 @@ record BoardPlan(
         BoardRecord record,
         BoardSession session,
         Reading reading,
-        boolean outputs) {
+        boolean outputs,
+        Map<Setting, String> earlierDoubts) {
 
-    /** @param toWrite the plan will be written at once, so the reading that follows can check this one */
+    /**
+     * @param toWrite the plan will be written at once, so the reading that follows can check this one
+     * @param earlierDoubts those of the plan before, of which a new session knows nothing
+     */
     static BoardPlan read(
             BoardConfig board,
             List<Setting> settings,
             BoardRecord record,
             BoardSession session,
             boolean outputs,
-            boolean toWrite)
+            boolean toWrite,
+            Map<Setting, String> earlierDoubts)
             throws LinkException {
         Reading first = session.read();
-        BoardPlan plan = of(board, settings, record, session, first, outputs);
+        BoardPlan plan = of(board, settings, record, session, first, outputs, earlierDoubts);
         if (toWrite
                 && first.trust() == Reading.Trust.BLANK
                 && !plan.report.changes().isEmpty()) {
             return plan;
         }
         Reading confirmed = ConfirmedReads.confirm(session, first);
-        return confirmed == first ? plan : of(board, settings, record, session, confirmed, outputs);
+        return confirmed == first ? plan : of(board, settings, record, session, confirmed, outputs, earlierDoubts);
     }
 
     private static BoardPlan of(
@@ -57,7 +64,9 @@ record BoardPlan(
             BoardRecord record,
             BoardSession session,
             Reading reading,
-            boolean outputs) {
+            boolean outputs,
+            Map<Setting, String> earlierDoubts) {
+        earlierDoubts.forEach(reading::doubt);
         List<Outcome> outcomes = new Comparison(reading, record, outputs).of(settings);
         List<Setting> changes = outcomes.stream()
                 .filter(outcome -> outcome.write() == Outcome.Write.PLANNED)
@@ -70,7 +79,14 @@ record BoardPlan(
                 session.warnings(changes),
                 session.next(blocked(outcomes, reading, record, outputs)),
                 Optional.empty());
-        return new BoardPlan(report, settings, record, session, reading, outputs);
+        return new BoardPlan(
+                report.warning(Replacements.suspicion(board, outcomes, record)),
+                settings,
+                record,
+                session,
+                reading,
+                outputs,
+                earlierDoubts);
     }
 
     /** Backs the board up, writes it, reads it back and records the result. */
@@ -80,27 +96,28 @@ record BoardPlan(
             return report;
         }
         if (report.changes().isEmpty()) {
-            return recorded(store, report, reading.seen());
+            return recorded(store, Optional.empty(), report, reading.seen());
         }
         Optional<Path> backup;
+        Optional<Event> begun;
         try {
             progress.report(board.name(), "backing up", 0, 0);
             backup = backUp(store);
-            store.save(board, Recording.aboutToWrite(record, report.changes(), store.stamp()));
+            begun = Optional.of(store.add(board, Recording.aboutToWrite(record, report, backup)));
         } catch (StoreException | LinkException failure) {
             return unwritten().failing(Failures.sentence(board, failure) + ". Nothing was written");
         }
         Transfer transfer = new Transfer(session, reading, report, progress);
         try {
             Reading after = transfer.run();
-            return recorded(store, result(transfer, after, backup), after.seen());
+            return recorded(store, begun, result(transfer, after, backup), after.seen());
         } catch (LinkException failure) {
             List<Outcome> outcomes = report.outcomes().stream()
                     .map(planned -> Results.cutOff(planned, transfer.journal().stateOf(planned.setting())))
                     .toList();
             BoardReport cut =
                     new BoardReport(board, report.mode(), outcomes, warnings(transfer), Optional.empty(), backup);
-            return recorded(store, cut.failing(Failures.sentence(board, failure)), Map.of());
+            return recorded(store, begun, cut.failing(Failures.sentence(board, failure)), Map.of());
         }
     }
 
@@ -135,6 +152,7 @@ record BoardPlan(
 
     private BoardReport result(Transfer transfer, Reading after, Optional<Path> backup) {
         WriteJournal journal = transfer.journal();
+        earlierDoubts.forEach(after::doubt);
         List<Outcome> outcomes = new ArrayList<>();
         for (Outcome compared : new Comparison(after, record, outputs).of(settings)) {
             outcomes.add(Results.readBack(compared, journal.stateOf(compared.setting())));
@@ -156,9 +174,14 @@ record BoardPlan(
                 .toList();
     }
 
-    private BoardReport recorded(Store store, BoardReport result, Map<String, Value> seen) {
+    private BoardReport recorded(Store store, Optional<Event> begun, BoardReport result, Map<String, Value> seen) {
         try {
-            store.save(result.board(), Recording.finished(record, result, seen, store.stamp()));
+            Action done = Recording.finished(record, report, result, seen);
+            if (begun.isPresent()) {
+                store.finish(begun.get(), done);
+            } else {
+                store.add(result.board(), done);
+            }
             return result;
         } catch (StoreException failure) {
             return result.failing(Failures.sentence(result.board(), failure));

@@ -53,6 +53,11 @@ public record BoardReport(
                 .toList();
     }
 
+    /** The board answered: it showed a setting, or the plan has work for it. */
+    public boolean wasRead() {
+        return outcomes.stream().anyMatch(outcome -> outcome.wasRead() || outcome.write() != Outcome.Write.NONE);
+    }
+
     public List<Outcome> openSteps() {
         return outcomes.stream().filter(Outcome::isOpenStep).toList();
     }
@@ -109,6 +114,11 @@ public record BoardReport(
         return new BoardReport(board, mode, others, warnings, next, backup, failure, cancelled, unanswered);
     }
 
+    BoardReport warning(Optional<String> sentence) {
+        List<String> all = Stream.concat(warnings.stream(), sentence.stream()).toList();
+        return new BoardReport(board, mode, outcomes, all, next, backup, failure, cancelled, unanswered);
+    }
+
     BoardReport failing(String sentence) {
         String all = failure.map(first -> first + "\n").orElse("") + sentence;
         return new BoardReport(board, mode, outcomes, warnings, next, backup, Optional.of(all), cancelled, unanswered);
@@ -146,7 +156,7 @@ public record BoardReport(
     private String remark(Status status) {
         long earlier = outcomes.stream().filter(Outcome::wasVerifiedEarlier).count();
         if (status == Status.WAITING && earlier > 0) {
-            return " (" + (earlier == count(status) ? "all" : earlier) + " confirmed by an earlier download)";
+            return " (" + (earlier == count(status) ? "all" : earlier) + " verified earlier, not read now)";
         }
         return status == Status.BY_HAND ? stepsState() : "";
     }
@@ -159,8 +169,7 @@ public record BoardReport(
     }
 
     private static Outcome merge(Outcome before, Outcome now) {
-        boolean unseenNow =
-                now.status() == Status.WAITING && now.onBoard().isEmpty() && now.write() == Outcome.Write.NONE;
+        boolean unseenNow = now.status() == Status.WAITING && !now.wasRead() && now.write() == Outcome.Write.NONE;
         if (unseenNow && before.status() == Status.VERIFIED && before.setting().equals(now.setting())) {
             return before;
         }

@@ -35,6 +35,7 @@ final class BusWork implements AutoCloseable {
     private final Map<String, Lease> leases = new HashMap<>();
     private final Map<Link, BusSession> sessions = new IdentityHashMap<>();
     private final Map<String, Planned> plans = new HashMap<>();
+    private final Map<String, Map<Setting, String>> doubts = new HashMap<>();
 
     private final Map<String, List<Setting>> wanted = new ConcurrentHashMap<>();
 
@@ -65,6 +66,7 @@ final class BusWork implements AutoCloseable {
 
     List<BoardReport> write(Report planned, Progress progress) {
         List<BoardReport> results = new ArrayList<>();
+        doubts.clear();
         for (BoardConfig board : boards) {
             results.add(Optional.ofNullable(plans.remove(board.name()))
                     .map(plan -> write(plan, progress))
@@ -84,7 +86,7 @@ final class BusWork implements AutoCloseable {
         try {
             record = store.record(board);
         } catch (StoreException failure) {
-            return unread(board, settings, BoardRecord.empty(board)).failing(Failures.sentence(board, failure));
+            return unread(board, settings, BoardRecord.EMPTY).failing(Failures.sentence(board, failure));
         }
         if (progress.isCancelled()) {
             return unread(board, settings, record).cancelling();
@@ -93,12 +95,21 @@ final class BusWork implements AutoCloseable {
             return leases.get(board.name()).use(link -> {
                 BoardSession session = sessions.computeIfAbsent(link, open -> attach(open, board))
                         .open(board, record.known());
-                BoardPlan plan = BoardPlan.read(board, settings, record, session, request.outputs(), toWrite);
+                BoardPlan plan = BoardPlan.read(
+                        board,
+                        settings,
+                        record,
+                        session,
+                        request.outputs(),
+                        toWrite,
+                        doubts.getOrDefault(board.name(), Map.of()));
+                doubts.put(board.name(), plan.reading().doubts());
                 plans.put(board.name(), new Planned(plan, link));
                 return plan.report();
             });
         } catch (LinkException failure) {
-            return unread(board, settings, record).unreadThrough(failure);
+            BoardReport missed = unread(board, settings, record).unreadThrough(failure);
+            return missed.warning(Replacements.suspicionOfSilence(board, record).filter(any -> missed.unanswered()));
         }
     }
 
@@ -131,7 +142,7 @@ final class BusWork implements AutoCloseable {
             BoardRecord record = store.record(board);
             // A board that was never downloaded gets no record from a mistyped port.
             if (report.failure().isPresent() && record.lastDownload().isPresent()) {
-                store.save(board, Recording.unreached(record, report, store.stamp()));
+                store.add(board, Recording.unreached(record, report));
             }
             return report;
         } catch (StoreException failure) {

@@ -10,7 +10,7 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.Status;
 
-/** Decides each setting's status from the file, a reading and the record. */
+/** Decides each setting's status from the file and a reading. The record adds only sign-offs and notes. */
 final class Comparison {
     private final Reading reading;
     private final BoardRecord record;
@@ -53,8 +53,7 @@ final class Comparison {
         }
         Optional<String> obstacle = reading.obstacle(setting.key());
         if (obstacle.isPresent()) {
-            String note = obstacle.get() + (seen.isEmpty() ? history(setting) : "");
-            return new Outcome(setting, Status.WAITING, seen, Outcome.Write.NONE, seen.isPresent(), false, note);
+            return blocked(setting, seen, obstacle.get());
         }
         if (setting.route() instanceof Route.Fitted) {
             return Outcome.of(
@@ -63,28 +62,10 @@ final class Comparison {
                     seen,
                     hint.isEmpty() ? "needs " + setting.route().needs() : hint);
         }
-        return seen.isPresent()
-                ? Outcome.of(setting, Status.DIFFERENT, seen, hint).after(Outcome.Write.PLANNED)
-                : unreadable(setting);
-    }
-
-    /** Outputs do not survive a power cut, so the record never spares sending one. */
-    private Outcome unreadable(Setting setting) {
-        if (setting.route() instanceof Route.Output || !isKnown(setting, record)) {
-            String recorded = Optional.ofNullable(record.known().get(setting.key()))
-                    .map(value -> "; on record: " + value.shown())
-                    .orElse("");
-            return Outcome.of(setting, Status.WAITING, Optional.empty(), "cannot be read" + recorded)
-                    .after(Outcome.Write.PLANNED);
-        }
-        boolean sent = record.result(setting)
-                .filter(entry -> entry.status() == Status.SENT)
-                .isPresent();
-        return Outcome.of(
-                setting,
-                sent ? Status.SENT : Status.WAITING,
-                Optional.empty(),
-                "cannot be read now" + history(setting));
+        Outcome toWrite = seen.isPresent()
+                ? Outcome.of(setting, Status.DIFFERENT, seen, hint)
+                : Outcome.of(setting, Status.WAITING, seen, Outcome.WILL_BE_SENT);
+        return toWrite.after(Outcome.Write.PLANNED);
     }
 
     static boolean isKnown(Setting setting, BoardRecord record) {
@@ -93,21 +74,29 @@ final class Comparison {
                 .isPresent();
     }
 
-    private String history(Setting setting) {
-        return record.result(setting)
-                .filter(entry -> isKnown(setting, record))
-                .map(entry -> Outcome.ON_RECORD_AS + entry.status().words() + " since "
-                        + entry.stamp().when())
+    private Outcome blocked(Setting setting, Optional<Value> seen, String obstacle) {
+        Optional<BoardRecord.Entry> earlier = record.result(setting)
+                .filter(result -> seen.isEmpty() && result.status() != Status.WAITING && isKnown(setting, record));
+        String history = earlier.map(result -> "; not read now, last "
+                        + result.status().words() + " " + result.stamp().whole())
                 .orElse("");
+        return new Outcome(
+                setting,
+                Status.WAITING,
+                seen,
+                Outcome.Write.NONE,
+                seen.isPresent(),
+                false,
+                obstacle + history,
+                earlier);
     }
 
     private static Outcome step(Setting setting, BoardRecord record) {
         Optional<BoardRecord.Entry> signOff = record.signOff(setting);
-        Optional<Value> lastSigned =
-                Optional.ofNullable(record.signOffs().get(setting.key())).map(BoardRecord.Entry::value);
-        String note = signOff.map(entry -> "signed off by " + entry.stamp().user() + ", "
-                        + entry.stamp().when())
-                .orElse("open");
+        Optional<Value> lastSigned = Optional.ofNullable(record.signOffs().get(setting.key()))
+                .map(last -> Setting.withoutDigest(last.value()));
+        String note =
+                signOff.map(entry -> "signed off " + entry.stamp().whole()).orElse("open");
         return new Outcome(setting, Status.BY_HAND, lastSigned, Outcome.Write.NONE, false, signOff.isPresent(), note);
     }
 }

@@ -39,11 +39,13 @@ public final class Download implements AutoCloseable {
     }
 
     private final Request request;
+    private final Store store;
     private final List<BusWork> buses = new ArrayList<>();
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "bus"));
 
     public Download(Request request, Drivers drivers, Lines lines, Store store) {
         this.request = request;
+        this.store = store;
         request.boards().stream()
                 .collect(Collectors.groupingBy(board -> board.bus().name(), LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -68,8 +70,11 @@ public final class Download implements AutoCloseable {
 
     /** Plans, hands the plan over to be shown, and writes it without a pause. */
     public Report planAndWrite(Consumer<Report> show, Progress progress) {
+        // Asking git takes a while, and the lines would stand idle for it.
+        CompletableFuture<?> stamped = CompletableFuture.runAsync(store::stamp, threads);
         Report plan = onEveryBus(bus -> bus.plan(true, threads, progress));
         show.accept(plan);
+        stamped.join();
         return onEveryBus(bus -> bus.write(plan, progress));
     }
 

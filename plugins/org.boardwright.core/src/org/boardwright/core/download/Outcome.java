@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
+import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.Status;
 
 /**
@@ -14,6 +15,7 @@ import org.boardwright.core.store.Status;
  * @param differs a difference was seen, and counts
  * @param signedOff only a step by hand can be
  * @param note why, or what to do; may be empty
+ * @param earlier for a setting that waits unseen, the last result for the same value. It is history, not the board's state
  */
 public record Outcome(
         Setting setting,
@@ -22,11 +24,13 @@ public record Outcome(
         Write write,
         boolean differs,
         boolean signedOff,
-        String note) {
+        String note,
+        Optional<BoardRecord.Entry> earlier) {
+    /** The note of a setting that every download sends. */
+    public static final String WILL_BE_SENT = "will be sent, cannot be read";
+
     /** The note of an output that waits for the user's leave; each front says how to give it. */
     public static final String OUTPUTS_NOT_ASKED_FOR = "outputs were not asked for";
-
-    static final String ON_RECORD_AS = "; on record as ";
 
     public enum Write {
         NONE,
@@ -42,13 +46,29 @@ public record Outcome(
         }
     }
 
+    public Outcome(
+            Setting setting,
+            Status status,
+            Optional<Value> onBoard,
+            Write write,
+            boolean differs,
+            boolean signedOff,
+            String note) {
+        this(setting, status, onBoard, write, differs, signedOff, note, Optional.empty());
+    }
+
     static Outcome of(Setting setting, Status status, Optional<Value> onBoard, String note) {
         return new Outcome(setting, status, onBoard, Write.NONE, status == Status.DIFFERENT, false, note);
     }
 
+    /** The board showed its value in this run. */
+    public boolean wasRead() {
+        return status != Status.BY_HAND && onBoard.isPresent();
+    }
+
     /** The board cannot show it now, and held the file's value when it last could. That is no verification. */
     public boolean wasVerifiedEarlier() {
-        return status == Status.WAITING && write == Write.NONE && note.contains(ON_RECORD_AS + Status.VERIFIED.words());
+        return earlier.filter(result -> result.status() == Status.VERIFIED).isPresent();
     }
 
     /** A step by hand that is not signed off, or that the board contradicts. */
@@ -57,10 +77,10 @@ public record Outcome(
     }
 
     Outcome after(Write progress) {
-        return new Outcome(setting, status, onBoard, progress, differs, signedOff, note);
+        return new Outcome(setting, status, onBoard, progress, differs, signedOff, note, earlier);
     }
 
     Outcome noting(String text) {
-        return new Outcome(setting, status, onBoard, write, differs, signedOff, text);
+        return new Outcome(setting, status, onBoard, write, differs, signedOff, text, earlier);
     }
 }

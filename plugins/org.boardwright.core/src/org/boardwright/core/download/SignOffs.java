@@ -4,6 +4,7 @@ import java.util.List;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.core.store.Action;
 import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
@@ -22,18 +23,20 @@ public final class SignOffs {
                 .toList();
     }
 
-    /** Signs off all that is open, and returns those steps as they stood before. */
-    public static List<Outcome> signOffOpen(BoardConfig board, Drivers drivers, Store store) throws StoreException {
-        List<Outcome> open = steps(board, drivers, store).stream()
-                .filter(Outcome::isOpenStep)
-                .toList();
-        signOff(board, open.stream().map(Outcome::setting).toList(), store);
-        return open;
-    }
-
     public static void signOff(BoardConfig board, List<Setting> steps, Store store) throws StoreException {
         if (!steps.isEmpty()) {
-            store.save(board, store.record(board).signedOff(steps, store.stamp()));
+            store.add(board, new Action.SignOff(changes(steps)));
         }
+    }
+
+    /** Reopens steps that were signed off by mistake. The sign-off stays in the history. */
+    public static void withdraw(BoardConfig board, List<Setting> steps, Store store) throws StoreException {
+        if (!steps.isEmpty()) {
+            store.add(board, new Action.Withdrawal(changes(steps)));
+        }
+    }
+
+    private static List<Action.Change> changes(List<Setting> steps) {
+        return steps.stream().map(Action.Change::ofStep).toList();
     }
 }

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
  * @param implied the file is silent and this is the default, so lists may fold it away while it holds
  */
 public record Setting(String key, String label, Value value, Route route, boolean implied) {
+    private static final String AFTER = " after ";
+
     public Setting(String key, String label, Value value, Route route) {
         this(key, label, value, route, false);
     }
@@ -23,7 +25,12 @@ public record Setting(String key, String label, Value value, Route route, boolea
     public Value signedValue() {
         return prerequisites().equals(Prerequisites.NONE)
                 ? value
-                : new Value(value.wire() + " after " + prerequisites().digest(), value.shown());
+                : new Value(value.wire() + AFTER + prerequisites().digest(), value.shown());
+    }
+
+    /** The step's own value within a {@link #signedValue}. */
+    public static Value withoutDigest(Value signed) {
+        return new Value(signed.wire().replaceFirst(AFTER + "[\\p{XDigit}-]{36}$", ""), signed.shown());
     }
 
     /**

@@ -21,23 +21,23 @@ import org.boardwright.model.BoardConfig;
 
 /** One board's part of the sheet. */
 final class BoardPages {
-    private static final List<String> RESULT_COLUMNS = List.of("Setting", "Value", "Result", "Time", "Commit");
+    private static final List<String> RESULT_COLUMNS = List.of("Setting", "Value", "Result then", "Time", "Commit");
 
     private final BoardConfig board;
     private final Driver driver;
     private final BoardRecord record;
-    private final List<Standing> steps;
-    private final List<Standing> settings;
+    private final List<RecordedResult> steps;
+    private final List<RecordedResult> settings;
 
     BoardPages(BoardConfig board, Drivers drivers, BoardRecord record) {
         this.board = board;
         this.driver = drivers.of(board.type());
         this.record = record;
-        List<Standing> all = drivers.settings(board).stream()
-                .map(setting -> Standing.of(setting, record))
+        List<RecordedResult> all = drivers.settings(board).stream()
+                .map(setting -> RecordedResult.of(setting, record))
                 .toList();
-        this.steps = all.stream().filter(Standing::isStep).toList();
-        this.settings = all.stream().filter(standing -> !standing.isStep()).toList();
+        this.steps = all.stream().filter(RecordedResult::isStep).toList();
+        this.settings = all.stream().filter(result -> !result.isStep()).toList();
     }
 
     /** The board's row in the table on the first page. */
@@ -50,7 +50,7 @@ final class BoardPages {
                 "tr",
                 tag("td.name", link),
                 Html.cells(List.of(board.type().title(), board.bus().name(), address())),
-                tag("td", failure, counts(settings)),
+                tag("td", failure, counts(settings), asOf()),
                 tag("td", counts(steps)));
     }
 
@@ -63,10 +63,25 @@ final class BoardPages {
                 "section",
                 List.of("class", "board", "id", anchor(), "style", "page: " + page),
                 tag("h2", Html.text(board.name() + " "), tag("small", place)),
+                record.replaced()
+                        .map(stamp -> tag(
+                                "p.note",
+                                "A spare was fitted: " + stamp.whole() + ". Nothing from before that is shown."))
+                        .orElse(Html.NOTHING),
                 terminals(),
                 steps(),
                 Html.all(tables),
                 results());
+    }
+
+    /** The counts are of what downloads found in their day. */
+    private Html asOf() {
+        return record.lastDownload()
+                .map(last -> "last download " + last.stamp().when() + ", commit "
+                        + last.stamp().shortCommit())
+                .or(() -> record.replaced().map(stamp -> "replaced " + stamp.when()))
+                .map(words -> tag("div.note", words))
+                .orElse(Html.NOTHING);
     }
 
     private String anchor() {
@@ -82,10 +97,10 @@ final class BoardPages {
                 .filter(last -> last.verdict() == Verdict.FAILED || last.verdict() == Verdict.CANCELLED);
     }
 
-    private static Html counts(List<Standing> standings) {
-        Map<String, List<Standing>> byWords = standings.stream()
-                .sorted(Comparator.comparing(Standing::tone))
-                .collect(Collectors.groupingBy(Standing::words, LinkedHashMap::new, Collectors.toList()));
+    private static Html counts(List<RecordedResult> results) {
+        Map<String, List<RecordedResult>> byWords = results.stream()
+                .sorted(Comparator.comparing(RecordedResult::tone))
+                .collect(Collectors.groupingBy(RecordedResult::words, LinkedHashMap::new, Collectors.toList()));
         return Html.all(byWords.values().stream()
                 .map(alike -> tag(
                         "div." + alike.get(0).tone().style(),
@@ -112,19 +127,17 @@ final class BoardPages {
         return part("Steps by hand", items, tag("ol.steps", Html.all(items)));
     }
 
-    private static Html step(Standing step) {
+    private static Html step(RecordedResult step) {
         Route.ByHand how = (Route.ByHand) step.setting().route();
-        Html state = step.words().equals(Standing.OPEN)
+        Html state = step.words().equals(RecordedResult.OPEN)
                 ? Html.NOTHING
                 : tag(
                         "span.state",
                         tag("span." + step.tone().style(), step.words()),
-                        Html.text(step.stamp()
-                                .map(stamp -> " " + Stamps.whole(stamp))
-                                .orElse("")));
+                        Html.text(step.stamp().map(stamp -> " " + stamp.whole()).orElse("")));
         return tag(
                 "li",
-                tickBox(step.tone() == Standing.Tone.DONE),
+                tickBox(step.tone() == RecordedResult.Tone.DONE),
                 tag(
                         "div.words",
                         tag(
@@ -159,21 +172,21 @@ final class BoardPages {
     /** Defaults that share a result share a row, so that two dozen unused channels do not fill a page. */
     private Html results() {
         List<Html> rows = new ArrayList<>();
-        Map<List<Object>, List<Standing>> defaults = new LinkedHashMap<>();
-        for (Standing standing : settings) {
-            Setting setting = standing.setting();
-            if (setting.implied() && standing.tone() != Standing.Tone.WRONG) {
-                defaults.computeIfAbsent(List.of(standing.words(), standing.stamp()), key -> new ArrayList<>())
-                        .add(standing);
+        Map<List<Object>, List<RecordedResult>> defaults = new LinkedHashMap<>();
+        for (RecordedResult result : settings) {
+            Setting setting = result.setting();
+            if (setting.implied() && result.tone() != RecordedResult.Tone.WRONG) {
+                defaults.computeIfAbsent(List.of(result.words(), result.stamp()), key -> new ArrayList<>())
+                        .add(result);
             } else {
-                rows.add(tag("tr", result(setting.label(), setting.value().shown(), standing)));
+                rows.add(tag("tr", result(setting.label(), setting.value().shown(), result)));
             }
         }
         defaults.values().forEach(alike -> rows.add(defaults(alike)));
         return part("Settings", rows, Html.all(lastDownload(), Html.table("table.results", RESULT_COLUMNS, rows)));
     }
 
-    private static Html defaults(List<Standing> alike) {
+    private static Html defaults(List<RecordedResult> alike) {
         List<Html> items = alike.stream()
                 .map(each -> tag(
                         "div",
@@ -189,12 +202,12 @@ final class BoardPages {
                                 tag("div.defaults", Html.all(items)))));
     }
 
-    private static Html result(String label, String value, Standing standing) {
+    private static Html result(String label, String value, RecordedResult result) {
         return Html.all(
                 Html.cells(List.of(label, value)),
-                tag("td", tag("span." + standing.tone().style(), standing.words())),
-                tag("td.stamp", standing.stamp().map(Stamp::when).orElse("")),
-                tag("td.stamp", standing.stamp().map(Stamps::commit).orElse("")));
+                tag("td", tag("span." + result.tone().style(), result.words())),
+                tag("td.stamp", result.stamp().map(Stamp::when).orElse("")),
+                tag("td.stamp", result.stamp().map(Stamp::shortCommit).orElse("")));
     }
 
     private Html lastDownload() {
@@ -202,7 +215,7 @@ final class BoardPages {
                 tag(
                         "p.note",
                         record.lastDownload()
-                                .map(last -> "Last download: " + Stamps.whole(last.stamp()) + ".")
+                                .map(last -> "Last download: " + last.stamp().whole() + ".")
                                 .orElse("No download is on record.")),
                 unfinished()
                         .map(last ->

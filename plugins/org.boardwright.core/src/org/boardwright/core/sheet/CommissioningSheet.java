@@ -37,7 +37,7 @@ public final class CommissioningSheet {
                         "header",
                         tag("p.kind", TITLE),
                         tag("h1", project),
-                        tag("p.note", "Made with Boardwright, " + Stamps.whole(stamp) + ".")),
+                        tag("p.note", "Made with Boardwright, " + stamp.whole() + ".")),
                 tag("h3", "Buses"),
                 Html.table(
                         "table",
@@ -47,7 +47,7 @@ public final class CommissioningSheet {
                 tag("h3", "Boards"),
                 Html.table(
                         "table",
-                        List.of("Board", "Type", "Bus", "Address", "Settings", "Steps by hand"),
+                        List.of("Board", "Type", "Bus", "Address", "Settings, as last recorded", "Steps by hand"),
                         pages.stream().map(BoardPages::overview).toList()),
                 legend(),
                 signatures(),
@@ -104,6 +104,8 @@ public final class CommissioningSheet {
     private static Html legend() {
         return tag(
                 "p.legend",
+                Html.text(
+                        "Each result tells what a download found at the time beside it, not what the board holds today. "),
                 meaning("Verified", "read from the board."),
                 meaning("Sent", "written, but the board cannot report it."),
                 meaning("Waiting", "needs another mode of the board, or a download with outputs."),

@@ -1,23 +1,47 @@
 package org.boardwright.core.store;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.boardwright.model.BoardConfig;
 
 /** The store of a simulation: it leaves nothing in the project. */
-public final class MemoryStore implements Store {
-    private final Map<String, BoardRecord> records = new ConcurrentHashMap<>();
+public class MemoryStore implements Store {
+    private final Map<String, List<Event>> events = new HashMap<>();
 
     @Override
-    public BoardRecord record(BoardConfig board) {
-        return records.getOrDefault(board.name(), BoardRecord.empty(board)).applyingTo(board);
+    public synchronized BoardRecord record(BoardConfig board) {
+        return timeline(board).record(board.address());
     }
 
     @Override
-    public void save(BoardConfig board, BoardRecord record) {
-        records.put(board.name(), record);
+    public synchronized List<HistoryEntry> history(BoardConfig board) {
+        Timeline timeline = timeline(board);
+        return eventsOf(board.name()).stream()
+                .map(event -> new HistoryEntry(event, timeline.lapse(event), Optional.empty()))
+                .toList();
+    }
+
+    @Override
+    public synchronized Event add(BoardConfig board, Action action) {
+        List<Event> earlier = eventsOf(board.name());
+        Event event = new Event(
+                EventName.next(action.kind(), earlier.stream().map(Event::name).reduce((older, newer) -> newer)),
+                stamp(),
+                BoardIdentity.of(board),
+                timeline(board).after(),
+                action,
+                false);
+        earlier.add(event);
+        return event;
+    }
+
+    @Override
+    public synchronized void finish(Event begun, Action result) {
+        eventsOf(begun.board().name()).replaceAll(event -> event == begun ? begun.with(result) : event);
     }
 
     @Override
@@ -28,5 +52,13 @@ public final class MemoryStore implements Store {
     @Override
     public Stamp stamp() {
         return Stamp.now(Optional.empty(), false);
+    }
+
+    private Timeline timeline(BoardConfig board) {
+        return new Timeline(eventsOf(board.name()), List.of());
+    }
+
+    private List<Event> eventsOf(String board) {
+        return events.computeIfAbsent(board, any -> new ArrayList<>());
     }
 }

@@ -13,17 +13,40 @@ import org.boardwright.model.Names;
 public final class PortOverrides {
     public static final String FILE_NAME = "ports.local";
 
-    private final Path file;
+    private final List<Path> files;
 
-    PortOverrides(Path folder) {
-        this.file = folder.resolve(FILE_NAME);
+    /** @param stores the project's own first; one in a sub-folder goes before it for that folder */
+    PortOverrides(List<Path> stores) {
+        this.files = stores.stream().map(store -> store.resolve(FILE_NAME)).toList();
     }
 
     /** Ports by bus name. */
     public Map<String, String> read() throws StoreException {
         Map<String, String> ports = new TreeMap<>(Comparator.comparing(Names::fold));
+        for (Path file : files) {
+            ports.putAll(read(file));
+        }
+        return ports;
+    }
+
+    /** Git needs no other file for that, so it also holds in a project that {@code init} did not make. */
+    static synchronized void keepOutOfGit(Path store) throws IOException {
+        Path ignore = store.resolve(".gitignore");
+        if (!Files.exists(ignore)) {
+            AtomicFiles.write(ignore, FILE_NAME + "\n");
+        }
+    }
+
+    private static Map<String, String> read(Path file) throws StoreException {
+        Map<String, String> ports = new TreeMap<>(Comparator.comparing(Names::fold));
         if (!Files.exists(file)) {
             return ports;
+        }
+        try {
+            // The file may have been written by hand.
+            keepOutOfGit(file.getParent());
+        } catch (IOException readOnly) {
+            // Nobody commits from a folder that cannot be written.
         }
         List<String> lines;
         try {
@@ -51,7 +74,11 @@ public final class PortOverrides {
 
     /** An empty port gives the bus back the one in its file. */
     public void set(String bus, String port) throws StoreException {
-        Map<String, String> ports = read();
+        Path file = files.stream()
+                .filter(Files::exists)
+                .reduce((higher, nearer) -> nearer)
+                .orElse(files.get(0));
+        Map<String, String> ports = read(file);
         ports.put(bus, port);
         ports.values().removeIf(String::isEmpty);
         StringBuilder text = new StringBuilder("# This machine's ports, as BUS=PORT.\n");
@@ -59,10 +86,7 @@ public final class PortOverrides {
                 (name, value) -> text.append(name).append('=').append(value).append('\n'));
         try {
             AtomicFiles.createFolders(file.getParent());
-            Path ignore = file.resolveSibling(".gitignore");
-            if (!Files.exists(ignore)) {
-                AtomicFiles.write(ignore, FILE_NAME + "\n");
-            }
+            keepOutOfGit(file.getParent());
             AtomicFiles.write(file, text.toString());
         } catch (IOException failure) {
             throw new StoreException(file + " cannot be saved: " + AtomicFiles.reason(failure));

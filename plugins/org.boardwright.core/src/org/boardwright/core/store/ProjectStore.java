@@ -1,146 +1,201 @@
 package org.boardwright.core.store;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.Names;
-import org.boardwright.model.SourceNames;
+import org.boardwright.model.Site;
 
 /** The {@code .boardwright} folder of a project. */
 public final class ProjectStore implements Store {
-
-    private static final DateTimeFormatter BACKUP_TIME =
-            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final int LOG_SUFFIX_LENGTH = 6;
 
     /** A backup is a self-contained project: restoring it is downloading it. */
     public record Backup(Path file, Instant time) {}
 
-    private final Path project;
-    private final Path folder;
+    /** A board's events as they are stored at one moment. */
+    private record View(LogOwners.Share share, BoardEvents events, Timeline timeline) {}
+
+    /** Where a new event goes, and what its writer had. */
+    private record Draft(Path file, List<String> continues, View before) {}
+
+    private final StoreFolder folder;
+    private final Site site;
+    private final boolean whole;
+    private final Map<String, Draft> drafts = new ConcurrentHashMap<>();
+    private final Object gitLock = new Object();
+    private List<Path> stores = List.of();
+    private Optional<Logs> logs = Optional.empty();
     private Optional<GitState> git = Optional.empty();
 
-    private ProjectStore(Path project) {
-        this.project = project;
-        this.folder = project.resolve(SourceNames.STORE);
+    private ProjectStore(Path path, Site site) {
+        this.folder = StoreFolder.around(path);
+        this.site = site;
+        this.whole = path.equals(folder.top()) && Files.isDirectory(path);
     }
 
-    /** The store for a project's folder, for a file or folder inside a project that has one, or for a backup. */
-    public static ProjectStore of(Path path) {
-        Path absolute = path.toAbsolutePath().normalize();
-        Path start =
-                Files.isDirectory(absolute) ? absolute : Objects.requireNonNullElse(absolute.getParent(), absolute);
-        for (Path folder = start; folder != null; folder = folder.getParent()) {
-            if (Files.isDirectory(folder.resolve(SourceNames.STORE))) {
-                return new ProjectStore(folder);
-            }
-            // A folder that was named is a project of its own, and a repository's top ends the search.
-            if (folder.equals(absolute) || Files.exists(folder.resolve(".git"))) {
-                break;
-            }
-        }
-        return new ProjectStore(start);
+    /**
+     * The store of the project that holds this folder, file or backup.
+     *
+     * @param site the boards that were loaded from the path, on the ports that their files name
+     */
+    public static ProjectStore of(Path path, Site site) {
+        return new ProjectStore(path.toAbsolutePath().normalize(), site);
     }
 
+    /** The project's highest folder. */
     public Path project() {
-        return project;
+        return folder.top();
     }
 
     public PortOverrides portOverrides() {
-        return new PortOverrides(folder);
+        return new PortOverrides(folder.storesOnTheWay());
     }
 
     @Override
     public BoardRecord record(BoardConfig board) throws StoreException {
-        Path file = recordFile(board);
-        if (!Files.exists(file)) {
-            return BoardRecord.empty(board);
-        }
-        try {
-            return RecordJson.parse(Files.readAllBytes(file)).applyingTo(board);
-        } catch (IOException failure) {
-            throw new StoreException("the record " + file + " cannot be read: " + AtomicFiles.reason(failure)
-                    + "; restore it from version control, or delete it to start a new one");
-        }
+        return view(board).timeline().record(board.address());
     }
 
     @Override
-    public void save(BoardConfig board, BoardRecord record) throws StoreException {
-        write("record", recordFile(board), RecordJson.format(board, record));
+    public List<HistoryEntry> history(BoardConfig board) throws StoreException {
+        View view = view(board);
+        List<HistoryEntry> entries = new ArrayList<>();
+        for (Event event : view.events().all()) {
+            entries.add(new HistoryEntry(event, view.timeline().lapse(event), backupOf(event)));
+        }
+        for (Event event : new BoardEvents(view.share().unclearLogs()).all()) {
+            entries.add(new HistoryEntry(event, Optional.of(HistoryEntry.UNCLEAR), backupOf(event)));
+        }
+        entries.sort(Comparator.comparing(entry -> entry.event().name()));
+        return entries;
+    }
+
+    @Override
+    public Event add(BoardConfig board, Action action) throws StoreException {
+        View view = view(board);
+        BoardIdentity identity = identity(board);
+        Optional<EventName> newest = Stream.concat(
+                        view.events().newest().stream(),
+                        view.share().unclear().stream()
+                                .map(lineage -> lineage.tip().newest().event().name()))
+                .max(Comparator.naturalOrder());
+        Event event = new Event(
+                EventName.next(action.kind(), newest),
+                stamp(),
+                identity,
+                view.timeline().after(),
+                action,
+                false);
+        // A renamed board begins a log under its new name. No file ever moves, since that could conflict in a merge.
+        Path history = folder.store().resolve(StoreFolder.HISTORY);
+        List<Log> own = view.share().ownLogs();
+        Path log = own.stream()
+                .filter(each -> each.path().startsWith(history) && each.isNamedAfter(identity))
+                .map(Log::path)
+                .findFirst()
+                .orElseGet(
+                        () -> history.resolve(identity.stem() + "-" + event.id().substring(0, LOG_SUFFIX_LENGTH)));
+        List<String> continues = own.stream()
+                .filter(each -> !each.path().equals(log))
+                .map(Log::name)
+                .toList();
+        Draft draft = new Draft(log.resolve(event.name().file()), continues, view);
+        write(event, draft);
+        drafts.put(identity.name(), draft);
+        return event;
+    }
+
+    @Override
+    public void finish(Event begun, Action result) throws StoreException {
+        write(begun.with(result), drafts.get(begun.board().name()));
     }
 
     @Override
     public Optional<Path> backUp(BoardConfig board, String text, Map<String, String> beside) throws StoreException {
-        String stem = stem(board) + "-" + BACKUP_TIME.format(Instant.now());
-        Path file = folder.resolve("backups").resolve(stem + SourceNames.EXTENSION);
-        for (Map.Entry<String, String> other : beside.entrySet()) {
-            write("backup", file.resolveSibling(stem + other.getKey()), other.getValue());
-        }
-        write("backup", file, text);
-        return Optional.of(file);
+        Optional<Path> last = view(board).timeline().current().stream()
+                .flatMap(event -> backupOf(event).stream())
+                .reduce((older, newer) -> newer);
+        return Optional.of(backupFiles().save(identity(board), text, beside, last));
     }
 
-    /** A board's backups, newest first. */
+    /** A board's backups, also under its earlier names, newest first. */
     public List<Backup> backups(BoardConfig board) throws StoreException {
-        Path backups = folder.resolve("backups");
-        if (!Files.isDirectory(backups)) {
-            return List.of();
-        }
-        Pattern name = Pattern.compile(
-                Pattern.quote(stem(board)) + "-(\\d{8}T\\d{6}\\.\\d{3}Z)" + Pattern.quote(SourceNames.EXTENSION));
-        try (Stream<Path> files = Files.list(backups)) {
-            return files.flatMap(
-                            file -> Stream.of(name.matcher(file.getFileName().toString()))
-                                    .filter(Matcher::matches)
-                                    .map(match -> new Backup(file, Instant.from(BACKUP_TIME.parse(match.group(1))))))
-                    .sorted(Comparator.comparing(Backup::time).reversed())
-                    .toList();
-        } catch (IOException failure) {
-            throw new StoreException("the folder " + backups + " cannot be read: " + AtomicFiles.reason(failure));
-        }
+        Set<String> stems = new HashSet<>(Set.of(identity(board).stem()));
+        view(board).events().all().forEach(event -> stems.add(event.board().stem()));
+        return backupFiles().of(stems);
     }
 
     @Override
-    public synchronized Stamp stamp() {
-        GitState state = git.orElseGet(() -> GitState.of(project));
-        git = Optional.of(state);
-        return Stamp.now(state.commit(), state.uncommitted());
-    }
-
-    @Override
-    public void prepareFor(BoardConfig board, BoardRecord record) {
-        RecordJson.format(board, record);
-        stamp();
-    }
-
-    private Path recordFile(BoardConfig board) {
-        return folder.resolve("records").resolve(stem(board) + ".json");
-    }
-
-    /** The family comes first because Windows refuses files named like {@code aux} or {@code con}. */
-    private static String stem(BoardConfig board) {
-        return board.type().keyword() + "-" + Names.fold(board.name());
-    }
-
-    private static void write(String what, Path file, String text) throws StoreException {
-        try {
-            AtomicFiles.createFolders(file.getParent());
-            AtomicFiles.write(file, text);
-        } catch (IOException failure) {
-            throw new StoreException("the " + what + " " + file + " cannot be saved: " + AtomicFiles.reason(failure)
-                    + "; make room on the disk, or make the project's folder writable");
+    public Stamp stamp() {
+        synchronized (gitLock) {
+            GitState state = git.orElseGet(() -> GitState.of(folder.given()));
+            git = Optional.of(state);
+            return Stamp.now(state.commit(), state.uncommitted());
         }
+    }
+
+    private void write(Event event, Draft draft) throws StoreException {
+        BoardEvents earlier = draft.before().events();
+        Optional<String> sameAs =
+                earlier.sameAs(event.action(), draft.before().timeline().current());
+        Event stored = sameAs.isPresent() && event.action() instanceof Action.Download download
+                ? event.with(download.finding(Action.Findings.NONE))
+                : event;
+        EventFile file =
+                new EventFile(stored, folder.nameOf(folder.given()), draft.continues(), earlier.allIds(), sameAs);
+        folder.write("record", draft.file(), file.format());
+        logs().forget(draft.file().getParent());
+    }
+
+    private View view(BoardConfig board) throws StoreException {
+        LogOwners.Share share = logs().of(identity(board));
+        BoardEvents events = new BoardEvents(share.ownLogs());
+        List<String> doubts =
+                share.unclear().stream().map(LogOwners.Lineage::newestId).toList();
+        return new View(share, events, new Timeline(events.recent(), doubts));
+    }
+
+    /** With the port that the file names, which is the same on every machine. */
+    private BoardIdentity identity(BoardConfig board) {
+        return BoardIdentity.of(
+                board.onPort(site.board(board.name()).orElse(board).bus().port()));
+    }
+
+    private Optional<Path> backupOf(Event event) {
+        return event.action() instanceof Action.Download download
+                ? download.backup().flatMap(backupFiles()::find)
+                : Optional.empty();
+    }
+
+    private Backups backupFiles() {
+        return new Backups(folder, stores());
+    }
+
+    private synchronized List<Path> stores() {
+        if (stores.isEmpty()) {
+            stores = folder.storesToRead();
+        }
+        return stores;
+    }
+
+    private synchronized Logs logs() throws StoreException {
+        if (logs.isEmpty()) {
+            logs = Optional.of(new Logs(
+                    folder,
+                    stores(),
+                    site.boards().stream().map(BoardIdentity::of).toList(),
+                    whole));
+        }
+        return logs.get();
     }
 }

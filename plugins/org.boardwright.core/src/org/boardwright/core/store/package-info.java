@@ -1,4 +1,4 @@
-/** What a project keeps of its downloads: records, backups and this machine's ports. */
+/** What a project keeps of its downloads: history, backups and this machine's ports. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.boardwright.core.store;
 

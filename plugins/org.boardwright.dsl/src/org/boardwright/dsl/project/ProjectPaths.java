@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,7 +35,7 @@ public final class ProjectPaths {
         Path project = absolute;
         boolean unbroken = true;
         for (Path folder = absolute.getParent();
-                folder != null && !isCommonPlace(folder);
+                folder != null && !SourceNames.isCommonPlace(folder);
                 folder = folder.getParent()) {
             if (Files.isDirectory(folder.resolve(SourceNames.STORE))) {
                 return folder;
@@ -66,19 +65,6 @@ public final class ProjectPaths {
             }
         }
         return Optional.empty();
-    }
-
-    /** Whether unrelated files gather in this folder, so that it is no project. */
-    public static boolean isCommonPlace(Path folder) {
-        Path home = Path.of(System.getProperty("user.home"));
-        return folder.getParent() == null
-                || List.of(
-                                home,
-                                home.resolve("Desktop"),
-                                home.resolve("Documents"),
-                                home.resolve("Downloads"),
-                                Path.of(System.getProperty("java.io.tmpdir")))
-                        .contains(folder);
     }
 
     private static boolean holdsSource(Path folder) {

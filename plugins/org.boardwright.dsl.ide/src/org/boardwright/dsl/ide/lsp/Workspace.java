@@ -91,7 +91,7 @@ final class Workspace {
             return guess;
         }
         return folders.stream()
-                .filter(folder -> ProjectPaths.isMember(folder, file) && !ProjectPaths.isCommonPlace(folder))
+                .filter(folder -> ProjectPaths.isMember(folder, file) && !SourceNames.isCommonPlace(folder))
                 .max(Comparator.comparingInt(Path::getNameCount))
                 .orElse(ProjectPaths.isMember(guess, file) ? guess : file);
     }

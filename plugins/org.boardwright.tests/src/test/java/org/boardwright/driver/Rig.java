@@ -26,10 +26,7 @@ import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.scan.Import;
-import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.MemoryStore;
-import org.boardwright.core.store.Stamp;
-import org.boardwright.core.store.Store;
 import org.boardwright.link.Device;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
@@ -176,29 +173,13 @@ public final class Rig {
         return new PortLines(settings -> new MemoryWire(tap), Trace.NONE);
     }
 
-    private static final class BackupStore implements Store {
-        private final MemoryStore records = new MemoryStore();
+    private static final class BackupStore extends MemoryStore {
         private Optional<String> backup = Optional.empty();
-
-        @Override
-        public BoardRecord record(BoardConfig board) {
-            return records.record(board);
-        }
-
-        @Override
-        public void save(BoardConfig board, BoardRecord record) {
-            records.save(board, record);
-        }
 
         @Override
         public Optional<Path> backUp(BoardConfig board, String text, Map<String, String> beside) {
             backup = Optional.of(text);
             return Optional.empty();
-        }
-
-        @Override
-        public Stamp stamp() {
-            return records.stamp();
         }
     }
 }

@@ -44,7 +44,7 @@ public record OpenSite(Project project, Site site, Map<String, String> filePorts
 
     public static OpenSite of(Project project) throws SiteException {
         Site written = validSite(project, "The project");
-        ProjectStore store = ProjectStore.of(project.folder());
+        ProjectStore store = ProjectStore.of(project.folder(), written);
         Map<String, String> filePorts =
                 written.buses().stream().collect(Collectors.toMap(BusConfig::name, BusConfig::port));
         try {

@@ -132,7 +132,7 @@ class DownloadCommandTest {
     }
 
     @Test
-    void theSimulatedTwinThatWarmsUpLeavesNoMark() throws Exception {
+    void aBoardThatWasNeverReachedGetsNoRecord() throws Exception {
         plant.tap("kiln1").power(false);
         Cli.Result result = cli.run("download", "--board", "kiln1", "--yes", "--trace");
         assertThat(result.status()).isEqualTo(3);
@@ -147,7 +147,7 @@ class DownloadCommandTest {
         Cli.Result result = cli.run("download", "--yes", "--board", "pumps", "--format", "json");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err())
-                .startsWith("kilns.boards:17:21: error: ")
+                .startsWith("kilns.boards:16:21: error: ")
                 .contains("      channel 0 inlet tc_k\n                      ^^^^\n");
         assertThat(result.json().getAsJsonArray("problems")).hasSize(1);
         assertThat(opened).isEmpty();

@@ -18,6 +18,7 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.link.Device;
 import org.boardwright.link.MemoryWire;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Site;
 import org.boardwright.testkit.Bench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,8 +94,9 @@ class InterruptedDownloadTest {
     @Test
     void aKilledDownloadLeavesAWholeBackupAndARecordThatClaimsNothing() throws Exception {
         downloadUntil("KILL");
-        ProjectStore store = ProjectStore.of(folder);
-        BoardConfig board = Project.load(folder).site().orElseThrow().boards().get(0);
+        Site site = Project.load(folder).site().orElseThrow();
+        ProjectStore store = ProjectStore.of(folder, site);
+        BoardConfig board = site.boards().get(0);
         assertThat(Project.load(store.backups(board).get(0).file()).hasErrors()).isFalse();
         assertThat(store.record(board).results().values())
                 .isNotEmpty()

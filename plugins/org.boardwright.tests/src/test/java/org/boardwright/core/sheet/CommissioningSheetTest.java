@@ -12,11 +12,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boardwright.cli.Cli;
+import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.SignOffs;
 import org.boardwright.core.driver.Drawing;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Setting;
-import org.boardwright.core.store.BoardRecord;
+import org.boardwright.core.store.Action;
 import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.Status;
@@ -37,7 +38,12 @@ class CommissioningSheetTest {
     private static final Stamp STAMP =
             new Stamp(Instant.parse("2026-03-01T14:05:00Z"), "ada", Optional.of("0123456789abcdef"), true);
 
-    private final Store store = new MemoryStore();
+    private final Store store = new MemoryStore() {
+        @Override
+        public Stamp stamp() {
+            return STAMP;
+        }
+    };
     private Project project;
 
     @BeforeEach
@@ -92,7 +98,7 @@ class CommissioningSheetTest {
 
     @Test
     void aStepIsTickedOnlyForTheValueThatWasSignedOff() throws StoreException {
-        SignOffs.signOffOpen(board("pumps"), DRIVERS, store);
+        signOff(board("pumps"));
         assertThat(ticks()).isEqualTo(9);
         edit("clay", "input_filter 40 ms", "input_filter 50 ms");
         assertThat(ticks()).isEqualTo(8);
@@ -102,15 +108,14 @@ class CommissioningSheetTest {
     @Test
     void aStepThatTheBoardContradictsIsNotTicked() throws StoreException {
         record("pumps", Status.DIFFERENT);
-        SignOffs.signOffOpen(board("pumps"), DRIVERS, store);
+        signOff(board("pumps"));
         assertThat(ticks()).isZero();
         assertThat(words()).contains("9 contradicted");
     }
 
     @Test
     void aFailedDownloadIsOnTheFirstPage() throws StoreException {
-        BoardRecord.LastDownload failed = new BoardRecord.LastDownload(STAMP, Verdict.FAILED, "no answer");
-        store.save(board("press"), new BoardRecord(12, Optional.of(failed), Map.of(), Map.of(), Map.of()));
+        record("press", Verdict.FAILED, "no answer", Map.of());
         assertThat(words()).contains("press iPi press_line 12 last download failed", "failed no answer");
     }
 
@@ -132,11 +137,33 @@ class CommissioningSheetTest {
     }
 
     private void record(String name, Status status) throws StoreException {
-        Map<String, BoardRecord.Entry> results = DRIVERS.settings(board(name)).stream()
+        Map<String, Action.Result> results = DRIVERS.settings(board(name)).stream()
                 .collect(Collectors.toMap(
-                        Setting::key,
-                        setting -> new BoardRecord.Entry(setting.label(), setting.value(), status, STAMP)));
-        store.save(board(name), new BoardRecord(board(name).address(), Optional.empty(), results, Map.of(), Map.of()));
+                        Setting::key, setting -> new Action.Result(setting.label(), setting.value(), status)));
+        record(name, Verdict.DONE, "", results);
+    }
+
+    private void record(String name, Verdict verdict, String summary, Map<String, Action.Result> results)
+            throws StoreException {
+        store.add(
+                board(name),
+                new Action.Download(
+                        verdict,
+                        summary,
+                        "",
+                        Optional.empty(),
+                        List.of(),
+                        List.of(),
+                        new Action.Findings(results, Map.of())));
+    }
+
+    private void signOff(BoardConfig board) throws StoreException {
+        SignOffs.signOff(
+                board,
+                SignOffs.steps(board, DRIVERS, store).stream()
+                        .map(Outcome::setting)
+                        .toList(),
+                store);
     }
 
     private void edit(String name, String old, String other) {

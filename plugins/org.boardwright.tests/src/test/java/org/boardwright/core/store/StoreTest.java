@@ -105,19 +105,24 @@ class StoreTest {
     @ValueSource(strings = {"UTF-8", "UTF-16"})
     void formatOneOpensWholeHoweverItWasSaved(String encoding) throws Exception {
         Files.writeString(recordFile(), RECORD.replace("\n", "\r\n"), Charset.forName(encoding));
-        ProjectStore store = ProjectStore.of(folder);
+        ProjectStore store = ProjectStore.of(folder, site);
         assertThat(SignOffs.steps(board, Plant.DRIVERS, store))
                 .filteredOn(Outcome::signedOff)
                 .hasSize(1);
-        store.save(board, store.record(board));
-        assertThat(Files.readString(recordFile())).isEqualTo(RECORD);
+        assertThat(store.record(board).known()).containsOnlyKeys("channel.0.type");
+        assertThat(store.record(board).results().get("channel.0.type").status()).isEqualTo(Status.VERIFIED);
+        assertThat(store.record(board).lastDownload().orElseThrow().stamp().whole())
+                .isEqualTo("2026-03-01 14:05 UTC by site, commit 01234567+");
+        byte[] before = Files.readAllBytes(recordFile());
+        download(store);
+        assertThat(recordFile()).hasBinaryContent(before);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "{", "[]", "{\"format\": 1}", "{\"format\": 2}", "<<<<<<< HEAD\n{}"})
     void aRecordThatCannotBeReadStopsTheBoardAndIsKept(String text) throws Exception {
         Files.writeString(recordFile(), text);
-        BoardReport report = download(ProjectStore.of(folder));
+        BoardReport report = download(ProjectStore.of(folder, site));
         assertNothingWasWritten(report);
         assertThat(report.failure().orElseThrow())
                 .contains("ipc52-öfen.json cannot be read")
@@ -128,7 +133,7 @@ class StoreTest {
     @Test
     void aBoardIsNotWrittenIfItsBackupCannotBeSaved() throws Exception {
         Files.writeString(Files.createDirectory(folder.resolve(".boardwright")).resolve("backups"), "");
-        BoardReport report = download(ProjectStore.of(folder));
+        BoardReport report = download(ProjectStore.of(folder, site));
         assertNothingWasWritten(report);
         assertThat(report.failure().orElseThrow()).contains("the backup", "cannot be saved", "Nothing was written");
     }
@@ -162,22 +167,26 @@ class StoreTest {
         try (Recording recording = new Recording()) {
             recording.enable("jdk.FileForce").withoutThreshold();
             recording.start();
-            download(ProjectStore.of(folder));
+            download(ProjectStore.of(folder, site));
             recording.dump(events);
         }
         assertThat(RecordingFile.readAllEvents(events).stream()
                         .sorted(Comparator.comparing(RecordedEvent::getStartTime))
                         .map(event -> Path.of(event.getString("path")))
                         .filter(path -> path.startsWith(folder))
-                        .map(path -> folder.relativize(path).toString().replaceAll("[^/]*\\.tmp$", "FILE")))
+                        .map(path -> folder.relativize(path)
+                                .toString()
+                                .replaceAll("[^/]*\\.tmp$", "FILE")
+                                .replaceAll("ipc52-[^/]*", "LOG")))
                 .containsSubsequence(
                         "",
                         ".boardwright",
                         ".boardwright/backups/FILE",
                         ".boardwright/backups",
                         ".boardwright",
-                        ".boardwright/records/FILE",
-                        ".boardwright/records");
+                        ".boardwright/history",
+                        ".boardwright/history/LOG/FILE",
+                        ".boardwright/history/LOG");
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -188,19 +197,19 @@ class StoreTest {
     void aRecordNamesTheCommitAndWhetherTheFilesDiffered() throws Exception {
         Files.writeString(folder.resolve("site.boards"), FILE);
         String commit = commitAll();
-        download(ProjectStore.of(folder));
-        Stamp stamp = ProjectStore.of(folder)
+        download(ProjectStore.of(folder, site));
+        Stamp stamp = ProjectStore.of(folder, site)
                 .record(board)
                 .lastDownload()
                 .orElseThrow()
                 .stamp();
         assertThat(stamp.commit()).contains(commit);
         assertThat(stamp.uncommitted()).isFalse();
-        assertThat(ProjectStore.of(folder).stamp().uncommitted())
+        assertThat(ProjectStore.of(folder, site).stamp().uncommitted())
                 .as("with a backup and a record beside the files")
                 .isFalse();
         Files.writeString(folder.resolve("site.boards"), FILE + "// changed");
-        assertThat(ProjectStore.of(folder).stamp().uncommitted()).isTrue();
+        assertThat(ProjectStore.of(folder, site).stamp().uncommitted()).isTrue();
     }
 
     @ParameterizedTest
@@ -224,7 +233,7 @@ class StoreTest {
         commitAll();
         Files.createDirectories(folder.resolve(added).getParent());
         Files.writeString(folder.resolve(added), "");
-        assertThat(ProjectStore.of(project).stamp().uncommitted()).isEqualTo(differs);
+        assertThat(ProjectStore.of(project, site).stamp().uncommitted()).isEqualTo(differs);
     }
 
     @ParameterizedTest
@@ -234,7 +243,7 @@ class StoreTest {
         Files.writeString(project.resolve("site.boards"), FILE);
         Files.writeString(folder.resolve(".gitignore"), ignored);
         commitAll();
-        assertThat(ProjectStore.of(project).stamp().uncommitted()).isTrue();
+        assertThat(ProjectStore.of(project, site).stamp().uncommitted()).isTrue();
     }
 
     private String commitAll() throws Exception {
@@ -246,10 +255,10 @@ class StoreTest {
 
     @Test
     void aBackupBelongsToItsProjectAndAnotherAddressIsAnotherBoard() throws Exception {
-        Path backup = download(ProjectStore.of(folder)).backup().orElseThrow();
-        assertThat(ProjectStore.of(backup).project()).isEqualTo(folder);
-        assertThat(ProjectStore.of(folder).record(board).known()).isNotEmpty();
-        assertThat(ProjectStore.of(folder)
+        Path backup = download(ProjectStore.of(folder, site)).backup().orElseThrow();
+        assertThat(ProjectStore.of(backup, site).project()).isEqualTo(folder);
+        assertThat(ProjectStore.of(folder, site).record(board).known()).isNotEmpty();
+        assertThat(ProjectStore.of(folder, site)
                         .record(Plant.site(FILE.replace("130", "131")).boards().get(0))
                         .known())
                 .isEmpty();

@@ -15,7 +15,6 @@ import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
-import org.boardwright.core.store.ProjectStore;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Verdict;
 import org.boardwright.driver.ipc52.simulator.Ipc52Simulator.Switches;
@@ -61,21 +60,23 @@ class CommissioningTest {
     }
 
     @Test
-    void theSecondPhaseFinishesAndAThirdDownloadWritesNothing() {
+    void theSecondPhaseFinishesAndAThirdDownloadSendsOnlyWhatItCannotRead() {
         Kiln kiln = Kiln.fresh();
         kiln.download(FULL);
         BoardReport second = kiln.inRunMode(true).download(FULL);
         // 16 + 1 + 1 + 1 is 13 hex; 25 + 5 is 1E hex.
-        assertThat(kiln.sent())
-                .contains("82 10 00 01 00 01 01 00 01 03 82 19 00 05 01 0E")
-                .doesNotContain("82 11", "82 1B");
+        assertThat(kiln.sent()).contains("82 10 00 01 00 01 01 00 01 03 82 19 00 05 01 0E", "82 11", "82 12");
         assertThat(second.verdict()).isEqualTo(Verdict.DONE);
         assertThat(second.next()).isEmpty();
         assertThat(outcome(second, "ramp").status()).isEqualTo(Status.WAITING);
-        assertThat(outcome(second, "ramp").note()).contains("on record as verified");
+        assertThat(outcome(second, "ramp").note()).contains("not read now, last verified");
 
         kiln.download(FULL);
-        assertThat(kiln.sent()).isEqualTo("4A " + READ_IN_RUN);
+        // 850 °C is 3D04 hex tenths of °F, and 5 °C are 5A; the unit is borrowed and given back.
+        assertThat(kiln.sent())
+                .startsWith("4A " + READ_IN_RUN)
+                .contains("82 1B 01 0B 82 11 00 01 00 00 03 0D 00 04 02 06 82 12 00 01 00 00 00 00 05 0A 02 02 82 1A")
+                .doesNotContain("82 10", "82 19");
         assertThat(kiln.inSetUpMode().download(FULL).verdict()).isEqualTo(Verdict.DONE);
         assertThat(kiln.sent()).isEqualTo("4A " + READ_IN_SET_UP + " " + READ_AGAIN);
     }
@@ -87,13 +88,11 @@ class CommissioningTest {
         kiln.download(plain);
         kiln.inRunMode(false).download(plain);
         BoardReport report = kiln.download(plain.replace("850 °C", "1000 °F"));
-        assertThat(kiln.sent())
-                .contains("82 1B 82 11 00 01 00 00 02 07 01 00 82 1A")
-                .doesNotContain("82 12");
+        assertThat(kiln.sent()).contains("82 1B 82 11 00 01 00 00 02 07 01 00 82 12 00 01 00 00 00 00 05 0A 82 1A");
         assertThat(outcome(report, "thermostat.1.setpoint").status()).isEqualTo(Status.SENT);
         assertThat(kiln.card.memory().fahrenheit).isFalse();
         assertThat(kiln.plan(Kiln.board(plain.replace("850 °C", "1000 °F"))).changes())
-                .isEmpty();
+                .hasSize(2);
     }
 
     @Test
@@ -128,7 +127,7 @@ class CommissioningTest {
     @Test
     void theLogIsSavedBeforeANewRateErasesIt(@TempDir Path project) throws Exception {
         Kiln kiln = Kiln.commissioned(FULL);
-        kiln.store = ProjectStore.of(project);
+        kiln.keepRecordsIn(project);
         BoardReport report = kiln.download(FULL.replace("60 s", "20 s"));
         assertThat(report.warnings()).anyMatch(warning -> warning.contains("erases"));
         Path backup = report.backup().orElseThrow();
@@ -288,7 +287,7 @@ class CommissioningTest {
                 BoardReport whole = first.then(download.planAndWrite(plan -> {}, Progress.NONE))
                         .boards()
                         .get(0);
-                assertThat(whole.summary()).isEqualTo("59 verified, 3 by hand (3 open)");
+                assertThat(whole.summary()).isEqualTo("57 verified, 2 sent, 3 by hand (3 open)");
             }
         }
         assertThat(Kiln.truth(kiln.card)).isEqualTo(Kiln.truth(Kiln.commissioned(FULL).card));

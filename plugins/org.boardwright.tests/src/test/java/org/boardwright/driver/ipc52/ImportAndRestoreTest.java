@@ -14,7 +14,6 @@ import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Download;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.scan.Import;
-import org.boardwright.core.store.ProjectStore;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Verdict;
 import org.boardwright.driver.ipc52.simulator.CardMemory;
@@ -82,7 +81,7 @@ class ImportAndRestoreTest {
         Random random = new Random(81);
         for (int count = 0; count < 25; count++) {
             Kiln kiln = randomCard(random);
-            kiln.store = ProjectStore.of(project);
+            kiln.keepRecordsIn(project);
             Map<String, Object> before = Kiln.truth(kiln.card);
             String backup = Files.readString(kiln.download(Kiln.FULL).backup().orElseThrow());
             assertThat(Kiln.truth(kiln.card)).isNotEqualTo(before);
@@ -117,7 +116,7 @@ class ImportAndRestoreTest {
     @Test
     void restoringARunModeBackupInSetUpModeKeepsTheThermostatAndTheAdjustments(@TempDir Path project) throws Exception {
         Kiln kiln = Kiln.commissioned(Kiln.FULL);
-        kiln.store = ProjectStore.of(project);
+        kiln.keepRecordsIn(project);
         Map<String, Object> before = Kiln.truth(kiln.card);
         String backup = Files.readString(
                 kiln.download(Kiln.FULL.replace("60 s", "20 s")).backup().orElseThrow());

@@ -1,5 +1,6 @@
 package org.boardwright.driver.ipc52;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import org.boardwright.core.line.Lines;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.store.MemoryStore;
+import org.boardwright.core.store.ProjectStore;
 import org.boardwright.core.store.Store;
 import org.boardwright.driver.ipc52.simulator.CardMemory;
 import org.boardwright.driver.ipc52.simulator.Ipc52Simulator;
@@ -122,6 +124,10 @@ final class Kiln {
     Kiln inSetUpMode() {
         card.restart(new Switches(card.memory().fahrenheit, true, true, false));
         return this;
+    }
+
+    void keepRecordsIn(Path project) {
+        store = ProjectStore.of(project, new Site(List.of(board(FULL))));
     }
 
     Lines lines() {

@@ -13,7 +13,7 @@ import org.boardwright.core.store.Status;
  *
  * @param stamp of the download or the sign-off behind the words
  */
-record Standing(Setting setting, String words, Tone tone, Optional<Stamp> stamp) {
+record RecordedResult(Setting setting, String words, Tone tone, Optional<Stamp> stamp) {
     /** An empty tick box says it already. */
     static final String OPEN = "open";
 
@@ -27,7 +27,7 @@ record Standing(Setting setting, String words, Tone tone, Optional<Stamp> stamp)
         }
     }
 
-    static Standing of(Setting setting, BoardRecord record) {
+    static RecordedResult of(Setting setting, BoardRecord record) {
         return setting.route() instanceof Route.ByHand ? ofStep(setting, record) : ofDownload(setting, record);
     }
 
@@ -35,23 +35,25 @@ record Standing(Setting setting, String words, Tone tone, Optional<Stamp> stamp)
         return setting.route() instanceof Route.ByHand;
     }
 
-    private static Standing ofDownload(Setting setting, BoardRecord record) {
+    private static RecordedResult ofDownload(Setting setting, BoardRecord record) {
         String lacking = record.results().containsKey(setting.key()) ? "changed, not downloaded" : "not downloaded";
         return record.result(setting)
-                .map(entry ->
-                        new Standing(setting, entry.status().words(), tone(entry.status()), Optional.of(entry.stamp())))
-                .orElseGet(() -> new Standing(setting, lacking, Tone.OPEN, Optional.empty()));
+                .map(entry -> new RecordedResult(
+                        setting, entry.status().words(), tone(entry.status()), Optional.of(entry.stamp())))
+                .orElseGet(() -> new RecordedResult(setting, lacking, Tone.OPEN, Optional.empty()));
     }
 
     /** A sign-off does not outweigh what the board itself showed. */
-    private static Standing ofStep(Setting setting, BoardRecord record) {
-        String lacking = record.signOffs().containsKey(setting.key()) ? "changed, open" : OPEN;
+    private static RecordedResult ofStep(Setting setting, BoardRecord record) {
+        String lacking = Optional.ofNullable(record.signOffs().get(setting.key()))
+                .map(last -> record.isFor(setting, last) ? "reopened" : "changed, open")
+                .orElse(OPEN);
         return record.result(setting)
                 .filter(entry -> entry.status() == Status.DIFFERENT)
-                .map(entry -> new Standing(setting, "contradicted", Tone.WRONG, Optional.of(entry.stamp())))
+                .map(entry -> new RecordedResult(setting, "contradicted", Tone.WRONG, Optional.of(entry.stamp())))
                 .or(() -> record.signOff(setting)
-                        .map(entry -> new Standing(setting, "signed off", Tone.DONE, Optional.of(entry.stamp()))))
-                .orElseGet(() -> new Standing(setting, lacking, Tone.OPEN, Optional.empty()));
+                        .map(entry -> new RecordedResult(setting, "signed off", Tone.DONE, Optional.of(entry.stamp()))))
+                .orElseGet(() -> new RecordedResult(setting, lacking, Tone.OPEN, Optional.empty()));
     }
 
     private static Tone tone(Status status) {
