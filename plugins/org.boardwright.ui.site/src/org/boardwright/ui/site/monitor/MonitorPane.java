@@ -22,6 +22,7 @@ import org.boardwright.ui.site.kit.EmptyState;
 import org.boardwright.ui.site.kit.ExportDialog;
 import org.boardwright.ui.site.kit.Notice;
 import org.boardwright.ui.site.kit.Notices;
+import org.boardwright.ui.site.kit.SiteJob;
 import org.boardwright.ui.site.plot.TrendPlot;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The monitor's widgets, refreshed from the latest polls by a timer. */
 final class MonitorPane implements MonitorJob.Listener {
     private static final int REFRESH_MILLIS = 250;
+    private static final int MOST_WARNINGS = 6;
     private static final Duration SHORTEST_SPAN = Duration.ofSeconds(30);
 
     private final LiveProject project;
@@ -132,16 +134,43 @@ final class MonitorPane implements MonitorJob.Listener {
             return;
         }
         MonitorRun.Options options = bar.options();
-        if (options.holds()
-                && !options.simulated()
-                && !Ui.confirm(
-                        root.getShell(),
-                        "Hold the Outputs",
-                        "Set the outputs of " + options.board().orElse("all boards")
-                                + " as the file says, and keep them so?\n\nWhatever is wired to them may start or stop at once.",
-                        "Hold Outputs")) {
+        if (options.holds() && !options.simulated()) {
+            new SiteJob<List<String>>(
+                            "Checking the outputs",
+                            root,
+                            progress -> MonitorRun.holdWarnings(
+                                    OpenSite.source(project).load(), options),
+                            warnings -> askToHold(options, warnings),
+                            message -> {
+                                bar.letGo();
+                                failure = Optional.of(message);
+                            })
+                    .schedule();
+        } else {
+            begin();
+        }
+    }
+
+    private void askToHold(MonitorRun.Options options, List<String> warnings) {
+        // A later choice has a question of its own.
+        if (!options.equals(bar.options())) {
+            return;
+        }
+        List<String> paragraphs = new ArrayList<>(List.of(
+                "Set the outputs of " + options.board().orElse("all boards") + " as the file says, and keep them so?",
+                "Whatever is wired to them may start or stop at once."));
+        warnings.stream().limit(MOST_WARNINGS).forEach(paragraphs::add);
+        if (warnings.size() > MOST_WARNINGS) {
+            paragraphs.add("There are " + warnings.size()
+                    + " warnings in all. To read the others, choose one board at a time.");
+        }
+        if (!Ui.confirm(root.getShell(), "Hold the Outputs", String.join("\n\n", paragraphs), "Hold Outputs")) {
             bar.letGo();
         }
+        begin();
+    }
+
+    private void begin() {
         failure = Optional.empty();
         job.start(OpenSite.source(project), bar.options());
         bar.showRunning(true);

@@ -36,8 +36,7 @@ final class MonitorRun {
     MonitorRun(OpenSite open, Options options) throws SiteException {
         this.open = open;
         this.options = options;
-        List<BoardConfig> boards =
-                open.boards(options.board().map(List::of).orElseGet(open::names), options.simulated());
+        List<BoardConfig> boards = boards(open, options);
         if (boards.isEmpty()) {
             throw new SiteException(OpenSite.NO_BOARDS);
         }
@@ -47,6 +46,15 @@ final class MonitorRun {
                 Engine.lines(options.simulated()),
                 options.simulated() ? new MemoryStore() : open.store());
         history = new SignalHistory(monitor.latest());
+    }
+
+    /** What the user must know before these outputs are held. Reads the records, so it belongs in a job. */
+    static List<String> holdWarnings(OpenSite open, Options options) throws SiteException {
+        return Monitor.holdWarnings(boards(open, options), Engine.drivers(), open.store());
+    }
+
+    private static List<BoardConfig> boards(OpenSite open, Options options) throws SiteException {
+        return open.boards(options.board().map(List::of).orElseGet(open::names), options.simulated());
     }
 
     OpenSite open() {

@@ -21,6 +21,7 @@ import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.monitor.SignalHistory;
 import org.boardwright.ui.site.plot.Curve;
 import org.boardwright.ui.site.plot.TrendPlot;
+import org.boardwright.ui.tests.kit.Dialogs;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Wait;
 import org.boardwright.ui.tests.kit.Widgets;
@@ -178,6 +179,20 @@ class MonitorTest extends SiteTest {
         assertEquals(1 + 7200, rows.size());
         assertEquals("1970-01-01T22:00:00Z,pumps,level,792.00,m", rows.get(1));
         assertEquals("1970-01-01T23:59:59Z,pumps,level,863.99,m", rows.get(7200));
+    }
+
+    @Test
+    void theQuestionBeforeHoldingNamesOutputsThatMoveAlthoughTheFileLeavesThemOut() throws IOException {
+        openSite("io485 pumps on line { address 1 encoder }");
+        plugIn("pumps", Simulator.Start.COMMISSIONED);
+        Composite monitor = watch("Watch the Real Boards");
+        see(monitor, "pumps | IO485");
+        Dialogs.drive(() -> click(monitor, "Hold outputs"), "Hold the Outputs", question -> {
+            see(question, "pumps: ", "0 V");
+            assertFalse(cable.heard().contains(">eZ"));
+            click(question, "Hold Outputs");
+        });
+        Wait.until("the outputs to be written", () -> cable.heard().contains(">eZ"));
     }
 
     private Shell planWithOutputs() {

@@ -1,6 +1,7 @@
 package org.boardwright.ui.tests.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -67,6 +68,21 @@ class ToolsTest extends SiteTest {
         click(tools, "Run");
         see(tools, "'warm' does not suit");
         assertEquals("", cable.heard());
+    }
+
+    @Test
+    void theCountsAreClearedOnlyAfterTheWarningAboutTheOutputs() throws IOException {
+        openSite("io485 pumps on line { address 1 encoder }");
+        plugIn("pumps", Simulator.Start.COMMISSIONED);
+        Shell tools = dialog("tools", "Board Tools");
+        see(tools, "Clear the counts", "also writes the outputs");
+        click(tools, "Real ports");
+        clickAndAnswer(tools, "Run", "Clear the counts", "Go On");
+        see(tools, "goes to 0 V");
+        assertFalse(cable.heard().contains(">eZ"));
+        click(tools, "Done, Go On");
+        see(tools, "Cleared the counts");
+        assertTrue(cable.heard().contains(">eZ"));
     }
 
     private Shell choose(String tool, String line) throws IOException {
