@@ -20,23 +20,23 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.boardwright.ui.site.download" name="Download" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:DOWNLOAD"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:DOWNLOAD"/>
     <command id="org.boardwright.ui.site.steps" name="Steps by Hand" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:STEPS"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:STEPS"/>
     <command id="org.boardwright.ui.site.monitor" name="Monitor" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:MONITOR"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:MONITOR"/>
     <command id="org.boardwright.ui.site.tools" name="Board Tools" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:TOOLS"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:TOOLS"/>
     <command id="org.boardwright.ui.site.scan" name="Scan and Import" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:SCAN"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:SCAN"/>
     <command id="org.boardwright.ui.site.ports" name="Ports" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:PORTS"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:PORTS"/>
     <command id="org.boardwright.ui.site.backups" name="Backups" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:BACKUPS"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:BACKUPS"/>
     <command id="org.boardwright.ui.site.compare" name="Compare with Last Commit" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:COMPARE"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:COMPARE"/>
     <command id="org.boardwright.ui.site.sheet" name="Commissioning Sheet" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.SiteHandler:SHEET"/>
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:SHEET"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.boardwright.ui.site.download" icon="platform:/plugin/org.boardwright.ui/icons/download.svg"/>

@@ -64,7 +64,7 @@ public enum SiteCommand {
     }
 
     /** Whether it works on one board at a time. */
-    boolean needsBoard() {
+    public boolean needsBoard() {
         return this == STEPS || this == TOOLS || this == BACKUPS;
     }
 

@@ -1,8 +1,8 @@
-package org.boardwright.ui.site;
+package org.boardwright.ui.site.views;
 
 import java.util.Optional;
 import org.boardwright.ui.editor.Editors;
-import org.boardwright.ui.site.views.BoardsView;
+import org.boardwright.ui.site.SiteCommand;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
