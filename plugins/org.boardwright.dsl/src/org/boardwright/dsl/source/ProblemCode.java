@@ -78,6 +78,7 @@ public enum ProblemCode {
     MODULE_NOT_FITTED(ERROR, "A point is on a module that is not listed"),
 
     PANEL_TEXT(ERROR, "The panel cannot show the text or the decimals"),
+    FIXED_DOT(WARNING, "A soldered dot stands inside a text that has none there"),
     OPTO_WITH_SOFTWARE_DOTS(ERROR, "The opto line is used together with software dots");
 
     private final Severity severity;

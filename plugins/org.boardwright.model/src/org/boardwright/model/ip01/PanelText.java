@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.Minus;
 
@@ -14,7 +16,27 @@ public sealed interface PanelText {
     record Cell(char glyph, boolean dot) {}
 
     /** Always four cells, right-aligned. */
-    record Cells(List<Cell> cells) implements PanelText {}
+    record Cells(List<Cell> cells) implements PanelText {
+        /** As the panel shows them: a soldered dot is lit whatever the text says. */
+        public Cells withFixedDots(Configuration panel, boolean topRow) {
+            return new Cells(IntStream.range(0, cells.size())
+                    .mapToObj(place -> new Cell(
+                            cells.get(place).glyph(),
+                            cells.get(place).dot() || Ip01Facts.hasFixedDot(panel, topRow, place)))
+                    .toList());
+        }
+
+        public String text() {
+            return cells.stream()
+                    .map(cell -> cell.glyph() + (cell.dot() ? "." : ""))
+                    .collect(Collectors.joining());
+        }
+
+        /** Dots after the last glyph change no number. */
+        public boolean readsLike(Cells other) {
+            return text().replaceAll("[ .]+$", "").equals(other.text().replaceAll("[ .]+$", ""));
+        }
+    }
 
     record Unshowable(String reason) implements PanelText {}
 

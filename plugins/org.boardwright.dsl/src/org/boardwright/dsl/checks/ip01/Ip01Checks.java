@@ -7,6 +7,7 @@ import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.Literals;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.DigitalInput;
@@ -48,13 +49,8 @@ public final class Ip01Checks extends Checks {
                 if (dotsKnown) {
                     checkDecimals(panel, row);
                 }
-            } else if (sound(panel, Dots.class).size() == panel.all(Dots.class).size()
-                    && PanelText.layOut(row.getText(), panel, row instanceof TopRow)
-                            instanceof PanelText.Unshowable unshowable
-                    && (!isTemplate(panel)
-                            || isSettled(panel, Minus.class)
-                            || !row.getText().contains("-"))) {
-                report(ProblemCode.PANEL_TEXT, Place.of(row, BoardsPackage.Literals.ROW__TEXT), unshowable.reason());
+            } else if (sound(panel, Dots.class).size() == panel.all(Dots.class).size()) {
+                checkText(panel, row);
             }
         }
         for (Signal signal : sound(panel, Signal.class)) {
@@ -66,6 +62,28 @@ public final class Ip01Checks extends Checks {
                         Dots.class,
                         "dots fixed",
                         "the opto line shares its pin with the software dots; use 'dots fixed', or leave the opto line out");
+            }
+        }
+    }
+
+    private void checkText(Configuration panel, Row row) {
+        boolean top = row instanceof TopRow;
+        PanelText text = PanelText.layOut(row.getText(), panel, top);
+        Place place = Place.of(row, BoardsPackage.Literals.ROW__TEXT);
+        if (text instanceof PanelText.Unshowable unshowable
+                && (!isTemplate(panel)
+                        || isSettled(panel, Minus.class)
+                        || !row.getText().contains("-"))) {
+            report(ProblemCode.PANEL_TEXT, place, unshowable.reason());
+        } else if (text instanceof PanelText.Cells stated) {
+            PanelText.Cells shown = stated.withFixedDots(panel, top);
+            if (!shown.readsLike(stated)) {
+                report(
+                        ProblemCode.FIXED_DOT,
+                        blame(panel, place, panel.find(Dots.class).orElseThrow()),
+                        "with these fixed dots the panel shows " + Literals.quoted(row.getText()) + " as "
+                                + Literals.quoted(shown.text().strip())
+                                + "; write the dots in the text, or change 'dots fixed'");
             }
         }
     }
