@@ -64,6 +64,7 @@ public enum ProblemCode {
     ADC_PIN(ERROR, "A B pin is set to adc"),
     ALARM_SOURCE(ERROR, "An alarm watches a signal that is not analog or lacks that limit"),
     DIFF_PINS(ERROR, "A DIFF channel's pins are missing or not set up alike"),
+    REFERENCE_CLASH(ERROR, "Two pins state different voltages for the one REF input"),
     LIMIT_RANGE(ERROR, "A limit is outside the scaled range"),
     CROSSED_LIMITS(ERROR, "The low limit is above the high limit"),
     ZERO_FACTOR(ERROR, "A factor is zero"),

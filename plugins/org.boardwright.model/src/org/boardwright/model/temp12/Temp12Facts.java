@@ -107,14 +107,20 @@ public final class Temp12Facts {
         return step.multiply(factor(pin).abs()).multiply(BigDecimal.valueOf(ALARM_HYSTERESIS_STEPS));
     }
 
-    /** Whether two pins are set up alike, as a DIFF channel needs. */
+    /** Whether two pins are set up alike, as a DIFF channel needs. The supply is not 5 V at the REF input. */
     public static boolean areAlike(Pin one, Pin other) {
         return isAnalog(one.getMode())
                 && one.getMode() == other.getMode()
                 && unit(one).equals(unit(other))
                 && factor(one).compareTo(factor(other)) == 0
                 && offset(one).compareTo(offset(other)) == 0
+                && referenceSource(one).equals(referenceSource(other))
                 && referenceVolts(one).compareTo(referenceVolts(other)) == 0;
+    }
+
+    /** Empty for the REF input. */
+    private static Optional<ReferenceSource> referenceSource(Pin pin) {
+        return pin.getReferenceVoltage() != null ? Optional.empty() : Optional.of(pin.getReferenceSource());
     }
 
     /** The limit of a pin or a DIFF channel that an alarm at this level watches. */

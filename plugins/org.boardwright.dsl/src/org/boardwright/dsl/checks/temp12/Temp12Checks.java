@@ -75,6 +75,7 @@ public final class Temp12Checks extends Checks {
     @Check
     void partsFitTogether(Temp12 board) {
         Configuration module = merged(board);
+        checkOneReference(module);
         sound(module, Diff.class).forEach(diff -> checkPair(module, diff));
         sound(module, Pin.class).stream()
                 .map(Pin::getAlarm)
@@ -174,6 +175,25 @@ public final class Temp12Checks extends Checks {
                             List.of(
                                     new Replacement(one.offset(), one.length(), Literals.unambiguous(upper)),
                                     new Replacement(other.offset(), other.length(), Literals.unambiguous(lower)))));
+        }
+    }
+
+    /** No fix is offered: only the user knows which voltage is wired. */
+    private void checkOneReference(Configuration module) {
+        List<Pin> external = sound(module, Pin.class).stream()
+                .filter(pin -> pin.getReferenceVoltage() != null)
+                .toList();
+        for (Pin pin : external) {
+            Pin first = external.get(0);
+            if (Temp12Facts.referenceVolts(pin).compareTo(Temp12Facts.referenceVolts(first)) != 0) {
+                report(
+                        ProblemCode.REFERENCE_CLASH,
+                        blame(module, Place.of(pin.getReferenceVoltage()), first),
+                        "the module has one REF input, but pin " + first.getPin() + " takes it to be "
+                                + Literals.quantity(first.getReferenceVoltage()) + " and pin " + pin.getPin() + " "
+                                + Literals.quantity(pin.getReferenceVoltage())
+                                + "; give both the voltage that is wired to it");
+            }
         }
     }
 

@@ -57,6 +57,7 @@ class ProblemsTest {
             temp12 | pin C0 a ds18b20 pin C3 b ds18b20 factor 1.0 diff 3 c low -180 high 180
             io485  | watchdog 0 s analog_out 1 a 10 V analog_out 2 b 6.125 V temperature 2 c offset 306 °F encoder
             ip01   | dots fixed 4 6 top "1234" bottom ""
+            temp12 | pin C0 a adc pin C1 b adc vref supply diff 1 c pin C4 d adc vref 5 V pin C5 e adc vref 5.0 V diff 4 f
             ipi    | input_modules 7 input I77 a input i85 b output o83 c answer_time 155 ms
             ip01   | dots fixed 3 minus e top "-12.5" bottom shows x.a decimals 0 opto input a
             """)

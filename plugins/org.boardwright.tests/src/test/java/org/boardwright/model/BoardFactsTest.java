@@ -77,7 +77,10 @@ class BoardFactsTest {
                 .all(Pin.class);
         assertThat(Temp12Facts.scaledRange(pins.get(0))).hasToString("0 to 100");
         assertThat(Temp12Facts.diffRange(pins.get(1))).hasToString("-1.1 to 1.1");
-        assertThat(Temp12Facts.areAlike(pins.get(1), pins.get(2))).isTrue();
+        assertThat(Temp12Facts.areAlike(pins.get(1), pins.get(2)))
+                .as("the internal reference is not the REF input")
+                .isFalse();
+        assertThat(Temp12Facts.areAlike(pins.get(1), pins.get(1))).isTrue();
         assertThat(Temp12Facts.areAlike(pins.get(0), pins.get(1))).isFalse();
     }
 
