@@ -128,7 +128,7 @@ public final class BeatBenchmark {
         plan("/TEMP12", module, fresh, new Least(57_600, time -> time.trips(1, 247), time -> time.trips(1, 247)));
     }
 
-    /** The request r is 8 and 21 bytes, and Z is 13 and 35. */
+    /** The request r is 8 and 21 bytes, and Z is 13 and 35. Relays that are left out are read again just before it. */
     private static void io485() {
         BoardConfig board =
                 board("line rs485 baud 19200", "io485", "address 1 relay 1 pump on analog_out 1 speed 6.5 V");
@@ -137,7 +137,7 @@ public final class BeatBenchmark {
                 "IO485",
                 board,
                 fresh,
-                new Least(19_200, time -> time.trips(2, 29).trips(1, 48), UnaryOperator.identity()));
+                new Least(19_200, time -> time.trips(2, 29).trips(1, 48), time -> time.trips(1, 29)));
         plan("IO485", board, fresh, new Least(19_200, time -> time.trips(1, 29), UnaryOperator.identity()));
     }
 

@@ -44,10 +44,11 @@ final class Io485Session implements BoardSession {
     @Override
     public void write(List<Setting> changes, Journal journal) throws LinkException {
         Map<Integer, Boolean> stated = outputs.relays(Outputs::stated);
-        // Every write sets all eight relays. One that is on and left out may have been dropped by the watchdog since.
-        Snapshot planned = lastRead.orElseThrow();
-        int relays = (planned.hasRelayOnBesides(stated.keySet()) ? protocol.read() : planned).relaysWith(stated);
-        journal.write(changes, () -> {
+        // Every write sets all eight relays, and the watchdog may have dropped one that is left out since the plan was read.
+boolean allStated = Io485Facts.DIGITAL.wholeNumbers().allMatch(stated::containsKey);
+int relays = (allStated ? lastRead.orElseThrow() : protocol.read()).relaysWith(stated);
+
+journal.write(changes, () -> {
             if (changes.stream().allMatch(Io485Outputs::isRelay)) {
                 protocol.writeRelays(relays);
             } else {

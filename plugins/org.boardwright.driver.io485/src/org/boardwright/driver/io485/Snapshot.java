@@ -31,11 +31,9 @@ record Snapshot(List<Integer> analog, List<OptionalInt> temperatures, int inputs
         return (relays & bit(number)) != 0;
     }
 
-    boolean hasRelayOnBesides(Set<Integer> numbers) {
-        return Io485Facts.DIGITAL.wholeNumbers().anyMatch(number -> relay(number) && !numbers.contains(number));
-    }
+    
 
-    /** The relay byte with these relays, given by number, changed. */
+/** The relay byte with these relays, given by number, changed. */
     int relaysWith(Map<Integer, Boolean> states) {
         int mask = relays;
         for (Map.Entry<Integer, Boolean> state : states.entrySet()) {
