@@ -44,11 +44,12 @@ final class Io485Session implements BoardSession {
     @Override
     public void write(List<Setting> changes, Journal journal) throws LinkException {
         Map<Integer, Boolean> stated = outputs.relays(Outputs::stated);
-        // Every write sets all eight relays, and the watchdog may have dropped one that is left out since the plan was read.
-boolean allStated = Io485Facts.DIGITAL.wholeNumbers().allMatch(stated::containsKey);
-int relays = (allStated ? lastRead.orElseThrow() : protocol.read()).relaysWith(stated);
+        // Every write sets all eight relays, and the watchdog may have dropped one that is left out since the plan was
+        // read.
+        boolean allStated = Io485Facts.DIGITAL.wholeNumbers().allMatch(stated::containsKey);
+        int relays = (allStated ? lastRead.orElseThrow() : protocol.read()).relaysWith(stated);
 
-journal.write(changes, () -> {
+        journal.write(changes, () -> {
             if (changes.stream().allMatch(Io485Outputs::isRelay)) {
                 protocol.writeRelays(relays);
             } else {

@@ -3,7 +3,6 @@ package org.boardwright.driver.io485;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.ReplyFormat;
 import org.boardwright.model.io485.Io485Facts;
@@ -31,9 +30,7 @@ record Snapshot(List<Integer> analog, List<OptionalInt> temperatures, int inputs
         return (relays & bit(number)) != 0;
     }
 
-    
-
-/** The relay byte with these relays, given by number, changed. */
+    /** The relay byte with these relays, given by number, changed. */
     int relaysWith(Map<Integer, Boolean> states) {
         int mask = relays;
         for (Map.Entry<Integer, Boolean> state : states.entrySet()) {

@@ -19,6 +19,8 @@ import org.boardwright.link.LinkException;
 
 /** One board of the file. Each reading finds the card's mode, and that mode's visit does the rest. */
 final class CardSession implements BoardSession {
+    private static final int MOST_POLLS = 3;
+
     private final Cards cards;
     private final CardFile file;
     private final CardState known;
@@ -85,7 +87,15 @@ final class CardSession implements BoardSession {
     @Override
     public Map<String, Sample> poll(Optional<Hold> hold) throws LinkException {
         try {
-            return pollOnce(hold);
+            for (int attempt = 0; attempt < MOST_POLLS; attempt++) {
+                Optional<Map<String, Sample>> samples = pollOnce(hold);
+                if (samples.isPresent()) {
+                    return samples.get();
+                }
+                extremes.forget();
+            }
+            throw new BoardException(
+                    "answers keep coming that nobody here asked for, so no value is taken as true; stop any other master on the line");
         } catch (LinkException failure) {
             // The card may have been switched off, which starts its minimum and maximum anew.
             extremes.forget();
@@ -93,7 +103,8 @@ final class CardSession implements BoardSession {
         }
     }
 
-    private Map<String, Sample> pollOnce(Optional<Hold> hold) throws LinkException {
+    /** Empty if an answer that was taken may have been meant for another master. */
+    private Optional<Map<String, Sample>> pollOnce(Optional<Hold> hold) throws LinkException {
         LiveValues live = new LiveValues(file);
         Cards.Contact contact = cards.reach(file.board());
         if (contact instanceof Cards.Contact.InSetUp setUp
@@ -101,14 +112,18 @@ final class CardSession implements BoardSession {
             extremes.forget();
             Map<String, Sample> samples = live.read(setUp.card());
             new Doubts(cards.line()).failOnce();
-            return samples;
+            return Optional.of(samples);
         }
         Cards.Contact.InRun run = inRunMode(contact);
+        int lateAnswers = run.card().lateAnswers();
         Map<String, Sample> samples = live.read(run.card(), run.configuration(), extremes);
+        if (run.card().lateAnswers() != lateAnswers) {
+            return Optional.empty();
+        }
         if (hold.isPresent()) {
             samples.putAll(banks.hold(run.card(), hold.get()));
         }
-        return samples;
+        return Optional.of(samples);
     }
 
     @Override

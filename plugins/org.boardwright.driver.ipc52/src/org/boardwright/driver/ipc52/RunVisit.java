@@ -55,7 +55,7 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
         Reading reading = Visit.show(
                 state,
                 file,
-                new Reading("RUN mode", card.usesChecksum() ? Reading.Trust.CHECKED : Reading.Trust.UNCHECKED));
+                new Reading("RUN mode", card.isChecked() ? Reading.Trust.CHECKED : Reading.Trust.UNCHECKED));
         boolean otherTypes = state.hasOtherTypesThan(file.wanted());
         for (Field field : file.wanted().fields()) {
             obstacle(field, otherTypes).ifPresent(reason -> reading.block(field.key(), reason));

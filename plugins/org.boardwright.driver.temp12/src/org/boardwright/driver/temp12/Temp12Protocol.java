@@ -85,6 +85,10 @@ final class Temp12Protocol {
         if (link.isFresh() && resetsOnOpening) {
             link.pause(BOOT_TIME);
         }
+        return dialogue.undisturbed(this::readOnce, Temp12Reply::hasStatesOf);
+    }
+
+    private Temp12Reply readOnce() throws LinkException {
         return dialogue.retry(() -> {
             boolean justOpened = link.isFresh();
             try {

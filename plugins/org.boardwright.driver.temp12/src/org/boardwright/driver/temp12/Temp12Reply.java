@@ -36,6 +36,12 @@ record Temp12Reply(List<String> labels, List<Cell> values) implements ReplyForma
         return signal instanceof Diff diff ? diff(diff.getNumber()) : pin(((Pin) signal).getPin());
     }
 
+    /** Measured values never keep still, so only the states are compared. */
+    boolean hasStatesOf(Temp12Reply other) {
+        return PinId.VALUES.stream()
+                .allMatch(pin -> pin(pin).state().equals(other.pin(pin).state()));
+    }
+
     String summary() {
         return PinId.VALUES.stream()
                         .filter(pin -> !(pin(pin) instanceof Cell.Unused))

@@ -22,6 +22,7 @@ final class Handshake {
     private final Link link;
     private int stray = NONE;
     private int leftovers;
+    private int lateAnswers;
     private boolean heardStream;
 
     Handshake(Link link) {
@@ -38,7 +39,9 @@ final class Handshake {
      * @param codeAt where the command's code stands in the frame
      */
     void send(int[] frame, int codeAt, Duration firstEcho, String meaning) throws LinkException, Mishap {
-        noteUnasked(link.drain());
+        byte[] waiting = link.drain();
+        noteUnasked(waiting);
+        lateAnswers += nibbles(waiting) >= RunFrames.VALUE_NIBBLES ? 1 : 0;
         for (int index = 0; index < frame.length; index++) {
             int[] echo = index == 0 ? open(frame[0], firstEcho) : carryOn(frame[index]);
             if (echo.length != 1 || echo[0] != frame[index]) {
@@ -67,13 +70,15 @@ final class Handshake {
         return values(link.read(count, answerTime));
     }
 
-    /** Fails unless the answer has its length and nothing follows it. */
+    /** Fails unless the answer has its length and nothing follows it. Beside another master, that is waited for. */
     void expectEnd(int[] answer, int length, String meaning) throws LinkException, Mishap {
         link.trace(Trace.Kind.RECEIVED, bytes(answer), meaning);
         if (answer.length < length) {
             throw badAnswer("the answer to '" + meaning + "' had " + answer.length + " of its " + length + " bytes");
         }
-        if (link.drain().length > 0) {
+        byte[] more = hasOtherMaster() ? link.awaitSilence() : link.drain();
+        if (more.length > 0) {
+            noteForeignFrames(more);
             throw badAnswer("the answer to '" + meaning + "' was too long");
         }
     }
@@ -101,6 +106,15 @@ final class Handshake {
     /** Counts the times that bytes were found between two commands: the answer before them may have been shifted. */
     int leftovers() {
         return leftovers;
+    }
+
+    /** Counts the times that a whole answer was found between two commands: the one taken before may have been another's. */
+    int lateAnswers() {
+        return lateAnswers;
+    }
+
+    boolean hasOtherMaster() {
+        return link.disturbances().foreignFrames() > 0;
     }
 
     /** Whether a card seemed to be streaming since this was last asked. */
@@ -158,7 +172,11 @@ final class Handshake {
         }
         int[] heard = IntStream.of(echo).filter(value -> value != NONE).toArray();
         link.trace(Trace.Kind.RECEIVED, bytes(heard), "wrong echo");
-        int[] late = awaitSilence();
+        byte[] dropped = link.awaitSilence();
+        int[] late = values(dropped);
+        noteLeftover(dropped);
+        noteForeignFrames(
+                bytes(IntStream.concat(IntStream.of(heard), IntStream.of(late)).toArray()));
         // In a parameter's place a wrong byte is a wrong parameter, but a byte too many may have begun a command.
         IntStream suspects = index == codeAt || echo.length > 1
                 ? IntStream.of(heard).limit(echo.length > 1 ? 2 : 1)
@@ -176,11 +194,28 @@ final class Handshake {
     }
 
     private void noteUnasked(byte[] unasked) {
-        if (unasked.length > 0) {
-            leftovers++;
-            heardStream |=
-                    IntStream.of(values(unasked)).filter(value -> value <= 0x0F).count() > STREAM_NIBBLES;
+        noteLeftover(unasked);
+        noteForeignFrames(unasked);
+    }
+
+    private void noteLeftover(byte[] unasked) {
+        leftovers += unasked.length > 0 ? 1 : 0;
+        heardStream |= nibbles(unasked) > STREAM_NIBBLES;
+    }
+
+    private void noteForeignFrames(byte[] unasked) {
+        // What waits on a port that was just opened may be meant for the program that had it before.
+        if (unasked.length > 0 && !link.isFresh()) {
+            new RunFrames().in(unasked).forEach(link.disturbances()::noteUnaskedFrame);
         }
+    }
+
+    private static int nibbles(byte[] bytes) {
+        int count = 0;
+        for (byte value : bytes) {
+            count += value >= 0 && value <= 0x0F ? 1 : 0;
+        }
+        return count;
     }
 
     private static int[] values(byte[] bytes) {

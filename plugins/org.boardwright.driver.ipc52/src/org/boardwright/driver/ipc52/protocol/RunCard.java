@@ -65,6 +65,16 @@ public final class RunCard {
         return handshake.leftovers();
     }
 
+    /** Counts the whole answers found between commands. The answer before one may have been another master's. */
+    public int lateAnswers() {
+        return handshake.lateAnswers();
+    }
+
+    /** Whether one reading can be believed: it has a checksum, and no other master was heard. */
+    public boolean isChecked() {
+        return checksum && !handshake.hasOtherMaster();
+    }
+
     /** Whether the name is echoed. It is asked once, for scans. */
     public boolean isEchoed() throws LinkException {
         try {

@@ -340,7 +340,8 @@ class Io485DriverTest {
 
     @Test
     void relaysAreNotReadAgainWhenTheFileStatesAllEight() {
-Rig rig = rig("relay 1 a on relay 2 b off relay 3 c off relay 4 d off relay 5 e off relay 6 f off relay 7 g off relay 8 h on",
+        Rig rig = rig(
+                "relay 1 a on relay 2 b off relay 3 c off relay 4 d off relay 5 e off relay 6 f off relay 7 g off relay 8 h on",
                 new Script().on(READ, STATUS, STATUS_WITH_RELAYS_1_AND_8).on(">eW8163\r", "<e9980058149\r"));
 
         assertThat(rig.download(true).summary()).startsWith("8 verified");

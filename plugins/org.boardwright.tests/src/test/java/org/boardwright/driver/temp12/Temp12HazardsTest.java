@@ -10,14 +10,20 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.boardwright.core.download.Outcome;
+import org.boardwright.core.download.SignOffs;
 import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Value;
+import org.boardwright.core.store.MemoryStore;
+import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
 import org.boardwright.driver.Rig;
 import org.boardwright.dsl.Texts;
 import org.boardwright.link.Device;
 import org.boardwright.link.LinkException;
+import org.boardwright.model.BoardConfig;
 import org.boardwright.testkit.Plant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,5 +89,25 @@ class Temp12HazardsTest {
         }
         assertThat(shown)
                 .containsExactly("20.0", "85 °C: sensor reset?", "85 °C: sensor reset?", "84.9", "85.0", "85.0");
+    }
+
+    @Test
+    void theTransferStaysOpenWhenOnlyTheChangedLimitIsSignedOff() throws StoreException {
+        Store store = new MemoryStore();
+        BoardConfig before = Rig.board(Texts.board("temp12", FILE));
+        BoardConfig after = Rig.board(Texts.board("temp12", FILE.replace("high 90", "high 60")));
+        SignOffs.signOff(before, steps(FILE), store);
+
+        SignOffs.signOff(
+                after,
+                Plant.DRIVERS.settings(after).stream()
+                        .filter(step -> step.key().equals("pin.C0.limits"))
+                        .toList(),
+                store);
+
+        assertThat(SignOffs.steps(after, Plant.DRIVERS, store))
+                .filteredOn(Outcome::isOpenStep)
+                .extracting(step -> step.setting().key())
+                .containsExactly("storage");
     }
 }
