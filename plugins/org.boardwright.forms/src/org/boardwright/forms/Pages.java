@@ -2,23 +2,33 @@ package org.boardwright.forms;
 
 import java.util.List;
 import java.util.Map;
-import org.boardwright.dsl.edit.Heading;
+import java.util.function.Function;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Refusal;
-import org.boardwright.forms.io485.Io485Page;
 import org.boardwright.forms.ip01.Ip01Page;
 import org.boardwright.forms.ipc52.Ipc52Page;
-import org.boardwright.forms.ipi.IpiPage;
 import org.boardwright.forms.pages.BusPage;
+import org.boardwright.forms.pages.SpecPage;
 import org.boardwright.forms.pages.Subject;
 import org.boardwright.forms.temp12.Temp12Page;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.ip01.Ip01Type;
+import org.boardwright.model.ipc52.Ipc52Type;
+import org.boardwright.model.temp12.Temp12Type;
 
 /** Makes the page of a block. */
 public final class Pages {
+    /** The types whose page is more than their specs give. No other shared file of the forms names a family. */
+    private static final Map<BoardType, Function<Subject, List<Page.Tab>>> HAND_WRITTEN = Map.of(
+            Ipc52Type.TYPE, card -> new Ipc52Page(card).tabs(),
+            Temp12Type.TYPE, module -> new Temp12Page(module).tabs(),
+            Ip01Type.TYPE, panel -> new Ip01Page(panel).tabs());
+
     private Pages() {}
 
     /**
@@ -26,30 +36,18 @@ public final class Pages {
      * @param refusals by the ids of their cells
      */
     public static Page of(Project project, Block block, List<Ports.Info> ports, Map<String, Refusal> refusals) {
-
         Subject subject = new Subject(project, block, refusals);
-        Heading heading = Heading.of(block);
-        List<Page.Tab> tabs =
-                heading.type().map(family -> tabs(family, subject)).orElseGet(() -> BusPage.tabs(subject, ports));
+        if (!(block instanceof Board board)) {
+            return new Page("bus", block.getName() + " — bus", BusPage.tabs(subject, ports), subject.otherRemarks());
+        }
+        BoardType type = Catalogue.typeOf(board);
+        List<Page.Tab> tabs = HAND_WRITTEN
+                .getOrDefault(type, plain -> new SpecPage(plain).boardTabs("Board"))
+                .apply(subject);
         return new Page(
-                heading.type().map(BoardType::title).orElse("bus"),
-                heading.name() + " — " + kind(heading),
+                type.title(),
+                block.getName() + " — " + type.title() + (board.isTemplate() ? " template" : ""),
                 tabs,
                 subject.otherRemarks());
-    }
-
-    /** Such as "bus", "IPC 52" or "IPC 52 template". */
-    public static String kind(Heading heading) {
-        return heading.type().map(BoardType::title).orElse("bus") + (heading.template() ? " template" : "");
-    }
-
-    private static List<Page.Tab> tabs(BoardType family, Subject subject) {
-        return switch (family.keyword()) {
-            case "ipc52" -> new Ipc52Page(subject).tabs();
-            case "temp12" -> new Temp12Page(subject).tabs();
-            case "io485" -> new Io485Page(subject).tabs();
-            case "ipi" -> new IpiPage(subject).tabs();
-            default -> new Ip01Page(subject).tabs();
-        };
     }
 }

@@ -3,6 +3,7 @@ package org.boardwright.forms.content;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * One value in a field or a table.
@@ -48,6 +49,11 @@ public record Cell(
         public boolean contains(int offset) {
             return start <= offset && offset <= end;
         }
+    }
+
+    /** This cell, with each of its changes passed through a function. */
+    public Cell followedBy(UnaryOperator<Change> followUp) {
+        return new Cell(id, label, help, control, text, origin, remarks, commands, statement, entry.andThen(followUp));
     }
 
     public boolean isEditable() {

@@ -3,20 +3,18 @@ package org.boardwright.forms.pages;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Heading;
-import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
 
 /** The fields for what stands before a block's brace, and for a board's address. */
-public final class HeadingFields {
+final class HeadingFields {
     private static final String NONE = "(none)";
 
     private HeadingFields() {}
@@ -37,7 +35,7 @@ public final class HeadingFields {
                                 : new Change.Rename(offset, Typing.name(typed))));
     }
 
-    public static Topic ofBoard(Subject subject) {
+    static Topic ofBoard(Subject subject, List<Cell> address) {
         Board board = (Board) subject.block();
         Heading heading = Heading.of(board);
         Stream<Block> buses = subject.blocks().filter(Bus.class::isInstance);
@@ -45,14 +43,6 @@ public final class HeadingFields {
                 .filter(other -> other.eClass() == board.eClass()
                         && ((Board) other).isTemplate()
                         && !Configuration.lineage(other).contains(board));
-        List<Cell> address = Catalogue.typeOf(board)
-                .addresses()
-                .map(range -> subject.field(
-                        "Address",
-                        range + ", and different for each board on the bus.",
-                        "address 0",
-                        Input.number(Part.VALUE)))
-                .orElse(List.of());
         Cells cells = subject.cells();
         return Subject.topic(
                 "Identity",

@@ -15,7 +15,6 @@ import org.boardwright.forms.content.Cell.Style;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
 import org.boardwright.model.Range;
-import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Unit;
 
 /**
@@ -86,17 +85,6 @@ public record Input(
         return of(Style.CHOICE, part, words -> words, (typed, old) -> typed).with(Style.CHOICE, options);
     }
 
-    /** A setting whose first option holds where the file leaves it out. */
-    public static Input setting(List<Option> options) {
-        return choice(Part.VALUE, options).orElse(options.get(0).label());
-    }
-
-    public static Input state() {
-        return choice(
-                Part.STATE,
-                Option.noneOr(Option.AS_IT_IS, Option.of(List.of(Switch.ON, Switch.OFF), Switch::getLiteral)));
-    }
-
     public static Input flag(Part part) {
         return of(Style.TICK, part, words -> Cell.TICKED, (typed, old) -> part.flag());
     }
@@ -151,6 +139,18 @@ public record Input(
     /** Offers these beside what can be typed. */
     public Input suggesting(List<Option> suggestions) {
         return with(Style.OPEN_CHOICE, suggestions);
+    }
+
+    public Input offering(List<Option> others) {
+        return with(style, others);
+    }
+
+    /** Names what holds while the file says nothing, among the choices too. */
+    public Input unsetAs(String label) {
+        return offering(options.stream()
+                        .map(option -> option.value().isEmpty() ? Option.none(label) : option)
+                        .toList())
+                .orElse(label);
     }
 
     public Input orElse(String usual) {

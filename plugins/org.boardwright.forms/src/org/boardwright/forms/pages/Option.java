@@ -1,9 +1,8 @@
 package org.boardwright.forms.pages;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.Enumerator;
+import org.boardwright.model.Choice;
 
 /** @param value as the language writes it; empty for leaving it out */
 public record Option(String value, String label) {
@@ -17,9 +16,9 @@ public record Option(String value, String label) {
         return new Option("", label);
     }
 
-    public static <T extends Enumerator> List<Option> of(List<T> values, Function<T, String> label) {
-        return values.stream()
-                .map(value -> new Option(value.getLiteral(), label.apply(value)))
+    public static List<Option> of(List<Choice> choices) {
+        return choices.stream()
+                .map(choice -> new Option(choice.word(), choice.label()))
                 .toList();
     }
 

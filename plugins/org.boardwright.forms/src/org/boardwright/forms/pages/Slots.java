@@ -1,28 +1,25 @@
 package org.boardwright.forms.pages;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Origin;
-import org.boardwright.forms.newboard.FreeNames;
 import org.boardwright.model.Configuration;
-import org.boardwright.model.Range;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EClass;
 
 /** Finds a block's statements, its own and the inherited ones, by their keys. */
-public final class Slots {
+final class Slots {
     private final Configuration stated;
     private final Map<StatementKey, Statement> inForce = new LinkedHashMap<>();
     private final Map<StatementKey, Statement> inherited = new HashMap<>();
@@ -38,29 +35,14 @@ public final class Slots {
     }
 
     /** @param blank what a first entry starts from */
-    public Slot of(String blank) {
+    Slot of(String blank) {
         StatementText text = StatementText.parse(blank);
         Statement statement = inForce.get(text.key());
         return statement == null ? new Slot(text.key().place(), text, Optional.empty(), Origin.OWN) : of(statement);
     }
 
-    /**
-     * A slot for each place, then one for each statement of their kind that is at none of them.
-     *
-     * @param rest what follows the name in a new statement at a place
-     */
-    public <T> List<Slot> rows(String keyword, Stream<T> places, Function<T, String> rest) {
-        List<Slot> rows = new ArrayList<>(places.map(place ->
-                        of(keyword + " " + place + " " + freeName(keyword + "_" + place) + " " + rest.apply(place)))
-                .toList());
-        return withStrays(rows);
-    }
-
-    public List<Slot> rows(String keyword, Range numbers) {
-        return rows(keyword, numbers.wholeNumbers().boxed(), number -> "");
-    }
-
-    public List<Slot> withStrays(List<Slot> rows) {
+    /** These slots, then one for each statement of their kind that is at none of them. */
+    List<Slot> withStrays(List<Slot> rows) {
         Set<StatementKey> keys = rows.stream().map(row -> row.text().key()).collect(Collectors.toSet());
         EClass kind = rows.get(0).text().key().kind();
         Stream<Slot> strays = inForce.entrySet().stream()
@@ -69,12 +51,12 @@ public final class Slots {
         return Stream.concat(rows.stream(), strays).toList();
     }
 
-    public String freeName(String wanted) {
+    String freeName(String wanted) {
         return FreeNames.like(wanted, name -> stated.signal(name).isEmpty());
     }
 
     /** The template's statement of that key, whether it is overridden or not. */
-    public Optional<Statement> inherited(Slot slot) {
+    Optional<Statement> inherited(Slot slot) {
         return Optional.ofNullable(inherited.get(slot.text().key()));
     }
 

@@ -3,11 +3,12 @@ package org.boardwright.forms.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.content.Cell;
-import org.boardwright.forms.content.Page;
+import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Refusal;
 import org.boardwright.forms.content.Remark;
 import org.boardwright.forms.content.Topic;
@@ -36,6 +37,10 @@ public final class Subject {
         return project.blocks().stream().filter(block -> block.getName() != null);
     }
 
+    Project project() {
+        return project;
+    }
+
     public Block block() {
         return stated.block();
     }
@@ -44,7 +49,7 @@ public final class Subject {
         return stated;
     }
 
-    public Slots slots() {
+    Slots slots() {
         return slots;
     }
 
@@ -57,21 +62,8 @@ public final class Subject {
         return cells;
     }
 
-    /** @param blank any statement of the setting's key */
-    public List<Cell> field(String label, String help, String blank, Input input) {
-        return fields(slots.of(blank), new Property(label, help, 1, input));
-    }
-
-    public List<Cell> fields(Slot slot, Property... properties) {
-        return cells.of(slot, List.of(properties), true);
-    }
-
     public static Property property(String label, String help, Input input) {
         return new Property(label, help, 1, input);
-    }
-
-    public static Page.Tab tab(String title, Topic... topics) {
-        return new Page.Tab(title, List.of(topics));
     }
 
     public static Topic topic(String title, String help, List<List<Cell>> fields) {
@@ -80,7 +72,13 @@ public final class Subject {
     }
 
     /** The first column shows each row's place and moves it to a free one; the last names its template. */
-    public Topic grid(String title, String help, String place, List<Slot> rows, Property... columns) {
+    Topic grid(
+            String title,
+            String help,
+            String place,
+            List<Slot> rows,
+            List<Property> columns,
+            UnaryOperator<Change> followUp) {
         List<Option> free = rows.stream()
                 .filter(row -> !row.isFilled())
                 .map(row -> Option.plain(row.place()))
@@ -92,7 +90,7 @@ public final class Subject {
                 "A row that is filled in here can be moved to a free place.",
                 place.length() + 3,
                 row -> placeInput(row, free)));
-        all.addAll(List.of(columns));
+        all.addAll(columns);
         if (inherits) {
             all.add(Property.shown(
                     "Template",
@@ -102,22 +100,24 @@ public final class Subject {
                             ? "overridden"
                             : row.origin().template()));
         }
-        return grid(title, help, rows, all, true);
+        return grid(title, help, all, rows.stream().map(row -> cells.of(row, all, true).stream()
+                .map(cell -> cell.followedBy(followUp))
+                .toList()));
     }
 
-    /** Further parts of statements that have a {@link #grid}. Make it before that one, which takes the problems that are left. */
+    /** Further parts of statements that have a table. Make it before that one, which takes the problems that are left. */
     public Topic moreColumns(String title, String help, List<Slot> rows, Property... columns) {
-        return grid(title, help, rows, List.of(columns), false);
+        return grid(title, help, List.of(columns), rows.stream().map(row -> cells.of(row, List.of(columns), false)));
     }
 
-    private Topic grid(String title, String help, List<Slot> rows, List<Property> columns, boolean takesRest) {
+    private static Topic grid(String title, String help, List<Property> columns, Stream<List<Cell>> rows) {
         return new Topic.Grid(
                 title,
                 help,
                 columns.stream()
                         .map(column -> new Topic.Column(column.label(), column.weight()))
                         .toList(),
-                rows.stream().map(row -> cells.of(row, columns, takesRest)).toList());
+                rows.toList());
     }
 
     private static Input placeInput(Slot row, List<Option> free) {

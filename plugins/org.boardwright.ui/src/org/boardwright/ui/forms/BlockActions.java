@@ -7,10 +7,9 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.boardwright.dsl.edit.BlockDraft;
 import org.boardwright.dsl.edit.Draft;
+import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.edit.StatementText;
-import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.newboard.BoardChoices;
-import org.boardwright.forms.newboard.FreeNames;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
@@ -109,7 +108,6 @@ record BlockActions(
     }
 
     private String freeName(String wanted) {
-        Project project = host.snapshot();
-        return FreeNames.like(wanted, name -> project.block(name).isEmpty());
+        return FreeNames.like(wanted, FreeNames.in(host.snapshot()));
     }
 }

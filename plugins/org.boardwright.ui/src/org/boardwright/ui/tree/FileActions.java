@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.boardwright.core.store.AtomicFiles;
-import org.boardwright.forms.newboard.FreeNames;
+import org.boardwright.forms.newboard.FileNames;
 import org.boardwright.model.SourceNames;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.editor.Editors;
@@ -91,8 +91,8 @@ final class FileActions {
     }
 
     private static @Nullable String objection(Path file, String name) {
-        if (!FreeNames.suitsFile(name.strip())) {
-            return "Give a name that does not start with a dot and has none of " + FreeNames.NOT_IN_FILES;
+        if (!FileNames.suitsFile(name.strip())) {
+            return "Give a name that does not start with a dot and has none of " + FileNames.NOT_IN_FILES;
         }
         Path target = sibling(file, name);
         if (target.equals(file)) {

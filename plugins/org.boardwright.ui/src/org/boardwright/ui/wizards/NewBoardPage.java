@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.forms.newboard.BoardChoices;
 import org.boardwright.forms.newboard.BoardRequest;
-import org.boardwright.forms.newboard.FreeNames;
+import org.boardwright.forms.newboard.FileNames;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
@@ -23,7 +24,6 @@ import org.boardwright.model.elements.ParityKind;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.MachinePorts;
 import org.boardwright.ui.project.LiveProject;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -74,7 +74,7 @@ final class NewBoardPage extends FieldsPage {
                 .map(editor -> shown(editor.file()))
                 .filter(files::contains)
                 .ifPresent(file::setText);
-        name.setText(choices().freeName("board"));
+        name.setText(FreeNames.first("board", FreeNames.in(project)));
         MachinePorts.list(
                 port,
                 ports -> fill(() -> {
@@ -84,7 +84,7 @@ final class NewBoardPage extends FieldsPage {
                             port,
                             ports.stream()
                                     .map(Ports.Info::name)
-                                    .filter(choices()::isFreePort)
+                                    .filter(Predicate.not(FreeNames.takenPorts(project)::contains))
                                     .toList());
                     port.setText(guessed ? freePort() : typed);
                 }));
@@ -99,9 +99,9 @@ final class NewBoardPage extends FieldsPage {
         return live.isSingleFile()
                         || project.files().stream()
                                 .anyMatch(parsed -> shown(parsed.path()).equals(file.getText()))
-                        || FreeNames.suitsFile(file.getText().strip())
+                        || FileNames.suitsFile(file.getText().strip())
                 ? request().objection(project)
-                : Optional.of("Choose a file, or name a new one without any of " + FreeNames.NOT_IN_FILES);
+                : Optional.of("Choose a file, or name a new one without any of " + FileNames.NOT_IN_FILES);
     }
 
     BoardRequest request() {
@@ -153,19 +153,16 @@ final class NewBoardPage extends FieldsPage {
     }
 
     private void busChanged() {
-        OptionalInt free = choices().address(bus.getText());
-        address.setText(free.isPresent() ? String.valueOf(free.getAsInt()) : "");
+        address.setText(choices().address(bus.getText()).map(String::valueOf).orElse(""));
         Optional<BusConfig> chosen = project.block(bus.getText()).map(block -> BusConfig.of((Bus) block, family()));
-        busName.setText(chosen.map(BusConfig::name).orElse(choices().freeName("line")));
+        busName.setText(chosen.map(BusConfig::name).orElse(FreeNames.first("line", FreeNames.in(project))));
         port.setText(chosen.map(BusConfig::port).orElse(freePort()));
         baud.setText(String.valueOf(chosen.map(BusConfig::baud).orElse(family().usualBaud())));
         Stream.of(busName, port, baud).forEach(field -> field.setEnabled(needsBus()));
     }
 
     private String freePort() {
-        return port.getItemCount() > 0
-                ? port.getItem(0)
-                : FreeNames.first(Platform.OS.isWindows() ? "COM" : "/dev/ttyUSB", choices()::isFreePort);
+        return FreeNames.port(project, List.of(port.getItems()));
     }
 
     private boolean needsBus() {

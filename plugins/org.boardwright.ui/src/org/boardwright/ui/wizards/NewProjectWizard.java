@@ -6,8 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.starter.NewProject;
-import org.boardwright.forms.newboard.FreeNames;
+import org.boardwright.forms.newboard.FileNames;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
@@ -89,9 +90,9 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         @Override
         @NonNull
         Optional<String> objection() {
-            if (!FreeNames.suitsFile(name.getText().strip())) {
+            if (!FileNames.suitsFile(name.getText().strip())) {
                 return Optional.of("Give the project a name that does not start with a dot and has none of "
-                        + FreeNames.NOT_IN_FILES);
+                        + FileNames.NOT_IN_FILES);
             }
             try {
                 Path folder = folder();

@@ -1,9 +1,0 @@
-/** The IO485's form. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.boardwright.forms.io485;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

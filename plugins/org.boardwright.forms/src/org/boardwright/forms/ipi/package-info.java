@@ -1,9 +1,0 @@
-/** The iPi's form. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.boardwright.forms.ipi;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
