@@ -1,11 +1,11 @@
 package org.boardwright.cli;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.Version;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
 import picocli.CommandLine;
@@ -94,7 +94,7 @@ public final class Commands {
         CommandLine chosen =
                 parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
         if (root.isVersionHelpRequested()) {
-            terminal.print("Boardwright " + version());
+            terminal.print("Boardwright " + Version.text());
         } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             terminal.print(chosen.getUsageMessage(ansi));
         } else if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
@@ -104,10 +104,6 @@ public final class Commands {
             return ExitStatus.USAGE;
         }
         return ExitStatus.DONE;
-    }
-
-    public static String version() {
-        return Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     private static CommandLine parser(List<String> names) {

@@ -6,9 +6,9 @@ import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.boardwright.cli.Commands;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.Version;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.ide.complete.PortChoice;
@@ -38,7 +38,7 @@ public final class LspCommand extends Subcommand {
         log.setUseParentHandlers(false);
         log.addHandler(handler);
         try {
-            return LanguageService.serve(terminal.in(), terminal.rawOut(), Commands.version(), () -> ports(terminal));
+            return LanguageService.serve(terminal.in(), terminal.rawOut(), Version.text(), () -> ports(terminal));
         } finally {
             log.removeHandler(handler);
         }

@@ -42,7 +42,7 @@ import picocli.CommandLine.Option;
             "Print a complete file for an attached board. Changes nothing.",
             "Without --type, or without --address where the board has one, it scans for the board first."
         },
-        footer = "  boardwright import --type ipc52 --port COM4 --baud 19200 --address 129 > kiln1.boards")
+        footer = "  boardwright import --port COM4 --baud 19200 --address 129 > kiln1.boards")
 public final class ImportCommand extends Subcommand {
     @Mixin
     SearchOptions options = new SearchOptions();

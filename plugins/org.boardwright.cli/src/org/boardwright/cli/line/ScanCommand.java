@@ -22,9 +22,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "scan",
         description = "Find the boards on a port, and print text to paste. Changes nothing.",
-        footer = {
-            "  boardwright scan --port /dev/ttyUSB0",
-            "  boardwright scan --port COM4 --type ipi --baud 9600 --address 1-32"
+        footer = {"  boardwright scan --port /dev/ttyUSB0", "  boardwright scan --port COM4 --baud 9600 --address 1-32"
         })
 public final class ScanCommand extends Subcommand {
     @Mixin

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.TraceOption;
+import org.boardwright.cli.base.TypeKeywords;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.scan.Search;
 import org.boardwright.link.LineSettings;
@@ -19,7 +20,6 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.BusFacts;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.ParityKind;
-import org.boardwright.model.ipi.IpiType;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,6 +27,9 @@ import picocli.CommandLine.Option;
 final class SearchOptions {
     private static final Pattern ADDRESSES =
             Pattern.compile("(?i)(0x\\p{XDigit}{1,4}|\\d{1,5})(?:(?:-|\\.\\.)(0x\\p{XDigit}{1,4}|\\d{1,5}))?");
+
+    /** The search sets the speed for each of its tries. */
+    private static final int ANY_BAUD = 9600;
 
     enum Direction {
         AUTO,
@@ -41,7 +44,8 @@ final class SearchOptions {
             paramLabel = "TYPE",
             split = ",",
             hideParamSyntax = true,
-            description = "ipc52, temp12, io485, ipi or ip01.")
+            completionCandidates = TypeKeywords.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     List<String> types = new ArrayList<>();
 
     @Option(
@@ -94,7 +98,7 @@ final class SearchOptions {
         List<BoardType> families = families();
         LineSettings line = new LineSettings(
                 port.isBlank() ? Search.SIMULATED_PORT : port.strip(),
-                IpiType.TYPE.usualBaud(),
+                ANY_BAUD,
                 LineSettings.Parity.NONE,
                 direction == Direction.RTS,
                 echo,

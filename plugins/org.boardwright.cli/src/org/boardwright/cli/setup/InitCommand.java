@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
@@ -14,6 +13,7 @@ import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
 import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.TypeKeywords;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.starter.NewProject;
@@ -31,21 +31,16 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
         name = "init",
         description = "Start a project with a commented first board. Overwrites nothing.",
-        footer = "  boardwright init plant --type io485")
+        footer = "  boardwright init plant")
 public final class InitCommand extends Subcommand {
     /** The keywords of the built-in types, for the option, its help and the shells' completion. */
-    static final class Types implements ITypeConverter<BoardType>, Iterable<String> {
+    static final class Types implements ITypeConverter<BoardType> {
         @Override
         public BoardType convert(@Nullable String word) {
             return Catalogue.BUILT_IN
                     .byKeyword(String.valueOf(word))
-                    .orElseThrow(
-                            () -> new TypeConversionException("'" + word + "' is none of " + String.join(", ", this)));
-        }
-
-        @Override
-        public Iterator<String> iterator() {
-            return Catalogue.BUILT_IN.types().stream().map(BoardType::keyword).iterator();
+                    .orElseThrow(() -> new TypeConversionException(
+                            "'" + word + "' is none of " + String.join(", ", new TypeKeywords())));
         }
     }
 
@@ -56,7 +51,7 @@ public final class InitCommand extends Subcommand {
             names = "--type",
             paramLabel = "TYPE",
             converter = Types.class,
-            completionCandidates = Types.class,
+            completionCandidates = TypeKeywords.class,
             description = "The first board: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     BoardType type = Catalogue.BUILT_IN.types().get(0);
 

@@ -7,8 +7,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.boardwright.cli.Commands;
 import org.boardwright.cli.base.Json;
+import org.boardwright.cli.base.Version;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
@@ -35,7 +35,7 @@ final class Sarif {
                 "name",
                 "Boardwright",
                 "version",
-                Commands.version(),
+                Version.text(),
                 "rules",
                 Stream.of(ProblemCode.values()).map(Sarif::rule).toList());
         JsonObject run = object(

@@ -12,12 +12,12 @@ import org.boardwright.model.BlockSpec;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.StatementSpec;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
-import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Unit;
 import org.boardwright.tables.BadRow;
 import org.boardwright.tables.Cells;
@@ -56,9 +56,9 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
         BlockSpec spec = type().spec();
         address.flatMap(number -> spec.of(BoardsPackage.Literals.ADDRESS).map(each -> each.stating(number)))
                 .ifPresent(board.getStatements()::add);
-        spec.of(BoardsPackage.Literals.TEMPERATURE_UNIT)
-                .filter(unit -> isInFahrenheit())
-                .ifPresent(unit -> board.getStatements().add(unit.stating(TemperatureScale.FAHRENHEIT)));
+        if (isInFahrenheit()) {
+            spec.statements().forEach(setting -> inFahrenheit(setting).ifPresent(board.getStatements()::add));
+        }
         return Configuration.of(board);
     }
 
@@ -86,6 +86,16 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
         lines.add("");
         lines.addAll(signals.values());
         return Blocks.text(type().keyword() + " " + name + " on " + busName, lines);
+    }
+
+    /** Empty unless this is the setting that chooses the board's unit of temperature. */
+    private static Optional<Statement> inFahrenheit(StatementSpec setting) {
+        return setting.values().stream()
+                .limit(1)
+                .flatMap(value -> value.choices().stream())
+                .filter(choice -> choice.label().equals(Unit.FAHRENHEIT.getLiteral()))
+                .findFirst()
+                .map(choice -> setting.stating(SignalValues.literal(setting.value(), choice.word())));
     }
 
     private boolean isInFahrenheit() {
