@@ -41,6 +41,9 @@ public record LineSettings(
     public LineSettings {
         if (ServerAddress.Scheme.MODBUS_TCP.isOf(port)) {
             framing = Framing.TCP;
+            // The gateway turns its line round, and keeps any echo to itself.
+            rtsDirection = false;
+            echo = false;
         } else if (framing == Framing.TCP) {
             framing = Framing.RTU;
         }

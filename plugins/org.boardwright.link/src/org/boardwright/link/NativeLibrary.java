@@ -36,7 +36,11 @@ final class NativeLibrary {
         if (System.getProperty(FOLDER_PROPERTY) == null) {
             cache().flatMap(NativeLibrary::unpack)
                     .or(NativeLibrary::unpackForThisRun)
-                    .ifPresent(folder -> System.setProperty(FOLDER_PROPERTY, folder.toString()));
+                    .ifPresent(folder -> {
+                        System.setProperty(FOLDER_PROPERTY, folder.toString());
+                        // JNA unpacks its own native part, and needs as safe a place.
+                        System.getProperties().putIfAbsent("jna.tmpdir", folder.toString());
+                    });
         }
 
         try {

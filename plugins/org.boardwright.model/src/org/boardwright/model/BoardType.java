@@ -3,6 +3,7 @@ package org.boardwright.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.model.elements.FramingKind;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.Signal;
@@ -27,6 +28,8 @@ public abstract class BoardType {
      * @param lines what the user is to fill in stands in angle brackets
      */
     public record Snippet(String name, List<String> lines) {}
+
+    protected static final String MODBUS = "modbus";
 
     private final String keyword;
     private final String title;
@@ -77,6 +80,23 @@ public abstract class BoardType {
 
     public final List<ParityKind> parities() {
         return limits.parities();
+    }
+
+    public List<Integer> dataBits() {
+        return List.of(LineFormat.USUAL.dataBits());
+    }
+
+    public List<Integer> stopBits() {
+        return List.of(LineFormat.USUAL.stopBits());
+    }
+
+    /** Empty for a board that does not speak Modbus. */
+    public List<FramingKind> framings() {
+        return isModbus() ? List.of(FramingKind.RTU) : List.of();
+    }
+
+    public final boolean isModbus() {
+        return protocol().equals(MODBUS);
     }
 
     /** Empty for a board that is alone on its line. */

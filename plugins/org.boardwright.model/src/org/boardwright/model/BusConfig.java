@@ -23,7 +23,11 @@ import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Timeout;
 import org.boardwright.model.elements.Unit;
 
-/** A bus of a valid project, with its defaults applied. */
+/**
+ * A bus of a valid project, with its defaults applied.
+ *
+ * @param hasSpeed false where a bus on Modbus TCP states none; {@code baud} then only sizes the waits
+ */
 public record BusConfig(
         String name,
         String port,
@@ -34,12 +38,41 @@ public record BusConfig(
         boolean rtsDirection,
         boolean echo,
         Duration extraWait,
-        Optional<Ilph> converter) {
+        Optional<Ilph> converter,
+        LineFormat format,
+        boolean hasSpeed) {
 
     /** The ILPH converter's wiring. Without a termination the line is left open. */
     public record Ilph(int pairs, OptionalInt terminationOhms) {}
 
     private static final int USUAL_TERMINATION_OHMS = 120;
+
+    /** With the usual format, and with a speed unless it is on Modbus TCP. */
+    public BusConfig(
+            String name,
+            String port,
+            LineType line,
+            int baud,
+            ParityKind parity,
+            Optional<BigDecimal> metres,
+            boolean rtsDirection,
+            boolean echo,
+            Duration extraWait,
+            Optional<Ilph> converter) {
+        this(
+                name,
+                port,
+                line,
+                baud,
+                parity,
+                metres,
+                rtsDirection,
+                echo,
+                extraWait,
+                converter,
+                LineFormat.USUAL,
+                !isModbusTcp(port));
+    }
 
     public static BusConfig of(Bus bus, BoardType type) {
         Configuration stated = Configuration.of(bus);
@@ -56,7 +89,9 @@ public record BusConfig(
                 stated.isOn(Echo.class),
                 Duration.ofMillis(
                         stated.measure(Timeout.class).map(BigDecimal::longValue).orElse(0L)),
-                stated.find(Converter.class).map(BusConfig::ilph));
+                stated.find(Converter.class).map(BusConfig::ilph),
+                LineFormat.of(stated),
+                stated.find(Baud.class).isPresent() || !BusSpecs.isModbusTcp(stated));
     }
 
     /** A bus for a board that no file describes yet. */
@@ -75,22 +110,49 @@ public record BusConfig(
     }
 
     public BusConfig named(String other) {
-        return new BusConfig(other, port, line, baud, parity, metres, rtsDirection, echo, extraWait, converter);
+        return new BusConfig(
+                other, port, line, baud, parity, metres, rtsDirection, echo, extraWait, converter, format, hasSpeed);
     }
 
     public BusConfig onPort(String other) {
-        return new BusConfig(name, other, line, baud, parity, metres, rtsDirection, echo, extraWait, converter);
+        return new BusConfig(
+                name, other, line, baud, parity, metres, rtsDirection, echo, extraWait, converter, format, hasSpeed);
+    }
+
+    public BusConfig onLine(LineType other) {
+        return new BusConfig(
+                name, port, other, baud, parity, metres, rtsDirection, echo, extraWait, converter, format, hasSpeed);
+    }
+
+    public BusConfig withFormat(LineFormat other) {
+        return new BusConfig(
+                name, port, line, baud, parity, metres, rtsDirection, echo, extraWait, converter, other, hasSpeed);
+    }
+
+    /** Why such a board cannot be reached on this port, with the remedy. The port may not be the file's. */
+    public Optional<String> misfit(BoardType type) {
+        if (isModbusTcp(port)) {
+            return type.isModbus() ? Optional.empty() : Optional.of(BusFacts.notOnModbusTcp(type));
+        }
+        return hasSpeed || ServerAddress.Scheme.TCP.isOf(port)
+                ? Optional.empty()
+                : Optional.of("the bus is written for Modbus TCP and has no speed; add 'baud' to it");
     }
 
     /** The block that declares this bus, for imports and backups. */
     public String text() {
         List<String> lines = new ArrayList<>();
         lines.add("port " + Literals.quoted(port));
-        lines.add("line " + line.getLiteral());
-        lines.add("baud " + baud);
+        if (line != LineType.RS232 || !isModbusTcp(port)) {
+            lines.add("line " + line.getLiteral());
+        }
+        if (hasSpeed || !isModbusTcp(port)) {
+            lines.add("baud " + baud);
+        }
         if (parity != ParityKind.NONE) {
             lines.add("parity " + parity.getLiteral());
         }
+        lines.addAll(format.statements());
         metres.ifPresent(length -> lines.add("length " + Literals.quantity(length, Unit.METRE)));
         if (rtsDirection) {
             lines.add("direction rts");
@@ -104,6 +166,10 @@ public record BusConfig(
         converter.ifPresent(ilph -> lines.add("converter ilph pairs " + ilph.pairs() + " termination "
                 + (ilph.terminationOhms().isPresent() ? ilph.terminationOhms().getAsInt() + " ohm" : "none")));
         return Blocks.text("bus " + name, lines);
+    }
+
+    private static boolean isModbusTcp(String port) {
+        return ServerAddress.Scheme.MODBUS_TCP.isOf(port);
     }
 
     private static Ilph ilph(Converter converter) {

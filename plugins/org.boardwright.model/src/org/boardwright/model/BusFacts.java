@@ -21,12 +21,17 @@ public final class BusFacts {
 
     /** How many boards of a type the bus takes, with its line and its converter. */
     public static int mostBoards(BoardType type, Configuration bus) {
-        if (isPointToPoint(BusSpecs.line(bus))) {
+        if (isPointToPoint(BusSpecs.line(bus)) && !BusSpecs.isLineOpen(bus)) {
             return 1;
         }
         return bus.find(Converter.class).isPresent()
                 ? Math.min(ILPH_RECEIVERS, type.mostOnOneBus())
                 : type.mostOnOneBus();
+    }
+
+    public static String notOnModbusTcp(BoardType type) {
+        return "the " + type.title()
+                + " does not speak Modbus, so it cannot be reached by modbus-tcp://; use a serial port, tcp:// or rfc2217://";
     }
 
     public static boolean isPointToPoint(LineType line) {

@@ -11,23 +11,28 @@ import static org.boardwright.model.elements.BoardsPackage.Literals.CONVERTER__K
 import static org.boardwright.model.elements.BoardsPackage.Literals.CONVERTER__PAIRS;
 import static org.boardwright.model.elements.BoardsPackage.Literals.CONVERTER__TERMINATION;
 import static org.boardwright.model.elements.BoardsPackage.Literals.CONVERTER__UNTERMINATED;
+import static org.boardwright.model.elements.BoardsPackage.Literals.DATA_BITS__VALUE;
 import static org.boardwright.model.elements.BoardsPackage.Literals.DIRECTION__VALUE;
+import static org.boardwright.model.elements.BoardsPackage.Literals.FRAMING__VALUE;
 import static org.boardwright.model.elements.BoardsPackage.Literals.LINE__VALUE;
 import static org.boardwright.model.elements.BoardsPackage.Literals.MEASURE__VALUE;
 import static org.boardwright.model.elements.BoardsPackage.Literals.PARITY__VALUE;
 import static org.boardwright.model.elements.BoardsPackage.Literals.PORT__VALUE;
+import static org.boardwright.model.elements.BoardsPackage.Literals.STOP_BITS__VALUE;
 
 import java.util.List;
 import org.boardwright.model.ValueSpec.Kind;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.ConverterKind;
 import org.boardwright.model.elements.DirectionControl;
+import org.boardwright.model.elements.FramingKind;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
+import org.boardwright.model.elements.Port;
 import org.boardwright.model.elements.Unit;
 
-/** The statements of a bus. Its boards narrow the speeds, lines and parities further. */
+/** The statements of a bus. Its boards narrow the speeds, lines, parities, bits and framings further. */
 public final class BusSpecs {
     private static final String ADAPTER = "Adapter and converter";
 
@@ -38,7 +43,8 @@ public final class BusSpecs {
                     Kind.TEXT,
                     PORT__VALUE,
                     "port",
-                    "The serial device, such as \"/dev/ttyUSB0\" or \"COM14\", or \"tcp://HOST:PORT\" for a serial device server."));
+                    "The serial device, such as \"/dev/ttyUSB0\" or \"COM14\", or a server: " + ServerAddress.FORMS
+                            + "."));
 
     public static final StatementSpec LINE = setting(
             BoardsPackage.Literals.LINE,
@@ -60,7 +66,10 @@ public final class BusSpecs {
             BoardsPackage.Literals.BAUD,
             "baud",
             new ValueSpec(
-                    Kind.WHOLE, BAUD__VALUE, "speed", "The line's speed. Needless where the board has only one."));
+                    Kind.WHOLE,
+                    BAUD__VALUE,
+                    "speed",
+                    "The line's speed. Needless where the board has only one, and on Modbus TCP."));
 
     public static final StatementSpec PARITY = setting(
             BoardsPackage.Literals.PARITY,
@@ -73,6 +82,36 @@ public final class BusSpecs {
                             Choice.of(ParityKind.EVEN, "An even parity bit."),
                             Choice.of(ParityKind.ODD, "An odd parity bit."))
                     .byDefault(ParityKind.NONE));
+
+    public static final StatementSpec DATA_BITS = setting(
+            BoardsPackage.Literals.DATA_BITS,
+            "data_bits",
+            whole(
+                            DATA_BITS__VALUE,
+                            "data bits",
+                            Range.of(7, 8),
+                            "The data bits of a character. Only Modbus ASCII works with 7.")
+                    .among(Choice.plain(List.of(7, 8)))
+                    .byDefault(8));
+
+    public static final StatementSpec STOP_BITS = setting(
+            BoardsPackage.Literals.STOP_BITS,
+            "stop_bits",
+            whole(STOP_BITS__VALUE, "stop bits", Range.of(1, 2), "The stop bits after each character.")
+                    .among(Choice.plain(List.of(1, 2)))
+                    .byDefault(1));
+
+    public static final StatementSpec FRAMING = setting(
+            BoardsPackage.Literals.FRAMING,
+            "framing",
+            choice(
+                            FRAMING__VALUE,
+                            "framing",
+                            "How Modbus messages are written on the line. For Modbus boards only.",
+                            Choice.of(FramingKind.RTU, "Modbus RTU", "Binary, with a CRC."),
+                            Choice.of(
+                                    FramingKind.ASCII, "Modbus ASCII", "Hexadecimal text, from a colon to a line end."))
+                    .byDefault(FramingKind.RTU));
 
     public static final StatementSpec LENGTH = setting(
             BoardsPackage.Literals.LENGTH,
@@ -157,6 +196,9 @@ public final class BusSpecs {
             LINE,
             BAUD,
             PARITY,
+            DATA_BITS,
+            STOP_BITS,
+            FRAMING,
             LENGTH,
             DIRECTION,
             ECHO,
@@ -167,6 +209,18 @@ public final class BusSpecs {
 
     public static LineType line(Configuration bus) {
         return LINE.choiceIn(bus, LineType.class);
+    }
+
+    public static boolean isModbusTcp(Configuration bus) {
+        return bus.find(Port.class)
+                .map(Port::getValue)
+                .filter(ServerAddress.Scheme.MODBUS_TCP::isOf)
+                .isPresent();
+    }
+
+    /** Behind Modbus TCP there may be any line, or none, so no default holds there. */
+    public static boolean isLineOpen(Configuration bus) {
+        return isModbusTcp(bus) && bus.find(Line.class).isEmpty();
     }
 
     private static List<Choice> pairsOn(Configuration bus) {

@@ -14,6 +14,7 @@ import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Ports;
+import org.boardwright.model.ServerAddress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -42,8 +43,8 @@ public final class PortsCommand extends Subcommand {
             json.add("ports", Json.array(ports, PortsCommand::json));
             terminal.print(Json.pretty(json));
         } else if (ports.isEmpty()) {
-            terminal.note(
-                    "This machine has no serial port now. Plug an adapter in, or name a device server as tcp://HOST:PORT.");
+            terminal.note("This machine has no serial port now. Plug an adapter in, or name a server as "
+                    + ServerAddress.FORMS + ".");
         } else {
             List<List<String>> rows = new ArrayList<>(List.of(List.of("Port", "Description", "Stable name")));
             ports.forEach(port -> rows.add(

@@ -18,6 +18,8 @@ import org.boardwright.link.LineSettings;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusFacts;
+import org.boardwright.model.LineFormat;
+import org.boardwright.model.ServerAddress;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.ParityKind;
 import picocli.CommandLine.Mixin;
@@ -31,12 +33,17 @@ final class SearchOptions {
     /** The search sets the speed for each of its tries. */
     private static final int ANY_BAUD = 9600;
 
+    enum Framing {
+        RTU,
+        ASCII
+    }
+
     enum Direction {
         AUTO,
         RTS
     }
 
-    @Option(names = "--port", paramLabel = "PORT", description = "A device, COM14 or tcp://HOST:PORT.")
+    @Option(names = "--port", paramLabel = "PORT", description = "A device, COM14, " + ServerAddress.FORMS + ".")
     String port = "";
 
     @Option(
@@ -63,6 +70,15 @@ final class SearchOptions {
             hideParamSyntax = true,
             description = "The parity, if you know it.")
     List<LineSettings.Parity> parities = new ArrayList<>();
+
+    @Option(names = "--data-bits", paramLabel = "8|7", description = "The data bits, if not 8.")
+    int dataBits = LineFormat.USUAL.dataBits();
+
+    @Option(names = "--stop-bits", paramLabel = "1|2", description = "The stop bits, if not 1.")
+    int stopBits = LineFormat.USUAL.stopBits();
+
+    @Option(names = "--framing", paramLabel = "rtu|ascii", description = "The Modbus framing, if not rtu.")
+    Framing framing = Framing.RTU;
 
     @Option(
             names = "--address",
@@ -102,7 +118,10 @@ final class SearchOptions {
                 LineSettings.Parity.NONE,
                 direction == Direction.RTS,
                 echo,
-                Duration.ofMillis(timeout));
+                Duration.ofMillis(timeout),
+                dataBits,
+                stopBits,
+                LineSettings.Framing.valueOf(framing.name()));
         Search search = new Search(
                 line,
                 families,
@@ -118,7 +137,7 @@ final class SearchOptions {
         }
         if (Catalogue.BUILT_IN.types().stream().noneMatch(search::covers)) {
             throw Failure.usage(
-                    "no board can be set like that; check --baud, --parity and --address, or leave them out");
+                    "no board can be set like that; check --baud, --parity, --data-bits, --stop-bits, --framing and --address, or leave them out");
         }
         return search;
     }
@@ -160,6 +179,11 @@ final class SearchOptions {
     private static String limits(BoardType family) {
         return "it takes --baud " + joined(family.bauds().stream().map(String::valueOf))
                 + "; --parity " + joined(family.parities().stream().map(ParityKind::getLiteral))
+                + "; --data-bits " + joined(family.dataBits().stream().map(String::valueOf))
+                + "; --stop-bits " + joined(family.stopBits().stream().map(String::valueOf))
+                + (family.isModbus()
+                        ? "; --framing " + joined(family.framings().stream().map(String::valueOf))
+                        : "")
                 + "; and "
                 + family.addresses().map(range -> "--address " + range).orElse("no --address");
     }

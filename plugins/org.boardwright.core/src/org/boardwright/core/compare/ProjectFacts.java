@@ -38,6 +38,9 @@ final class ProjectFacts {
         ProjectFacts facts = new ProjectFacts(subject(bus));
         facts.add("port", bus.port());
         facts.add("line", bus.line().getLiteral());
+        facts.add("data bits", Integer.toString(bus.format().dataBits()));
+        facts.add("stop bits", Integer.toString(bus.format().stopBits()));
+        facts.add("framing", bus.format().framing().getLiteral());
         bus.metres().ifPresent(metres -> facts.add("length", Literals.quantity(metres, Unit.METRE)));
         facts.add("direction", (bus.rtsDirection() ? DirectionControl.RTS : DirectionControl.AUTO).getLiteral());
         facts.add("echo", Literals.onOff(bus.echo()));

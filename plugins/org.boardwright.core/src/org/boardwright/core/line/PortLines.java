@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.boardwright.link.LineSettings;
+import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.LineFormat;
+import org.boardwright.model.elements.FramingKind;
 
 /** Real ports. Jobs that want the same one take turns on it, so their frames never interleave. */
 public final class PortLines implements Lines {
@@ -29,7 +32,26 @@ public final class PortLines implements Lines {
                 LineSettings.Parity.valueOf(bus.parity().name()),
                 bus.rtsDirection(),
                 bus.echo(),
-                bus.extraWait());
+                bus.extraWait(),
+                bus.format().dataBits(),
+                bus.format().stopBits(),
+                LineSettings.Framing.valueOf(bus.format().framing().name()));
+    }
+
+    public static LineFormat formatOf(LineSettings line) {
+        return new LineFormat(
+                line.dataBits(),
+                line.stopBits(),
+                line.framing() == LineSettings.Framing.ASCII ? FramingKind.ASCII : FramingKind.RTU);
+    }
+
+    /** Says which board cannot be reached on the port that an override gave its bus. Validation sees only the file's. */
+    public static Optional<String> misfit(List<BoardConfig> boards) {
+        return boards.stream()
+                .flatMap(board -> board.bus().misfit(board.type()).stream()
+                        .map(cause -> "the bus " + board.bus().name() + " would be on "
+                                + board.bus().port() + ", but " + cause))
+                .findFirst();
     }
 
     /** Says which two buses are on one port, as overrides can leave them. One family's frames are another's commands. */
@@ -48,7 +70,20 @@ public final class PortLines implements Lines {
 
     @Override
     public Lease lease(BoardConfig board) {
-        return byPort.computeIfAbsent(board.bus().port(), port -> new SharedLine(opener, trace))
-                .lease(settingsOf(board.bus()));
+        return misfit(List.of(board)).map(PortLines::refusing).orElseGet(() -> byPort.computeIfAbsent(
+                        board.bus().port(), port -> new SharedLine(opener, trace))
+                .lease(settingsOf(board.bus())));
+    }
+
+    private static Lease refusing(String cause) {
+        return new Lease() {
+            @Override
+            public <T> T use(Conversation<T> conversation) throws LinkException {
+                throw new LinkException(cause);
+            }
+
+            @Override
+            public void close() {}
+        };
     }
 }

@@ -31,16 +31,17 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
         OptionalInt address = find.address();
         String name = family.keyword() + "_" + address.orElse(1);
         BusConfig bus = new BusConfig(
-                family.keyword() + "_bus",
-                line.port(),
-                family.lines().get(0),
-                line.baud(),
-                ParityKind.valueOf(line.parity().name()),
-                Optional.empty(),
-                line.rtsDirection(),
-                line.echo(),
-                line.extraWait(),
-                Optional.empty());
+                        family.keyword() + "_bus",
+                        line.port(),
+                        family.lines().get(0),
+                        line.baud(),
+                        ParityKind.valueOf(line.parity().name()),
+                        Optional.empty(),
+                        line.rtsDirection(),
+                        line.echo(),
+                        line.extraWait(),
+                        Optional.empty())
+                .withFormat(PortLines.formatOf(line));
         return new Found(BoardConfig.plain(name, family, bus, address), address, find.detail(), find.statements())
                 .on(line.rtsDirection() || line.echo());
     }
@@ -63,18 +64,7 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
         if (!sharedLine || !board.type().lines().contains(LineType.RS485)) {
             return this;
         }
-        BusConfig bus = board.bus();
-        BusConfig shared = new BusConfig(
-                bus.name(),
-                bus.port(),
-                LineType.RS485,
-                bus.baud(),
-                bus.parity(),
-                bus.metres(),
-                bus.rtsDirection(),
-                bus.echo(),
-                bus.extraWait(),
-                bus.converter());
+        BusConfig shared = board.bus().onLine(LineType.RS485);
         return new Found(
                 new BoardConfig(board.name(), board.type(), shared, board.stated()), address, detail, statements);
     }

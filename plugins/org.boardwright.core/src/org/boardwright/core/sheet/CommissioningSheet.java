@@ -4,6 +4,7 @@ import static org.boardwright.core.sheet.Html.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
@@ -14,6 +15,7 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Site;
+import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.Unit;
 
@@ -77,8 +79,15 @@ public final class CommissioningSheet {
                 tag("td.name", bus.name()),
                 tag("td.port", bus.port()),
                 Html.cells(List.of(
-                        bus.line().getLiteral().replace("rs", "RS-").replace('_', ' '),
-                        bus.baud() + " baud, " + parity + " parity",
+                        bus.hasSpeed() || bus.line() != LineType.RS232
+                                ? bus.line().getLiteral().replace("rs", "RS-").replace('_', ' ')
+                                : "Modbus TCP",
+                        bus.hasSpeed()
+                                ? bus.baud() + " baud, " + parity + " parity"
+                                        + bus.format().statements().stream()
+                                                .map(statement -> ", " + statement.replace('_', ' '))
+                                                .collect(Collectors.joining())
+                                : "as the gateway",
                         bus.metres()
                                 .map(metres -> Literals.quantity(metres, Unit.METRE))
                                 .orElse(""),

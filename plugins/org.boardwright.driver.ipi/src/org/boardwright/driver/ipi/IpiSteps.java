@@ -19,24 +19,28 @@ import org.boardwright.model.ipi.IpiSpecs;
 
 /** The settings that only iPiLOG can make, in the order of its screen, and the iPi's own converter. */
 final class IpiSteps {
+    /** For what a bus on Modbus TCP does not state. */
+    private static final Value AS_GATEWAY = Value.of("as the gateway");
+
     private IpiSteps() {}
 
     static List<Setting> of(BoardConfig board) {
         BusConfig bus = board.bus();
         String parity = bus.parity() == ParityKind.NONE ? "no" : bus.parity().getLiteral();
+        boolean hasParity = bus.hasSpeed() || bus.parity() != ParityKind.NONE;
         List<Setting> steps = new ArrayList<>();
         steps.add(field(
                 "baud",
                 BusSpecs.BAUD.label(),
-                Value.of(bus.baud(), bus.baud() + " baud"),
+                bus.hasSpeed() ? Value.of(bus.baud(), bus.baud() + " baud") : AS_GATEWAY,
                 "Baud rate",
-                bus.baud() + " bds"));
+                bus.hasSpeed() ? bus.baud() + " bds" : "the gateway's speed"));
         steps.add(field(
                 "parity",
                 BusSpecs.PARITY.label(),
-                Value.of(bus.parity().getLiteral()),
+                hasParity ? Value.of(bus.parity().getLiteral()) : AS_GATEWAY,
                 "Communication parity",
-                "8b/1a/" + parity + " parity"));
+                hasParity ? "8b/1a/" + parity + " parity" : "the gateway's parity"));
         String address = Integer.toString(board.address());
         steps.add(field("address", "address", Value.of(address), "iPi slave address", address));
         board.stated().measure(AnswerTime.class).ifPresent(time -> {

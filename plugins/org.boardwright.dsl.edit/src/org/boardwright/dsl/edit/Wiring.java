@@ -13,6 +13,7 @@ import org.boardwright.model.BusFacts;
 import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Choice;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.LineFormat;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
@@ -20,11 +21,12 @@ import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Converter;
+import org.boardwright.model.elements.Framing;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
-import org.boardwright.model.elements.Parity;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.Statement;
+import org.eclipse.emf.ecore.EClass;
 
 /** A bus and the boards on it, in a project that may have errors: what they leave open to each other, and to one more board. */
 public record Wiring(Bus bus, List<Board> boards) {
@@ -79,14 +81,18 @@ public record Wiring(Bus bus, List<Board> boards) {
                                 .orElseThrow()
                 && line().stream().allMatch(type.lines()::contains)
                 && baud().stream().allMatch(type.bauds()::contains)
-                && type.parities().contains(BusSpecs.PARITY.choiceIn(stated(), ParityKind.class));
+                && type.parities().contains(BusSpecs.PARITY.choiceIn(stated(), ParityKind.class))
+                && LineFormat.of(stated()).suits(type)
+                && (type.isModbus()
+                        || !BusSpecs.isModbusTcp(stated())
+                                && stated().find(Framing.class).isEmpty());
     }
 
     /** Whether it has room, and also says all that such a board needs of it. */
     public boolean isReadyFor(BoardType type) {
         return hasRoomFor(type)
-                && type.lines().contains(BusSpecs.line(stated()))
-                && (baud().isPresent() || type.bauds().size() == 1);
+                && (type.lines().contains(BusSpecs.line(stated())) || BusSpecs.isLineOpen(stated()))
+                && (baud().isPresent() || type.bauds().size() == 1 || BusSpecs.isModbusTcp(stated()));
     }
 
     public Set<Integer> takenAddresses() {
@@ -134,12 +140,31 @@ public record Wiring(Bus bus, List<Board> boards) {
             return Choice.plain(bauds());
         }
         List<Choice> all = value.choices(statement, stated());
-        if (statement instanceof Line || statement instanceof Parity) {
-            List<String> taken = (statement instanceof Line ? lines() : parities())
-                    .stream().map(Object::toString).toList();
-            return all.stream().filter(choice -> taken.contains(choice.word())).toList();
+        if (statement instanceof Line) {
+            return among(all, lines());
+        }
+        for (BoardType type : types()) {
+            Optional<List<?>> taken = takenBy(type, statement);
+            all = taken.isPresent() ? among(all, taken.get()) : all;
         }
         return all;
+    }
+
+    /** The values that a type takes in a statement of its bus. Empty for a statement that it does not limit. */
+    public static Optional<List<?>> takenBy(BoardType type, Statement statement) {
+        Map<EClass, List<?>> limits = Map.of(
+                BusSpecs.BAUD.kind(), type.bauds(),
+                BusSpecs.LINE.kind(), type.lines(),
+                BusSpecs.PARITY.kind(), type.parities(),
+                BusSpecs.DATA_BITS.kind(), type.dataBits(),
+                BusSpecs.STOP_BITS.kind(), type.stopBits(),
+                BusSpecs.FRAMING.kind(), type.framings());
+        return Optional.ofNullable(limits.get(statement.eClass()));
+    }
+
+    private static List<Choice> among(List<Choice> all, List<?> taken) {
+        List<String> words = taken.stream().map(Object::toString).toList();
+        return all.stream().filter(choice -> words.contains(choice.word())).toList();
     }
 
     private boolean hasConverter() {

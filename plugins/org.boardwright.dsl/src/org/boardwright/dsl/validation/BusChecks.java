@@ -18,15 +18,21 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.BusFacts;
 import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.LineFormat;
+import org.boardwright.model.StatementSpec;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.DataBits;
+import org.boardwright.model.elements.Framing;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.Parity;
+import org.boardwright.model.elements.Port;
+import org.boardwright.model.elements.StopBits;
 import org.eclipse.xtext.validation.Check;
 
 /** Whether a bus suits its boards, and whether they can share it. */
@@ -47,14 +53,30 @@ final class BusChecks extends Checks {
     @Check
     void suitsItsBoards(Bus bus) {
         List<Board> boards = boardsByBus.getOrDefault(bus, List.of());
-        if (boards.isEmpty() || !isOneProtocol(bus, boards)) {
-            return;
+        if (!boards.isEmpty() && isOneProtocol(bus, boards)) {
+            boards.stream().map(Catalogue::typeOf).distinct().forEach(type -> suitsType(merged(bus), type, boards));
         }
-        boards.stream().map(Catalogue::typeOf).distinct().forEach(type -> suitsType(merged(bus), type, boards));
+        Configuration stated = merged(bus);
+        for (DataBits bits : sound(stated, DataBits.class)) {
+            if (isSettled(stated, Framing.class) && !LineFormat.of(stated).carriesEveryByte()) {
+                report(
+                        ProblemCode.UNSUPPORTED_BITS,
+                        Place.value(bits),
+                        "7 data bits cannot carry every byte; use 'data_bits 8', or 'framing ascii' for Modbus ASCII",
+                        Place.value(bits).changeTo("8"));
+            }
+        }
     }
 
     private void suitsType(Configuration stated, BoardType type, List<Board> boards) {
+        if (!type.isModbus() && BusSpecs.isModbusTcp(stated)) {
+            for (Port port : sound(stated, Port.class)) {
+                report(ProblemCode.UNSUPPORTED_PORT, Place.value(port), BusFacts.notOnModbusTcp(type));
+            }
+            return;
+        }
         checkBaud(stated, type);
+        checkFormat(stated, type);
         for (Parity parity : sound(stated, Parity.class)) {
             if (!type.parities().contains(parity.getValue())) {
                 Place place = Place.value(parity);
@@ -88,7 +110,7 @@ final class BusChecks extends Checks {
 
     private void checkBaud(Configuration bus, BoardType type) {
         List<Integer> speeds = type.bauds();
-        if (bus.find(Baud.class).isEmpty() && speeds.size() > 1) {
+        if (bus.find(Baud.class).isEmpty() && speeds.size() > 1 && !BusSpecs.isModbusTcp(bus)) {
             report(
                     ProblemCode.MISSING_SETTING,
                     Place.name(bus.block()),
@@ -113,9 +135,46 @@ final class BusChecks extends Checks {
         }
     }
 
+    private void checkFormat(Configuration bus, BoardType type) {
+        for (DataBits bits : sound(bus, DataBits.class)) {
+            checkBits(Place.value(bits), bits.getValue(), BusSpecs.DATA_BITS, type.dataBits(), type);
+        }
+        for (StopBits bits : sound(bus, StopBits.class)) {
+            checkBits(Place.value(bits), bits.getValue(), BusSpecs.STOP_BITS, type.stopBits(), type);
+        }
+        for (Framing framing : sound(bus, Framing.class)) {
+            if (!type.isModbus()) {
+                report(
+                        ProblemCode.UNSUPPORTED_FRAMING,
+                        Place.of(framing),
+                        "the " + type.title()
+                                + " does not speak Modbus, so it has no framing to choose; remove this statement");
+            } else if (!type.framings().contains(framing.getValue())) {
+                String taken = type.framings().get(0).getLiteral();
+                report(
+                        ProblemCode.UNSUPPORTED_FRAMING,
+                        Place.value(framing),
+                        "the " + type.title() + " does not speak Modbus "
+                                + framing.getValue().name() + "; use 'framing " + taken + "'",
+                        Place.value(framing).changeTo(taken));
+            }
+        }
+    }
+
+    private void checkBits(Place place, int stated, StatementSpec spec, List<Integer> taken, BoardType type) {
+        if (!taken.contains(stated)) {
+            report(
+                    ProblemCode.UNSUPPORTED_BITS,
+                    place,
+                    "the " + type.title() + " cannot have " + stated + " " + spec.label() + "; use '" + spec.keyword()
+                            + " " + taken.get(0) + "'",
+                    place.changeTo(taken.get(0).toString()));
+        }
+    }
+
     private boolean checkLine(Configuration bus, BoardType type) {
         LineType stated = BusSpecs.line(bus);
-        if (type.lines().contains(stated)) {
+        if (type.lines().contains(stated) || BusSpecs.isLineOpen(bus)) {
             return true;
         }
         Optional<Line> line = bus.find(Line.class);
@@ -132,7 +191,7 @@ final class BusChecks extends Checks {
     private void checkCount(Configuration bus, BoardType type, List<Board> boards) {
         LineType line = BusSpecs.line(bus);
         String name = Spelling.quote(bus.block().getName());
-        if (boards.size() > 1 && BusFacts.isPointToPoint(line)) {
+        if (boards.size() > 1 && BusFacts.isPointToPoint(line) && !BusSpecs.isLineOpen(bus)) {
             report(
                     ProblemCode.POINT_TO_POINT,
                     onBus(boards.get(1)),

@@ -3,6 +3,7 @@ package org.boardwright.dsl.validation;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boardwright.dsl.checks.Checks;
@@ -13,17 +14,18 @@ import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
+import org.boardwright.model.ServerAddress;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Direction;
 import org.boardwright.model.elements.DirectionControl;
+import org.boardwright.model.elements.Echo;
 import org.boardwright.model.elements.Port;
 import org.eclipse.xtext.validation.Check;
 
 /** A bus's port. No port is opened or looked for: the files are written at a desk. */
 final class PortChecks extends Checks {
-    private static final Pattern SERVER = Pattern.compile("(?i)tcp://([^\\s:/@\\[\\]]+|\\[[\\w:.%]+]):(\\d{1,5})/?");
     private static final Pattern WINDOWS = Pattern.compile("(?i)(?:\\\\+\\.\\\\+)?(COM\\d+):?");
-    private static final Range TCP_PORTS = Range.of(1, 65_535);
+    private static final Range TCP_PORTS = Range.of(1, ServerAddress.HIGHEST_NUMBER);
 
     private final Map<String, Bus> users = new HashMap<>();
 
@@ -34,20 +36,23 @@ final class PortChecks extends Checks {
     @Check
     void isWellFormed(Port port) {
         String name = port.getValue().strip();
-        Matcher server = SERVER.matcher(name);
         if (name.isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
             report(
                     ProblemCode.BAD_PORT,
                     Place.value(port),
                     Spelling.quote(name) + " is no port's name; write one like \"/dev/ttyUSB0\" or \"COM3\"");
-        } else if ((name.contains("://") || name.regionMatches(true, 0, "tcp:", 0, 4))
-                && !(server.matches() && TCP_PORTS.contains(Long.parseLong(server.group(2))))) {
-            report(
-                    ProblemCode.BAD_PORT,
-                    Place.value(port),
-                    "a device server is written tcp://HOST:PORT, with a port from " + TCP_PORTS);
+        } else if (ServerAddress.isMeant(name)) {
+            if (ServerAddress.parse(name)
+                    .filter(server -> TCP_PORTS.contains(server.number()))
+                    .isEmpty()) {
+                report(
+                        ProblemCode.BAD_PORT,
+                        Place.value(port),
+                        "a device server is written " + ServerAddress.formFor(name) + ", with a port from "
+                                + TCP_PORTS);
+            }
         } else if (!WINDOWS.matcher(name).matches()
-                && SERVER.matcher("tcp://" + name).matches()) {
+                && ServerAddress.parse("tcp://" + name).isPresent()) {
             reportSlip(port, "a device server's address starts with tcp://", "tcp://" + name);
         } else if (name.contains(" ") && WINDOWS.matcher(name.replace(" ", "")).matches()) {
             reportSlip(port, "a COM port's name has no space", name.replace(" ", ""));
@@ -74,15 +79,27 @@ final class PortChecks extends Checks {
                         "the bus " + Spelling.quote(first.getName()) + " in " + findings.whereIs(first, bus)
                                 + " already uses this port; put the boards on one bus, or use another port");
             }
-            for (Direction direction : sound(stated, Direction.class)) {
-                if (direction.getValue() == DirectionControl.RTS
-                        && SERVER.matcher(name).matches()) {
-                    report(
-                            ProblemCode.NO_EFFECT,
-                            Place.value(direction),
-                            "RTS cannot be switched over TCP; set the direction control in the device server",
-                            Place.value(direction).changeTo("auto"));
-                }
+            ServerAddress.parse(name).ifPresent(server -> checkAdapter(stated, server));
+        }
+    }
+
+    private void checkAdapter(Configuration bus, ServerAddress server) {
+        for (Direction direction : sound(bus, Direction.class)) {
+            if (direction.getValue() == DirectionControl.RTS) {
+                report(
+                        ProblemCode.NO_EFFECT,
+                        Place.value(direction),
+                        "RTS cannot be switched over TCP; set the direction control in the device server",
+                        Place.value(direction).changeTo("auto"));
+            }
+        }
+        for (Echo echo : sound(bus, Echo.class)) {
+            if (server.scheme() == ServerAddress.Scheme.MODBUS_TCP && bus.isOn(Echo.class)) {
+                report(
+                        ProblemCode.NO_EFFECT,
+                        Place.value(echo),
+                        "no echo comes back over Modbus TCP; use 'echo off'",
+                        Place.value(echo).changeTo("off"));
             }
         }
     }
@@ -96,12 +113,13 @@ final class PortChecks extends Checks {
                 Place.value(port).changeTo(quoted));
     }
 
+    /** One host and number are one port, whatever is spoken there. */
     private static String identity(String name) {
-        Matcher windows = WINDOWS.matcher(name);
-        Matcher server = SERVER.matcher(name);
-        if (server.matches()) {
-            return "tcp://" + server.group(1).toLowerCase(Locale.ROOT) + ":" + Integer.parseInt(server.group(2));
+        Optional<ServerAddress> server = ServerAddress.parse(name);
+        if (server.isPresent()) {
+            return server.get().as(ServerAddress.Scheme.TCP).toString();
         }
+        Matcher windows = WINDOWS.matcher(name);
         return windows.matches() ? windows.group(1).toUpperCase(Locale.ROOT) : name.replaceAll("/+", "/");
     }
 }

@@ -20,6 +20,7 @@ public final class Choices {
             Map.entry("Probe", "a probe type"),
             Map.entry("LineType", "a line type"),
             Map.entry("ParityKind", "a parity"),
+            Map.entry("FramingKind", "a framing"),
             Map.entry("ConverterKind", "a converter"),
             Map.entry("TemperatureScale", "a temperature unit"),
             Map.entry("OutputFunction", "a function of the output lines"),

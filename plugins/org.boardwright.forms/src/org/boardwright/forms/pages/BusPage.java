@@ -29,11 +29,16 @@ public final class BusPage {
         Wiring wiring = Wiring.of(bus.project(), (Bus) bus.block());
         Optional<BoardType> type = wiring.types().stream().findFirst();
         SpecPage page = new SpecPage(bus);
-        for (StatementSpec spec : List.of(BusSpecs.LINE, BusSpecs.BAUD, BusSpecs.PARITY)) {
+        for (StatementSpec spec : List.of(
+                BusSpecs.LINE,
+                BusSpecs.BAUD,
+                BusSpecs.PARITY,
+                BusSpecs.DATA_BITS,
+                BusSpecs.STOP_BITS,
+                BusSpecs.FRAMING)) {
             List<Option> options = Option.of(wiring.choices(spec.value(), spec.blank("")));
-            String onlySpeed = options.size() == 1 ? options.get(0).label() : "";
             page.form(spec).changing(Part.VALUE, (slot, input) -> Input.choice(Part.VALUE, options)
-                    .orElse(spec == BusSpecs.BAUD ? onlySpeed : input.placeholder()));
+                    .orElse(unstated(spec, options, bus).orElse(input.placeholder())));
         }
         page.form(BusSpecs.LENGTH).changing(Part.VALUE, (slot, input) -> input.unsetAs("not checked"));
         List<Cell> port = page.take(BusSpecs.PORT)
@@ -47,6 +52,17 @@ public final class BusPage {
                 Subject.topic("Port", "", List.of(HeadingFields.name(bus), port)),
                 type.map(each -> "The choices are those that the " + each.title() + " takes.")
                         .orElse(""));
+    }
+
+    /** What holds where the bus is silent, if that is not the statement's default. */
+    private static Optional<String> unstated(StatementSpec spec, List<Option> options, Subject bus) {
+        if (BusSpecs.isModbusTcp(bus.stated())) {
+            return Optional.of("as the gateway");
+        }
+        if (spec == BusSpecs.BAUD) {
+            return Optional.of(options.size() == 1 ? options.get(0).label() : "");
+        }
+        return Optional.of("does not apply").filter(text -> options.isEmpty());
     }
 
     private static List<Option> options(List<Ports.Info> ports) {

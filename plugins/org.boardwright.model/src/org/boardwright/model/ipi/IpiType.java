@@ -39,7 +39,7 @@ public final class IpiType extends BoardType {
 
     @Override
     public String protocol() {
-        return "modbus";
+        return MODBUS;
     }
 
     @Override

@@ -13,15 +13,12 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.HoverFacts;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
-import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Converter;
 import org.boardwright.model.elements.Length;
-import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
-import org.boardwright.model.elements.Parity;
 import org.boardwright.model.elements.Port;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
@@ -49,15 +46,10 @@ final class BlockHovers {
     }
 
     static void describe(Statement statement, Wiring bus, HoverFacts facts) {
-        for (BoardType family : bus.types()) {
-            String label = "The " + family.title() + " takes";
-            if (statement instanceof Baud) {
-                facts.add(label, Spelling.either(family.bauds()));
-            } else if (statement instanceof Line) {
-                facts.add(label, Spelling.either(family.lines()));
-            } else if (statement instanceof Parity) {
-                facts.add(label, Spelling.either(family.parities()));
-            }
+        for (BoardType type : bus.types()) {
+            Wiring.takenBy(type, statement)
+                    .ifPresent(taken -> facts.add(
+                            "The " + type.title() + " takes", taken.isEmpty() ? "none" : Spelling.either(taken)));
         }
         if (statement instanceof Length) {
             facts.add(

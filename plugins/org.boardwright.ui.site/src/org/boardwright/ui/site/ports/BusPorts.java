@@ -12,6 +12,7 @@ import org.boardwright.core.store.StoreException;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Phrases;
+import org.boardwright.model.ServerAddress;
 import org.boardwright.ui.kit.MachinePorts;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
@@ -90,6 +91,7 @@ public final class BusPorts {
                 .distinct()
                 .toArray(String[]::new));
         combo.setText(port(bus));
+        combo.setToolTipText("A serial port, or a server: " + ServerAddress.FORMS);
         // Scrolling the page must not move a bus to another port.
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);
         Controls.caption(page.body(), "");
@@ -109,15 +111,31 @@ public final class BusPorts {
                 .filter(info -> names(info).anyMatch(port::equalsIgnoreCase))
                 .findFirst();
         boolean missing = present.isPresent() && found.isEmpty() && !Ports.isNetwork(port) && !new File(port).exists();
-        String state = found.map(Ports.Info::description)
-                .orElse(
-                        Ports.isNetwork(port)
-                                ? "A serial device server"
-                                : missing ? "Not among this machine's ports" : "");
+        Optional<String> fault = fault(bus, port);
+        String state = fault.or(() -> found.map(Ports.Info::description))
+                .or(() -> ServerAddress.Scheme.of(port).map(BusPorts::describe))
+                .orElse(missing ? "Not among this machine's ports" : "");
         String origin = port.equals(inFile(bus)) ? "" : "for this machine only; the file says " + inFile(bus);
         remark.setText(Ui.plain(Phrases.capitalised(
                 Stream.of(state, origin).filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")))));
-        (missing ? Palette.WARNING : Palette.MUTED).foreground(remark);
+        (missing || fault.isPresent() ? Palette.WARNING : Palette.MUTED).foreground(remark);
+    }
+
+    private Optional<String> fault(BusConfig bus, String port) {
+        if (Ports.isNetwork(port) && ServerAddress.parse(port).isEmpty()) {
+            return Optional.of("a server is written " + ServerAddress.formFor(port));
+        }
+        return open.site().boardsOn(bus).stream()
+                .flatMap(board -> bus.onPort(port).misfit(board.type()).stream())
+                .findFirst();
+    }
+
+    private static String describe(ServerAddress.Scheme scheme) {
+        return switch (scheme) {
+            case TCP -> "A serial device server, with its own speed and parity";
+            case RFC2217 -> "A serial device server, set from here";
+            case MODBUS_TCP -> "A Modbus TCP gateway or device";
+        };
     }
 
     private String port(BusConfig bus) {

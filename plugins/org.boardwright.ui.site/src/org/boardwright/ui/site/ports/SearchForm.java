@@ -8,11 +8,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.commission.SiteException;
+import org.boardwright.core.line.PortLines;
 import org.boardwright.core.scan.Search;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.BusSpecs;
+import org.boardwright.model.Choice;
+import org.boardwright.model.LineFormat;
+import org.boardwright.model.ServerAddress;
+import org.boardwright.model.StatementSpec;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.elements.FramingKind;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.ui.kit.MachinePorts;
 import org.boardwright.ui.site.kit.Controls;
@@ -38,6 +45,9 @@ final class SearchForm {
     private final Combo family;
     private final Combo baud;
     private final Combo parity;
+    private final Combo dataBits;
+    private final Combo stopBits;
+    private final Combo framing;
     private final Text addresses;
     private final Button rts;
     private boolean simulated;
@@ -45,7 +55,7 @@ final class SearchForm {
     SearchForm(Composite parent, List<String> projectPorts) {
         Composite first = Controls.grid(parent, 3);
         port = Controls.combo(first, "P&ort:", SWT.DROP_DOWN);
-        port.setToolTipText("A serial port, or tcp://HOST:PORT for a serial device server");
+        port.setToolTipText("A serial port, or a server: " + ServerAddress.FORMS);
         rts = Controls.button(first, SWT.CHECK, "RTS turns the line ro&und", () -> {});
         rts.setToolTipText("As 'direction rts' in a bus: for RS-485 converters that do not switch by themselves");
         Composite second = Controls.grid(parent, 8);
@@ -54,6 +64,10 @@ final class SearchForm {
         parity = narrowing(second, "Parit&y:", ParityKind.VALUES.stream().map(ParityKind::getLiteral));
         addresses = Controls.text(second, "A&ddresses:");
         addresses.setMessage("any, or 1-8 12");
+        Composite third = Controls.grid(parent, 6);
+        dataBits = setting(third, "Data &bits:", BusSpecs.DATA_BITS);
+        stopBits = setting(third, "Stop b&its:", BusSpecs.STOP_BITS);
+        framing = setting(third, "Modbus &framing:", BusSpecs.FRAMING);
         MachinePorts.list(port, present -> {
             String typed = port.getText();
             port.setItems(Stream.concat(present.stream().map(Ports.Info::name), projectPorts.stream())
@@ -83,12 +97,16 @@ final class SearchForm {
                 LineSettings.Parity.NONE,
                 rts.getSelection(),
                 false,
-                Duration.ZERO);
+                Duration.ZERO,
+                Integer.parseInt(dataBits.getText()),
+                Integer.parseInt(stopBits.getText()),
+                LineSettings.Framing.valueOf(FramingKind.get(framing.getText()).name()));
         Search search = new Search(
                 line, chosen(family, FAMILIES), chosen(baud, BAUDS), chosen(parity, ParityKind.VALUES), addresses());
         if (FAMILIES.stream().noneMatch(search::covers)) {
-            throw new SiteException(
-                    "No board has this type, speed, parity and address together; set one of them back to 'any'.");
+            throw new SiteException("No board has this type, speed, parity and address together"
+                    + (PortLines.formatOf(line).equals(LineFormat.USUAL) ? "" : ", with these bits and this framing")
+                    + "; set one of them back to 'any'.");
         }
         return search;
     }
@@ -118,6 +136,14 @@ final class SearchForm {
         Combo combo = Controls.combo(parent, caption, SWT.READ_ONLY);
         combo.setItems(Stream.concat(Stream.of(ANY), choices).toArray(String[]::new));
         combo.select(0);
+        return combo;
+    }
+
+    private static Combo setting(Composite parent, String caption, StatementSpec spec) {
+        Combo combo = Controls.combo(parent, caption, SWT.READ_ONLY);
+        combo.setItems(spec.value().choices().stream().map(Choice::word).toArray(String[]::new));
+        combo.setText(spec.value().defaultValue().orElseThrow());
+        combo.setToolTipText(spec.help());
         return combo;
     }
 

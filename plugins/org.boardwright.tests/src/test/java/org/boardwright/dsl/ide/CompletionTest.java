@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CompletionTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            bus b { | } => port line baud parity length direction echo timeout converter
-            bus b { port "x" baud 9600 line rs232 | echo on } => parity length direction timeout
+            bus b { | } => port line baud parity data_bits stop_bits framing length direction echo timeout converter
+            bus b { port "x" baud 9600 line rs232 | echo on } => parity data_bits stop_bits framing length direction timeout
             bus b { p| } => port parity
             bus b { PA| } => parity
             bus b { port | } => "/dev/ttyACM7"
