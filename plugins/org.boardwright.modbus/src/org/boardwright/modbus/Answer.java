@@ -31,6 +31,10 @@ public sealed interface Answer extends ReplyFormat.Reply {
         public static final int UNKNOWN_ADDRESS = 2;
         public static final int INCORRECT_DATA = 3;
         public static final int DEVICE_FAILURE = 4;
+        static final int IN_PROGRESS = 5;
+        static final int BUSY = 6;
+        static final int NO_PATH = 10;
+        static final int NO_ANSWER_FROM_TARGET = 11;
 
         @Override
         public String meaning() {
@@ -40,6 +44,10 @@ public sealed interface Answer extends ReplyFormat.Reply {
                         case UNKNOWN_ADDRESS -> " (unknown address)";
                         case INCORRECT_DATA -> " (incorrect data)";
                         case DEVICE_FAILURE -> " (device failure)";
+                        case IN_PROGRESS -> " (accepted, and still at work)";
+                        case BUSY -> " (busy)";
+                        case NO_PATH -> " (the gateway has no path to it)";
+                        case NO_ANSWER_FROM_TARGET -> " (it does not answer the gateway)";
                         default -> "";
                     };
         }

@@ -3,15 +3,28 @@ package org.boardwright.modbus;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.boardwright.core.driver.BadReply;
+import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Dialogue;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
+import org.boardwright.modbus.Answer.Refused;
 
-/** Modbus requests to one slave. A refusal is an answer; silence and damage are thrown. */
+/**
+ * Modbus requests to one slave. A refusal is an answer. Silence and damage are thrown, and so are a gateway's
+ * word that the slave is absent, and a slave that stays busy.
+ */
 public final class Master {
     /** How much later than usual a reply may come: a USB adapter's beat, and a little more. */
     private static final Duration JITTER = Duration.ofMillis(20);
+
+    /** What a gateway may need for its own serial line, whose speed we do not know. */
+    private static final Duration GATEWAY_TIME = Duration.ofSeconds(1);
+
+    private static final Duration BUSY_PAUSE = Duration.ofMillis(100);
+    private static final Duration BUSY_LIMIT = Duration.ofSeconds(5);
 
     private record Answered(String request, Answer answer) {}
 
@@ -21,6 +34,9 @@ public final class Master {
 
     /** Whether an exchange has shown that no echo reaches us. */
     private boolean echoRuledOut;
+
+    /** How long the slave has been busy. Once that is too long it gets one try, so that it holds up no others. */
+    private Duration busyFor = Duration.ZERO;
 
     private Optional<Answered> lastAnswer = Optional.empty();
 
@@ -35,7 +51,8 @@ public final class Master {
     public Master(Link link, Target target) {
         this.link = link;
         this.target = target;
-        this.dialogue = new Dialogue(link, target.answerTime(), target.silenceRemedy());
+        this.dialogue = new Dialogue(
+                link, target.answerTime().plus(isTcp() ? GATEWAY_TIME : Duration.ZERO), target.silenceRemedy());
         this.lastTook = target.answerTime();
         this.earlierTook = target.answerTime();
     }
@@ -43,7 +60,15 @@ public final class Master {
     /** For a request that does no harm when the slave takes it twice: it is repeated after a fault. */
     public Answer ask(Request request) throws LinkException {
         ruleOutEcho(request);
-        return dialogue.retry(() -> exchange(call(request)));
+        Answer answer = askWhileBusy(request);
+        if (is(answer, Refused.NO_ANSWER_FROM_TARGET)) {
+            // The gateway's own line may have lost a frame.
+            answer = askWhileBusy(request);
+        }
+        if (is(answer, Refused.NO_PATH, Refused.NO_ANSWER_FROM_TARGET)) {
+            throw absent(answer);
+        }
+        return answer;
     }
 
     /**
@@ -66,6 +91,9 @@ public final class Master {
      * where the last answer is the same as the time before. See {@link Dialogue#undisturbed} for what follows.
      */
     public <T> T undisturbed(Dialogue.Attempt<T> reads, BiPredicate<T, T> agree) throws LinkException {
+        if (isTcp()) {
+            return reads.run();
+        }
         return dialogue.undisturbed(
                 () -> {
                     T result = reads.run();
@@ -86,12 +114,62 @@ public final class Master {
         }
         Call call = call(read);
         Transaction transaction = begin(call);
-        return dialogue.probe(transaction.request(), call.meaning(), transaction);
+        return dialogue.probe(transaction.request(), call.meaning(), transaction)
+                .filter(answer -> !is(answer, Refused.NO_PATH, Refused.NO_ANSWER_FROM_TARGET));
     }
 
+    private Answer askWhileBusy(Request request) throws LinkException {
+        Answer answer;
+        do {
+            answer = dialogue.retry(() -> exchange(call(request)));
+        } while (pauseIfBusy(answer));
+        return answer;
+    }
+
+    /** Exception 6 says that the slave did not take the command, so only then is it sent again. */
     private Optional<Answer> command(Call call) throws LinkException {
         ruleOutEcho(call.request());
-        return dialogue.once(() -> exchange(call));
+        Optional<Answer> answer;
+        do {
+            answer = dialogue.once(() -> exchange(call));
+        } while (answer.isPresent() && is(answer.get(), Refused.BUSY) && pauseIfBusy(answer.get()));
+        if (answer.isEmpty() || is(answer.get(), Refused.NO_ANSWER_FROM_TARGET)) {
+            return Optional.empty();
+        }
+        if (is(answer.get(), Refused.NO_PATH)) {
+            throw absent(answer.get());
+        }
+        return is(answer.get(), Refused.IN_PROGRESS) ? awaitEnd(call, answer.get()) : answer;
+    }
+
+    /** The slave has taken the command, and is done once it has time for a read. */
+    private Optional<Answer> awaitEnd(Call call, Answer inProgress) throws LinkException {
+        Call glance =
+                new Call(call.address(), call.nextAddress(), call.request().glance());
+        Optional<Answer> answer = Optional.of(inProgress);
+        while (answer.isPresent() && pauseIfBusy(answer.get())) {
+            answer = dialogue.once(() -> exchange(glance));
+        }
+        return answer.isPresent() ? Optional.of(new Answer.Written()) : answer;
+    }
+
+    private boolean pauseIfBusy(Answer answer) throws BoardException {
+        if (!is(answer, Refused.IN_PROGRESS, Refused.BUSY)) {
+            return false;
+        }
+        if (busyFor.compareTo(BUSY_LIMIT) >= 0) {
+            throw new BoardException("it still answers " + answer.meaning() + " after " + BUSY_LIMIT.toSeconds()
+                    + " s; let it finish its work or leave its menu, then try again");
+        }
+        link.pause(BUSY_PAUSE);
+        busyFor = busyFor.plus(BUSY_PAUSE);
+        return true;
+    }
+
+    private BoardException absent(Answer answer) {
+        return new BoardException(
+                "there is no such device behind the gateway: address " + target.address() + " gets " + answer.meaning()
+                        + "; check the device's power, cable and address, and the gateway's serial settings");
     }
 
     /** Where the request's echo would look like its answer, a read goes first, whose echo shows as one. */
@@ -124,14 +202,32 @@ public final class Master {
         lastTook = Duration.ofNanos(System.nanoTime() - start);
         lastAnswer = Optional.of(new Answered(call.meaning(), answer));
         echoRuledOut = true;
+        if (!is(answer, Refused.IN_PROGRESS, Refused.BUSY)) {
+            busyFor = Duration.ZERO;
+        }
         return answer;
     }
 
-    /** RTU slaves find a frame's start by three and a half characters of silence. */
     private Transaction begin(Call call) {
-        Duration frameGap = link.settings().wireTime(7).dividedBy(2);
+        LineSettings line = link.settings();
+        // RTU slaves find a frame's start by three and a half characters of silence.
+        Duration frameGap =
+                line.framing() == LineSettings.Framing.RTU ? line.wireTime(7).dividedBy(2) : Duration.ZERO;
         link.keepGap(longer(frameGap, target.gap()));
-        return new RtuTransaction(call);
+        return switch (line.framing()) {
+            case RTU -> new RtuTransaction(call);
+            case ASCII -> new AsciiTransaction(call);
+            // The count rises with each request of each master on this link, so thousands pass before an id returns.
+            case TCP -> new TcpTransaction(call, (short) (link.bytesSent() + 1));
+        };
+    }
+
+    private boolean isTcp() {
+        return link.settings().framing() == LineSettings.Framing.TCP;
+    }
+
+    private static boolean is(Answer answer, int... exceptions) {
+        return answer instanceof Refused refusal && IntStream.of(exceptions).anyMatch(code -> code == refusal.code());
     }
 
     private static Duration longer(Duration one, Duration other) {

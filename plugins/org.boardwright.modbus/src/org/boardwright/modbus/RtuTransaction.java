@@ -25,12 +25,7 @@ record RtuTransaction(Call call) implements Transaction {
 
     @Override
     public int length(byte[] start) {
-        if (start.length == 0) {
-            return ENVELOPE + Request.EXCEPTION_LENGTH;
-        }
-        int pdu = call.isAnsweredBy(start[0])
-                ? call.request().answerLength(Arrays.copyOfRange(start, 1, start.length))
-                : 0;
+        int pdu = call.answerLength(start);
         return pdu == 0 ? NO_START : ENVELOPE + pdu;
     }
 

@@ -45,7 +45,7 @@ public final class SimulateCommand extends Subcommand {
             names = "--port",
             required = true,
             paramLabel = "PORT",
-            description = "A device, or tcp://HOST:PORT to listen as a device server.")
+            description = "A device; or tcp://HOST:PORT or modbus-tcp://HOST[:PORT], to listen there.")
     String port = "";
 
     @Option(names = "--fresh", description = "Be a board that was never downloaded.")
@@ -63,15 +63,17 @@ public final class SimulateCommand extends Subcommand {
         Drivers drivers = context.drivers();
         Simulator.Start start = fresh ? Simulator.Start.FRESH : Simulator.Start.COMMISSIONED;
         List<Simulator> simulators = boards.stream()
-                .map(each -> drivers.of(each.type()).simulate(each, start))
+                .map(each -> drivers.of(each.type()).simulate(each.onPort(port), start))
                 .toList();
         LineSettings settings = PortLines.settingsOf(boards.get(0).bus().onPort(port));
+        Device line = drivers.of(boards.get(0).type()).simulateLine(settings, simulators);
         Terminal terminal = context.terminal();
         Cancellation cancellation = terminal.cancellation().watched();
-        try (DeviceServer server = DeviceServer.start(settings, Device.shared(simulators))) {
+        try (DeviceServer server = DeviceServer.start(settings, line)) {
             terminal.print(Texts.safe("Simulating "
                     + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()) + " on " + server.port()
-                    + " at " + settings.speed() + ". Ctrl-C stops it."));
+                    + (settings.framing() == LineSettings.Framing.TCP ? "" : " at " + settings.speed())
+                    + ". Ctrl-C stops it."));
             if (terminal.outputLoss().isPresent()) {
                 return ExitStatus.FAILED;
             }

@@ -35,6 +35,8 @@ public final class Dialogue {
     /** Requests whose replies may still come. */
     private int unanswered;
 
+    private boolean lateRepliesAreHarmless;
+
     /** The remedy reads like "check its power, address and speed". */
     public Dialogue(Link link, Duration answerTime, String silenceRemedy) {
         this.link = link;
@@ -53,7 +55,7 @@ public final class Dialogue {
     public <T> T retry(Attempt<T> attempt) throws LinkException {
         // A board that is known to be silent gets one try, so that it does not hold up the others on its line.
         int tries = unanswered >= MOST_TRIES ? 1 : MOST_TRIES;
-        boolean mayAnswerEarlierRequest = unanswered > 0;
+        boolean mayAnswerEarlierRequest = unanswered > 0 && !lateRepliesAreHarmless;
         for (int tried = 1; ; tried++) {
             try {
                 T reply = attempt.run();
@@ -105,6 +107,9 @@ public final class Dialogue {
 
     /** Waits as long as a reply may take, and drops what comes. */
     public void settle() throws LinkException {
+        if (lateRepliesAreHarmless) {
+            return;
+        }
         link.pause(answerTime);
         unasked.add(link.awaitSilence());
         unasked.sift();
@@ -167,6 +172,7 @@ public final class Dialogue {
             unasked.add(waiting);
         }
         unasked.asking(request, format);
+        lateRepliesAreHarmless = format.namesItsRequest();
         link.send(request, meaning);
         Heard heard = listen(format);
         try {
@@ -189,7 +195,7 @@ public final class Dialogue {
         byte[] frame = heard.frame();
         boolean complete = frame.length == format.length(frame);
         byte[] stray = complete ? heard.stray() : heard.all();
-        boolean echoed = contains(stray, request) || complete && isPartOfEcho(heard, request);
+        boolean echoed = contains(stray, request) || complete && isPartOfEcho(heard, request, format);
         if (stray.length > 0) {
             link.trace(Trace.Kind.DROPPED, stray, echoed ? "the adapter's echo" : "not the reply");
         }
@@ -210,7 +216,7 @@ public final class Dialogue {
     }
 
     /** An echo can have a reply's shape. Only where the reply may equal the request must the driver tell them apart. */
-    private boolean isPartOfEcho(Heard heard, byte[] request) throws LinkException {
+    private boolean isPartOfEcho(Heard heard, byte[] request, ReplyFormat<?> format) throws LinkException {
         byte[] frame = heard.frame();
         if (frame.length < request.length && Arrays.mismatch(frame, request) == frame.length) {
             byte[] rest = link.read(request.length - frame.length, Duration.ZERO);
@@ -219,7 +225,7 @@ public final class Dialogue {
             }
             return Arrays.equals(rest, Arrays.copyOfRange(request, frame.length, request.length));
         }
-        return !Arrays.equals(frame, request) && contains(heard.all(), request);
+        return Arrays.equals(frame, request) ? !format.accepts(frame) : contains(heard.all(), request);
     }
 
     /** Reads no further than the reply's end, and never ends a reply at a gap that is shorter than the time-out. */
@@ -236,8 +242,9 @@ public final class Dialogue {
             all.writeBytes(piece);
             frame = Arrays.copyOfRange(all.toByteArray(), start, all.size());
             while (frame.length > 0 && format.length(frame) == ReplyFormat.NO_START) {
-                frame = Arrays.copyOfRange(frame, 1, frame.length);
-                start++;
+                int stray = format.strayLength(frame);
+                frame = Arrays.copyOfRange(frame, stray, frame.length);
+                start += stray;
             }
         }
         return new Heard(all.toByteArray(), start);

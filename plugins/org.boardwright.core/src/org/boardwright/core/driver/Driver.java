@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.link.Device;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
@@ -66,4 +68,9 @@ public interface Driver {
     Finder finder();
 
     Simulator simulate(BoardConfig board, Simulator.Start start);
+
+    /** The far end of a line that has these simulators on it. */
+    default Device simulateLine(LineSettings line, List<Simulator> boards) {
+        return Device.shared(boards);
+    }
 }

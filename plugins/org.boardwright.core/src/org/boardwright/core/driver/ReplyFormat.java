@@ -18,6 +18,16 @@ public interface ReplyFormat<T extends ReplyFormat.Reply> {
     /** The frame has the length that {@link #length} gave for it. */
     T decode(byte[] frame) throws BadReply;
 
+    /** How many of the bytes that gave {@link #NO_START} belong together, and are dropped. */
+    default int strayLength(byte[] start) {
+        return 1;
+    }
+
+    /** Whether a reply can never pass for that of another request, so that late ones need no waiting out. */
+    default boolean namesItsRequest() {
+        return false;
+    }
+
     /** Whether these bytes are exactly one good reply. */
     default boolean accepts(byte[] frame) {
         if (frame.length == 0 || length(frame) != frame.length) {

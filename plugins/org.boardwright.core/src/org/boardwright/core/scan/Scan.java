@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Finder;
@@ -36,7 +37,9 @@ public final class Scan {
     private final Progress progress;
     private final Forecast forecast;
     private final List<Found> found = new ArrayList<>();
+    private final List<Step> finds = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Clashes clashes = new Clashes();
     private final Deque<Step> probes;
     private LineSettings line;
     private Optional<Link> tuned = Optional.empty();
@@ -68,6 +71,7 @@ public final class Scan {
             if (scan.found.isEmpty()) {
                 scan.probe(wire);
             }
+            failure = scan.explainDamage();
             if (scan.found.isEmpty()) {
                 scan.tuned.flatMap(Link::caveat).ifPresent(scan::note);
             }
@@ -85,8 +89,7 @@ public final class Scan {
         Optional<BoardException> doubt = guardEverySpeed(wire);
         if (found.isEmpty() && !line.echo() && wire.echoesEverywhere()) {
             note("the adapter returns each byte that it sends, so the bus needs 'echo on'");
-            line = new LineSettings(
-                    line.port(), line.baud(), line.parity(), line.rtsDirection(), true, line.extraWait());
+            line = line.withEcho(true);
             doubt = guardEverySpeed(wire);
         }
         if (found.isEmpty() && doubt.isPresent()) {
@@ -126,12 +129,55 @@ public final class Scan {
             done++;
             Optional<Link> link = linkFor(step, wire);
             long start = System.nanoTime();
-            if (link.isEmpty() || ask(step, link.get()).isEmpty()) {
+            if (link.isEmpty() || !isAnswered(step, link.get())) {
                 forecast.learn(step, Duration.ofNanos(System.nanoTime() - start));
             } else if (confirm(step, link.get())) {
                 probes.removeIf(other -> other.equals(step) || !other.sharesLineWith(step));
+                finds.add(step);
             }
         }
+    }
+
+    /** A damaged reply is asked for again: one fault on the line must hide no board, and a clash shows every time. */
+    private boolean isAnswered(Step step, Link link) throws LinkException {
+        for (int attempt = 0; attempt <= CONFIRMATIONS; attempt++) {
+            long damaged = link.disturbances().damagedReplies();
+            if (ask(step, link).isPresent()) {
+                return true;
+            }
+            if (link.disturbances().damagedReplies() == damaged) {
+                if (attempt > 0) {
+                    clashes.note(step, false);
+                }
+                return false;
+            }
+            link.awaitSilence();
+        }
+        clashes.note(step, true);
+        return false;
+    }
+
+    /** Returns the failure, if a clash is all that was found. */
+    private Optional<String> explainDamage() {
+        finds.forEach(clashes::keepThoseSharingLineWith);
+        if (clashes.isNoise()) {
+            note(
+                    "damaged bytes came at many addresses, so the line has noise or another master; 'boardwright diagnose' tells more");
+        }
+        tuned.flatMap(link -> link.disturbances().otherMaster()).ifPresent(this::note);
+        if (clashes.likely().isEmpty()) {
+            return Optional.empty();
+        }
+        String clash = clashes.likely().stream()
+                        .map(this::summary)
+                        .collect(Collectors.joining("; ", "every reply was damaged for the ", ""))
+                + ". Two boards probably have that address: connect them one at a time, and give each its own."
+                + " A wrong parity can do the same";
+        if (found.isEmpty()) {
+            return Optional.of(clash);
+        }
+        notes.add(clash);
+        return Optional.empty();
     }
 
     /** Noise can look like an answer once. */
@@ -174,9 +220,12 @@ public final class Scan {
     }
 
     private String place(Step step) {
-        return "looking for "
-                + Found.at(step.driver().type(), step.speed().on(line), step.address(), "")
-                        .summary() + ": ";
+        return "looking for " + summary(step) + ": ";
+    }
+
+    private String summary(Step step) {
+        return Found.at(step.driver().type(), step.speed().on(line), step.address(), "")
+                .summary();
     }
 
     private void note(String note) {

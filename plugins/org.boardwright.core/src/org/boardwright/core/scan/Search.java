@@ -36,8 +36,14 @@ public record Search(
     /** Whether any board of this family could match. */
     public boolean covers(BoardType family) {
         return admits(families, family)
+                && canCarry(family)
                 && !speeds(family).isEmpty()
                 && !addressesOf(family).isEmpty();
+    }
+
+    /** Modbus ASCII and Modbus TCP carry no other protocol. */
+    public boolean canCarry(BoardType family) {
+        return line.framing() == LineSettings.Framing.RTU || family.protocol().equals("modbus");
     }
 
     /** The first board of this family that a scan would ask for. The search must cover the family. */
@@ -66,6 +72,11 @@ public record Search(
                 .orElseThrow();
         Simulator board = drivers.of(family).simulate(likeliest(family).board(), Simulator.Start.COMMISSIONED);
         return settings -> new MemoryWire(settings.echo() ? Device.shared(List.of(Device.LOOPBACK, board)) : board);
+    }
+
+    /** A gateway passes on nothing but Modbus, so no other family can be upset through it, or found. */
+    boolean isThroughGateway() {
+        return line.framing() == LineSettings.Framing.TCP;
     }
 
     /** A device server without RFC 2217 keeps its own speed, so trying others tells nothing. */

@@ -17,6 +17,7 @@ record Step(Driver driver, Speed speed, OptionalInt address) {
     /** Whatever the search is narrowed to: any frame, at any speed, could rewrite a board that these would find. */
     static List<Step> guards(Search search, Drivers drivers) {
         return drivers.all().stream()
+                .filter(driver -> !search.isThroughGateway())
                 .flatMap(driver -> search.everySpeed(driver.type()).stream()
                         .map(speed -> new Step(driver, speed, OptionalInt.empty())))
                 .toList();
@@ -37,6 +38,7 @@ record Step(Driver driver, Speed speed, OptionalInt address) {
                 add(steps, driver, search.speeds(family), addresses.subList(0, likely));
                 add(steps, driver, search.speeds(family), addresses.subList(likely, addresses.size()));
             } else if (family.addresses().isEmpty()
+                    && !search.isThroughGateway()
                     && ranked.stream().skip(index).anyMatch(later -> search.covers(later.type()))) {
                 add(steps, driver, search.everySpeed(family), List.of(OptionalInt.empty()));
             }

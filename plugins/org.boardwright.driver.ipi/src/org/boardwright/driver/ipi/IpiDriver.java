@@ -13,8 +13,11 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Table;
 import org.boardwright.core.driver.Terminal;
+import org.boardwright.link.Device;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.modbus.Answer;
+import org.boardwright.modbus.slave.Gateway;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.OutputPoint;
@@ -88,6 +91,11 @@ public final class IpiDriver implements Driver {
     @Override
     public Simulator simulate(BoardConfig board, Simulator.Start start) {
         return new IpiSimulator(board, start);
+    }
+
+    @Override
+    public Device simulateLine(LineSettings line, List<Simulator> boards) {
+        return Gateway.ifNeeded(line, boards);
     }
 
     private static Terminal terminal(Point point) {

@@ -23,7 +23,12 @@ public final class Slave {
 
     /** The slave as the far end of this line. */
     public static Device on(LineSettings line, SlaveMemory memory) {
-        return new RtuReceiver(new Slave(memory), line.wireTime(7).dividedBy(2));
+        Slave slave = new Slave(memory);
+        return switch (line.framing()) {
+            case RTU -> new RtuReceiver(slave, line.wireTime(7).dividedBy(2));
+            case ASCII -> new AsciiReceiver(slave);
+            case TCP -> new TcpReceiver(slave::answer);
+        };
     }
 
     /** Takes an address and a PDU of at least one byte. Returns the same of the reply, or nothing. */

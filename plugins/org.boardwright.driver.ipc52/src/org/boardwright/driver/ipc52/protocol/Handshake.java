@@ -93,6 +93,7 @@ final class Handshake {
     }
 
     Mishap badAnswer(String message) throws LinkException {
+        link.disturbances().noteDamagedReply();
         awaitSilence();
         return new Mishap(Mishap.Kind.BAD_ANSWER, message, List.of());
     }
@@ -172,6 +173,7 @@ final class Handshake {
         }
         int[] heard = IntStream.of(echo).filter(value -> value != NONE).toArray();
         link.trace(Trace.Kind.RECEIVED, bytes(heard), "wrong echo");
+        link.disturbances().noteDamagedReply();
         byte[] dropped = link.awaitSilence();
         int[] late = values(dropped);
         noteLeftover(dropped);

@@ -27,8 +27,10 @@ public record Fault(Kind kind, Direction direction, int position, int value) {
         UNPLUGGED,
         /** From this byte on the reply comes just after the wait for it has ended. */
         LATE_REPLY,
-        /** From this byte on the reply comes only after the next request. */
+        /** From this byte on the reply comes only after the next request, joined to that one's reply. */
         OVERTAKEN_REPLY,
+        /** The reply stops before this byte, and goes on 16 ms later. */
+        SPLIT_REPLY,
         /** A byte precedes every reply. */
         STRAY_BYTES,
         /** Every reply comes in pieces, 16 ms apart. */
@@ -43,6 +45,13 @@ public record Fault(Kind kind, Direction direction, int position, int value) {
 
     public boolean isCut() {
         return kind == Kind.CUT_CABLE || kind == Kind.UNPLUGGED;
+    }
+
+    public boolean damagesBytes() {
+        return kind == Kind.FLIPPED_BIT
+                || kind == Kind.DROPPED_BYTE
+                || kind == Kind.EXTRA_BYTE
+                || kind == Kind.STRAY_BYTES;
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Store;
 import org.boardwright.link.Device;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Trace;
 import org.boardwright.link.Wire;
 import org.boardwright.model.BoardConfig;
@@ -49,6 +50,7 @@ public final class FaultSweep<S extends Device> {
     private final Function<S, Map<String, ?>> outputs;
     private final Map<String, Predicate<Breach>> limits = new LinkedHashMap<>();
     private boolean movesOutputs;
+    private boolean splitsReplies;
     private boolean thorough = "full".equals(System.getenv("BOARDWRIGHT_SWEEP"));
 
     /**
@@ -75,6 +77,12 @@ public final class FaultSweep<S extends Device> {
         return this;
     }
 
+    /** Adds {@link Faults#splits}. */
+    public FaultSweep<S> splittingReplies() {
+        splitsReplies = true;
+        return this;
+    }
+
     public FaultSweep<S> everyBit() {
         thorough = true;
         return this;
@@ -94,10 +102,17 @@ public final class FaultSweep<S extends Device> {
         Map<String, ?> before = Map.copyOf(truth.apply(simulators.get()));
         Trial.Run clean = download(board, simulators.get(), Fault.NONE, new MemoryStore(), Trace.NONE);
         checkSetUp(before, clean);
-        List<Fault> faults = Faults.along(clean.wire(), thorough);
+        // Modbus TCP has no checksum of its own, since TCP changes, adds and loses no byte.
+        boolean overTcp = PortLines.settingsOf(board.bus()).framing() == LineSettings.Framing.TCP;
+        List<Fault> faults = Stream.concat(
+                        Faults.along(clean.wire(), thorough).stream(),
+                        splitsReplies ? Faults.splits(clean.wire()).stream() : Stream.empty())
+                .filter(fault -> !(overTcp && fault.damagesBytes()))
+                .distinct()
+                .toList();
         List<Breach> breaches = new ArrayList<>();
         faults.forEach(fault -> breaches.addAll(attempt(new Trial(before, clean, fault), fault)));
-        List<Trial> echoes = echoes(before, clean);
+        List<Trial> echoes = overTcp ? List.of() : echoes(before, clean);
         echoes.forEach(trial -> breaches.addAll(trial.breaches()));
 
         int cases = faults.size() + echoes.size();

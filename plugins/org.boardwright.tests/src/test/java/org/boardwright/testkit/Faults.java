@@ -2,6 +2,8 @@ package org.boardwright.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boardwright.testkit.Fault.Direction;
 import org.boardwright.testkit.Fault.Kind;
 
@@ -39,6 +41,15 @@ public final class Faults {
         faults.add(Fault.lasting(Kind.PIECES, 1));
         faults.add(Fault.lasting(Kind.PIECES, 7));
         return faults.stream().distinct().toList();
+    }
+
+    /** Each reply in two pieces at every byte: the second soon, after the time-out, or joined to the next reply. */
+    public static List<Fault> splits(FaultyWire clean) {
+        return IntStream.range(0, clean.traffic(Direction.FROM_BOARD).length)
+                .boxed()
+                .flatMap(position -> Stream.of(Kind.SPLIT_REPLY, Kind.LATE_REPLY, Kind.OVERTAKEN_REPLY)
+                        .map(kind -> new Fault(kind, Direction.FROM_BOARD, position, 0)))
+                .toList();
     }
 
     private static List<Integer> pick(List<Integer> values, int turn, boolean all) {

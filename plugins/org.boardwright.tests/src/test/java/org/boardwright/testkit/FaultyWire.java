@@ -127,6 +127,9 @@ public final class FaultyWire implements Wire {
                 continue;
             }
             int piece = fault.kind() == Fault.Kind.PIECES ? 1 + incoming.size() / fault.value() : 0;
+            if (fault.kind() == Fault.Kind.SPLIT_REPLY && position == fault.position()) {
+                piece = 1;
+            }
             for (byte passed : pass(value, Fault.Direction.FROM_BOARD, position)) {
                 deliver(passed, now.plus(USB_FRAME.multipliedBy(piece)));
             }

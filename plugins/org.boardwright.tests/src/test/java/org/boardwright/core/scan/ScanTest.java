@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.PortLines;
@@ -123,8 +124,56 @@ class ScanTest {
         Random random = new Random(5);
         Device noise = value -> random.nextInt(40) == 0 ? new byte[] {(byte) random.nextInt()} : new byte[0];
 
-        assertThat(scan(Search.everything(PORT), new MemoryWire(noise)).boards())
-                .isEmpty();
+        Findings findings = scan(Search.everything(PORT), new MemoryWire(noise));
+
+        assertThat(findings.boards()).isEmpty();
+        assertThat(findings.failure().orElse("")).doesNotContain("Two boards");
+    }
+
+    /** Two transmitters garble each other; two simulators on a virtual line answer one after the other. */
+    @ParameterizedTest
+    @CsvSource({"kiln1, IPC 52 at address 129", "pumps, IO485 at address 1", "press, iPi at address 12"})
+    void twoBoardsOnOneAddressAreALikelyClash(String name, String place) {
+        BoardConfig board = plant.board(name);
+        Supplier<Device> twin = () -> Plant.DRIVERS.of(board.type()).simulate(board, Simulator.Start.COMMISSIONED);
+        Device first = twin.get();
+        Device garbled = value -> {
+            byte[] answer = first.receive(value);
+            for (int at = answer.length / 2; at < answer.length; at++) {
+                answer[at] &= answer[at] << 1;
+            }
+            return answer;
+        };
+        LineSettings own = PortLines.settingsOf(board.bus());
+        Search search = new Search(
+                own,
+                List.of(board.type()),
+                List.of(own.baud()),
+                List.of(board.bus().parity()),
+                List.of());
+
+        Findings collided = scan(search, new SpeedBound(keepingTime(garbled, first), own));
+        Findings inTurn = scan(search, new SpeedBound(Device.shared(List.of(twin.get(), twin.get())), own));
+
+        assertThat(collided.boards()).isEmpty();
+        assertThat(collided.failure().orElse(""))
+                .contains(place + ",", "Two boards probably have that address")
+                .containsOnlyOnce(" at address ");
+        assertThat(inTurn.notes() + " " + inTurn.failure()).containsIgnoringCase("two boards");
+    }
+
+    private static Device keepingTime(Device answers, Device clock) {
+        return new Device() {
+            @Override
+            public byte[] receive(int value) {
+                return answers.receive(value);
+            }
+
+            @Override
+            public byte[] elapse(Duration quiet) {
+                return clock.elapse(quiet);
+            }
+        };
     }
 
     @Test

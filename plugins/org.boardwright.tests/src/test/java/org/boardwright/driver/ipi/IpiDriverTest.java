@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.driver.Finder;
 import org.boardwright.core.driver.Simulator;
@@ -20,6 +21,7 @@ import org.boardwright.driver.Script;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.MemoryWire;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BusConfig;
 import org.boardwright.testkit.FaultSweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,12 +224,23 @@ class IpiDriverTest {
 
     @Test
     void everyFaultAtEveryPosition() {
-        sweep().run("iPi");
-        sweep().withOutputs().run("iPi with outputs");
+        sweep(bus -> bus).run("iPi");
+        sweep(bus -> bus).withOutputs().splittingReplies().run("iPi with outputs");
     }
 
-    private static FaultSweep<IpiSimulator> sweep() {
+    @Test
+    void everyFaultOverModbusTcp() {
+        sweep(bus -> bus.onPort("modbus-tcp://bench"))
+                .withOutputs()
+                .splittingReplies()
+                .run("iPi over Modbus TCP");
+    }
 
+    private static BoardConfig on(BoardConfig board, UnaryOperator<BusConfig> line) {
+        return new BoardConfig(board.name(), board.type(), line.apply(board.bus()), board.stated());
+    }
+
+    private static FaultSweep<IpiSimulator> sweep(UnaryOperator<BusConfig> line) {
         Function<IpiSimulator, Map<String, ?>> truth = board -> {
             Map<Integer, Integer> words = board.outputs();
             return Map.of(
@@ -242,6 +255,11 @@ class IpiDriverTest {
                     "others",
                     List.of(words.get(10) & ~1, words.get(11) & ~8));
         };
-        return new FaultSweep<>(new IpiDriver(), Rig.board(FILE), IpiDriverTest::running, truth, truth);
+        return new FaultSweep<>(
+                new IpiDriver(),
+                on(Rig.board(FILE), line),
+                () -> new IpiSimulator(on(RUNNING, line), Simulator.Start.COMMISSIONED),
+                truth,
+                truth);
     }
 }

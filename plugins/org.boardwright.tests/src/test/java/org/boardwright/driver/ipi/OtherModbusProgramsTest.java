@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.boardwright.cli.Cli;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.driver.Rig;
 import org.boardwright.link.LinkException;
+import org.boardwright.testkit.Await;
 import org.boardwright.testkit.Bench;
 import org.boardwright.testkit.NativePrograms;
 import org.boardwright.testkit.PtyPair;
@@ -68,8 +70,37 @@ class OtherModbusProgramsTest {
         }
     }
 
+    @Test
+    void mbpollReadsAndWritesSimulateOverModbusTcp(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("press.boards"), IpiDriverTest.FILE);
+        Cli boards = Cli.in(folder);
+        CompletableFuture<Cli.Result> simulate = CompletableFuture.supplyAsync(
+                () -> boards.run("simulate", "--port", "modbus-tcp://127.0.0.1:0"), work -> new Thread(work).start());
+        try {
+            Await.until("it listens", () -> boards.outSoFar().contains("Ctrl-C"));
+            String number = boards.outSoFar().replaceAll("(?s).*modbus-tcp://127.0.0.1:(\\d+)\\. .*", "$1");
+            String tcp = "-m tcp -p " + number;
+
+            assertThat(mbpoll(tcp + " -a 12", "-t 4 -r 11 127.0.0.1 5 200")).contains("Written 2 references");
+            assertThat(mbpoll(tcp + " -a 12", "-t 0 -r 161 -c 3 127.0.0.1")).contains("[161]: 1 [162]: 0 [163]: 1");
+            assertThat(mbpoll(tcp + " -a 13", "-t 4 -r 11 127.0.0.1")).contains("Target device failed to respond");
+            assertThat(Cli.in(folder)
+                            .run("scan", "--port", "modbus-tcp://127.0.0.1:" + number)
+                            .err())
+                    .containsOnlyOnce("Found ")
+                    .contains("Found iPi at address 12");
+        } finally {
+            boards.interrupt();
+        }
+        assertThat(simulate.join().status()).isZero();
+    }
+
     private static String mbpoll(String arguments) throws IOException {
-        Process mbpoll = new ProcessBuilder(("mbpoll -m rtu -a 12 -b 9600 -P none -1 -o 10 " + arguments).split(" "))
+        return mbpoll("-m rtu -a 12 -b 9600 -P none", arguments);
+    }
+
+    private static String mbpoll(String line, String arguments) throws IOException {
+        Process mbpoll = new ProcessBuilder(("mbpoll " + line + " -1 -o 10 " + arguments).split(" "))
                 .redirectErrorStream(true)
                 .start();
         return new String(mbpoll.getInputStream().readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\s+", " ");
