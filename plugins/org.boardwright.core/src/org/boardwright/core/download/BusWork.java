@@ -105,7 +105,7 @@ final class BusWork implements AutoCloseable {
                         doubts.getOrDefault(board.name(), Map.of()));
                 doubts.put(board.name(), plan.reading().doubts());
                 plans.put(board.name(), new Planned(plan, link));
-                return plan.report();
+                return plan.report().warning(link.disturbances().warning());
             });
         } catch (LinkException failure) {
             BoardReport missed = unread(board, settings, record).unreadThrough(failure);
@@ -129,7 +129,7 @@ final class BusWork implements AutoCloseable {
                     throw new BoardException(
                             "the port was lost after the board was read, so nothing was written; download again");
                 }
-                return plan.write(store, progress);
+                return plan.write(store, progress).warning(link.disturbances().warning());
             });
         } catch (LinkException failure) {
             return plan.unwritten().failing(Failures.sentence(board, failure));
