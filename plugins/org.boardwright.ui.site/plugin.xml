@@ -23,6 +23,8 @@
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:DOWNLOAD"/>
     <command id="org.boardwright.ui.site.steps" name="Steps by Hand" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:STEPS"/>
+    <command id="org.boardwright.ui.site.replace" name="Replace Board" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:REPLACE"/>
     <command id="org.boardwright.ui.site.monitor" name="Monitor" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:MONITOR"/>
     <command id="org.boardwright.ui.site.tools" name="Board Tools" categoryId="org.boardwright.ui.commands"
@@ -31,8 +33,8 @@
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:SCAN"/>
     <command id="org.boardwright.ui.site.ports" name="Ports" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:PORTS"/>
-    <command id="org.boardwright.ui.site.backups" name="Backups" categoryId="org.boardwright.ui.commands"
-        defaultHandler="org.boardwright.ui.site.views.SiteHandler:BACKUPS"/>
+    <command id="org.boardwright.ui.site.history" name="History and Backups" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:HISTORY"/>
     <command id="org.boardwright.ui.site.compare" name="Compare with Last Commit" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:COMPARE"/>
     <command id="org.boardwright.ui.site.sheet" name="Commissioning Sheet" categoryId="org.boardwright.ui.commands"
@@ -41,11 +43,12 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.boardwright.ui.site.download" icon="platform:/plugin/org.boardwright.ui/icons/download.svg"/>
     <image commandId="org.boardwright.ui.site.steps" icon="platform:/plugin/org.boardwright.ui/icons/hand.svg"/>
+    <image commandId="org.boardwright.ui.site.replace" icon="platform:/plugin/org.boardwright.ui/icons/new_board.svg"/>
     <image commandId="org.boardwright.ui.site.monitor" icon="platform:/plugin/org.boardwright.ui/icons/monitor.svg"/>
     <image commandId="org.boardwright.ui.site.tools" icon="platform:/plugin/org.boardwright.ui/icons/tools.svg"/>
     <image commandId="org.boardwright.ui.site.scan" icon="platform:/plugin/org.boardwright.ui/icons/scan.svg"/>
     <image commandId="org.boardwright.ui.site.ports" icon="platform:/plugin/org.boardwright.ui/icons/bus.svg"/>
-    <image commandId="org.boardwright.ui.site.backups" icon="platform:/plugin/org.boardwright.ui/icons/history.svg"/>
+    <image commandId="org.boardwright.ui.site.history" icon="platform:/plugin/org.boardwright.ui/icons/history.svg"/>
     <image commandId="org.boardwright.ui.site.compare" icon="platform:/plugin/org.boardwright.ui/icons/compare.svg"/>
     <image commandId="org.boardwright.ui.site.sheet" icon="platform:/plugin/org.boardwright.ui/icons/sheet.svg"/>
   </extension>
@@ -60,6 +63,7 @@
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=download">
       <command commandId="org.boardwright.ui.site.download" label="Download…" mnemonic="D"/>
       <command commandId="org.boardwright.ui.site.steps" label="Steps by Hand…" mnemonic="H"/>
+      <command commandId="org.boardwright.ui.site.replace" label="Replace Board…" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=watch">
       <command commandId="org.boardwright.ui.site.monitor" label="Monitor" mnemonic="M"/>
@@ -70,7 +74,7 @@
       <command commandId="org.boardwright.ui.site.ports" label="Ports…" mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=review">
-      <command commandId="org.boardwright.ui.site.backups" label="Backups…" mnemonic="B"/>
+      <command commandId="org.boardwright.ui.site.history" label="History and Backups…" mnemonic="i"/>
       <command commandId="org.boardwright.ui.site.compare" label="Compare with Last Commit" mnemonic="C"/>
       <command commandId="org.boardwright.ui.site.sheet" label="Commissioning Sheet…" mnemonic="o"/>
     </menuContribution>

@@ -60,32 +60,32 @@ public final class ReachOptions {
     /** @param start the state of the boards under {@code --simulate} */
     public Reach reach(Context context, Simulator.Start start) throws Failure, StoreException {
         ValidProject project = path.loadValid(context);
-        Map<String, String> given = givenPorts(project.site());
+        List<BoardConfig> named = board.choose(project.site());
         Drivers drivers = context.drivers();
         if (simulate) {
+            givenPorts(project.site(), named);
             return new Reach(
                     project.site(),
-                    board.choose(project.site()),
+                    named,
                     drivers,
                     new SimulatedLines(drivers, start, trace.trace(context)),
                     new MemoryStore());
         }
-        Site site =
-                project.site().withPorts(project.store().portOverrides().read()).withPorts(given);
-        List<BoardConfig> boards = board.choose(site);
-        Optional<String> clash = PortLines.clash(boards);
-        if (clash.isPresent()) {
-            throw Failure.usage(clash.get() + ", or choose the boards of one bus with --board");
-        }
-        return new Reach(site, boards, drivers, new PortLines(context.ports(), trace.trace(context)), project.store());
+        ChosenBoards chosen = ChosenBoards.of(project, named, context);
+        chosen = chosen.withPorts(givenPorts(chosen.site(), chosen.boards()));
+        chosen.checkPorts();
+        return new Reach(
+                chosen.site(),
+                chosen.boards(),
+                drivers,
+                new PortLines(context.ports(), trace.trace(context)),
+                chosen.store());
     }
 
-    private Map<String, String> givenPorts(Site site) throws Failure {
+    private Map<String, String> givenPorts(Site site, List<BoardConfig> boards) throws Failure {
         List<String> buses = site.buses().stream().map(BusConfig::name).toList();
-        List<String> chosen = board.choose(site).stream()
-                .map(each -> each.bus().name())
-                .distinct()
-                .toList();
+        List<String> chosen =
+                boards.stream().map(each -> each.bus().name()).distinct().toList();
         Map<String, String> given = new HashMap<>();
         for (String option : ports) {
             // The bus may be left out where there is only one.

@@ -27,7 +27,8 @@ public final class PlanCommand extends Subcommand {
     protected int run(Context context) throws Failure, StoreException {
         ReachOptions.Reach boards = reach.reach(context, Simulator.Start.FRESH);
         Report plan;
-        try (Download download = report.download(boards)) {
+        try (Download download =
+                new Download(report.request(boards), boards.drivers(), boards.lines(), boards.store())) {
             plan = download.plan(new StatusLine(context.terminal()));
         }
         report.output(context, boards).onlyPlan(plan);

@@ -27,10 +27,6 @@ final class ReportOptions {
         return new Download.Request(reach.site(), reach.boards(), outputs);
     }
 
-    Download download(ReachOptions.Reach reach) {
-        return new Download(request(reach), reach.drivers(), reach.lines(), reach.store());
-    }
-
     ReportOutput output(Context context, ReachOptions.Reach reach) {
         return new ReportOutput(
                 context, format.isJson(), all, reach.simulation().isPresent());

@@ -6,13 +6,14 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Json;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
-import org.boardwright.core.download.Rehearsal;
+import org.boardwright.core.commission.NextPhase;
+import org.boardwright.core.commission.Rehearsal;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.model.BoardConfig;
 
 /** Prints the stages of a plan or a download. With JSON, standard output gets one document, at the end. */
-final class ReportOutput implements Rehearsal.Audience {
+final class ReportOutput implements Rehearsal.Listener {
     private final Context context;
     private final Terminal terminal;
     private final boolean json;
@@ -42,6 +43,12 @@ final class ReportOutput implements Rehearsal.Audience {
 
     void result(Report result, String project) {
         finish(result, () -> text.result(result, project));
+    }
+
+    /** Asks whether to go on. The result has named the step, unless it is a guess. */
+    boolean confirm(NextPhase next) {
+        next.doubt().ifPresent(doubt -> tell(text.firstContact(doubt, next.step())));
+        return terminal.confirm("When the step at " + next.board().name() + " is done: go on with this board?");
     }
 
     @Override

@@ -145,12 +145,19 @@ final class ReportText {
         return lines;
     }
 
+    List<String> firstContact(String doubt, NextStep step) {
+        List<String> lines = new ArrayList<>(Texts.wrapped("", doubt));
+        lines.addAll(next(step));
+        return lines;
+    }
+
     private List<String> next(BoardReport board) {
-        List<String> lines = new ArrayList<>();
-        board.next().ifPresent(step -> {
-            lines.addAll(Texts.wrapped("  " + colours.bold("Next:") + " ", step.instruction()));
-            step.drawing().ifPresent(drawing -> lines.addAll(DrawingText.of("        ", drawing)));
-        });
+        return board.next().map(this::next).orElse(List.of());
+    }
+
+    private List<String> next(NextStep step) {
+        List<String> lines = new ArrayList<>(Texts.wrapped("  " + colours.bold("Next:") + " ", step.instruction()));
+        step.drawing().ifPresent(drawing -> lines.addAll(DrawingText.of("        ", drawing)));
         return lines;
     }
 
@@ -176,6 +183,6 @@ final class ReportText {
 
     /** A board that only has steps by hand shows no setting, and has not failed either. */
     private static boolean wasReached(BoardReport board) {
-        return board.wasRead() || board.failure().isEmpty() && !board.cancelled();
+        return board.wasRead() || !board.brokeOff();
     }
 }

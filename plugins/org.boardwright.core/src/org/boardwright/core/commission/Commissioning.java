@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.boardwright.core.download.BoardReport;
@@ -65,15 +66,27 @@ public final class Commissioning implements AutoCloseable {
         if (attempt instanceof Download.Attempt.PlannedAgain again) {
             return Optional.of(planned(again.plan()));
         }
-        noteWritten(shown.report(), ((Download.Attempt.Written) attempt).result());
+        noteWarnings(shown.report());
+        noteResult(((Download.Attempt.Written) attempt).result());
         return Optional.empty();
+    }
+
+    /** A whole phase without a pause. The plan is handed over to be shown. */
+    public void planAndWrite(Download.Request request, Store store, Consumer<Report> show, Progress progress) {
+        noteResult(begin(request, store).planAndWrite(show.andThen(this::noteWarnings), progress));
+    }
+
+    /** A further phase for these boards, on the terms of the last one. */
+    void planAndWrite(List<BoardConfig> boards, Consumer<Report> show, Progress progress) {
+        Phase last = phase.orElseThrow();
+        planAndWrite(last.request().only(boards), last.store(), show, progress);
     }
 
     public Result result() {
         Report report = new Report(
                 chosen.stream().filter(results::containsKey).map(results::get).toList());
         // A board whose download broke off comes first: it may still have the line alone.
-        List<String> interrupted = names(report, board -> NextPhase.wasRead(board) && NextPhase.brokeOff(board));
+        List<String> interrupted = names(report, board -> board.wasRead() && board.brokeOff());
         List<String> unfinished = names(
                 report,
                 board -> board.verdict() != Verdict.DONE
@@ -101,6 +114,11 @@ public final class Commissioning implements AutoCloseable {
                 .filter(name -> pending.containsKey(name) && !skipped.contains(name))
                 .map(pending::get)
                 .min(Comparator.comparing(NextPhase::firstContact));
+    }
+
+    /** In the order of the chosen boards. */
+    Stream<NextPhase> pendingPhases() {
+        return chosen.stream().filter(pending::containsKey).map(pending::get);
     }
 
     /** The step is done. A simulation now does to its board what a person did to the real one. */
@@ -169,9 +187,12 @@ public final class Commissioning implements AutoCloseable {
         return plan;
     }
 
-    private void noteWritten(Report plan, Report result) {
+    private void noteWarnings(Report plan) {
         plan.boards().forEach(board -> warned.computeIfAbsent(board.board().name(), any -> new HashSet<>())
                 .addAll(board.warnings()));
+    }
+
+    private void noteResult(Report result) {
         for (BoardReport board : result.boards()) {
             results.merge(board.board().name(), board, Commissioning::merged);
             notePending(board);
@@ -181,9 +202,7 @@ public final class Commissioning implements AutoCloseable {
     /** A board that is missed between two phases keeps its next phase. */
     private void notePending(BoardReport report) {
         String name = report.board().name();
-        if (NextPhase.wasRead(report)
-                || !pending.containsKey(name)
-                || pending.get(name).firstContact()) {
+        if (report.wasRead() || !pending.containsKey(name) || pending.get(name).firstContact()) {
             pending.remove(name);
             NextPhase.after(report, drivers).ifPresent(next -> pending.put(name, next));
         }
@@ -191,7 +210,7 @@ public final class Commissioning implements AutoCloseable {
 
     /** Nothing carries over from a phase that missed the board or broke off. */
     private static BoardReport merged(BoardReport earlier, BoardReport later) {
-        return NextPhase.wasRead(earlier) && !NextPhase.brokeOff(earlier) ? earlier.then(later) : later;
+        return earlier.wasRead() && !earlier.brokeOff() ? earlier.then(later) : later;
     }
 
     private static List<String> names(Report report, Predicate<BoardReport> wanted) {

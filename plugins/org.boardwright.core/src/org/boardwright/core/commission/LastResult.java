@@ -1,12 +1,15 @@
 package org.boardwright.core.commission;
 
 import java.time.LocalDate;
-import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.store.BoardRecord;
+import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
@@ -14,12 +17,13 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
 
 /**
- * What the record says of a board, held against the file as it is now.
+ * How a board's last download ended, held against the file as it is now. It says nothing of what the board holds today.
  *
  * @param words fit a narrow column
+ * @param stamp of the download or the replacement behind the words
  * @param detail whole sentences
  */
-public record LastResult(BoardConfig board, String words, Kind kind, String detail) {
+public record LastResult(BoardConfig board, String words, Kind kind, Optional<Stamp> stamp, String detail) {
     /** How much attention the board needs. */
     public enum Kind {
         NONE,
@@ -35,15 +39,30 @@ public record LastResult(BoardConfig board, String words, Kind kind, String deta
             BoardRecord record = store.record(board);
             return record.lastDownload()
                     .map(last -> of(board, drivers.settings(board), record, last))
-                    .orElseGet(() -> new LastResult(board, "never", Kind.NONE, "No download is on record."));
+                    .or(() -> record.replaced()
+                            .map(stamp -> new LastResult(
+                                    board,
+                                    "replaced",
+                                    Kind.DOUBTFUL,
+                                    record.replaced(),
+                                    "A spare was fitted on " + stamp.whole() + ". It has had no download.")))
+                    .orElseGet(() ->
+                            new LastResult(board, "never", Kind.NONE, Optional.empty(), "No download is on record."));
         } catch (StoreException | Drivers.NotInstalledException failure) {
-            return new LastResult(board, "unknown", Kind.FAILED, Phrases.capitalised(failure.getMessage()));
+            return new LastResult(
+                    board, "unknown", Kind.FAILED, Optional.empty(), Phrases.capitalised(failure.getMessage()));
         }
+    }
+
+    /** The day and the commit, for a narrow column. */
+    public String when() {
+        return stamp.map(then -> LocalDate.ofInstant(then.time(), ZoneOffset.UTC)
+                        + (then.commit().isPresent() ? " " + then.shortCommit() : ""))
+                .orElse("");
     }
 
     private static LastResult of(
             BoardConfig board, List<Setting> settings, BoardRecord record, BoardRecord.LastDownload last) {
-
         long changed = settings.stream()
                 .filter(setting -> record.result(setting).isEmpty())
                 .count();
@@ -55,26 +74,24 @@ public record LastResult(BoardConfig board, String words, Kind kind, String deta
                 .filter(setting -> !(setting.route() instanceof Route.Output))
                 .flatMap(setting -> record.result(setting).stream())
                 .anyMatch(entry -> entry.status() == Status.WAITING);
-        String detail = last.stamp().when() + ", by " + last.stamp().user() + ": " + last.summary()
+        String detail = "The download of " + last.stamp().whole() + " ended with: " + last.summary()
                 + (changed == 0 ? "" : "\nThe file has changed " + Phrases.count(changed, "setting") + " since.");
+        BiFunction<String, Kind, LastResult> result =
+                (words, kind) -> new LastResult(board, words, kind, Optional.of(last.stamp()), detail);
         String since = changed == 0 ? "" : ", file changed";
         return switch (last.verdict()) {
-            case FAILED -> new LastResult(board, "failed" + since, Kind.FAILED, detail);
-            case CANCELLED -> new LastResult(board, "stopped" + since, Kind.DOUBTFUL, detail);
-            case DIFFERENT -> new LastResult(board, "different" + since, Kind.DOUBTFUL, detail);
+            case FAILED -> result.apply("failed" + since, Kind.FAILED);
+            case CANCELLED -> result.apply("stopped" + since, Kind.DOUBTFUL);
+            case DIFFERENT -> result.apply("different" + since, Kind.DOUBTFUL);
             case DONE -> {
                 if (changed > 0) {
-                    yield new LastResult(board, "file changed since", Kind.DOUBTFUL, detail);
+                    yield result.apply("file changed since", Kind.DOUBTFUL);
                 } else if (waiting) {
-                    yield new LastResult(board, "settings waiting", Kind.WAITING, detail);
+                    yield result.apply("settings waiting", Kind.WAITING);
                 }
                 yield open > 0
-                        ? new LastResult(board, Phrases.count(open, "step") + " open", Kind.STEPS_OPEN, detail)
-                        : new LastResult(
-                                board,
-                                "done " + LocalDate.ofInstant(last.stamp().time(), ZoneId.systemDefault()),
-                                Kind.DONE,
-                                detail);
+                        ? result.apply(Phrases.count(open, "step") + " open", Kind.STEPS_OPEN)
+                        : result.apply("done", Kind.DONE);
             }
         };
     }

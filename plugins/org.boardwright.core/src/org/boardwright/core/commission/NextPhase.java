@@ -2,10 +2,8 @@ package org.boardwright.core.commission;
 
 import java.util.Optional;
 import org.boardwright.core.download.BoardReport;
-import org.boardwright.core.download.Outcome;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.NextStep;
-import org.boardwright.core.store.Status;
 import org.boardwright.model.BoardConfig;
 
 /**
@@ -18,7 +16,7 @@ public record NextPhase(BoardConfig board, NextStep step, boolean firstContact) 
     static Optional<NextPhase> after(BoardReport report, Drivers drivers) {
         BoardConfig board = report.board();
         boolean missed =
-                !report.cancelled() && !wasRead(report) && (report.failure().isEmpty() || report.unanswered());
+                !report.cancelled() && !report.wasRead() && (report.failure().isEmpty() || report.unanswered());
         return report.next().map(step -> new NextPhase(board, step, false)).or(() -> drivers.of(board.type())
                 .firstContact(board)
                 .filter(step -> missed)
@@ -31,16 +29,5 @@ public record NextPhase(BoardConfig board, NextStep step, boolean firstContact) 
                         board.name()
                                 + " was not reached. If it has been commissioned before, connect it, switch it on and go on. If it is new:")
                 .filter(any -> firstContact);
-    }
-
-    static boolean wasRead(BoardReport report) {
-        return report.outcomes().stream()
-                .anyMatch(outcome -> outcome.write() != Outcome.Write.NONE
-                        || outcome.status() != Status.BY_HAND
-                                && outcome.onBoard().isPresent());
-    }
-
-    public static boolean brokeOff(BoardReport board) {
-        return board.failure().isPresent() || board.cancelled();
     }
 }

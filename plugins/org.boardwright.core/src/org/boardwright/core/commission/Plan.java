@@ -14,7 +14,7 @@ public record Plan(Report report) {
 
     /** The cause can be the port, a step by hand that is not done, or a board that is new. */
     public boolean readNoBoard() {
-        return report.boards().stream().allMatch(NextPhase::brokeOff);
+        return report.boards().stream().allMatch(BoardReport::brokeOff);
     }
 
     public boolean hasLaterPhase() {
@@ -41,7 +41,7 @@ public record Plan(Report report) {
         List<BoardReport> boards = report.boards();
         long changing =
                 boards.stream().filter(board -> !board.changes().isEmpty()).count();
-        long unread = boards.stream().filter(NextPhase::brokeOff).count();
+        long unread = boards.stream().filter(BoardReport::brokeOff).count();
         String missed = unread == 0 ? "" : "; " + Phrases.count(unread, "board") + " not read";
         if (changing == 0) {
             return "Nothing to write" + missed;
@@ -51,7 +51,7 @@ public record Plan(Report report) {
     }
 
     public static String headline(BoardReport board) {
-        if (NextPhase.brokeOff(board)) {
+        if (board.brokeOff()) {
             return board.cancelled() ? "not read: stopped" : "not reached";
         }
         int steps = board.openSteps().size();

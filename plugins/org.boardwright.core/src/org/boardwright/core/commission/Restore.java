@@ -1,5 +1,6 @@
 package org.boardwright.core.commission;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +9,11 @@ import org.boardwright.core.compare.BoardChange;
 import org.boardwright.core.compare.SiteChanges;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Route;
+import org.boardwright.core.store.ProjectStore;
+import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
+import org.boardwright.model.SourceNames;
 
 /**
  * A backup, held against the board as the project has it today.
@@ -22,11 +26,29 @@ public record Restore(BoardConfig saved, String text, BoardConfig today) {
 
     /** The board may have been renamed since. */
     public static Restore of(Site backup, String text, BoardConfig today) throws SiteException {
-        if (backup.boards().size() != 1 || !backup.boards().get(0).type().equals(today.type())) {
+        if (!only(backup).type().equals(today.type())) {
             throw new SiteException(
                     "The backup does not hold the " + today.type().title() + " " + today.name() + "; choose another.");
         }
-        return new Restore(backup.boards().get(0), text, today);
+        return new Restore(only(backup), text, today);
+    }
+
+    public static boolean isBackup(Path file) {
+        return Optional.ofNullable(file.toAbsolutePath().normalize().getParent())
+                .filter(folder -> folder.endsWith(Path.of(SourceNames.STORE, "backups")))
+                .isPresent();
+    }
+
+    /** For a backup that was named by its file. A board that the project no longer has stands for itself. */
+    public static Restore find(Path file, Site backup, String text, Site project, ProjectStore store)
+            throws SiteException, StoreException {
+        BoardConfig saved = only(backup);
+        for (BoardConfig board : project.boards()) {
+            if (store.backups(board).stream().anyMatch(each -> each.file().endsWith(file.getFileName()))) {
+                return of(backup, text, board);
+            }
+        }
+        return of(backup, text, project.board(saved.name()).orElse(saved));
     }
 
     /** What the backup lacks, and a word on the address if the board has moved since. */
@@ -73,9 +95,20 @@ public record Restore(BoardConfig saved, String text, BoardConfig today) {
                             + " has today, so it could reach the wrong board. Choose another backup, or open this one as text and copy what you need.");
         }
         BoardConfig restored = new BoardConfig(today.name(), saved.type(), today.bus(), saved.stated());
-        return new Site(site.boards().stream()
-                .map(each -> each.name().equals(today.name()) ? restored : each)
-                .toList());
+        List<BoardConfig> boards = new ArrayList<>(site.boards());
+        boards.replaceAll(each -> each.name().equals(today.name()) ? restored : each);
+        if (!boards.contains(restored)) {
+            boards.add(restored);
+        }
+        return new Site(boards);
+    }
+
+    private static BoardConfig only(Site backup) throws SiteException {
+        if (backup.boards().size() != 1) {
+            throw new SiteException("A backup holds one board, and this file holds "
+                    + backup.boards().size() + "; choose another.");
+        }
+        return backup.boards().get(0);
     }
 
     /** The first comment in the board's block, in which the driver says what it could not read. */

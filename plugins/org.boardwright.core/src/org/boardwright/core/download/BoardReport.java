@@ -58,6 +58,11 @@ public record BoardReport(
         return outcomes.stream().anyMatch(outcome -> outcome.wasRead() || outcome.write() != Outcome.Write.NONE);
     }
 
+    /** The job failed or was stopped before it had finished with this board. */
+    public boolean brokeOff() {
+        return failure.isPresent() || cancelled;
+    }
+
     public List<Outcome> openSteps() {
         return outcomes.stream().filter(Outcome::isOpenStep).toList();
     }
@@ -110,7 +115,7 @@ public record BoardReport(
                 later.unanswered);
     }
 
-    BoardReport with(List<Outcome> others) {
+    public BoardReport with(List<Outcome> others) {
         return new BoardReport(board, mode, others, warnings, next, backup, failure, cancelled, unanswered);
     }
 

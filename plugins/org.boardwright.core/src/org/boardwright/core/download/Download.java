@@ -28,7 +28,11 @@ public final class Download implements AutoCloseable {
      * @param boards those of the site to work on
      * @param outputs whether outputs may move
      */
-    public record Request(Site site, List<BoardConfig> boards, boolean outputs) {}
+    public record Request(Site site, List<BoardConfig> boards, boolean outputs) {
+        public Request only(List<BoardConfig> some) {
+            return new Request(site, some, outputs);
+        }
+    }
 
     /** What became of a plan that was shown to somebody. */
     public sealed interface Attempt {

@@ -91,7 +91,7 @@ public final class Replacements {
     }
 
     private static String advice(BoardConfig board) {
-        return " If a spare was fitted, record that, so that its steps reopen: boardwright replace --board "
+        return " If a spare was fitted, record that, so that its steps reopen. Use Replace Board in the workbench, or: boardwright replace --board "
                 + board.name();
     }
 }

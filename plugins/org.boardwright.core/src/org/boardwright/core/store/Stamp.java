@@ -28,6 +28,10 @@ public record Stamp(Instant time, String user, Optional<String> commit, boolean 
 
     /** Such as "2026-03-01 14:05 UTC". */
     public String when() {
+        return when(time);
+    }
+
+    public static String when(Instant time) {
         return WHEN.format(time);
     }
 

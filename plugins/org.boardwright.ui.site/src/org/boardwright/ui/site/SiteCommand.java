@@ -3,12 +3,14 @@ package org.boardwright.ui.site;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.boardwright.core.commission.Restore;
 import org.boardwright.core.sheet.CommissioningSheet;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.site.download.DownloadWizard;
+import org.boardwright.ui.site.download.ReplaceDialog;
 import org.boardwright.ui.site.download.SignOffDialog;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
@@ -16,8 +18,9 @@ import org.boardwright.ui.site.kit.ExportDialog;
 import org.boardwright.ui.site.monitor.MonitorTab;
 import org.boardwright.ui.site.ports.PortsDialog;
 import org.boardwright.ui.site.ports.ScanDialog;
-import org.boardwright.ui.site.review.BackupsDialog;
+import org.boardwright.ui.site.review.BackupFile;
 import org.boardwright.ui.site.review.CommitDialog;
+import org.boardwright.ui.site.review.HistoryDialog;
 import org.boardwright.ui.site.tools.ToolDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 
@@ -29,16 +32,15 @@ public enum SiteCommand {
     TOOLS,
     SCAN,
     PORTS,
-    BACKUPS,
+    HISTORY,
+    REPLACE,
     COMPARE,
     SHEET;
 
     /** Without a board, a command is for all boards, or asks for one. */
     public void run(Optional<String> board) {
         switch (this) {
-            case DOWNLOAD ->
-                withSavedProject(project -> DownloadWizard.open(
-                        OpenSite.source(project), board.stream().toList()));
+            case DOWNLOAD -> withSavedProject(project -> download(project, board));
             case STEPS -> withSavedProject(project -> SignOffDialog.open(OpenSite.source(project), board));
             case MONITOR -> withProject(project -> MonitorTab.open(project, board));
             case TOOLS ->
@@ -48,7 +50,8 @@ public enum SiteCommand {
                 ScanDialog.open(Projects.current());
             }
             case PORTS -> PortsDialog.open(Projects.current().map(OpenSite::source));
-            case BACKUPS -> withSavedProject(project -> BackupsDialog.open(OpenSite.source(project), board));
+            case HISTORY -> withSavedProject(project -> HistoryDialog.open(OpenSite.source(project), board));
+            case REPLACE -> withSavedProject(project -> ReplaceDialog.open(OpenSite.source(project), board));
             case COMPARE -> withProject(CommitDialog::open);
             case SHEET -> withSavedProject(project -> sheet(project, board));
         }
@@ -65,7 +68,7 @@ public enum SiteCommand {
 
     /** Whether it works on one board at a time. */
     public boolean needsBoard() {
-        return this == STEPS || this == TOOLS || this == BACKUPS;
+        return this == STEPS || this == TOOLS || this == HISTORY || this == REPLACE;
     }
 
     private static void withProject(Consumer<LiveProject> action) {
@@ -77,6 +80,14 @@ public enum SiteCommand {
                                 Ui.shell(),
                                 "No Project",
                                 "Open a project first: the File menu opens a folder, starts a new project or opens the example."));
+    }
+
+    private static void download(LiveProject project, Optional<String> board) {
+        if (Restore.isBackup(project.root())) {
+            BackupFile.restore(project);
+        } else {
+            DownloadWizard.open(OpenSite.source(project), board.stream().toList());
+        }
     }
 
     private static void sheet(LiveProject project, Optional<String> board) {

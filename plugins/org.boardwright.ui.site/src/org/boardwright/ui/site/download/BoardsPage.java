@@ -32,17 +32,18 @@ final class BoardsPage {
         boards = new RowTree<>(
                 left,
                 SWT.CHECK | SWT.BORDER,
-                new RowTree.Column("Board", 31),
-                new RowTree.Column("Type", 16),
-                new RowTree.Column("Bus", 22),
-                new RowTree.Column("Last download", 31));
+                new RowTree.Column("Board", 22),
+                new RowTree.Column("Type", 12),
+                new RowTree.Column("Bus", 14),
+                new RowTree.Column("Last download", 24),
+                new RowTree.Column("Date and commit", 28));
         boards.show(results.stream().map(BoardsPage::row).toList());
         boards.tick(ticked);
         Composite shortcuts = Controls.grid(left, 2);
         Controls.button(shortcuts, SWT.PUSH, "Tick &All", () -> tickAll(true));
         Controls.button(shortcuts, SWT.PUSH, "Tick N&one", () -> tickAll(false));
 
-        Composite right = Controls.column(halves, 420);
+        Composite right = Controls.column(halves, 380);
         Controls.heading(right, "Where?");
         line = new LineChoice(right, frame);
         simulation = Controls.aside(
@@ -85,7 +86,7 @@ final class BoardsPage {
 
     private static Row<BoardConfig> row(LastResult last) {
         BoardConfig board = last.board();
-        return Row.of(board, board.name(), board.type().title(), board.bus().name(), last.words())
+        return Row.of(board, board.name(), board.type().title(), board.bus().name(), last.words(), last.when())
                 .icon(3, ResultIcons.of(last));
     }
 }

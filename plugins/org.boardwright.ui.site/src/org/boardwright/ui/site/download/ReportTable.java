@@ -3,7 +3,6 @@ package org.boardwright.ui.site.download;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.boardwright.core.commission.NextPhase;
 import org.boardwright.core.commission.Plan;
 import org.boardwright.core.commission.Result;
 import org.boardwright.core.download.BoardReport;
@@ -64,7 +63,7 @@ final class ReportTable {
                 .sorted(Comparator.comparing(outcome -> !isUrgent(outcome)))
                 .map(SettingRow::of)
                 .toList());
-        boolean nothingElse = rows.isEmpty() && report.boards().size() == 1 && !NextPhase.brokeOff(board);
+        boolean nothingElse = rows.isEmpty() && report.boards().size() == 1 && !board.brokeOff();
         for (Status status : List.of(Status.UNKNOWN, Status.WAITING, Status.BY_HAND, Status.SENT, Status.VERIFIED)) {
             List<Outcome> rest = board.outcomes().stream()
                     .filter(outcome -> !standsOut(outcome) && outcome.status() == status)
@@ -124,7 +123,7 @@ final class ReportTable {
                 || outcome.differs()
                 || outcome.status() == Status.WAITING
                         && outcome.setting().route() instanceof Route.Output
-                        && outcome.onBoard().isPresent()
+                        && outcome.wasRead()
                 || outcome.status() == Status.UNKNOWN && !outcome.note().isEmpty();
     }
 

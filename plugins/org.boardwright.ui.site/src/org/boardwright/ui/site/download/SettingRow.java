@@ -1,10 +1,13 @@
 package org.boardwright.ui.site.download;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Value;
+import org.boardwright.core.store.BoardRecord;
+import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.Status;
 import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.Icons;
@@ -58,10 +61,15 @@ final class SettingRow {
         if (status == Status.BY_HAND) {
             state = steps == 0 ? "signed off" : steps + " open";
         } else if (outcomes.stream().allMatch(Outcome::wasVerifiedEarlier)) {
-            state = status.words() + ": right when last read";
+            Stamp oldest = outcomes.stream()
+                    .flatMap(outcome -> outcome.earlier().stream())
+                    .map(BoardRecord.Entry::stamp)
+                    .min(Comparator.comparing(Stamp::time))
+                    .orElseThrow();
+            state = "not read now; verified " + oldest.whole();
         } else if (states.size() > 1
                 && status == Status.WAITING
-                && outcomes.stream().allMatch(outcome -> outcome.onBoard().isEmpty())) {
+                && outcomes.stream().noneMatch(Outcome::wasRead)) {
             state += ": cannot be read now";
         }
         return Row.of(title + ": " + (states.size() == 1 ? states.get(0) : state), title, "", "", state)
@@ -84,6 +92,9 @@ final class SettingRow {
     private static String state(Outcome outcome) {
         String words = outcome.status().words();
         if (outcome.write() == Outcome.Write.PLANNED) {
+            if (!outcome.wasRead()) {
+                return (isOutput(outcome) ? "output " : "") + outcome.note();
+            }
             words = isOutput(outcome) ? "output will be set" : "will be written";
         } else if (outcome.write() == Outcome.Write.WRITTEN && outcome.status() == Status.VERIFIED) {
             words = "written and " + words;

@@ -1,10 +1,14 @@
 package org.boardwright.ui.site.download;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.commission.BoardSteps;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.SignOffs;
+import org.boardwright.core.driver.Setting;
+import org.boardwright.core.store.Store;
+import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
 import org.boardwright.ui.site.engine.BoardPicker;
@@ -14,29 +18,31 @@ import org.boardwright.ui.site.engine.RecordChanges;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.DialogFrame;
 import org.boardwright.ui.site.kit.Notice;
+import org.boardwright.ui.site.kit.Row;
+import org.boardwright.ui.site.kit.RowTree;
+import org.eclipse.swt.SWT;
 
-/** One board's steps by hand, without touching a port. */
+/** One board's steps by hand, to sign off or to withdraw, without touching a port. */
 public final class SignOffDialog {
+    @FunctionalInterface
+    private interface Change {
+        void make(Store store) throws StoreException;
+    }
+
     private final DialogFrame frame = new DialogFrame("Steps by Hand", 860, 680);
 
     private SignOffDialog() {}
 
     public static void open(OpenSite.Source source, Optional<String> board) {
         SignOffDialog dialog = new SignOffDialog();
-        BoardPicker.open(dialog.frame, source, board, (open, chosen) -> dialog.signOff(open, chosen, List.of()));
+        BoardPicker.open(dialog.frame, source, board, (open, chosen) -> dialog.record(open, chosen, store -> {}));
     }
 
-    private void signOff(OpenSite open, BoardConfig board, List<BoardSteps> ticks) {
+    private void record(OpenSite open, BoardConfig board, Change change) {
         frame.run(
                 "Looking up the sign-offs",
                 progress -> {
-                    SignOffs.signOff(
-                            board,
-                            ticks.stream()
-                                    .flatMap(each -> each.steps().stream())
-                                    .map(Outcome::setting)
-                                    .toList(),
-                            open.store());
+                    change.make(open.store());
                     RecordChanges.announce();
                     return SignOffs.steps(board, Engine.drivers(), open.store());
                 },
@@ -53,9 +59,47 @@ public final class SignOffDialog {
             if (checklist.ticks().isEmpty()) {
                 frame.notices().show(Notice.hint("Tick the steps that are done first."));
             } else {
-                signOff(site, board, checklist.ticks());
+                List<Setting> done = checklist.ticks().get(0).steps().stream()
+                        .map(Outcome::setting)
+                        .toList();
+                record(site, board, store -> SignOffs.signOff(board, done, store));
             }
         });
-        frame.offer(open == 0 ? List.of() : List.of(checklist.tickAll()), open == 0 ? List.of() : List.of(sign));
+        List<Choice> left = new ArrayList<>(open == 0 ? List.of() : List.of(checklist.tickAll()));
+        if (open < steps.size()) {
+            left.add(new Choice("&Withdraw Sign-Offs…", () -> showSignedOff(site, board, steps)));
+        }
+        frame.offer(left, open == 0 ? List.of() : List.of(sign));
+    }
+
+    private void showSignedOff(OpenSite site, BoardConfig board, List<Outcome> steps) {
+        frame.page(
+                "Withdraw sign-offs",
+                "Tick the steps that were signed off by mistake. They reopen, and the history keeps both events.");
+        RowTree<Setting> list = new RowTree<>(
+                frame.body(),
+                SWT.CHECK | SWT.BORDER,
+                new RowTree.Column("Step", 28),
+                new RowTree.Column("Value", 18),
+                new RowTree.Column("Sign-off", 54));
+        list.show(steps.stream()
+                .filter(Outcome::signedOff)
+                .map(step -> Row.of(
+                        step.setting(),
+                        Phrases.capitalised(step.setting().label()),
+                        step.setting().value().shown(),
+                        step.note()))
+                .toList());
+        Choice withdraw = new Choice("&Withdraw", () -> {
+            List<Setting> mistaken = list.ticked();
+            if (mistaken.isEmpty()) {
+                frame.notices().show(Notice.hint("Tick at least one step."));
+            } else {
+                record(site, board, store -> SignOffs.withdraw(board, mistaken, store));
+            }
+        });
+        frame.offer(
+                List.of(new Choice("Tick &All", () -> list.tick(any -> true))),
+                List.of(new Choice("< &Back", () -> show(site, board, steps)), withdraw));
     }
 }

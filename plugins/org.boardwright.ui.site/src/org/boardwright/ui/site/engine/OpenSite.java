@@ -1,5 +1,6 @@
 package org.boardwright.ui.site.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,12 +40,13 @@ public record OpenSite(Project project, Site site, Map<String, String> filePorts
     }
 
     public static Source source(LiveProject live) {
-        return () -> of(live.upToDate());
+        return () -> of(live.upToDate(), live.root());
     }
 
-    public static OpenSite of(Project project) throws SiteException {
+    /** @param root the folder or the file that the project was read from */
+    public static OpenSite of(Project project, Path root) throws SiteException {
         Site written = validSite(project, "The project");
-        ProjectStore store = ProjectStore.of(project.folder(), written);
+        ProjectStore store = ProjectStore.of(root, written);
         Map<String, String> filePorts =
                 written.buses().stream().collect(Collectors.toMap(BusConfig::name, BusConfig::port));
         try {

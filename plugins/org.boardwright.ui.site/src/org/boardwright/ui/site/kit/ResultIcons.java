@@ -1,11 +1,23 @@
 package org.boardwright.ui.site.kit;
 
 import org.boardwright.core.commission.LastResult;
+import org.boardwright.core.store.Action;
 import org.boardwright.ui.kit.Icons;
 
 /** The icons of the engine's results. */
 public final class ResultIcons {
     private ResultIcons() {}
+
+    public static Icons of(Action action) {
+        if (action instanceof Action.Download download) {
+            return switch (download.verdict()) {
+                case DONE -> Icons.DOWNLOAD;
+                case DIFFERENT, CANCELLED -> Icons.WARNING;
+                case FAILED -> Icons.ERROR;
+            };
+        }
+        return action instanceof Action.Replacement ? Icons.NEW_BOARD : Icons.HAND;
+    }
 
     public static Icons of(LastResult last) {
         return switch (last.kind()) {

@@ -71,7 +71,7 @@ final class ImportDialog {
         Project files = project.map(LiveProject::upToDate).orElseGet(() -> Project.of(List.of()));
         List<BusConfig> buses = files.hasErrors() || files.files().isEmpty()
                 ? List.of()
-                : OpenSite.of(files).site().buses();
+                : OpenSite.of(files, files.folder()).site().buses();
         try {
             ImportedBoard read = ImportedBoard.read(board, buses, Engine.drivers(), lines, progress);
             return new Imported(

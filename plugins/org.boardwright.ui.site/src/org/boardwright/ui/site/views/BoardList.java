@@ -6,6 +6,7 @@ import org.boardwright.core.commission.LastResult;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
@@ -41,7 +42,11 @@ final class BoardList {
     BoardList(Composite parent) {
         state = new EmptyState(parent);
         rows = new RowTree<>(
-                state.content(), SWT.NONE, new RowTree.Column("Board", 46), new RowTree.Column("Last download", 54));
+                state.content(),
+                SWT.NONE,
+                new RowTree.Column("Board", 30),
+                new RowTree.Column("Last download", 38),
+                new RowTree.Column("Date and commit", 32));
         Composite foot = Controls.grid(state.content(), 1);
         GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(foot);
         detail = Controls.aside(foot, "");
@@ -87,7 +92,8 @@ final class BoardList {
         SiteJob<List<LastResult>> job = new SiteJob<>(
                 "Reading the records",
                 detail,
-                progress -> OpenSite.of(snapshot.get()).lastResults(),
+                progress -> OpenSite.of(snapshot.get(), current.orElseThrow().root())
+                        .lastResults(),
                 results -> {
                     if (mine == request) {
                         show(current, results);
@@ -114,7 +120,8 @@ final class BoardList {
         listed = project;
         remark = "";
         rows.show(results.stream()
-                .map(last -> Row.of(last, last.board().name(), last.words())
+                .map(last -> Row.of(last, last.board().name(), last.words(), last.when())
+                        .colour(2, Palette.MUTED)
                         .icon(0, Icons.BOARD)
                         .icon(1, ResultIcons.of(last)))
                 .toList());

@@ -52,7 +52,8 @@ final class BoardMenu {
                             project -> ToolDialog.open(OpenSite.source(project), name, Optional.of(tool.id())))));
         }
         menu.add(new Separator());
-        menu.add(action("&Backups…", Icons.HISTORY, () -> SiteCommand.BACKUPS.run(name)));
+        menu.add(action("H&istory and Backups…", Icons.HISTORY, () -> SiteCommand.HISTORY.run(name)));
+        menu.add(action("&Replace Board…", Icons.NEW_BOARD, () -> SiteCommand.REPLACE.run(name)));
         menu.add(action("&Ports…", Icons.BUS, () -> SiteCommand.PORTS.run(name)));
         menu.add(action("Commissioning &Sheet…", Icons.SHEET, () -> SiteCommand.SHEET.run(name)));
     }

@@ -48,7 +48,7 @@ class DownloadWizardTest extends SiteTest {
         see(wizard, "logger rate | 10 s | 60 s | will be written");
         click(wizard, "Next >", "Tick All");
         download(wizard);
-        see(wizard, "SIMULATION", "by hand (signed off)", "850 °C (1562.0 °F) | written and verified");
+        see(wizard, "SIMULATION", "by hand (signed off)", "850 °C (1562.0 °F) | sent");
         see(wizard, "The download is done");
 
         assertEquals("", cable.heard());
@@ -78,7 +78,7 @@ class DownloadWizardTest extends SiteTest {
         cable.plug(first, second);
         click(wizard, "Close");
         see(boardsView(), "kiln1 | done", "kiln2 | done");
-        see(plan(), "Nothing to write");
+        see(plan(), "4 settings to write", "will be sent, cannot be read", "not read now; verified 2");
     }
 
     @Test
@@ -92,7 +92,7 @@ class DownloadWizardTest extends SiteTest {
         see(wizard, "steps to do by hand");
         click(wizard, "Next >", "Continue with kiln2 >");
         cable.setMode(second, RUN_MODE);
-        click(wizard, "Read kiln2 >", "Next >", "Check and Finish", "Continue with kiln1 >");
+        click(wizard, "Read kiln2 >", "Next >", "Download 2 Settings", "Continue with kiln1 >");
         see(wizard, "kiln1 was not reached");
         click(wizard, "Skip This Board");
         see(wizard, "Another download is needed", "Try Again");
@@ -119,7 +119,7 @@ class DownloadWizardTest extends SiteTest {
                 .collect(Collectors.joining()));
         Shell wizard = dialog("download", "Download");
         click(wizard, "Simulation, to try it without hardware", "Read the Boards >");
-        see(wizard, "21 warnings", "kiln1 and 19 more boards: As a thermostat", "changes from 128 to 148");
+        see(wizard, "22 warnings", "kiln1 and 19 more boards: As a thermostat", "changes from 128 to 148");
     }
 
     @Test
@@ -162,7 +162,7 @@ class DownloadWizardTest extends SiteTest {
         AtomicBoolean stopped = new AtomicBoolean();
         cable.onByte(() -> {
             // The record is saved just before the first write.
-            if (Files.exists(folder.resolve(".boardwright/records")) && !stopped.getAndSet(true)) {
+            if (Files.exists(folder.resolve(".boardwright/history")) && !stopped.getAndSet(true)) {
                 Display.getDefault()
                         .syncExec(() -> Widgets.button(wizard, "Stop").notifyListeners(SWT.Selection, new Event()));
             }

@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Widgets;
@@ -20,8 +18,8 @@ class ReviewTest extends SiteTest {
     @Test
     void aBackupIsComparedWithTheFileAndRestored() throws IOException {
         openSite(KILN);
-        Shell backups = dialog("backups", "Backups");
-        see(backups, "kiln1 has no backup yet");
+        Shell backups = dialog("history", "History");
+        see(backups, "kiln1 has no history and no backup yet");
         click(backups, "Close");
         cable.setMode(plugIn("kiln1", Simulator.Start.COMMISSIONED), SET_UP_MODE);
         changeFile("850", "870");
@@ -30,9 +28,9 @@ class ReviewTest extends SiteTest {
         see(wizard, "written and verified");
         click(wizard, "Close");
 
-        backups = dialog("backups", "Backups");
+        backups = dialog("history", "History");
         see(backups, "set-point | 850 °C (1562.0 °F) | 870 °C (1598.0 °F)");
-        click(backups, "Restore…");
+        click(backups, "Restore Backup…");
         Shell restoring = shell("Restore a Backup");
         click(restoring, "Read the Boards >", "Download 1 Setting");
         see(restoring, "set-point | 850 °C (1562.0 °F) | 850 °C (1562.0 °F) | written and verified");
@@ -47,9 +45,9 @@ class ReviewTest extends SiteTest {
         Files.writeString(folder.resolve("spare.boards"), "ipc52 kiln9 on line { address 129 checksum on }");
         String heard = cable.heard();
 
-        Shell backups = dialog("backups", "Backups");
+        Shell backups = dialog("history", "History");
         see(backups, "The backup has the address 129, and the file 130");
-        click(backups, "Restore…");
+        click(backups, "Restore Backup…");
         see(backups, "which kiln9 has today");
         assertEquals(heard, cable.heard());
     }
@@ -58,9 +56,9 @@ class ReviewTest extends SiteTest {
     void aBackupSaysWhatItLacksBeforeAndWhileItIsRestored() throws IOException {
         backUpInRunMode();
 
-        Shell backups = dialog("backups", "Backups");
+        Shell backups = dialog("history", "History");
         see(backups, "The backup says: Read in RUN mode");
-        click(backups, "Restore…");
+        click(backups, "Restore Backup…");
         Shell restoring = shell("Restore a Backup");
         click(restoring, "Read the Boards >");
         see(restoring, "Nothing to write", "The backup says: Read in RUN mode");
@@ -73,17 +71,7 @@ class ReviewTest extends SiteTest {
         see(outside, "is not in a git repository");
         click(outside, "Close");
         git("init");
-        git("add", ".");
-        git(
-                "-c",
-                "user.name=Test",
-                "-c",
-                "user.email=test@example.org",
-                "-c",
-                "commit.gpgsign=false",
-                "commit",
-                "-m",
-                "Kiln & dryer");
+        commit("Kiln & dryer");
         changeFile("850 °C", "1562 °F");
         changeFile("pt100", "pt1000");
 
@@ -108,16 +96,6 @@ class ReviewTest extends SiteTest {
         clickAndAnswer(saving, "Save", "Replace the File", "Replace");
         see(saving, "Saved as " + sheet);
         assertTrue(Files.readString(sheet).contains("draught"));
-    }
-
-    private void git(String... words) throws Exception {
-        Process git = new ProcessBuilder(
-                        Stream.concat(Stream.of("git"), Stream.of(words)).toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, git.waitFor(), output);
     }
 
     private void backUpInRunMode() throws IOException {

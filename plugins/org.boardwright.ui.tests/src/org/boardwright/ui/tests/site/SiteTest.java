@@ -1,9 +1,11 @@
 package org.boardwright.ui.tests.site;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -80,6 +82,24 @@ abstract class SiteTest extends WorkbenchTest {
         String text = Files.readString(file());
         assertTrue(text.contains(before), before);
         Files.writeString(file(), text.replace(before, after));
+    }
+
+    void commit(String subject) throws Exception {
+        git("add", ".");
+        git("commit", "-m", subject);
+    }
+
+    String git(String... words) throws Exception {
+        Stream<String> settings = Stream.of(
+                "git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false");
+        Process git = new ProcessBuilder(
+                        Stream.concat(settings, Stream.of(words)).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, git.waitFor(), output);
+        return output.strip();
     }
 
     Simulator simulator(String board, Simulator.Start start) {

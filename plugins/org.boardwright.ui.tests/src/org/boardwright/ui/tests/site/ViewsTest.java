@@ -37,7 +37,7 @@ class ViewsTest extends SiteTest {
 
         Shell steps = dialog("steps", "Steps by Hand");
         click(steps, "Tick All", "Sign Off");
-        see(steps, "No step is open", "Signed off by");
+        see(steps, "No step is open", "Signed off 2");
         click(steps, "Close");
         see(view, "pumps | done");
 
