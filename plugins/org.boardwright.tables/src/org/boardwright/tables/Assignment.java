@@ -7,20 +7,26 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.boardwright.dsl.values.Spelling;
+import org.eclipse.jdt.annotation.NonNull;
 
 /** Gives the columns below one row their roles: first those that the user named, then the best pairs. */
 final class Assignment<R extends Role> {
     private record Pair<R>(R role, Column column, int rank) {}
 
+    private static final int MOST_HEADINGS = 40;
+
+    private final ColumnRules<R> rules;
     private final List<Column> columns;
     private final Map<R, Column> taken = new LinkedHashMap<>();
     private final Set<Integer> used = new HashSet<>();
     private final List<String> doubts = new ArrayList<>();
 
     Assignment(List<Column> columns, ColumnRules<R> rules, Map<R, String> named) {
+        this.rules = rules;
         this.columns = columns;
         named.forEach(this::takeNamed);
         List<Pair<R>> pairs = new ArrayList<>();
@@ -42,6 +48,38 @@ final class Assignment<R extends Role> {
                                 .toList());
             }
         }
+        noteMissing(named);
+    }
+
+    /** One line for all the required columns that are missing, unless a name that the user gave is the cause. */
+    private void noteMissing(Map<R, String> named) {
+        List<R> missing = rules.required().stream()
+                .filter(role ->
+                        !taken.containsKey(role) && named.getOrDefault(role, "").isEmpty())
+                .toList();
+        if (!missing.isEmpty()) {
+            doubts.add("there is no column for the "
+                    + missing.stream().map(Role::id).collect(Collectors.joining(" and the "))
+                    + "; name " + (missing.size() == 1 ? "it" : "them") + " with "
+                    + missing.stream().map(this::suggestion).collect(Collectors.joining(" ")) + ". " + headings());
+        }
+    }
+
+    private String suggestion(@NonNull R role) {
+        return option(
+                role,
+                columns.stream()
+                        .filter(column ->
+                                isFree(column) && !column.heading().isEmpty() && rules.cellsSuggest(role, column))
+                        .findFirst()
+                        .map(Column::heading)
+                        .orElse("HEADING"));
+    }
+
+    /** As it can be typed into a shell. */
+    private static String option(Role role, String heading) {
+        boolean plain = heading.matches("[\\p{L}\\p{N}_./-]*");
+        return "--column " + role.id() + "=" + (plain ? heading : '"' + heading.replaceAll("[\"$`\\\\!]", "") + '"');
     }
 
     Map<R, Column> taken() {
@@ -74,12 +112,23 @@ final class Assignment<R extends Role> {
         }
     }
 
-    private void takeOneOf(R role, List<Column> equals) {
-        if (equals.size() > 1) {
-            doubts.add("both " + equals.get(0).title() + " and " + equals.get(1).title() + " could be the column '"
-                    + role.id() + "'; name the right one with --column " + role.id() + "=HEADING");
+    private void takeOneOf(@NonNull R role, List<Column> equals) {
+        Column best = equals.get(0);
+        for (Column other : equals.subList(1, equals.size())) {
+            Optional<Column> either = rules.either(role, best, other);
+            if (either.isEmpty()) {
+                doubts.add("both " + best.title() + " and " + other.title() + " could be the column '" + role.id()
+                        + "', and they disagree; name the right one with " + option(role, best.heading()) + " or "
+                        + option(role, other.heading()));
+                take(role, best);
+                return;
+            }
+            best = either.get();
         }
-        take(role, equals.get(0));
+        String remedy = "; confirm it with " + option(role, best.heading()) + ", or give " + option(role, "HEADING")
+                + (rules.required().contains(role) ? "" : " (leave HEADING out if no column has this role)");
+        rules.doubt(role, best).ifPresent(doubt -> doubts.add(doubt + remedy));
+        take(role, best);
     }
 
     private void take(R role, Column column) {
@@ -87,11 +136,12 @@ final class Assignment<R extends Role> {
         used.add(column.index());
     }
 
-    String headings() {
+    private String headings() {
         return "The headings are "
                 + columns.stream()
                         .filter(column -> !column.heading().isEmpty())
                         .map(Column::title)
+                        .limit(MOST_HEADINGS)
                         .collect(Collectors.joining(", "));
     }
 }

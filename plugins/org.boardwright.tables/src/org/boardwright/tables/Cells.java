@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.boardwright.core.driver.SpreadsheetText;
 import org.boardwright.dsl.edit.Syntax;
 import org.boardwright.dsl.values.Choices;
@@ -16,10 +15,16 @@ public final class Cells {
     private static final Pattern SPACE = Pattern.compile("\\R|[\\p{Z}\\t]");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}0-9_]+");
+
     private Cells() {}
 
     /** Without surrounding space, invisible marks, or the apostrophe that kept it from being a formula. */
     public static String clean(String cell) {
+        if (isAscii(cell) && cell.indexOf('\'') < 0) {
+            return cell.strip();
+        }
         String visible = INVISIBLE
                 .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
                 .replaceAll("");
@@ -38,21 +43,31 @@ public final class Cells {
         return PUNCTUATION.matcher(plain).replaceAll("");
     }
 
+    /** People mark an empty cell with a dash. */
+    static boolean isDash(String cell) {
+        return !cell.isEmpty()
+                && Character.getType(cell.charAt(0)) == Character.DASH_PUNCTUATION
+                && DASHES.matcher(cell).matches();
+    }
+
     public static boolean sameUnit(String one, String other) {
         return one.equalsIgnoreCase(other)
                 || Choices.findUnit(one).isPresent() && Choices.findUnit(one).equals(Choices.findUnit(other));
     }
 
-    /** The nearest name that the language takes: "TT-101" gives {@code TT_101}. */
-    public static String name(String text) throws BadRow {
-        String name = Stream.of(text.split("[^\\p{L}\\p{M}0-9_]+"))
+    /** "TT-101" gives {@code TT_101}. Empty for a text without letters and digits. */
+    public static String nearestName(String text) {
+        String name = BETWEEN_WORDS
+                .splitAsStream(text)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("_"));
-        if (name.isEmpty()) {
-            throw new BadRow(Spelling.quote(text) + " cannot be a name; use letters and digits");
-        }
-        String legal = Character.isDigit(name.charAt(0)) ? "_" + name : name;
-        if (!isAscii(legal) && !Syntax.isName(legal)) {
+        return !name.isEmpty() && Character.isDigit(name.charAt(0)) ? "_" + name : name;
+    }
+
+    /** The {@link #nearestName}, if the language takes it. */
+    public static String name(String text) throws BadRow {
+        String legal = nearestName(text);
+        if (legal.isEmpty() || !isAscii(legal) && !Syntax.isName(legal)) {
             throw new BadRow(Spelling.quote(text) + " cannot be a name; use plain letters and digits");
         }
         return legal;

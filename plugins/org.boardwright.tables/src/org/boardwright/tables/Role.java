@@ -8,7 +8,7 @@ public interface Role {
     /** Whether this is one of the role's usual headings. */
     boolean isHeading(String heading);
 
-    /** People mark an empty cell with a dash. A role that takes any text keeps it. */
+    /** Whether a dash is a value here, not the mark of an empty cell. */
     default boolean keepsDashes() {
         return false;
     }

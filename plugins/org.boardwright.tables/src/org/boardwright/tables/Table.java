@@ -6,16 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A grid with its header found and its columns assigned to roles. */
 public final class Table<R extends Role> {
     /** Of rows that are no whole header, the one with most known columns was probably meant as one. */
-    static final Comparator<Table<?>> BY_KNOWN_COLUMNS =
+    public static final Comparator<Table<?>> BY_KNOWN_COLUMNS =
             Comparator.comparingInt(table -> table.columns().size());
 
     private static final int MOST_TITLE_ROWS = 100;
-    private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
 
     private final Grid grid;
     private final int headerRow;
@@ -77,17 +75,21 @@ public final class Table<R extends Role> {
         return assignment.doubts();
     }
 
+    public void checkColumns() throws TableException {
+        if (!doubts().isEmpty()) {
+            throw new TableException(doubts().stream()
+                    .map(doubt -> TableException.line(place(), doubt))
+                    .toList());
+        }
+    }
+
     /**
      * The rows below the header, without repeated headers.
      *
      * @throws TableException if the columns are in doubt
      */
     public List<TableRow<R>> rows() throws TableException {
-        if (!doubts().isEmpty()) {
-            throw new TableException(doubts().stream()
-                    .map(doubt -> TableException.line(place(), doubt))
-                    .toList());
-        }
+        checkColumns();
         int headed = grid.columns(headerRow).size();
         Map<Integer, List<String>> body = grid.rows().tailMap(headerRow, false);
         int usualWidth = body.values().stream()
@@ -106,12 +108,7 @@ public final class Table<R extends Role> {
             Map<R, String> cells = new LinkedHashMap<>();
             columns()
                     .forEach((role, column) -> cells.put(
-                            role,
-                            !role.keepsDashes()
-                                            && DASHES.matcher(column.cell(texts))
-                                                    .matches()
-                                    ? ""
-                                    : column.cell(texts)));
+                            role, !role.keepsDashes() && Cells.isDash(column.cell(texts)) ? "" : column.cell(texts)));
             boolean overflows = grid.sheet().isEmpty()
                     && texts.size() > headed
                     && (texts.size() > usualWidth || texts.stream().skip(headed).anyMatch(text -> !text.isEmpty()));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.boardwright.dsl.values.BadValue;
 import org.boardwright.dsl.values.Numbers;
@@ -31,6 +32,10 @@ public final class TableRow<R extends Role> {
     /** As a spreadsheet shows it. */
     public int number() {
         return number;
+    }
+
+    Grid grid() {
+        return grid;
     }
 
     /** The file and the row, for messages. */
@@ -62,12 +67,15 @@ public final class TableRow<R extends Role> {
     }
 
     /** Refuses a row whose cells are not what was typed. */
-    public void check() throws BadRow {
+    public void check(Set<R> used) throws BadRow {
         if (overflows) {
             throw new BadRow(
                     "the row has more cells than the header; put quotation marks around a cell that holds the separator");
         }
         for (Map.Entry<R, String> cell : cells.entrySet()) {
+            if (!used.contains(cell.getKey())) {
+                continue;
+            }
             if (NO_VALUE.matcher(cell.getValue()).matches()) {
                 throw new BadRow("the column '" + cell.getKey().id()
                         + "' holds an error, a date or an uncalculated formula; type the value into it as text");

@@ -3,17 +3,50 @@ package org.boardwright.cli.iolist;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Json;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.tables.TableException;
 import org.boardwright.tables.iolist.Imported;
+import org.boardwright.tables.iolist.IoList;
 
 /** Says what an import changed, or why it changed nothing. */
-record ImportReport(Context context, boolean json) {
+final class ImportReport {
     private static final int MOST_ERRORS = 50;
+
+    private final Context context;
+    private final boolean json;
+    private List<IoList.Taken> columns = List.of();
+
+    ImportReport(Context context, boolean json) {
+        this.context = context;
+        this.json = json;
+    }
+
+    /** Says which column was taken for what, unless each is headed just as an export heads it. */
+    void columns(List<IoList.Taken> taken) {
+        columns = taken;
+        Map<String, List<IoList.Taken>> byHeader = taken.stream()
+                .collect(Collectors.groupingBy(IoList.Taken::place, LinkedHashMap::new, Collectors.toList()));
+        byHeader.forEach((place, all) -> {
+            if (!json
+                    && !all.stream()
+                            .allMatch(each ->
+                                    each.column().heading().equals(each.role().id()))) {
+                context.terminal()
+                        .note(Texts.safe("note: " + place + ": took "
+                                + all.stream()
+                                        .map(each -> each.column().title() + " as "
+                                                + each.role().id())
+                                        .collect(Collectors.joining(", "))));
+            }
+        });
+    }
 
     void done(Imported imported, boolean saved) {
         List<String> files =
@@ -60,7 +93,16 @@ record ImportReport(Context context, boolean json) {
         report.add("changes", Json.array(imported.changes(), ImportReport::change));
         report.add("notes", Json.array(imported.notes(), JsonPrimitive::new));
         report.add("errors", Json.array(errors, JsonPrimitive::new));
+        report.add("columns", Json.array(columns, ImportReport::column));
         context.terminal().print(Json.pretty(report));
+    }
+
+    private static JsonObject column(IoList.Taken taken) {
+        JsonObject json = new JsonObject();
+        json.addProperty("place", taken.place());
+        json.addProperty("heading", taken.column().heading());
+        json.addProperty("role", taken.role().id());
+        return json;
     }
 
     private static JsonObject change(Imported.Change change) {

@@ -21,6 +21,7 @@ import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.SourceNames;
 import org.boardwright.tables.TableException;
+import org.boardwright.tables.TableFile;
 import org.boardwright.tables.iolist.Imported;
 import org.boardwright.tables.iolist.IoList;
 import org.boardwright.tables.iolist.ListExport;
@@ -94,9 +95,11 @@ public final class IoListCommand extends Subcommand {
                 throw Failure.usage("--import " + file + ": there is no such file");
             }
             Map<ListRole, String> named = table.named(List.of(ListRole.values()));
-            IoList rows = IoList.of(
-                    table.read(source, context), named, board.names().stream().findFirst());
-            Imported imported = ListImport.of(rows, project(context), newFile(source, context));
+            TableFile read = table.read(source, context);
+            Project project = project(context);
+            IoList rows = IoList.of(read, project, named, board.names().stream().findFirst());
+            report.columns(rows.columns());
+            Imported imported = ListImport.of(rows, project, newFile(source, context));
             if (!dryRun) {
                 imported.save();
             }

@@ -1,5 +1,6 @@
 package org.boardwright.tables.iolist;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.tables.BadRow;
 import org.boardwright.tables.Cells;
+import org.boardwright.tables.RowErrors;
 import org.boardwright.tables.TableRow;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -65,9 +67,34 @@ final class BoardEdits {
         return Optional.ofNullable(before.get(key));
     }
 
-    void take(TableRow<ListRole> row, Consumer<String> notes) throws BadRow {
-        checkIdentity(row);
-        SignalType listedType = SignalType.parse(row.text(ListRole.TYPE));
+    void take(List<TableRow<ListRole>> rows, ListedTypes types, RowErrors errors, Consumer<String> notes) {
+        List<ListedSignal> signals = new ArrayList<>();
+        for (TableRow<ListRole> row : rows) {
+            try {
+                checkIdentity(row);
+                read(row, types.of(row), notes).ifPresent(signals::add);
+            } catch (BadRow bad) {
+                errors.add(row, bad.reason());
+            }
+        }
+        ListedNames names = new ListedNames(name());
+        stated.all(Signal.class).stream()
+                .filter(signal -> !listed.containsKey(terminals.of(signal)))
+                .forEach(signal -> names.keep(signal, terminals.of(signal)));
+        names.settle(signals, errors, notes);
+        for (ListedSignal each : signals) {
+            String name = each.signal().getName();
+            put(each.signal(), each.row());
+            each.present()
+                    .map(Signal::getName)
+                    .filter(old -> !old.equals(name))
+                    .ifPresent(old -> renamed.put(Names.fold(old), new Renaming(name, each.row())));
+        }
+    }
+
+    /** Empty for a row that only says that its terminal is free. */
+    private Optional<ListedSignal> read(TableRow<ListRole> row, SignalType listedType, Consumer<String> notes)
+            throws BadRow {
         Terminal terminal = terminals.parse(row.text(ListRole.TERMINAL), listedType);
         TableRow<ListRole> other = listed.putIfAbsent(terminal, row);
         if (other != null) {
@@ -76,20 +103,17 @@ final class BoardEdits {
         }
         Optional<Signal> present = before(terminal.key()).map(Signal.class::cast);
         if (present.isEmpty() && isSpare(row, terminal, listedType)) {
-            return;
+            return Optional.empty();
         }
         RowValues values = new RowValues(row);
-        RowSignal wanted = new RowSignal(values, type, terminal, listedType, present);
+        RowSignal wanted = new RowSignal(values, type, stated, terminal, listedType, present);
         Signal signal = wanted.signal();
         Optional<Statement> needed = type.neededBy(signal, wanted.isOutput(), stated);
         stated = needed.map(stated::with).orElse(stated);
         wanted.fill(stated);
-        put(signal, row);
         needed.ifPresent(statement -> put(statement, row));
-        present.map(Signal::getName)
-                .filter(old -> !old.equals(signal.getName()))
-                .ifPresent(old -> renamed.put(Names.fold(old), new Renaming(signal.getName(), row)));
         noteUnread(values, signal, terminal, row, notes);
+        return Optional.of(new ListedSignal(row, terminal, signal, present));
     }
 
     /**
@@ -125,7 +149,6 @@ final class BoardEdits {
         }
     }
 
-    /** Whether the row only says that its terminal is free. */
     private static boolean isSpare(TableRow<ListRole> row, Terminal terminal, SignalType type) {
         boolean unnamed = SignalType.meansNothing(row.text(ListRole.SIGNAL));
         return type == SignalType.OFF

@@ -1,12 +1,19 @@
 package org.boardwright.tables.iolist;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.values.Spelling;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.tables.Cells;
 import org.boardwright.tables.Column;
 import org.boardwright.tables.Table;
 import org.boardwright.tables.TableException;
@@ -16,18 +23,44 @@ import org.boardwright.tables.TableRow;
 /**
  * The rows of an I/O list, without its titles, headings and empty rows. Each names its board, if the list does.
  *
+ * @param columns which column was taken for what, sheet by sheet
  * @param notes what was passed over or assumed
  */
-public record IoList(List<TableRow<ListRole>> rows, List<String> notes) {
+public record IoList(List<TableRow<ListRole>> rows, List<Taken> columns, List<String> notes) {
+    /** @param place of the header */
+    public record Taken(String place, Column column, ListRole role) {}
+
+    /** A sheet that nobody has named after a board. */
+    private static final Pattern USUAL_SHEET =
+            Pattern.compile("(sheet|tabelle|foglio|feuil|list)\\d*|io(list)?|signals");
+
     /**
+     * Each sheet with its columns as the import would assign them, also where they are in doubt: for a preview.
+     *
      * @param named the columns that the user named
      * @param board for a list that has no column for it
      */
-    public static IoList of(TableFile file, Map<ListRole, String> named, Optional<String> board) throws TableException {
-        IoList list = new IoList(new ArrayList<>(), new ArrayList<>(file.notes()));
-        for (Table<ListRole> table : file.tables(new ListColumns(), named)) {
+    public static List<Table<ListRole>> tables(
+            TableFile file, Project project, Map<ListRole, String> named, Optional<String> board)
+            throws TableException {
+        return file.tables(new ListColumns(project, board.isPresent()), named);
+    }
+
+    /** @throws TableException if a column is missing or in doubt */
+    public static IoList of(TableFile file, Project project, Map<ListRole, String> named, Optional<String> board)
+            throws TableException {
+        IoList list = new IoList(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(file.notes()));
+        List<Table<ListRole>> tables = tables(file, project, named, board);
+        if (tables.stream().noneMatch(Table::hasHeader)) {
+            Optional<Table<ListRole>> nearest = tables.stream().max(Table.BY_KNOWN_COLUMNS);
+            if (nearest.isPresent()) {
+                nearest.get().checkColumns();
+            }
+        }
+        for (Table<ListRole> table : tables) {
             if (table.hasHeader()) {
-                list.add(table, board);
+                list.noteColumns(table);
+                list.addRows(table, board.orElseGet(() -> list.impliedBoard(table, project)));
             } else {
                 list.notes.add(file.name() + ": the sheet "
                         + Spelling.quote(table.grid().sheet().orElse("")) + " has no header, and was passed over");
@@ -41,14 +74,52 @@ public record IoList(List<TableRow<ListRole>> rows, List<String> notes) {
         return list;
     }
 
-    private void add(Table<ListRole> table, Optional<String> namedBoard) throws TableException {
-        if (!table.passedOver().isEmpty()) {
+    private void noteColumns(Table<ListRole> table) {
+        List<Column> passedOver = new ArrayList<>(table.passedOver());
+        table.columns().entrySet().stream()
+                .sorted(Comparator.comparingInt(each -> each.getValue().index()))
+                .forEach(each -> {
+                    if (ListRole.IMPORTED.contains(each.getKey())) {
+                        columns.add(new Taken(table.place(), each.getValue(), each.getKey()));
+                    } else {
+                        passedOver.add(each.getValue());
+                    }
+                });
+        if (!passedOver.isEmpty()) {
             notes.add(table.place() + ": these columns are not imported: "
-                    + table.passedOver().stream().map(Column::title).collect(Collectors.joining(", ")));
+                    + passedOver.stream()
+                            .sorted(Comparator.comparingInt(Column::index))
+                            .map(Column::title)
+                            .collect(Collectors.joining(", ")));
         }
-        String board = table.columns().containsKey(ListRole.BOARD)
-                ? namedBoard.orElse("")
-                : namedBoard.or(table.grid()::sheet).orElse("");
+    }
+
+    /** For a list without a column of boards: the worksheet's name, or else the project's only board. */
+    private String impliedBoard(Table<ListRole> table, Project project) {
+        if (table.columns().containsKey(ListRole.BOARD)) {
+            return "";
+        }
+        Optional<String> sheet = table.grid()
+                .sheet()
+                .filter(name -> ListColumns.isBoard(project, name)
+                        || !USUAL_SHEET.matcher(Cells.key(name)).matches());
+        List<Block> boards = project.blocks().stream()
+                .filter(block -> block instanceof Board board && !board.isTemplate())
+                .toList();
+        if (sheet.isEmpty() && boards.size() == 1) {
+            notes.add(table.place() + ": no column names a board, so the rows go to "
+                    + boards.get(0).getName() + ", the project's only one");
+            return boards.get(0).getName();
+        }
+        return sheet.orElse("");
+    }
+
+    private void addRows(Table<ListRole> table, String firstBoard) throws TableException {
+        String board = firstBoard;
+        boolean namesAreTags = !table.columns().containsKey(ListRole.TAG)
+                && ListRole.TAG.isHeading(Objects.requireNonNull(table.columns().get(ListRole.SIGNAL))
+                        .heading());
+        boolean noMeansOff = answersYesOrNo(table);
         for (TableRow<ListRole> row : table.rows()) {
             // A board's name is often written once, in a merged cell or above its rows.
             board = row.text(ListRole.BOARD).isEmpty() ? board : row.text(ListRole.BOARD);
@@ -57,9 +128,20 @@ public record IoList(List<TableRow<ListRole>> rows, List<String> notes) {
             if (namesNothing || row.filled().size() == 1) {
                 notes.add(row.place() + ": " + Spelling.quote(String.join(" ", row.filled()))
                         + " is no signal, and was passed over");
-            } else {
-                rows.add(row.with(ListRole.BOARD, board));
+                continue;
             }
+            TableRow<ListRole> whole = row.with(ListRole.BOARD, board);
+            whole = namesAreTags ? whole.with(ListRole.TAG, row.text(ListRole.SIGNAL)) : whole;
+            rows.add(
+                    noMeansOff && row.text(ListRole.STATE).equalsIgnoreCase("no")
+                            ? whole.with(ListRole.STATE, "off")
+                            : whole);
         }
+    }
+
+    /** Only beside "yes" is it certain that "no" does not mean normally open. */
+    private static boolean answersYesOrNo(Table<ListRole> table) {
+        Column states = table.columns().get(ListRole.STATE);
+        return states != null && states.cells().anyMatch("yes"::equalsIgnoreCase);
     }
 }

@@ -35,6 +35,7 @@ public final class ListImport {
     private final Project original;
     private final RowErrors errors = new RowErrors();
     private final List<String> notes;
+    private final ListedTypes types = new ListedTypes();
     private final Map<String, List<TableRow<ListRole>>> rowsByBoard = new TreeMap<>(Comparator.comparing(Names::fold));
     /** By the folded names of the new boards and their buses. */
     private final Map<String, TableRow<ListRole>> firstRows = new HashMap<>();
@@ -79,10 +80,11 @@ public final class ListImport {
 
     private void sort(TableRow<ListRole> row) {
         try {
-            row.check();
+            row.check(ListRole.IMPORTED);
             String cell = row.text(ListRole.BOARD);
             if (cell.isEmpty()) {
-                throw new BadRow("the row names no board; fill in a column 'board', or name one with --board");
+                throw new BadRow(
+                        "the row names no board; name one with --board, or its column with --column board=HEADING");
             }
             String name = original.block(cell).isPresent() ? cell : Cells.name(cell);
             if (original.block(name)
@@ -110,7 +112,8 @@ public final class ListImport {
                             rows,
                             original.catalogue().types().stream()
                                     .map(this::terminalsOf)
-                                    .toList());
+                                    .toList(),
+                            types);
                     byBus.computeIfAbsent(Names.fold(board.bus()), key -> new ArrayList<>())
                             .add(board);
                     firstRows.put(Names.fold(name), rows.get(0));
@@ -139,9 +142,8 @@ public final class ListImport {
             }
         }
         additions.forEach(bus -> bus.edits().forEach(edits -> boards.put(edits.name(), edits)));
-        boards.forEach((name, edits) -> rowsByBoard
-                .getOrDefault(name, List.of())
-                .forEach(row -> attempt(row, () -> edits.take(row, notes::add))));
+        boards.forEach(
+                (name, edits) -> edits.take(rowsByBoard.getOrDefault(name, List.of()), types, errors, notes::add));
         boards.values().forEach(edits -> edits.followRenamings(boards));
     }
 

@@ -1,5 +1,6 @@
 package org.boardwright.tables.iolist;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,11 +11,7 @@ import org.boardwright.tables.Role;
 
 /** The columns of an I/O list, by their English, German, Italian and French headings as {@link Cells#key} gives them. */
 public enum ListRole implements Role {
-    BOARD(
-            "(board|card|device|module)(name)?",
-            "karte|baugruppe|modul|gerae?t",
-            "scheda|modulo|dispositivo",
-            "carte|appareil"),
+    BOARD("(board|card|module)(name)?", "karte|baugruppe|modul", "scheda|modulo", "carte"),
     BOARD_TYPE(
             "(board|card|device|module)(type|family|model)|family",
             "(karten|baugruppen|modul|gerae?te)typ",
@@ -23,27 +20,31 @@ public enum ListRole implements Role {
     BUS("bus(name)?"),
     ADDRESS("(board|bus)?address|addr", "(bus)?adresse", "indirizzo"),
     TERMINAL(
-            "(terminal|channel|pin|point)(no|nr|number)?|ch",
+            "(io)?(terminal|channel|pin|point)(no|nr|number)?|ch(no)?",
             "(kanal|klemme|anschluss)(nr|nummer)?",
             "n?(canale|morsetto)",
             "(no?)?(de)?(voie|canal|borne)"),
     SIGNAL(
-            "signal(name)?|name|tag(name|no)?",
-            "messstelle|kennzeichen|bmk",
-            "segnale|nome(del)?(segnale)?|sigla",
-            "nom(du)?(signal)?|repere|mnemonique"),
+            "signal(name)?|name|(point|variable)name",
+            "variablenname",
+            "segnale|nome(del)?(segnale)?",
+            "nom(du)?(signal)?|mnemonique"),
     TYPE(
             "(signal|probe|sensor|io|input)?type|probe|sensor",
             "(signal|sensor|fue?hler)?(typ|art)|fue?hler",
             "tipo(di)?(segnale|sensore|sonda)?|sensore|sonda",
             "type(de)?(signal|capteur|sonde)|capteur|sonde"),
     FROM(
-            "(scale|range|eu)?(from|min|minimum)",
+            "(scale|range|eu|eng)?(from|min|minimum)|(scale|range|eu)low?|lrv",
             "von|(mess)?(bereichs?)?anfang",
             "da|minimo|inizioscala",
             "de|mini|debutd?echelle"),
-    TO("(scale|range|eu)?(to|max|maximum)", "bis|(mess)?(bereichs?)?ende", "a|massimo|fondoscala", "maxi|find?echelle"),
-    UNIT("(eng|engineering)?units?|eu", "(mass)?einheit", "unita(dimisura)?|ud?m", "unite"),
+    TO(
+            "(scale|range|eu|eng)?(to|max|maximum)|(scale|range|eu)hi(gh)?|urv",
+            "bis|(mess)?(bereichs?)?ende",
+            "a|massimo|fondoscala",
+            "maxi|find?echelle"),
+    UNIT("(eng|engineering|eu)?units?|eu|uom", "(mass)?einheit", "unita(dimisura)?|ud?m", "unite"),
     STATE("(output|initial)?state", "zustand", "stato", "etat"),
     FACTOR("factor", "faktor", "fattore", "facteur"),
     OFFSET("offset|adjust(ment)?", "korrektur|abgleich", "correzione", "correction|decalage"),
@@ -65,13 +66,21 @@ public enum ListRole implements Role {
             "campo(dimisura)?|scala",
             "(plage|etendue)(demesure)?|echelle|gamme"),
     PORT("(serial)?port", "schnittstelle", "porta(seriale)?", "portserie"),
-    BAUD("baud(rate)?");
+    BAUD("baud(rate)?"),
+    /** AI, AO, DI or DO, in a list that has the probe or the range in another column. */
+    IO_TYPE("io(type)?", "ea(typ)?", "tipoio", "(type)?es"),
+    TAG("(instrument|device)?tag(name|no|nr|number|id)?", "messstelle|kennzeichen|bmk", "sigla", "repere"),
+    DESCRIPTION(
+            "(signal|service|tag)?description|service",
+            "beschreibung|bezeichnung",
+            "descrizione|denominazione",
+            "designation|libelle");
 
     /** The others are only read. */
     static final List<ListRole> EXPORTED = List.copyOf(EnumSet.range(BOARD, LABEL));
 
-    /** These head the name in some lists, and a description beside the name in others. */
-    private static final Set<String> NAME_OR_DESCRIPTION = Set.of("bezeichnung", "denominazione", "designation");
+    /** The language has no place for a tag and a description. The rows carry them, and the import passes them over. */
+    static final Set<ListRole> IMPORTED = Collections.unmodifiableSet(EnumSet.range(BOARD, IO_TYPE));
 
     private final Pattern headings;
 
@@ -81,16 +90,12 @@ public enum ListRole implements Role {
 
     @Override
     public boolean isHeading(String heading) {
-        return rank(heading) > 0;
+        String key = Cells.key(heading);
+        return isHeadedBy(key) || this == SIGNAL && TAG.isHeadedBy(key);
     }
 
-    /** The role's own name counts most. */
-    int rank(String heading) {
-        String key = Cells.key(heading);
-        if (NAME_OR_DESCRIPTION.contains(key)) {
-            return this == SIGNAL ? 1 : 0;
-        }
-        return !headings.matcher(key).matches() ? 0 : key.equals(Cells.key(id())) ? 3 : 2;
+    boolean isHeadedBy(String key) {
+        return headings.matcher(key).matches();
     }
 
     @Override

@@ -31,12 +31,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 record NewBoard(String name, Terminals terminals, String bus, List<TableRow<ListRole>> rows) {
     /** @param known the terminals of each type that the project can use */
-    static NewBoard of(String name, List<TableRow<ListRole>> rows, List<Terminals> known) throws BadRow {
+    static NewBoard of(String name, List<TableRow<ListRole>> rows, List<Terminals> known, ListedTypes types)
+            throws BadRow {
         Optional<String> type = first(rows, ListRole.BOARD_TYPE).map(row -> row.text(ListRole.BOARD_TYPE));
         Optional<String> bus = first(rows, ListRole.BUS).map(row -> row.text(ListRole.BUS));
         return new NewBoard(
                 name,
-                type.isPresent() ? namedType(type.get(), known) : likelyType(name, rows, known),
+                type.isPresent() ? namedType(type.get(), known) : likelyType(name, rows, known, types),
                 bus.isPresent() ? Cells.name(bus.get()) : name + "_bus",
                 rows);
     }
@@ -116,11 +117,15 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
     }
 
     /** The one type that has more of the rows' terminals and types than any other. */
-    private static Terminals likelyType(String name, List<TableRow<ListRole>> rows, List<Terminals> known)
-            throws BadRow {
+    private static Terminals likelyType(
+            String name, List<TableRow<ListRole>> rows, List<Terminals> known, ListedTypes types) throws BadRow {
         List<Terminals> best = known.stream()
                 .collect(Collectors.groupingBy(
-                        each -> rows.stream().mapToInt(row -> fit(row, each)).sum(), TreeMap::new, Collectors.toList()))
+                        each -> rows.stream()
+                                .mapToInt(row -> fit(row, each, types))
+                                .sum(),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .lastEntry()
                 .getValue();
         if (best.size() > 1) {
@@ -132,13 +137,13 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
     }
 
     /** A relay can hang on any output, but speaks more for a board that has relays. */
-    private static int fit(TableRow<ListRole> row, Terminals terminals) {
+    private static int fit(TableRow<ListRole> row, Terminals terminals, ListedTypes types) {
         try {
-            SignalType type = SignalType.parse(row.text(ListRole.TYPE));
+            SignalType type = types.of(row);
             Optional<String> word =
                     terminals.parse(row.text(ListRole.TERMINAL), type).kind().looseWordFor(type);
             if (word.isEmpty()) {
-                return type == SignalType.UNSTATED ? 2 : 0;
+                return type.tellsKind() || type == SignalType.OFF ? 0 : 2;
             }
             return type == SignalType.RELAY && !word.get().equals(type.id()) ? 1 : 2;
         } catch (BadRow foreign) {

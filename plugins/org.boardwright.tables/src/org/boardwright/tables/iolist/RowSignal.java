@@ -10,6 +10,7 @@ import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
 import org.boardwright.model.Range;
 import org.boardwright.model.StatementSpec;
@@ -27,6 +28,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Works out the signal that a row asks for, starting from the one that the terminal has now. */
 final class RowSignal {
     private static final MathContext FACTOR_DIGITS = new MathContext(6);
+    private static final Pattern FROM_ZERO = Pattern.compile("(?<!\\d)0\\D+\\d");
     private static final Pattern CONDITION = Pattern.compile("(?i)(.+) (high|low)");
 
     private final RowValues values;
@@ -40,23 +42,44 @@ final class RowSignal {
     private final boolean typeChanges;
 
     /** Settles the signal's name and type. */
-    RowSignal(RowValues values, BoardType board, Terminal terminal, SignalType listed, Optional<Signal> present)
+    RowSignal(
+            RowValues values,
+            BoardType board,
+            Configuration stated,
+            Terminal terminal,
+            SignalType listed,
+            Optional<Signal> present)
             throws BadRow {
         this.values = values;
         this.board = board;
         this.terminal = terminal;
         TerminalKind kind = terminal.kind();
         Optional<String> word = listed == SignalType.UNSTATED ? kind.onlyType() : kind.looseWordFor(listed);
-        if (word.isEmpty() && listed != SignalType.UNSTATED) {
-            throw new BadRow(terminal + " cannot be " + Spelling.quote(values.cell(ListRole.TYPE)) + "; it takes "
-                    + kind.typeWords());
+        List<String> covered = kind.types().stream()
+                .filter(each -> kind.isCoveredBy(listed, each))
+                .toList();
+        if (word.isEmpty() && listed != SignalType.UNSTATED && covered.isEmpty()) {
+            throw new BadRow(terminal + " cannot be " + Spelling.quote(values.typeCells()) + "; it takes "
+                    + kind.typeWords(terminal.place()));
+        }
+        if (!covered.isEmpty()) {
+            // A vague type keeps a present one that it allows for.
+            boolean keeps = present.map(now -> SignalValues.typeOf(board.specOf(now), now, stated))
+                    .filter(covered::contains)
+                    .isPresent();
+            word = keeps ? Optional.empty() : word.or(kind::onlyType);
+            if (word.isEmpty() && !keeps) {
+                throw new BadRow(Spelling.quote(values.typeCells()) + " does not say enough; " + terminal + " takes "
+                        + kind.typeWords(terminal.place()));
+            }
         }
         Optional<Signal> blank = word.map(each -> kind.blank(terminal.place(), each));
         Optional<Signal> kept = present.filter(
                 now -> blank.isEmpty() || now.eClass() == blank.get().eClass());
         signal = kept.map(EcoreUtil::copy)
                 .or(() -> blank)
-                .orElseThrow(() -> new BadRow("the type is missing; " + terminal + " takes " + kind.typeWords()));
+                .orElseThrow(() ->
+                        new BadRow("the type is missing; " + terminal + " takes " + kind.typeWords(terminal.place())));
         spec = board.specOf(signal);
         signal.setName(name(values.cell(ListRole.SIGNAL), present));
         Optional<String> now = kept.flatMap(old -> SignalValues.valueIn(ListRole.TYPE, spec)
@@ -116,7 +139,7 @@ final class RowSignal {
     private void read(ValueSpec value, ListRole role, Configuration stated) throws BadRow {
         Object present = value.statedIn(signal).orElse(null);
         switch (value.kind()) {
-            case SCALE -> set(value, values.scale((Scale) present));
+            case SCALE -> readScale(value, (Scale) present);
             case STATE -> set(value, values.state((Switch) present));
             case FLAG -> readFlag(value, role);
             case SIGNAL -> readCondition(value, role);
@@ -158,6 +181,18 @@ final class RowSignal {
         return SignalValues.valueIn(ListRole.UNIT, spec).isPresent()
                 ? board.unitOf(signal, stated)
                 : values.cell(ListRole.UNIT);
+    }
+
+    private void readScale(ValueSpec value, @Nullable Scale present) throws BadRow {
+        Scale scale = values.scale(present);
+        Optional<Range> span = board.spanOf(signal).filter(range -> range.min().signum() < 0);
+        if (scale != null
+                && span.isPresent()
+                && FROM_ZERO.matcher(values.typeCells()).find()) {
+            throw new BadRow(terminal + " measures from " + span.get() + ", not from 0; write the type as ±"
+                    + Literals.number(span.get().max()) + " V, and give the scale for those two ends");
+        }
+        set(value, scale);
     }
 
     private void readFlag(ValueSpec flag, ListRole role) throws BadRow {

@@ -30,6 +30,8 @@ final class RowValues {
     private static final Pattern RANGE = Pattern.compile(
             "(?i)(.*?\\d[^\\d]*?) ?(?:\\.{2,3}|…|\\b(?:to|bis)\\b|(?<= )[aà](?= )|[-–—~÷]) ?([-+−]?\\d.*)");
 
+    private static final Pattern CONTACT = Pattern.compile("n[ocaf]|normally(open|closed)|schliesser|oe?ffner");
+
     private final TableRow<ListRole> row;
     private final Set<ListRole> unread = EnumSet.range(ListRole.FROM, ListRole.RANGE);
 
@@ -128,14 +130,29 @@ final class RowValues {
         if (Cells.key(cell).matches("on|1|true|yes|ein|acceso|marche")) {
             return Switch.ON;
         }
-        if (Cells.key(cell).matches("off|0|false|no|aus|spento|arret")) {
+        if (Cells.key(cell).matches("off|0|false|aus|spento|arret")) {
             return Switch.OFF;
+        }
+        if (isContact(cell)) {
+            throw new BadRow(
+                    Spelling.quote(cell)
+                            + " may mean a kind of contact, and is never taken as a state; write on or off, or leave the cell empty");
         }
         if (!cell.isEmpty()) {
             throw new BadRow(
                     Spelling.quote(cell) + " is not an output's state; write on or off, or leave the cell empty");
         }
         return has(ListRole.STATE) ? null : present;
+    }
+
+    /** Normally open or normally closed. */
+    static boolean isContact(String cell) {
+        return CONTACT.matcher(Cells.key(cell)).matches();
+    }
+
+    /** For messages. */
+    String typeCells() {
+        return (row.text(ListRole.IO_TYPE) + " " + row.text(ListRole.TYPE)).strip();
     }
 
     private List<String> ends() throws BadRow {

@@ -5,8 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.boardwright.dsl.values.Spelling;
-import org.boardwright.tables.BadRow;
 import org.boardwright.tables.Cells;
 
 /** What a list's type column can say, by the usual spellings as {@link Cells#key} gives them. */
@@ -30,16 +28,21 @@ enum SignalType {
     VOLTAGE_2(voltsUpTo("2")),
     VOLTAGE_5(voltsUpTo("5")),
     VOLTAGE_10(voltsUpTo("10")),
+    /** Only {@link ListedTypes} makes this one, of "AI" and "0-10 V". */
+    VOLTAGE_10_IN("(?!)"),
     CURRENT("current|strom|corrente|courant|(current)?0(to)?20(ma)?(current)?"),
     CURRENT_4_20("(current)?4(ma)?(to)?20(ma)?(current|loop)?"),
     DS18B20("(ds)?18b20"),
     ADC("adc(input)?"),
     TEMPERATURE("(temp|temperatur[ea]?|ptc)(probe|input)?"),
-    ANALOG_IN("ai|analog(ue)?(in|input)?|" + SignalType.Shared.ANALOG_INPUT),
+    ANALOG_IN("ai|ain|analog(ue)?(in|input)?|" + SignalType.Shared.ANALOG_INPUT),
     ANALOG_OUT("ao|analog(ue)?(out|output)|" + SignalType.Shared.ANALOG_OUTPUT),
-    INPUT("di|(digital|opto)?(in|input)|contact|" + SignalType.Shared.INPUT),
-    OUTPUT("do|(digital|opto|user)?(out|output)|" + SignalType.Shared.OUTPUT),
-    RELAY("relay(output)?|" + SignalType.Shared.RELAY),
+    INPUT("di|bi|(digital|binary|discrete|opto)?(in|input)|(dry|voltfree|potentialfree)?contact|"
+            + SignalType.Shared.INPUT),
+    OUTPUT("do|bo|(digital|binary|discrete|opto|user)?(out|output)|" + SignalType.Shared.OUTPUT),
+    /** An input or an output, as the terminal says. */
+    DIGITAL("digital[e]?|binary|binar|discrete|bool(ean)?|tor|(dc|ac)?(12|24|48|110|115|120|230)v?(dc|ac|v)"),
+    RELAY("relay(output|contact)?|" + SignalType.Shared.RELAY),
     ALARM("alarm(output)?|all?arme"),
     DIFF("diff(erence)?");
 
@@ -64,17 +67,10 @@ enum SignalType {
         this.spellings = Pattern.compile(spellings);
     }
 
-    static SignalType parse(String text) throws BadRow {
-        String key = Cells.key(text);
+    static Optional<SignalType> spelt(String key) {
         return Stream.of(values())
                 .filter(type -> type.spellings.matcher(key).matches())
-                .findFirst()
-                .orElseThrow(() -> new BadRow(Spelling.quote(text) + " is not a known type"
-                        + Spelling.guessOr(
-                                Spelling.clearlyMeant(
-                                        text,
-                                        Stream.of(values()).map(SignalType::id).toList()),
-                                "write it like Pt100, type K, 4-20 mA, input or relay")));
+                .findFirst();
     }
 
     static boolean meansNothing(String text) {
@@ -104,12 +100,17 @@ enum SignalType {
                 .toList();
     }
 
+    /** False for a type that leaves open what kind of terminal it needs. */
+    boolean tellsKind() {
+        return this != UNSTATED && this != OFF && this != DIGITAL && this != ANALOG_IN;
+    }
+
     /** The top of the range that a terminal must have. */
     Optional<Integer> volts() {
         return switch (this) {
             case VOLTAGE_2 -> Optional.of(2);
             case VOLTAGE_5 -> Optional.of(5);
-            case VOLTAGE_10 -> Optional.of(10);
+            case VOLTAGE_10, VOLTAGE_10_IN -> Optional.of(10);
             default -> Optional.empty();
         };
     }

@@ -25,6 +25,8 @@ final class SignalValues {
             "high", ListRole.HIGH,
             "unit", ListRole.UNIT,
             "label", ListRole.LABEL,
+            "tag", ListRole.TAG,
+            "description", ListRole.DESCRIPTION,
             "when", ListRole.ALARM);
 
     private SignalValues() {}

@@ -2,11 +2,13 @@ package org.boardwright.tables.iolist;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +43,7 @@ final class TerminalKind {
     private final String letters;
     private final List<String> places = new ArrayList<>();
     private final Map<String, StatementSpec> specsByType = new LinkedHashMap<>();
+    private final Map<String, List<String>> typesByPlace = new HashMap<>();
     private final Map<SignalType, Optional<String>> wordsByType = new EnumMap<>(SignalType.class);
 
     /** @param letters what each place has before its number, as the C in {@code pin C4} */
@@ -54,7 +57,10 @@ final class TerminalKind {
         if (!places.contains(place)) {
             places.add(place);
         }
-        SignalValues.typesAt(spec, place, emptyBoard).forEach(word -> specsByType.putIfAbsent(word, spec));
+        for (String word : SignalValues.typesAt(spec, place, emptyBoard)) {
+            specsByType.putIfAbsent(word, spec);
+            typesByPlace.computeIfAbsent(place, absent -> new ArrayList<>()).add(word);
+        }
     }
 
     /** In the board's own order. The one place of a terminal without a number is empty. */
@@ -115,13 +121,32 @@ final class TerminalKind {
                         && (type == SignalType.OUTPUT || type == SignalType.VOLTAGE)));
     }
 
+    /** Whether a vague type, such as "digital" or "AI", allows for the type with this word. */
+    boolean isCoveredBy(SignalType vague, String word) {
+        if (!specsByType.containsKey(word)) {
+            return false;
+        }
+        boolean isAnalog = span(word).isPresent();
+        return vague == SignalType.ANALOG_IN
+                ? isAnalog && !word.equals(SignalType.ANALOG_OUT.id())
+                : vague == SignalType.DIGITAL
+                        && !isAnalog
+                        && !word.equals(SignalType.OFF.id())
+                        && !word.equals(SignalType.DIFF.id());
+    }
+
     /** Empty where the terminal leaves open what is wired to it. */
     Optional<String> onlyType() {
         return specsByType.size() == 1 ? specsByType.keySet().stream().findFirst() : Optional.empty();
     }
 
-    String typeWords() {
-        return Spelling.either(specsByType.keySet().stream()
+    Set<String> types() {
+        return specsByType.keySet();
+    }
+
+    /** What can be wired to one of these terminals, for messages. */
+    String typeWords(String place) {
+        return Spelling.either(typesByPlace.getOrDefault(place, List.of()).stream()
                 .map(word -> span(word)
                         .filter(span -> word.equals(SignalType.VOLTAGE.id()))
                         .map(span -> word + " (" + (span.min().signum() < 0 ? "±" + Literals.number(span.max()) : span)

@@ -25,7 +25,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** The terminals of one board type, and how a list names them. */
 final class Terminals {
     private static final Pattern CELL =
-            Pattern.compile("(?i)(?:cn\\d\\W+)?(?:(\\p{L}[\\p{L}_ ]*)[ #:.-]*)?(?:(\\d{1,3})(?:[.,]00?)?)?");
+            Pattern.compile("(?i)(?:cn\\d\\W+)?(?:(\\p{L}[\\p{L}_ ]*)[ #:.-]*)?(\\d{1,3})?");
+    /** Only a bare number may have decimals: "I1.0" is a PLC's address. */
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("^(\\d+)[.,]00?$");
 
     private final BoardType board;
     private final List<TerminalKind> kinds;
@@ -73,15 +75,28 @@ final class Terminals {
 
     /** A bare number is enough where the type tells the kind of terminal. */
     Terminal parse(String text, SignalType type) throws BadRow {
-        Matcher parts = CELL.matcher(text);
+        Matcher parts = parts(text);
         if (text.isEmpty() || !parts.matches()) {
             throw unknown(text);
         }
-        String word = Cells.key(Objects.requireNonNullElse(parts.group(1), ""));
+        String word = word(parts);
         String digits = Objects.requireNonNullElse(parts.group(2), "");
         List<TerminalKind> meant = kinds.stream()
                 .filter(kind -> kind.isMeantBy(word, type) && kind.places().contains("") == digits.isEmpty())
                 .toList();
+        if (meant.isEmpty() && word.isEmpty() && type.tellsKind()) {
+            // The number may be right, and the type is what this board lacks.
+            meant = kinds.stream()
+                    .filter(kind -> kind.places().contains(kind.numbered(digits).place()))
+                    .toList();
+            if (meant.size() > 1) {
+                throw new BadRow("the " + board.title() + " has no terminal of this type; it takes "
+                        + Spelling.either(kinds.stream()
+                                .flatMap(kind -> kind.types().stream())
+                                .distinct()
+                                .toList()));
+            }
+        }
         if (meant.size() != 1) {
             throw unknown(text);
         }
@@ -96,6 +111,39 @@ final class Terminals {
                             "the " + board.title() + " has no " + terminal + "; the numbers run from " + counted.get());
         }
         return terminal;
+    }
+
+    /** Whether the cell begins with a word for one of this board's kinds of terminal. */
+    boolean knowsWordOf(String cell) {
+        Matcher parts = parts(cell);
+        if (!parts.matches() || word(parts).isEmpty()) {
+            return false;
+        }
+        String word = word(parts);
+        return kinds.stream()
+                .anyMatch(kind -> kind.isMeantBy(word, SignalType.UNSTATED)
+                        && kind.places().contains("") == (parts.group(2) == null));
+    }
+
+    /** Whether two cells have one number, and no two words before it. */
+    static boolean mayBeSame(String one, String other) {
+        Matcher first = parts(one);
+        Matcher second = parts(other);
+        if (!first.matches() || !second.matches() || first.group(2) == null || second.group(2) == null) {
+            return one.equalsIgnoreCase(other);
+        }
+        return Integer.parseInt(first.group(2)) == Integer.parseInt(second.group(2))
+                && (word(first).isEmpty()
+                        || word(second).isEmpty()
+                        || word(first).equals(word(second)));
+    }
+
+    private static Matcher parts(String cell) {
+        return CELL.matcher(ZERO_DECIMALS.matcher(cell).replaceFirst("$1"));
+    }
+
+    private static String word(Matcher parts) {
+        return Cells.key(Objects.requireNonNullElse(parts.group(1), ""));
     }
 
     private BadRow unknown(String text) {

@@ -82,12 +82,32 @@ class IoListCommandTest {
                 .isEqualTo("a.csv, row 2: error: the IO485 has no relay 9; the numbers run from 1 to 8");
     }
 
+    @Test
+    void columnsCanBeNamedAndAreReported() throws IOException {
+        Files.writeString(folder.resolve("a.csv"), "What;Where;State;Card\nmixer;R2;tested;pumps\n");
+        String words = "iolist --import a.csv --dry-run --column terminal=Where --column signal=#1 --column state=";
+        Cli.Result result = cli.run(words.split(" "));
+        assertThat(result.out()).contains("+ relay 2 mixer off");
+        assertThat(result.err()).isEqualTo("""
+                note: a.csv, row 1: took 'What' as signal, 'Where' as terminal, 'Card' as board
+                note: a.csv, row 1: these columns are not imported: 'State'
+                """);
+        assertThat(cli.run((words + " --format json").split(" "))
+                        .json()
+                        .getAsJsonArray("columns")
+                        .get(1))
+                .isEqualTo(JsonParser.parseString("{place: 'a.csv, row 1', heading: Where, role: terminal}"));
+        assertThat(cli.run(words.replace("Where", "There").split(" ")).err())
+                .contains("no column is headed 'There'", "The headings are 'What', 'Where'");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "--out clay.boards",
                 "--out a.xlsx",
                 "--dry-run",
+                "--column terminal=Where",
                 "a.csv",
                 "--import missing.csv",
                 "--import a.csv --out b.csv"

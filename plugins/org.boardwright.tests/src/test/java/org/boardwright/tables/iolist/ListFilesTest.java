@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.boardwright.dsl.project.Project;
 import org.boardwright.tables.TableFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,7 +100,11 @@ class ListFilesTest {
     void aNamedEncodingIsUsed() throws Exception {
         Charset czech = Charset.forName("windows-1250");
         Path file = Files.writeString(folder.resolve("list.csv"), CLEAN.replace("Kühler", "Peč"), czech);
-        assertThat(IoList.of(TableFile.read(file, "list", Optional.of(czech)), Map.of(), Optional.empty())
+        assertThat(IoList.of(
+                                TableFile.read(file, "list", Optional.of(czech)),
+                                Project.of(List.of()),
+                                Map.of(),
+                                Optional.empty())
                         .rows()
                         .get(0)
                         .text(ListRole.SIGNAL))

@@ -44,7 +44,7 @@ record Lists(Path folder) {
     private Imported prepare(byte[] bytes, Project project) throws Exception {
         Path list = Files.write(folder.resolve("list"), bytes);
         return ListImport.of(
-                IoList.of(TableFile.read(list, "list", Optional.empty()), Map.of(), Optional.empty()),
+                IoList.of(TableFile.read(list, "list", Optional.empty()), project, Map.of(), Optional.empty()),
                 project,
                 folder.resolve("new.boards"));
     }
