@@ -8,7 +8,7 @@ import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
 import org.boardwright.driver.ipc52.settings.Codes;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
-import org.boardwright.driver.ipc52.settings.Wording;
+import org.boardwright.driver.ipc52.settings.FieldWords;
 import org.boardwright.model.elements.Probe;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.ProbeFacts;
@@ -23,7 +23,7 @@ import org.boardwright.model.ipc52.ProbeFacts;
 record Acquisition(CardFile file, CardState onCard, CardState known) {
     /** Why the file's channels cannot be put in acquisition now. */
     Optional<String> obstacle() {
-        Wording wording = new Wording(file);
+        FieldWords wording = new FieldWords(file);
         for (int channel : leaving()) {
             if (!recordFitsCard()) {
                 return Optional.of("needs SET-UP mode first, since a thermostat line may follow "
@@ -43,7 +43,7 @@ record Acquisition(CardFile file, CardState onCard, CardState known) {
 
     /** The record cannot prove what the card holds today, so the user is told what the write rests on. */
     Optional<String> warning() {
-        String channels = leaving().stream().map(new Wording(file)::channel).collect(Collectors.joining(", "));
+        String channels = leaving().stream().map(new FieldWords(file)::channel).collect(Collectors.joining(", "));
         return Optional.of(
                         "This takes " + channels
                                 + " out of acquisition. The record shows no thermostat line on it, but RUN"

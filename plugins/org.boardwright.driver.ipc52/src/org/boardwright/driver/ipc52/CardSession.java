@@ -24,7 +24,7 @@ final class CardSession implements BoardSession {
     private final Cards cards;
     private final CardFile file;
     private final CardState known;
-    private final Banks banks;
+    private final OutputBanks banks;
     private final Extremes extremes = new Extremes();
     private Optional<Visit> visit = Optional.empty();
     private Optional<CardState> beforeWriting = Optional.empty();
@@ -33,7 +33,7 @@ final class CardSession implements BoardSession {
         this.cards = cards;
         this.file = file;
         this.known = known;
-        this.banks = new Banks(file, known);
+        this.banks = new OutputBanks(file, known);
     }
 
     @Override

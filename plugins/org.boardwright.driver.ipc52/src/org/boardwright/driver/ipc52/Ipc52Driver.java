@@ -20,9 +20,9 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.driver.ipc52.live.LiveValues;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
+import org.boardwright.driver.ipc52.settings.FieldWords;
 import org.boardwright.driver.ipc52.settings.HandSteps;
 import org.boardwright.driver.ipc52.settings.Terminals;
-import org.boardwright.driver.ipc52.settings.Wording;
 import org.boardwright.driver.ipc52.simulator.Ipc52Simulator;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
@@ -40,7 +40,7 @@ public final class Ipc52Driver implements Driver {
     @Override
     public List<Setting> settings(BoardConfig board) {
         CardFile file = new CardFile(board);
-        return Stream.concat(HandSteps.of(file).stream(), new Wording(file).wanted().stream())
+        return Stream.concat(HandSteps.of(file).stream(), new FieldWords(file).wanted().stream())
                 .toList();
     }
 
@@ -61,7 +61,7 @@ public final class Ipc52Driver implements Driver {
 
     @Override
     public List<String> holdWarnings(BoardConfig board, Map<String, Value> known) {
-        return new Banks(new CardFile(board), CardState.ofRecord(known)).holdWarnings();
+        return new OutputBanks(new CardFile(board), CardState.ofRecord(known)).holdWarnings();
     }
 
     @Override

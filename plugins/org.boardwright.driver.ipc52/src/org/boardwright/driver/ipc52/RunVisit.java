@@ -26,13 +26,18 @@ import org.boardwright.driver.ipc52.settings.HandSteps;
 import org.boardwright.link.LinkException;
 
 /** A card in RUN mode. */
-record RunVisit(RunCard card, CardState state, CardFile file, CardState known, Banks banks, Acquisition acquisition)
+record RunVisit(
+        RunCard card, CardState state, CardFile file, CardState known, OutputBanks banks, Acquisition acquisition)
         implements Visit {
     private static final String NEEDS_SET_UP = "needs SET-UP mode";
 
     /** @param beforeWriting empty until the session has written */
     static RunVisit read(
-            Cards.Contact.InRun contact, CardFile file, CardState known, Banks banks, Optional<CardState> beforeWriting)
+            Cards.Contact.InRun contact,
+            CardFile file,
+            CardState known,
+            OutputBanks banks,
+            Optional<CardState> beforeWriting)
             throws LinkException {
         RunCard card = contact.card();
         int leftovers = card.leftovers();
@@ -78,7 +83,7 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
             journal.write(List.of(setting), () -> send(setting));
         }
         writeTemperatures(changes, journal);
-        for (Kind bank : Banks.BOTH) {
+        for (Kind bank : OutputBanks.BOTH) {
             List<Setting> outputs = Visit.ofKind(changes, bank);
             if (!outputs.isEmpty()) {
                 journal.write(outputs, () -> banks.send(card, bank));
@@ -98,7 +103,7 @@ record RunVisit(RunCard card, CardState state, CardFile file, CardState known, B
         } else {
             Acquisition.blindLines(file, state).ifPresent(warnings::add);
         }
-        for (Kind bank : Banks.BOTH) {
+        for (Kind bank : OutputBanks.BOTH) {
             if (!Visit.ofKind(changes, bank).isEmpty()) {
                 banks.leftOutWarning(bank).ifPresent(warnings::add);
             }

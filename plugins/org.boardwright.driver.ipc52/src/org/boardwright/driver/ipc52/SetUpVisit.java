@@ -23,8 +23,8 @@ import org.boardwright.driver.ipc52.settings.Codes;
 import org.boardwright.driver.ipc52.settings.Description;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
+import org.boardwright.driver.ipc52.settings.FieldWords;
 import org.boardwright.driver.ipc52.settings.HandSteps;
-import org.boardwright.driver.ipc52.settings.Wording;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.ipc52.Ipc52Facts;
 
@@ -138,7 +138,7 @@ record SetUpVisit(SetUpCard card, CardState state, Cards cards, CardFile file, C
 
     /** A value that probes completed ends in their byte. */
     private List<String> endingInProbe() {
-        Wording wording = new Wording(file);
+        FieldWords wording = new FieldWords(file);
         Set<Kind> takeAnyByte = Set.of(Kind.ADJUST, Kind.SETPOINT, Kind.HYSTERESIS, Kind.LIMIT, Kind.RAMP);
         return state.fields().stream()
                 .filter(field ->

@@ -12,7 +12,7 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
 import org.boardwright.driver.ipc52.settings.Field;
-import org.boardwright.driver.ipc52.settings.Wording;
+import org.boardwright.driver.ipc52.settings.FieldWords;
 import org.boardwright.link.LinkException;
 
 /** A card as one reading found it, and what its mode allows. The methods are those of {@link BoardSession}. */
@@ -33,7 +33,7 @@ interface Visit {
 
     /** What was read; what the file leaves alone is kept, so that it is repaired after a line fault. */
     static Reading show(CardState state, CardFile file, Reading reading) {
-        Wording wording = new Wording(file);
+        FieldWords wording = new FieldWords(file);
         for (Field field : state.fields()) {
             int number = file.comparable(field, state.get(field));
             boolean writable = field.accepts(number) && (field.kind() != Field.Kind.FOLLOWS || file.isThermostat());

@@ -75,7 +75,7 @@ public final class CardLine {
         return probe(silences, false);
     }
 
-    /** After a mishap. The echoes have shown which command the card may be in, so completing it raises no new doubt. */
+    /** After a failed exchange. The echoes have shown which command was begun, so completing it raises no new doubt. */
     Probe getInStep(int silences) throws LinkException {
         return probe(silences, true);
     }
@@ -146,8 +146,8 @@ public final class CardLine {
             try {
                 setUpCard().transmit(SetUpCommand.STOP_CALIBRATION, "it may have been started by a damaged byte");
                 mayBeCalibrating = false;
-            } catch (Mishap mishap) {
-                suspect(mishap.commandsEchoed);
+            } catch (ExchangeFailure failed) {
+                suspect(failed.commandsEchoed);
             }
         }
         return !mayBeCalibrating;

@@ -38,7 +38,7 @@ final class Handshake {
      *
      * @param codeAt where the command's code stands in the frame
      */
-    void send(int[] frame, int codeAt, Duration firstEcho, String meaning) throws LinkException, Mishap {
+    void send(int[] frame, int codeAt, Duration firstEcho, String meaning) throws LinkException, ExchangeFailure {
         byte[] waiting = link.drain();
         noteUnasked(waiting);
         lateAnswers += nibbles(waiting) >= RunFrames.VALUE_NIBBLES ? 1 : 0;
@@ -55,7 +55,7 @@ final class Handshake {
     }
 
     /** Sends more of a command that was begun. */
-    void resume(int[] rest, String meaning) throws LinkException, Mishap {
+    void resume(int[] rest, String meaning) throws LinkException, ExchangeFailure {
         link.trace(Trace.Kind.SENT, bytes(rest), meaning);
         for (int value : rest) {
             int[] echo = carryOn(value);
@@ -71,7 +71,7 @@ final class Handshake {
     }
 
     /** Fails unless the answer has its length and nothing follows it. Beside another master, that is waited for. */
-    void expectEnd(int[] answer, int length, String meaning) throws LinkException, Mishap {
+    void expectEnd(int[] answer, int length, String meaning) throws LinkException, ExchangeFailure {
         link.trace(Trace.Kind.RECEIVED, bytes(answer), meaning);
         if (answer.length < length) {
             throw badAnswer("the answer to '" + meaning + "' had " + answer.length + " of its " + length + " bytes");
@@ -84,18 +84,19 @@ final class Handshake {
     }
 
     /** An echo too many after a write means that the card took a byte too many, and our last as a new command. */
-    void expectNothing() throws LinkException, Mishap {
+    void expectNothing() throws LinkException, ExchangeFailure {
         int[] extra = values(link.drain());
         if (extra.length > 0) {
             awaitSilence();
-            throw new Mishap(Mishap.Kind.WRONG_ECHO, "the card echoed more than was sent", List.of(extra[0]));
+            throw new ExchangeFailure(
+                    ExchangeFailure.Kind.WRONG_ECHO, "the card echoed more than was sent", List.of(extra[0]));
         }
     }
 
-    Mishap badAnswer(String message) throws LinkException {
+    ExchangeFailure badAnswer(String message) throws LinkException {
         link.disturbances().noteDamagedReply();
         awaitSilence();
-        return new Mishap(Mishap.Kind.BAD_ANSWER, message, List.of());
+        return new ExchangeFailure(ExchangeFailure.Kind.BAD_ANSWER, message, List.of());
     }
 
     int[] awaitSilence() throws LinkException {
@@ -166,10 +167,10 @@ final class Handshake {
         return echo;
     }
 
-    private Mishap wrongEcho(int sent, int[] echo, int index, int codeAt) throws LinkException {
+    private ExchangeFailure wrongEcho(int sent, int[] echo, int index, int codeAt) throws LinkException {
         if (echo.length == 0 && index == 0) {
             link.trace(Trace.Kind.RECEIVED, bytes(), "no echo");
-            return new Mishap(Mishap.Kind.SILENCE, "no answer", List.of());
+            return new ExchangeFailure(ExchangeFailure.Kind.SILENCE, "no answer", List.of());
         }
         int[] heard = IntStream.of(echo).filter(value -> value != NONE).toArray();
         link.trace(Trace.Kind.RECEIVED, bytes(heard), "wrong echo");
@@ -192,7 +193,8 @@ final class Handshake {
                         Locale.ROOT,
                         echo.length == 0 ? "the card did not echo %02X" : "bytes came unasked before %02X was sent",
                         sent);
-        return new Mishap(Mishap.Kind.WRONG_ECHO, message, suspects.boxed().toList());
+        return new ExchangeFailure(
+                ExchangeFailure.Kind.WRONG_ECHO, message, suspects.boxed().toList());
     }
 
     private void noteUnasked(byte[] unasked) {

@@ -37,7 +37,7 @@ public final class RunCard {
 
     private final Handshake handshake;
     private final int name;
-    private final Sums sums = new Sums();
+    private final ChecksumRule sums = new ChecksumRule();
     private boolean checksum;
     private boolean valuesInDoubt;
 
@@ -80,7 +80,7 @@ public final class RunCard {
         try {
             handshake.send(new int[] {name}, 1, Duration.ZERO, "card " + name + ": are you there?");
             return true;
-        } catch (Mishap mishap) {
+        } catch (ExchangeFailure failed) {
             return false;
         }
     }
@@ -113,17 +113,17 @@ public final class RunCard {
         try {
             transmit(command, meaning, checksum, parameters);
             handshake.expectNothing();
-        } catch (Mishap mishap) {
+        } catch (ExchangeFailure failed) {
             // A card that answers at once has dropped the broken frame; one that does not has swallowed more bytes.
             try {
                 configurationOnce(checksum);
-            } catch (Mishap again) {
+            } catch (ExchangeFailure again) {
                 valuesInDoubt |=
                         !checksum && (command == RunCommand.SET_SETPOINT || command == RunCommand.SET_HYSTERESIS);
                 configuration();
             }
-            undo(mishap);
-            throw new Glitch(mishap.lasting().getMessage());
+            undo(failed);
+            throw new Glitch(failed.lasting().getMessage());
         }
     }
 
@@ -144,11 +144,11 @@ public final class RunCard {
     }
 
     private interface Attempt {
-        int[] run(int number) throws LinkException, Mishap;
+        int[] run(int number) throws LinkException, ExchangeFailure;
     }
 
     private int[] persist(Attempt attempt) throws LinkException {
-        List<Mishap> mishaps = new ArrayList<>();
+        List<ExchangeFailure> failures = new ArrayList<>();
         for (int number = 1; ; number++) {
             if (handshake.heardStream()) {
                 interrupt(RunCommand.STOP_STREAMING);
@@ -156,48 +156,48 @@ public final class RunCard {
             int[] answer;
             try {
                 answer = attempt.run(number);
-            } catch (Mishap mishap) {
-                mishaps.add(mishap);
-                if (mishaps.stream()
-                                .filter(each -> each.kind == Mishap.Kind.SILENCE)
+            } catch (ExchangeFailure failed) {
+                failures.add(failed);
+                if (failures.stream()
+                                .filter(each -> each.kind == ExchangeFailure.Kind.SILENCE)
                                 .count()
                         == MOST_SILENCES) {
                     throw new Absent();
                 }
                 if (number == MOST_ATTEMPTS) {
-                    throw mishap.lasting();
+                    throw failed.lasting();
                 }
-                restoreUnit(mishap);
+                restoreUnit(failed);
                 continue;
             }
-            for (Mishap mishap : mishaps) {
-                undo(mishap);
+            for (ExchangeFailure failed : failures) {
+                undo(failed);
             }
             return answer;
         }
     }
 
     /** One wrong bit makes 27 of 31, and 26 of 24. This comes before the next try, whose answer may depend on the unit. */
-    private void restoreUnit(Mishap mishap) throws LinkException {
+    private void restoreUnit(ExchangeFailure failed) throws LinkException {
         if (!checksum
                 && unit.isPresent()
-                && UNITS.stream().anyMatch(command -> mishap.commandsEchoed.contains(command.code))) {
+                && UNITS.stream().anyMatch(command -> failed.commandsEchoed.contains(command.code))) {
             interrupt(unit.get());
         }
     }
 
     /** Without a checksum, a damaged code runs another command at once. Two of those last, and cannot be read. */
-    private void undo(Mishap mishap) throws LinkException {
+    private void undo(ExchangeFailure failed) throws LinkException {
         Map<RunCommand, RunCommand> remedies = Map.of(
                 RunCommand.BUZZER_ON, RunCommand.BUZZER_OFF, RunCommand.STOP_SCANNING, RunCommand.START_SCANNING);
         for (Map.Entry<RunCommand, RunCommand> remedy : remedies.entrySet()) {
-            if (!checksum && mishap.commandsEchoed.contains(remedy.getKey().code)) {
+            if (!checksum && failed.commandsEchoed.contains(remedy.getKey().code)) {
                 interrupt(remedy.getValue());
             }
         }
     }
 
-    private int[] configurationOnce(boolean withSum) throws LinkException, Mishap {
+    private int[] configurationOnce(boolean withSum) throws LinkException, ExchangeFailure {
         RunCommand command = RunCommand.READ_CONFIGURATION;
         transmit(command, "", withSum);
         boolean summed = withSum;
@@ -212,7 +212,7 @@ public final class RunCard {
         return answer;
     }
 
-    private int[] logAnswer(BooleanSupplier cancelled) throws LinkException, Mishap {
+    private int[] logAnswer(BooleanSupplier cancelled) throws LinkException, ExchangeFailure {
         int[] end = nibbles(LOG_END, LOG_END, LOG_END);
         IntStream.Builder nibbles = IntStream.builder();
         for (int count = 1; count <= MOST_LOGGED + 1; count++) {
@@ -232,11 +232,12 @@ public final class RunCard {
         throw handshake.badAnswer("the log has no end mark");
     }
 
-    private int[] answer(RunCommand command, int[] nibbles, int count) throws LinkException, Mishap {
+    private int[] answer(RunCommand command, int[] nibbles, int count) throws LinkException, ExchangeFailure {
         return checked(command, nibbles, count, checksum);
     }
 
-    private int[] checked(RunCommand command, int[] nibbles, int count, boolean summed) throws LinkException, Mishap {
+    private int[] checked(RunCommand command, int[] nibbles, int count, boolean summed)
+            throws LinkException, ExchangeFailure {
         String title = Handshake.title(command);
         handshake.expectEnd(nibbles, 2 * count + (summed ? 2 : 0), title);
         if (IntStream.of(nibbles).anyMatch(nibble -> nibble > 0x0F)) {
@@ -262,7 +263,7 @@ public final class RunCard {
     }
 
     private void transmit(RunCommand command, String meaning, boolean withSum, int... parameters)
-            throws LinkException, Mishap {
+            throws LinkException, ExchangeFailure {
         Parameters.check(command, command.parameters, parameters);
         if (UNITS.contains(command)) {
             unit = Optional.of(command);

@@ -6,7 +6,7 @@ import org.boardwright.core.driver.Glitch;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
 
-/** The card that is in SET-UP mode. After any mishap it is brought back in step before anything else is sent. */
+/** The card in SET-UP mode. After a failed exchange it is brought back in step before anything else is sent. */
 public final class SetUpCard {
     private static final int MOST_ATTEMPTS = 4;
 
@@ -32,10 +32,10 @@ public final class SetUpCard {
                 int[] answer = handshake.read(command.answer, Handshake.ANSWER_TIME);
                 handshake.expectEnd(answer, command.answer, Handshake.title(command));
                 return answer;
-            } catch (Mishap mishap) {
-                recover(mishap);
+            } catch (ExchangeFailure failed) {
+                recover(failed);
                 if (attempt == MOST_ATTEMPTS) {
-                    throw mishap.lasting();
+                    throw failed.lasting();
                 }
             }
         }
@@ -51,9 +51,9 @@ public final class SetUpCard {
         try {
             transmit(command, meaning, parameters);
             handshake.expectNothing();
-        } catch (Mishap mishap) {
-            recover(mishap);
-            throw new Glitch(mishap.lasting().getMessage());
+        } catch (ExchangeFailure failed) {
+            recover(failed);
+            throw new Glitch(failed.lasting().getMessage());
         }
     }
 
@@ -83,13 +83,13 @@ public final class SetUpCard {
             if (answer.length == 0 || answer[0] != GAIN_DONE) {
                 throw handshake.badAnswer("the card did not report the end of the gain calibration");
             }
-        } catch (Mishap mishap) {
-            recover(mishap);
-            throw new Glitch(mishap.getMessage());
+        } catch (ExchangeFailure failed) {
+            recover(failed);
+            throw new Glitch(failed.getMessage());
         }
     }
 
-    void transmit(SetUpCommand command, String meaning, int... parameters) throws LinkException, Mishap {
+    void transmit(SetUpCommand command, String meaning, int... parameters) throws LinkException, ExchangeFailure {
         Parameters.check(command, command.parameters, parameters);
         int[] frame = new int[1 + parameters.length];
         frame[0] = command.code;
@@ -101,8 +101,8 @@ public final class SetUpCard {
                 handshake.link().isTraced() ? Parameters.meaning(command.code, command, meaning) : "");
     }
 
-    private void recover(Mishap mishap) throws LinkException {
-        line.suspect(mishap.commandsEchoed);
+    private void recover(ExchangeFailure failed) throws LinkException {
+        line.suspect(failed.commandsEchoed);
         if (line.getInStep(SILENCES_BEFORE_GIVING_UP) != CardLine.Probe.SET_UP_CARD) {
             // Left waiting for a value, the card would take the next probes for one.
             throw new BoardException(

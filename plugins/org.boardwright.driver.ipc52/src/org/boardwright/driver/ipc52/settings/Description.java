@@ -101,7 +101,7 @@ public final class Description {
     /** Notes a stored value that the language cannot say. */
     private Optional<Integer> expressible(Field field) {
         if (state.has(field) && state.valid(field).isEmpty()) {
-            lines.add("// " + field.key().replace('.', ' ') + " is " + Wording.invalid(state.get(field))
+            lines.add("// " + field.key().replace('.', ' ') + " is " + FieldWords.invalid(state.get(field))
                     + " on the card.");
         }
         return state.valid(field);
@@ -144,7 +144,7 @@ public final class Description {
                             .map(field -> field.key().replaceAll(".*\\.", "") + " "
                                     + (state.valid(field).isPresent()
                                             ? Integer.toString(state.get(field))
-                                            : Wording.invalid(state.get(field))))
+                                            : FieldWords.invalid(state.get(field))))
                             .collect(Collectors.joining(", "))
                     + ".");
             return;
@@ -189,7 +189,7 @@ public final class Description {
     }
 
     private String quantity(int channel, Temperatures scale, int stored) {
-        return state.probe(channel).filter(Wording::counts).isPresent()
+        return state.probe(channel).filter(FieldWords::counts).isPresent()
                 ? stored + " counts"
                 : scale.literal(stored, unit);
     }

@@ -27,7 +27,7 @@ public final class Terminals {
     private Terminals() {}
 
     public static List<Terminal> of(CardFile file) {
-        Wording wording = new Wording(file);
+        FieldWords wording = new FieldWords(file);
         List<Terminal> terminals = new ArrayList<>();
         file.channels().forEach(channel -> terminals.add(channel(channel, wording)));
         file.lines(Kind.OUTPUT).forEach((line, signal) -> terminals.add(line(signal, " D" + line, "TTL output")));
@@ -72,7 +72,7 @@ public final class Terminals {
 
     /** The thermostat lines have no names, but an electrician has to wire them. */
     private static Table thermostatLines(CardFile file) {
-        Wording wording = new Wording(file);
+        FieldWords wording = new FieldWords(file);
         List<List<String>> rows = new ArrayList<>();
         file.board().stated().all(Thermostat.class).stream()
                 .filter(line -> !line.isUnused())
@@ -86,7 +86,7 @@ public final class Terminals {
         return new Table("Thermostat lines", List.of("Output", "Channel", "Set-point", "Hysteresis", "Limit"), rows);
     }
 
-    private static Terminal channel(Channel channel, Wording wording) {
+    private static Terminal channel(Channel channel, FieldWords wording) {
         int number = channel.getNumber();
         ProbeFacts facts = ProbeFacts.of(channel.getProbe());
         List<String> details = new ArrayList<>();
@@ -119,7 +119,7 @@ public final class Terminals {
                 signal.isSetState() ? signal.getState().getLiteral() : "");
     }
 
-    private static String shown(Field field, Wording wording) {
+    private static String shown(Field field, FieldWords wording) {
         return wording.file()
                 .wanted()
                 .valid(field)

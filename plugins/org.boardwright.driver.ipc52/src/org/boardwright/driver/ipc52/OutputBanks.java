@@ -16,7 +16,7 @@ import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
-import org.boardwright.driver.ipc52.settings.Wording;
+import org.boardwright.driver.ipc52.settings.FieldWords;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.Names;
 import org.boardwright.model.ipc52.Ipc52Facts;
@@ -25,14 +25,14 @@ import org.boardwright.model.ipc52.Ipc52Facts;
  * The user outputs and the PB outputs. Each command sets eight lines and none reads them, so a line that the file leaves
  * out goes off. The record never switches one on: the card may have lost its power since, or be another card.
  */
-final class Banks {
+final class OutputBanks {
     static final List<Kind> BOTH = List.of(Kind.OUTPUT, Kind.PB);
     private final CardFile file;
     private final CardState known;
     private final CardState byHand = new CardState();
     private boolean holding;
 
-    Banks(CardFile file, CardState known) {
+    OutputBanks(CardFile file, CardState known) {
         this.file = file;
         this.known = known;
     }
@@ -51,7 +51,7 @@ final class Banks {
     }
 
     Optional<String> leftOutWarning(Kind bank) {
-        Wording wording = new Wording(file);
+        FieldWords wording = new FieldWords(file);
         String leftOut = Ipc52Facts.LINES
                 .wholeNumbers()
                 .mapToObj(bank::at)

@@ -16,7 +16,7 @@ import org.boardwright.model.ipc52.ProbeFacts;
 import org.boardwright.model.ipc52.Temperatures;
 
 /** Puts a card's numbers into the file's names and units. */
-public record Wording(CardFile file) {
+public record FieldWords(CardFile file) {
     private static final Route IN_SET_UP_MODE = new Route.Download("a download in SET-UP mode");
 
     public List<Setting> wanted() {
@@ -113,7 +113,10 @@ public record Wording(CardFile file) {
 
     /** The card stores °F, so that value is always shown. */
     private String quantity(int channel, Temperatures scale, int stored) {
-        if (file.channel(channel).map(Channel::getProbe).filter(Wording::counts).isPresent()) {
+        if (file.channel(channel)
+                .map(Channel::getProbe)
+                .filter(FieldWords::counts)
+                .isPresent()) {
             return stored + " counts";
         }
         String fahrenheit = Temperatures.fahrenheit(stored).toPlainString() + " °F";

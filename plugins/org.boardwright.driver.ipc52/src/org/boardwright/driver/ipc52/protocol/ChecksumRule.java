@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The manual's checksum can mean the sum of the nibbles or of the whole values. A card's answers tell which it uses. */
-final class Sums {
+final class ChecksumRule {
     private enum Kind {
         NIBBLES,
         VALUES

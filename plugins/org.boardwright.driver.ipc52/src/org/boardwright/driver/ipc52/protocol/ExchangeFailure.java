@@ -4,7 +4,7 @@ import java.util.List;
 import org.boardwright.core.driver.BoardException;
 
 /** One exchange went wrong. The line is quiet again, but the card may be in the middle of a command. */
-final class Mishap extends Exception {
+final class ExchangeFailure extends Exception {
     enum Kind {
         /** Not even the first byte was echoed. */
         SILENCE,
@@ -17,7 +17,7 @@ final class Mishap extends Exception {
     /** Bytes that came back and that the card may have taken for commands. */
     final List<Integer> commandsEchoed;
 
-    Mishap(Kind kind, String message, List<Integer> commandsEchoed) {
+    ExchangeFailure(Kind kind, String message, List<Integer> commandsEchoed) {
         super(message, null, false, false);
         this.kind = kind;
         this.commandsEchoed = commandsEchoed;
