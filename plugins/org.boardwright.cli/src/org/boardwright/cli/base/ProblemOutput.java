@@ -13,6 +13,7 @@ import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Lines;
 import org.boardwright.dsl.source.Problem;
+import org.boardwright.model.Phrases;
 
 /** Problems for people and for programs. */
 public final class ProblemOutput {
@@ -64,9 +65,11 @@ public final class ProblemOutput {
         long errors = problems.stream().filter(Problem::isError).count();
         long warnings = problems.size() - errors;
         if (errors == 0 || warnings == 0) {
-            return problems.isEmpty() ? "no problems" : Texts.count(problems.size(), errors > 0 ? "error" : "warning");
+            return problems.isEmpty()
+                    ? "no problems"
+                    : Phrases.count(problems.size(), errors > 0 ? "error" : "warning");
         }
-        return Texts.count(errors, "error") + " and " + Texts.count(warnings, "warning");
+        return Phrases.count(errors, "error") + " and " + Phrases.count(warnings, "warning");
     }
 
     private static String severity(Problem problem) {

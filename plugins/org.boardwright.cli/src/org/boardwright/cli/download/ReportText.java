@@ -12,6 +12,7 @@ import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Phrases;
 
 /** Plans and results for people. */
 final class ReportText {
@@ -104,10 +105,10 @@ final class ReportText {
         long interrupted = count(result, Outcome.Write.INTERRUPTED);
         String end = simulated ? " in the simulation." : ".";
         if (interrupted == 0) {
-            return (written == 0 ? "Nothing was written" : "Wrote " + Texts.count(written, "setting")) + end;
+            return (written == 0 ? "Nothing was written" : "Wrote " + Phrases.count(written, "setting")) + end;
         }
-        return (written == 0 ? "The" : "Wrote " + Texts.count(written, "setting") + "; the") + " line failed during "
-                + Texts.count(interrupted, "setting") + ", which the board may have taken" + end;
+        return (written == 0 ? "The" : "Wrote " + Phrases.count(written, "setting") + "; the") + " line failed during "
+                + Phrases.count(interrupted, "setting") + ", which the board may have taken" + end;
     }
 
     private static long count(Report result, Outcome.Write write) {
@@ -124,7 +125,7 @@ final class ReportText {
             return "No board was read, so there is no plan.";
         }
         return "A download would write "
-                + (plan.changeCount() == 0 ? "nothing" : Texts.count(plan.changeCount(), "setting"))
+                + (plan.changeCount() == 0 ? "nothing" : Phrases.count(plan.changeCount(), "setting"))
                 + (read < plan.boards().size() ? " to the boards that were read." : ".");
     }
 

@@ -14,6 +14,7 @@ import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.Status;
+import org.boardwright.model.Phrases;
 
 /** One board's settings as lists for people. */
 final class SettingsText {
@@ -110,7 +111,7 @@ final class SettingsText {
             if (listed.size() < members.size()) {
                 lines.add("    "
                         + colours.faint((listed.isEmpty() ? "" : "and ")
-                                + Texts.count(members.size() - listed.size(), "setting") + " (--all lists them)"));
+                                + Phrases.count(members.size() - listed.size(), "setting") + " (--all lists them)"));
             }
         });
         return lines;

@@ -23,6 +23,7 @@ import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -118,7 +119,7 @@ public final class SignoffCommand extends Subcommand {
             return List.of(board.name() + (withdraw ? " has no sign-off to withdraw." : " has no open step by hand."));
         }
         List<String> lines = new ArrayList<>(List.of((withdraw ? "Reopened " : "Signed off ")
-                + Texts.count(steps.size(), "step") + " by hand for " + board.name() + ":"));
+                + Phrases.count(steps.size(), "step") + " by hand for " + board.name() + ":"));
         steps.forEach(step -> lines.add("  " + Texts.safe(step.setting().label()) + ": " + SettingsText.change(step)));
         return lines;
     }

@@ -18,6 +18,7 @@ import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.Replacement;
+import org.boardwright.model.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +62,7 @@ public final class FmtCommand extends Subcommand {
                 .count();
         long broken = Collections.frequency(results, Result.BROKEN) + unread;
         int changed = Collections.frequency(results, Result.CHANGED);
-        terminal.note(Texts.count(changed, "file") + (check ? " to format, " : " formatted, ")
+        terminal.note(Phrases.count(changed, "file") + (check ? " to format, " : " formatted, ")
                 + Collections.frequency(results, Result.UNCHANGED) + " already in shape"
                 + (broken > 0 ? ", " + broken + " left alone because of the errors above" : "")
                 + (check && changed > 0 ? "; run 'boardwright fmt'." : "."));

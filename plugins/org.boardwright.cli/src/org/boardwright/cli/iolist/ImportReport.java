@@ -11,6 +11,7 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Json;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
+import org.boardwright.model.Phrases;
 import org.boardwright.tables.TableException;
 import org.boardwright.tables.iolist.Imported;
 import org.boardwright.tables.iolist.IoList;
@@ -79,7 +80,7 @@ final class ImportReport {
         List<String> errors = String.valueOf(refusal.getMessage()).lines().toList();
         errors.stream().limit(MOST_ERRORS).forEach(line -> context.terminal().note(Texts.safe(line)));
         context.terminal()
-                .note("boardwright: nothing was imported: " + Texts.count(errors.size(), "error")
+                .note("boardwright: nothing was imported: " + Phrases.count(errors.size(), "error")
                         + (errors.size() > MOST_ERRORS ? ", of which " + MOST_ERRORS + " are shown" : ""));
         if (json) {
             print(new Imported(List.of(), List.of(), List.of()), false, List.of(), errors);

@@ -10,6 +10,7 @@ import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.monitor.Poll;
+import org.boardwright.model.Phrases;
 
 /** Redraws the latest values in place. It has a clock of its own, so values go stale even while every bus hangs. */
 final class LiveTable implements AutoCloseable {
@@ -64,7 +65,7 @@ final class LiveTable implements AutoCloseable {
         List<String> fitting = new ArrayList<>(all.subList(0, Math.min(all.size(), size.rows() - 1)));
         int hidden = all.size() - fitting.size();
         fitting.add(terminal.colours()
-                .faint((hidden > 0 ? Texts.count(hidden, "more line") + ": enlarge the window or use --board. " : "")
+                .faint((hidden > 0 ? Phrases.count(hidden, "more line") + ": enlarge the window or use --board. " : "")
                         + footer));
         String frame = HOME + CLEAR_LINE + String.join("\r\n" + CLEAR_LINE, fitting) + CLEAR_BELOW;
         if (!frame.equals(shown)) {

@@ -28,11 +28,6 @@ public final class Texts {
         return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
-    /** Such as "1 board" or "3 boards". */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** Rows with their cells in columns. Cells may be coloured, and rows may be of unequal length. */
     public static List<String> columns(String indent, List<List<String>> rows) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];

@@ -8,9 +8,9 @@ import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.ProblemOutput;
 import org.boardwright.cli.base.Subcommand;
-import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
+import org.boardwright.model.Phrases;
 import org.boardwright.model.elements.Board;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,8 +65,9 @@ public final class ValidateCommand extends Subcommand {
         long boards = project.blocks().stream()
                 .filter(block -> block instanceof Board board && !board.isTemplate())
                 .count();
-        return ProblemOutput.text(project, context, context.terminal().colours()) + Texts.count(boards, "board")
-                + " in " + Texts.count(project.files().size(), "file") + ": " + ProblemOutput.tally(project.problems())
+        return ProblemOutput.text(project, context, context.terminal().colours()) + Phrases.count(boards, "board")
+                + " in " + Phrases.count(project.files().size(), "file") + ": "
+                + ProblemOutput.tally(project.problems())
                 + ".";
     }
 

@@ -54,10 +54,15 @@ public record LastResult(BoardConfig board, String words, Kind kind, Optional<St
         }
     }
 
-    /** The day and the commit, for a narrow column. */
-    public String when() {
-        return stamp.map(then -> LocalDate.ofInstant(then.time(), ZoneOffset.UTC)
-                        + (then.commit().isPresent() ? " " + then.shortCommit() : ""))
+    /** In UTC, like every stamp. Empty without a stamp. */
+    public String day() {
+        return stamp.map(
+                        then -> LocalDate.ofInstant(then.time(), ZoneOffset.UTC).toString())
+                .orElse("");
+    }
+
+    public String commit() {
+        return stamp.map(then -> then.commit().isPresent() ? then.shortCommit() : "no commit")
                 .orElse("");
     }
 

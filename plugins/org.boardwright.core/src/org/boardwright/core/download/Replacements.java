@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.store.Action;
@@ -49,11 +50,12 @@ public final class Replacements {
                     "Do the " + (steps == 1 ? "step" : steps + " steps")
                             + " by hand on the spare. A plan lists them, and so does the sheet."));
         }
-        String contact = drivers.of(board.type())
+        // A first contact's instruction ends with the download.
+        String download = drivers.of(board.type())
                 .firstContact(board)
-                .map(step -> step.instruction() + " ")
-                .orElse("");
-        tasks.add(new Task(Task.Kind.DOWNLOAD, contact + "Download, and do what the result says next."));
+                .map(NextStep::instruction)
+                .orElse("Download.");
+        tasks.add(new Task(Task.Kind.DOWNLOAD, download + " Do what the result says next."));
         if (routes.stream().anyMatch(Route.Output.class::isInstance)) {
             tasks.add(new Task(Task.Kind.DOWNLOAD_OUTPUTS, "When the plant is safe, download the outputs."));
         }

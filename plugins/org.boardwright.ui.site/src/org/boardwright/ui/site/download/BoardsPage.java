@@ -32,10 +32,10 @@ final class BoardsPage {
         boards = new RowTree<>(
                 left,
                 SWT.CHECK | SWT.BORDER,
-                new RowTree.Column("Board", 22),
+                new RowTree.Column("Board", 23),
                 new RowTree.Column("Type", 12),
-                new RowTree.Column("Bus", 14),
-                new RowTree.Column("Last download", 24),
+                new RowTree.Column("Bus", 15),
+                new RowTree.Column("Last download", 22),
                 new RowTree.Column("Date and commit", 28));
         boards.show(results.stream().map(BoardsPage::row).toList());
         boards.tick(ticked);
@@ -86,7 +86,13 @@ final class BoardsPage {
 
     private static Row<BoardConfig> row(LastResult last) {
         BoardConfig board = last.board();
-        return Row.of(board, board.name(), board.type().title(), board.bus().name(), last.words(), last.when())
+        return Row.of(
+                        board,
+                        board.name(),
+                        board.type().title(),
+                        board.bus().name(),
+                        last.words(),
+                        last.day() + " " + last.commit())
                 .icon(3, ResultIcons.of(last));
     }
 }

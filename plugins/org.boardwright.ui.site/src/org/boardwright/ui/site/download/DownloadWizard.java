@@ -28,7 +28,7 @@ public final class DownloadWizard {
     private DownloadWizard(String title, OpenSite.Source source, boolean restoring) {
         this.source = source;
         this.restoring = restoring;
-        frame = new DialogFrame(title, 1080, 700);
+        frame = new DialogFrame(title, 1140, 700);
         rail = new StageRail(frame.corner());
         frame.shell().addListener(SWT.Dispose, event -> release());
     }

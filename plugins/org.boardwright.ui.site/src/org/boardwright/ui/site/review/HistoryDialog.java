@@ -92,10 +92,10 @@ public final class HistoryDialog {
         RowTree<Item> list = new RowTree<>(
                 frame.body(),
                 SWT.BORDER,
-                new RowTree.Column("When", 17),
+                new RowTree.Column("When", 18),
                 new RowTree.Column("Who", 9),
-                new RowTree.Column("Commit", 9),
-                new RowTree.Column("What", 58),
+                new RowTree.Column("Commit", 10),
+                new RowTree.Column("What", 56),
                 new RowTree.Column("Backup", 7));
         list.show(items.stream().map(item -> row(item, board)).toList());
         Composite details = Controls.fill(Controls.grid(frame.body(), 1));
@@ -155,7 +155,7 @@ public final class HistoryDialog {
 
     /** Not through the frame, so that the list stays usable. A later choice disposes of this job's owner. */
     private void compare(Composite place, OpenSite open, BoardConfig board, Path file) {
-        Controls.aside(place, "Before this download: " + file.getFileName());
+        Controls.aside(place, "Backup: " + file.getFileName());
         Notices notices = new Notices(place);
         SiteJob.Work<Compared> work = progress -> {
             BackupFile backup = BackupFile.read(file, Optional.of(board.name()), open);

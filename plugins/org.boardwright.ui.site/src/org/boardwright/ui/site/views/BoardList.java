@@ -2,6 +2,7 @@ package org.boardwright.ui.site.views;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boardwright.core.commission.LastResult;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.BoardConfig;
@@ -42,11 +43,7 @@ final class BoardList {
     BoardList(Composite parent) {
         state = new EmptyState(parent);
         rows = new RowTree<>(
-                state.content(),
-                SWT.NONE,
-                new RowTree.Column("Board", 30),
-                new RowTree.Column("Last download", 38),
-                new RowTree.Column("Date and commit", 32));
+                state.content(), SWT.NONE, new RowTree.Column("Board", 47), new RowTree.Column("Last download", 53));
         Composite foot = Controls.grid(state.content(), 1);
         GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(foot);
         detail = Controls.aside(foot, "");
@@ -119,14 +116,20 @@ final class BoardList {
         }
         listed = project;
         remark = "";
-        rows.show(results.stream()
-                .map(last -> Row.of(last, last.board().name(), last.words(), last.when())
-                        .colour(2, Palette.MUTED)
-                        .icon(0, Icons.BOARD)
-                        .icon(1, ResultIcons.of(last)))
-                .toList());
+        rows.show(results.stream().flatMap(BoardList::rows).toList());
         state.showContent();
         explain();
+    }
+
+    /** The view is narrow, so the date and the commit get a row of their own. */
+    private static Stream<Row<LastResult>> rows(LastResult last) {
+        Row<LastResult> result = Row.of(last, last.board().name(), last.words())
+                .icon(0, Icons.BOARD)
+                .icon(1, ResultIcons.of(last));
+        return Stream.concat(
+                Stream.of(result), last.stamp().stream().map(stamp -> Row.of(last, last.day(), last.commit())
+                        .colour(0, Palette.MUTED)
+                        .colour(1, Palette.MUTED)));
     }
 
     private void showTrouble(Optional<LiveProject> project, boolean errors, String message) {

@@ -35,7 +35,7 @@ class HistoryTest extends SiteTest {
         send("450 °C (842.0 °F)");
 
         String commit = git("rev-parse", "--short=8", "HEAD");
-        see(boardsView(), LocalDate.now(ZoneOffset.UTC) + " " + commit);
+        see(boardsView(), LocalDate.now(ZoneOffset.UTC) + " | " + commit);
         Shell history = dialog("history", "History");
         see(history, commit + " | Download in RUN mode", "set-point: 900 °C (1652.0 °F) → 450 °C (842.0 °F), sent");
         assertEquals(3, tree(history).getItemCount());
@@ -59,7 +59,7 @@ class HistoryTest extends SiteTest {
         assertUnseen(steps, "Signed off");
         click(steps, "Close");
 
-        see(boardsView(), "pumps | replaced | 2");
+        see(boardsView(), "pumps | replaced", " | no commit");
         see(dialog("history", "History"), "Replaced by a spare", "No longer counts: Signed off");
         assertEquals("", cable.heard());
     }
