@@ -13,7 +13,7 @@
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.boardwright.ui.newProjectWizard" name="Boardwright Project" icon="icons/board.svg"
-        class="org.boardwright.ui.wizards.NewProjectWizard" finalPerspective="org.boardwright.ui.perspective"/>
+        class="org.boardwright.ui.start.NewProjectWizard" finalPerspective="org.boardwright.ui.perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.boardwright.ui.editor" name="Boardwright Editor" extensions="boards" default="true" icon="icons/file.svg"

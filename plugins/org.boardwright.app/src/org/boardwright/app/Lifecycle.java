@@ -51,7 +51,7 @@ final class Lifecycle extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        PlatformUI.getWorkbench().getService(IContextService.class).activateContext(Perspective.KEYS);
+        PlatformUI.getWorkbench().getService(IContextService.class).activateContext(Ui.KEYS);
         Ui.later(() -> Opening.atStart(pathToOpen));
     }
 

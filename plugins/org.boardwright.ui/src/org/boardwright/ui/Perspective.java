@@ -10,7 +10,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 /** One narrow column and one low row, which leave a form its room on a small laptop. */
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.boardwright.ui.perspective";
-    public static final String KEYS = "org.boardwright.ui.context";
+
     public static final String VIEW_CATEGORY = "org.boardwright.ui.views";
 
     @Override

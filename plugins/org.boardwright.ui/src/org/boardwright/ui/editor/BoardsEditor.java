@@ -8,12 +8,13 @@ import java.util.function.BooleanSupplier;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.SourceNames;
-import org.boardwright.ui.Perspective;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Settings;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.FileDocuments;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
+import org.boardwright.ui.project.SharedText;
 import org.boardwright.ui.source.SourceEditor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -50,13 +51,13 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
     @Override
     @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        Path file = Editors.fileOf(input)
+        Path file = FileDocuments.fileOf(input)
                 .orElseThrow(() -> new PartInitException("Only a file on this machine can be edited."));
         super.init(site, Editors.inputFor(file));
         setPartName(file.getFileName().toString());
         SharedText shared = new SharedText(getEditorInput(), file, Projects.join(file, saver));
         text = shared;
-        source = new SourceEditor(shared);
+        source = new SourceEditor(shared, new SourceNavigation(this));
     }
 
     @Override
@@ -68,7 +69,7 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
         } catch (PartInitException failure) {
             throw new IllegalStateException("the Source tab could not be made", failure);
         }
-        getSite().getService(IContextService.class).activateContext(Perspective.KEYS);
+        getSite().getService(IContextService.class).activateContext(Ui.KEYS);
 
         text().publishEdits(getContainer(), this::edited);
         Projects.listen(getContainer(), this::projectChanged);

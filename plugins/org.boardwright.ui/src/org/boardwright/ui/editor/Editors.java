@@ -1,6 +1,5 @@
 package org.boardwright.ui.editor;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +7,10 @@ import java.util.function.UnaryOperator;
 import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.elements.Block;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.SharedText;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.FileStoreEditorInput;
@@ -100,15 +98,6 @@ public final class Editors {
 
     public static Optional<BoardsEditor> active() {
         return Ui.page().getActiveEditor() instanceof BoardsEditor editor ? Optional.of(editor) : Optional.empty();
-    }
-
-    /** The file behind an editor's input, if it is on this machine's file system. */
-    public static Optional<Path> fileOf(@Nullable IEditorInput input) {
-        return input instanceof IURIEditorInput located
-                        && located.getURI() != null
-                        && EFS.SCHEME_FILE.equals(located.getURI().getScheme())
-                ? Optional.of(new File(located.getURI()).toPath().normalize())
-                : Optional.empty();
     }
 
     static IEditorInput inputFor(Path file) {

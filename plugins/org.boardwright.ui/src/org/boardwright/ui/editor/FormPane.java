@@ -7,7 +7,9 @@ import java.util.OptionalInt;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Replacement;
 import org.boardwright.ui.forms.BoardsForm;
+import org.boardwright.ui.forms.FormHost;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.SharedText;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -19,7 +21,7 @@ final class FormPane implements FormHost {
     private final Composite control;
     private final SharedText text;
     private final Runnable dirtyChanged;
-    private Optional<FormTab> tab = Optional.empty();
+    private Optional<BoardsForm> tab = Optional.empty();
     private boolean inFront;
     private boolean committing;
 
@@ -66,7 +68,7 @@ final class FormPane implements FormHost {
         if (first) {
             FormToolkit toolkit = new FormToolkit(control.getDisplay());
             control.addDisposeListener(event -> toolkit.dispose());
-            tab = createForm(toolkit);
+            tab = Optional.of(new BoardsForm(control, toolkit, this));
             control.layout();
         }
         tab.ifPresent(form -> form.show(snapshot));
@@ -80,14 +82,14 @@ final class FormPane implements FormHost {
     }
 
     int selectedOffset() {
-        return tab.map(FormTab::selectedOffset).orElse(-1);
+        return tab.map(BoardsForm::selectedOffset).orElse(-1);
     }
 
     void commit() {
         if (inFront && !committing) {
             committing = true;
             try {
-                tab.ifPresent(FormTab::commit);
+                tab.ifPresent(BoardsForm::commit);
             } finally {
                 committing = false;
             }
@@ -95,15 +97,15 @@ final class FormPane implements FormHost {
     }
 
     boolean holdsUnwritten() {
-        return tab.filter(FormTab::holdsUnwritten).isPresent();
+        return tab.filter(BoardsForm::holdsUnwritten).isPresent();
     }
 
     boolean settleRefusals() {
-        return tab.map(FormTab::settleRefusals).orElse(true);
+        return tab.map(BoardsForm::settleRefusals).orElse(true);
     }
 
     void setFocus() {
-        tab.ifPresent(FormTab::setFocus);
+        tab.ifPresent(BoardsForm::setFocus);
     }
 
     @Override
@@ -139,9 +141,5 @@ final class FormPane implements FormHost {
     @Override
     public void revealInForm(Path file, int offset) {
         Editors.revealInForm(file, offset);
-    }
-
-    private Optional<FormTab> createForm(FormToolkit toolkit) {
-        return Optional.of(new BoardsForm(control, toolkit, this));
     }
 }

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.boardwright.dsl.ide.Assistant;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.names.Renaming;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Replacement;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.SharedText;
 
 /** Renames across a project's files. Each file that changes is opened, and left for the user to save. */
 public final class Renames {

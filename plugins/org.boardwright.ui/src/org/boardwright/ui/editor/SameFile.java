@@ -1,5 +1,6 @@
 package org.boardwright.ui.editor;
 
+import org.boardwright.ui.project.FileDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorMatchingStrategy;
@@ -12,8 +13,8 @@ public final class SameFile implements IEditorMatchingStrategy {
     @Override
     public boolean matches(IEditorReference editor, IEditorInput input) {
         try {
-            return Editors.fileOf(input).isPresent()
-                    && Editors.fileOf(input).equals(Editors.fileOf(editor.getEditorInput()));
+            return FileDocuments.fileOf(input).isPresent()
+                    && FileDocuments.fileOf(input).equals(FileDocuments.fileOf(editor.getEditorInput()));
         } catch (PartInitException gone) {
             return false;
         }

@@ -16,9 +16,7 @@ import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.SiteFile;
-import org.boardwright.ui.editor.FormHost;
 import org.boardwright.ui.kit.Ui;
-import org.boardwright.ui.wizards.NewBoardWizard;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.xtext.EcoreUtil2;
@@ -33,7 +31,7 @@ record BlockActions(
         FormHost host, Supplier<Optional<Block>> selected, Runnable commit, IntConsumer added, Runnable removed) {
     void addBoard() {
         commit.run();
-        NewBoardWizard.open();
+        Ui.run("org.boardwright.ui.newBoard");
     }
 
     /** It has no port yet, so its form asks for one. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Draft;
 import org.boardwright.dsl.edit.EditException;
-import org.boardwright.dsl.ide.Assistant;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.names.Renaming;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
@@ -21,8 +21,6 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.SiteFile;
-import org.boardwright.ui.editor.FormHost;
-import org.boardwright.ui.editor.FormTab;
 import org.boardwright.ui.forms.widgets.Session;
 import org.boardwright.ui.kit.MachinePorts;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,7 +28,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** The Form tab. Every change goes to the text, and the widgets then show the snapshot that results. */
-public final class BoardsForm implements FormTab, Session {
+public final class BoardsForm implements Session {
     private final FormHost host;
     private final MasterDetail layout;
     private final BlockList blocks;
@@ -57,7 +55,7 @@ public final class BoardsForm implements FormTab, Session {
         details = new Details(layout.detail(), toolkit, this);
     }
 
-    @Override
+    /** A snapshot that matches the document. Only a visible tab is told. */
     public void show(Project project) {
         if (project != drawn) {
             draw(project);
@@ -104,7 +102,7 @@ public final class BoardsForm implements FormTab, Session {
                 .orElse("");
     }
 
-    @Override
+    /** Selects the bus, board or template at this place in the text. */
     public void select(int offset) {
         if (selected().isEmpty()) {
             return;
@@ -119,24 +117,24 @@ public final class BoardsForm implements FormTab, Session {
                 .ifPresent(details::reveal);
     }
 
-    @Override
+    /** The place in the text of what is selected, or -1. */
     public int selectedOffset() {
         return page.flatMap(shown -> selected())
                 .map(block -> Nodes.of(block).getOffset())
                 .orElse(-1);
     }
 
-    @Override
+    /** Writes a half-typed field to the document. */
     public void commit() {
         details.commit();
     }
 
-    @Override
+    /** Whether a field holds text that is not in the document: half typed, or refused. */
     public boolean holdsUnwritten() {
         return details.isTyping() || refusals.first().isPresent();
     }
 
-    @Override
+    /** Before a save: has the user give up the entries that were refused, or else shows the first. True if none is left. */
     public boolean settleRefusals() {
         Optional<Change.Visit> first = refusals.first();
         if (first.isEmpty()) {
@@ -151,7 +149,6 @@ public final class BoardsForm implements FormTab, Session {
         return discarded;
     }
 
-    @Override
     public void setFocus() {
         layout.setFocus();
     }

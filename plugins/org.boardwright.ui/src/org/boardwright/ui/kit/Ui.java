@@ -18,6 +18,9 @@ import org.eclipse.ui.handlers.IHandlerService;
 
 /** Short ways to the workbench. */
 public final class Ui {
+    /** The context in which our key bindings hold. */
+    public static final String KEYS = "org.boardwright.ui.context";
+
     private Ui() {}
 
     /** From any thread: runs the action on the UI thread, unless the owner is gone by then. */

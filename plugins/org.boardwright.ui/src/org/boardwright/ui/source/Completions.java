@@ -1,10 +1,10 @@
 package org.boardwright.ui.source;
 
 import java.util.List;
-import org.boardwright.dsl.ide.Assistant;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.complete.PortChoice;
-import org.boardwright.ui.editor.SharedText;
 import org.boardwright.ui.kit.MachinePorts;
+import org.boardwright.ui.project.SharedText;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;

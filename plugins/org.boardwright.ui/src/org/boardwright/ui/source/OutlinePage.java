@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.dsl.ide.view.OutlineItem;
-import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Branch;
 import org.boardwright.ui.kit.BranchTree;
 import org.boardwright.ui.kit.Icons;
@@ -16,9 +15,14 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 
 /** The file's blocks and statements in the Outline view. A click shows one on the tab that is in front. */
 final class OutlinePage extends ContentOutlinePage {
+    private final SourceHost host;
     private List<Branch> branches = List.of();
     private boolean takingFocus;
     private Optional<BranchTree> tree = Optional.empty();
+
+    OutlinePage(SourceHost host) {
+        this.host = host;
+    }
 
     void show(Path file, List<OutlineItem> items) {
         branches = branches(file, items);
@@ -35,7 +39,7 @@ final class OutlinePage extends ContentOutlinePage {
         getControl().addDisposeListener(event -> tree = Optional.empty());
         getControl().addListener(SWT.Selection, event -> made.selected()
                 .filter(place -> !takingFocus)
-                .ifPresent(place -> Editors.active().ifPresent(editor -> editor.show(place.offset(), place.length()))));
+                .ifPresent(place -> host.show(place.offset(), place.length())));
     }
 
     /** GTK selects the first row as a tree gets the focus, which must not move the caret. */

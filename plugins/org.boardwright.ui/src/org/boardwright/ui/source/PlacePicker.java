@@ -2,7 +2,6 @@ package org.boardwright.ui.source;
 
 import java.util.List;
 import org.boardwright.model.Names;
-import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Branch;
 import org.boardwright.ui.kit.BranchTree;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -18,11 +17,13 @@ import org.eclipse.swt.widgets.Text;
 /** A pop-up list of places. Typing narrows it, and Enter goes to the one selected. */
 final class PlacePicker extends PopupDialog {
     private final String title;
+    private final SourceHost host;
     private final List<Branch> places;
 
-    PlacePicker(Shell parent, String title, List<Branch> places) {
+    PlacePicker(Shell parent, String title, List<Branch> places, SourceHost host) {
         super(parent, INFOPOPUPRESIZE_SHELLSTYLE, true, false, false, false, false, null, null);
         this.title = title;
+        this.host = host;
         this.places = places;
     }
 
@@ -47,7 +48,7 @@ final class PlacePicker extends PopupDialog {
         };
         Runnable go = () -> tree.selected().ifPresent(place -> {
             close();
-            Editors.reveal(place.path(), place.offset(), place.length());
+            host.revealInSource(place.path(), place.offset(), place.length());
         });
         filter.addListener(SWT.Modify, event -> narrow.run());
         filter.addListener(SWT.DefaultSelection, event -> go.run());

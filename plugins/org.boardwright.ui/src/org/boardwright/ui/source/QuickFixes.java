@@ -2,13 +2,13 @@ package org.boardwright.ui.source;
 
 import java.util.Comparator;
 import java.util.List;
-import org.boardwright.dsl.ide.Assistant;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.source.Lines;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.source.Replacement;
-import org.boardwright.ui.editor.SharedText;
 import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.project.SharedText;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;

@@ -3,17 +3,15 @@ package org.boardwright.ui.source;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.boardwright.dsl.ide.Assistant;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.names.Occurrence;
 import org.boardwright.dsl.ide.names.Renaming;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Lines;
-import org.boardwright.ui.editor.Editors;
-import org.boardwright.ui.editor.Renames;
-import org.boardwright.ui.editor.SharedText;
 import org.boardwright.ui.kit.Branch;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.SharedText;
 import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -21,7 +19,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 
 /** What the Source menu does. */
-record SourceCommands(SharedText text, SourceEditor editor) {
+record SourceCommands(SharedText text, SourceEditor editor, SourceHost host) {
     private static final String NO_NAME = "Put the caret on the name of a bus, a board, a template or a signal.";
 
     void toggleComment() {
@@ -46,7 +44,7 @@ record SourceCommands(SharedText text, SourceEditor editor) {
         if (found.isEmpty()) {
             editor.say(assistant().nameAt(editor.caret()).isEmpty() ? NO_NAME : "Nothing has this name.");
         } else if (found.size() == 1) {
-            Editors.reveal(
+            host.revealInSource(
                     found.get(0).file(), found.get(0).offset(), found.get(0).length());
         } else {
             pick("Definitions", found);
@@ -64,7 +62,7 @@ record SourceCommands(SharedText text, SourceEditor editor) {
 
     void quickOutline() {
         List<Branch> blocks = OutlinePage.branches(text.file(), assistant().outline());
-        new PlacePicker(editor.widget().getShell(), "Quick Outline", blocks).open();
+        new PlacePicker(editor.widget().getShell(), "Quick Outline", blocks, host).open();
     }
 
     void rename() {
@@ -82,7 +80,7 @@ record SourceCommands(SharedText text, SourceEditor editor) {
                                     old,
                                     objections(assistant, offset, old));
                             if (dialog.open() == Window.OK) {
-                                Renames.apply(text, offset, dialog.getValue().strip());
+                                host.rename(offset, dialog.getValue().strip());
                             }
                         },
                         () -> editor.say(NO_NAME));
@@ -111,7 +109,7 @@ record SourceCommands(SharedText text, SourceEditor editor) {
                             List.of());
                 })
                 .toList();
-        new PlacePicker(editor.widget().getShell(), title, rows).open();
+        new PlacePicker(editor.widget().getShell(), title, rows, host).open();
     }
 
     private Assistant assistant() {

@@ -2,15 +2,15 @@ package org.boardwright.ui.source;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.boardwright.dsl.ide.Assistant;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.view.Fold;
 import org.boardwright.dsl.ide.view.Highlight;
 import org.boardwright.dsl.ide.view.OutlineItem;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.ui.editor.SharedText;
 import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.SharedText;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -37,12 +37,15 @@ public final class SourceEditor extends AbstractDecoratedTextEditor {
     private final SharedText text;
     private final Colouring colouring = new Colouring();
     private final Marks marks = new Marks();
-    private final OutlinePage outline = new OutlinePage();
+    private final SourceHost host;
+    private final OutlinePage outline;
 
-    public SourceEditor(SharedText text) {
+    public SourceEditor(SharedText text, SourceHost host) {
+        this.host = host;
+        outline = new OutlinePage(host);
         this.text = text;
         setDocumentProvider(text.provider());
-        setSourceViewerConfiguration(new SourceSetup(getPreferenceStore(), text, colouring));
+        setSourceViewerConfiguration(new SourceSetup(getPreferenceStore(), text, colouring, host));
         setEditorContextMenuId(COMMANDS + "source");
         setKeyBindingScopes(new String[] {COMMANDS + "sourceContext"});
     }
@@ -109,7 +112,7 @@ public final class SourceEditor extends AbstractDecoratedTextEditor {
     @Override
     protected void createActions() {
         super.createActions();
-        SourceCommands commands = new SourceCommands(text, this);
+        SourceCommands commands = new SourceCommands(text, this, host);
         addCommand(COMMANDS + "toggleComment", commands::toggleComment);
         addCommand(COMMANDS + "format", commands::format);
         addCommand(COMMANDS + "definition", commands::goToDefinition);

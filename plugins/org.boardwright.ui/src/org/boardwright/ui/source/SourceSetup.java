@@ -1,7 +1,7 @@
 package org.boardwright.ui.source;
 
-import org.boardwright.ui.editor.SharedText;
 import org.boardwright.ui.kit.Palette;
+import org.boardwright.ui.project.SharedText;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.IAutoEditStrategy;
@@ -26,11 +26,13 @@ import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 @NonNullByDefault({})
 final class SourceSetup extends TextSourceViewerConfiguration {
     private final SharedText text;
+    private final SourceHost host;
     private final Colouring colouring;
 
-    SourceSetup(IPreferenceStore preferences, SharedText text, Colouring colouring) {
+    SourceSetup(IPreferenceStore preferences, SharedText text, Colouring colouring, SourceHost host) {
         super(preferences);
         this.text = text;
+        this.host = host;
         this.colouring = colouring;
     }
 
@@ -101,7 +103,7 @@ final class SourceSetup extends TextSourceViewerConfiguration {
 
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
-        return new IHyperlinkDetector[] {new NameLinks(text)};
+        return new IHyperlinkDetector[] {new NameLinks(text, host)};
     }
 
     @Override

@@ -7,7 +7,6 @@ import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.wizards.NewBoardWizard;
-import org.boardwright.ui.wizards.NewProjectWizard;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 
@@ -15,7 +14,8 @@ import org.eclipse.swt.program.Program;
 public enum StartCommand {
     OPEN_EXAMPLE("Open the Example", Example::open),
     NEW_PROJECT("New Project…", NewProjectWizard::open),
-    NEW_BOARD("New Board…", NewBoardWizard::open),
+    /** With no project open, the first board comes with a new project. */
+    NEW_BOARD("New Board…", () -> Projects.current().ifPresentOrElse(NewBoardWizard::open, NewProjectWizard::open)),
     OPEN_FOLDER("Open Folder…", () -> Choosers.folder(Ui.shell(), "Open Folder", nearby())
             .ifPresent(Opening::open)),
     OPEN_FILE("Open File…", () -> Optional.ofNullable(

@@ -5,11 +5,11 @@ import java.util.List;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
-import org.boardwright.ui.Perspective;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Branch;
 import org.boardwright.ui.kit.BranchTree;
 import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.start.StartCommand;
@@ -56,7 +56,7 @@ public final class ProjectTree extends ViewPart {
         menu.addMenuListener(files::offer);
         viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
         getSite().registerContextMenu(menu, viewer);
-        getSite().getService(IContextService.class).activateContext(Perspective.KEYS);
+        getSite().getService(IContextService.class).activateContext(Ui.KEYS);
         pages.topControl = viewer.getControl();
         Projects.listen(parent, () -> {
             tree.show(Projects.all().stream().map(ProjectTree::branch).toList(), DOWN_TO_FILES);

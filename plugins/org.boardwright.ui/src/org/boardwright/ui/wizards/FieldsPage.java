@@ -18,18 +18,18 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** A page of labelled fields, which is checked after each change. */
-abstract class FieldsPage extends WizardPage {
+public abstract class FieldsPage extends WizardPage {
     private boolean filling;
 
-    FieldsPage(String title, String description) {
+    protected FieldsPage(String title, String description) {
         super(title, title, Icons.LOGO.descriptor());
         setDescription(description);
     }
 
-    abstract void createFields(Composite page);
+    protected abstract void createFields(Composite page);
 
     /** Why the wizard cannot finish. */
-    abstract Optional<String> objection();
+    protected abstract Optional<String> objection();
 
     @Override
     @NonNullByDefault({})
@@ -45,7 +45,7 @@ abstract class FieldsPage extends WizardPage {
     }
 
     /** Changes several fields, and checks the page once. */
-    void fill(Runnable changes) {
+    protected void fill(Runnable changes) {
         boolean outermost = !filling;
         filling = true;
         changes.run();
@@ -53,18 +53,18 @@ abstract class FieldsPage extends WizardPage {
         check();
     }
 
-    Text text(Composite page, String label, int columns) {
+    protected Text text(Composite page, String label, int columns) {
         new Label(page, SWT.NONE).setText(label);
         return watched(new Text(page, SWT.BORDER), columns);
     }
 
-    Combo combo(Composite page, String label, int style) {
+    protected Combo combo(Composite page, String label, int style) {
         new Label(page, SWT.NONE).setText(label);
         return watched(new Combo(page, style), 2);
     }
 
     /** Its selection index is the type's place in the catalogue. */
-    Combo families(Composite page, String label) {
+    protected Combo families(Composite page, String label) {
         Combo combo = combo(page, label, SWT.READ_ONLY);
         offer(
                 combo,
@@ -72,7 +72,7 @@ abstract class FieldsPage extends WizardPage {
         return combo;
     }
 
-    static void offer(Combo combo, List<String> choices) {
+    protected static void offer(Combo combo, List<String> choices) {
         combo.setItems(choices.toArray(String[]::new));
         combo.select(0);
     }

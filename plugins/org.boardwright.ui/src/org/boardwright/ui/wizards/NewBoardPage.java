@@ -56,7 +56,7 @@ final class NewBoardPage extends FieldsPage {
     }
 
     @Override
-    void createFields(Composite page) {
+    protected void createFields(Composite page) {
         family = families(page, "&Kind:");
         name = text(page, "&Name:", 2);
         template = combo(page, "&Template:", SWT.READ_ONLY);
@@ -95,7 +95,7 @@ final class NewBoardPage extends FieldsPage {
 
     @Override
     @NonNull
-    Optional<String> objection() {
+    protected Optional<String> objection() {
         return live.isSingleFile()
                         || project.files().stream()
                                 .anyMatch(parsed -> shown(parsed.path()).equals(file.getText()))

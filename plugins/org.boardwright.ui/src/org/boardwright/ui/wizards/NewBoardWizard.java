@@ -9,7 +9,6 @@ import org.boardwright.forms.newboard.BoardRequest;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
-import org.boardwright.ui.project.Projects;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -24,12 +23,8 @@ public final class NewBoardWizard extends Wizard {
         addPage(page);
     }
 
-    /** With no project open, the first board comes with a new project. */
-    public static void open() {
-        Projects.current()
-                .ifPresentOrElse(
-                        live -> new WizardDialog(Ui.shell(), new NewBoardWizard(live, live.awaitLatest())).open(),
-                        NewProjectWizard::open);
+    public static void open(LiveProject live) {
+        new WizardDialog(Ui.shell(), new NewBoardWizard(live, live.awaitLatest())).open();
     }
 
     @Override

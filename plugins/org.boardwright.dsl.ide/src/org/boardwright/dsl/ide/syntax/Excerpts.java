@@ -15,7 +15,7 @@ public final class Excerpts {
         return Nodes.text(Nodes.of(statement));
     }
 
-    /** Such as "bus", "IPC 52" or "IPC 52 template". */
+    /** "bus", or the type's title, with "template" after it for one. */
     public static String kind(Block block) {
         return block instanceof Board board
                 ? Catalogue.typeOf(board).title() + (board.isTemplate() ? " template" : "")

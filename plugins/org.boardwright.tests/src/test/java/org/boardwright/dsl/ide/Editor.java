@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.boardwright.cli.Cli;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.complete.PortChoice;
 import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.hover.Hover;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.view.Highlight;
 import org.boardwright.dsl.ide.view.OutlineItem;

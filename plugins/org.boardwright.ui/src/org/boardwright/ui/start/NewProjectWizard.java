@@ -1,4 +1,4 @@
-package org.boardwright.ui.wizards;
+package org.boardwright.ui.start;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import org.boardwright.forms.newboard.FileNames;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
-import org.boardwright.ui.start.Opening;
+import org.boardwright.ui.wizards.FieldsPage;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -71,7 +71,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         }
 
         @Override
-        void createFields(Composite parent) {
+        protected void createFields(Composite parent) {
             name = text(parent, "&Name:", 2);
             place = text(parent, "&In folder:", 1);
             WidgetFactory.button(SWT.PUSH)
@@ -89,7 +89,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
 
         @Override
         @NonNull
-        Optional<String> objection() {
+        protected Optional<String> objection() {
             if (!FileNames.suitsFile(name.getText().strip())) {
                 return Optional.of("Give the project a name that does not start with a dot and has none of "
                         + FileNames.NOT_IN_FILES);

@@ -1,4 +1,4 @@
-package org.boardwright.ui.editor;
+package org.boardwright.ui.project;
 
 import com.google.common.base.Strings;
 import java.nio.file.Path;
@@ -9,7 +9,6 @@ import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.Replacement;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.ui.kit.DocumentEdits;
-import org.boardwright.ui.project.LiveProject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -35,7 +34,7 @@ public final class SharedText {
     private @Nullable Project base;
     private @Nullable Project parsedHere;
 
-    SharedText(IEditorInput input, Path file, LiveProject project) {
+    public SharedText(IEditorInput input, Path file, LiveProject project) {
         this.input = input;
         this.file = file;
         this.project = project;
@@ -93,12 +92,12 @@ public final class SharedText {
         }
     }
 
-    boolean isReadable() {
+    public boolean isReadable() {
         return FileDocuments.INSTANCE.isModifiable(input);
     }
 
     /** Keeps the project informed for as long as the owner lives. */
-    void publishEdits(Widget owner, Runnable then) {
+    public void publishEdits(Widget owner, Runnable then) {
         IDocument document = document();
         IDocumentListener listener = DocumentEdits.after(event -> {
             publish();
@@ -109,7 +108,7 @@ public final class SharedText {
     }
 
     /** For when the project holds another text than the document: unsaved edits win, and otherwise the disk does. */
-    void catchUp() {
+    public void catchUp() {
         if (FileDocuments.INSTANCE.canSaveDocument(input)) {
             publish();
         } else if (isReadable()) {
@@ -123,7 +122,7 @@ public final class SharedText {
     }
 
     /** Hands the text to the project, or takes it back once the disk has the same. */
-    void publish() {
+    public void publish() {
         SourceFile source = source();
         if (!source.equals(FileDocuments.INSTANCE.saved(input))) {
             project.overlay(source);
@@ -157,7 +156,7 @@ public final class SharedText {
     }
 
     /** The one replacement that turns a text into another and leaves their common beginning and end alone. */
-    static Replacement difference(String before, String after) {
+    public static Replacement difference(String before, String after) {
         int start = Strings.commonPrefix(before, after).length();
         int kept = Strings.commonSuffix(before.substring(start), after.substring(start))
                 .length();

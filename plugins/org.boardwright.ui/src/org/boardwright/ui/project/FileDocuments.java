@@ -1,18 +1,22 @@
-package org.boardwright.ui.editor;
+package org.boardwright.ui.project;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.ui.kit.Ui;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
@@ -20,12 +24,13 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 
 /** Reads files as the command line does, and saves them atomically in the encoding that they came in. */
 @NonNullByDefault({})
-final class FileDocuments extends AbstractDocumentProvider {
-    static final FileDocuments INSTANCE = new FileDocuments();
+public final class FileDocuments extends AbstractDocumentProvider {
+    public static final FileDocuments INSTANCE = new FileDocuments();
 
     private final class Buffer extends ElementInfo {
         private SourceFile saved;
@@ -56,12 +61,12 @@ final class FileDocuments extends AbstractDocumentProvider {
     private FileDocuments() {}
 
     /** The file as it was last read or saved. */
-    SourceFile saved(Object input) {
+    public SourceFile saved(Object input) {
         return buffer(input).saved;
     }
 
     /** Takes what the disk holds now. Only the changed stretch is replaced, which keeps the caret and the folds. */
-    void reload(Object input) throws ProjectException {
+    public void reload(Object input) throws ProjectException {
         Buffer buffer = buffer(input);
         buffer.saved = SourceFile.read(buffer.saved.path());
         SharedText.apply(buffer.fDocument, List.of(SharedText.difference(buffer.fDocument.get(), buffer.saved.text())));
@@ -70,7 +75,7 @@ final class FileDocuments extends AbstractDocumentProvider {
 
     @Override
     protected ElementInfo createElementInfo(Object input) {
-        Path file = Editors.fileOf((IEditorInput) input).orElseThrow();
+        Path file = fileOf((IEditorInput) input).orElseThrow();
         try {
             return new Buffer(input, SourceFile.read(file), Status.OK_STATUS);
         } catch (ProjectException unreadable) {
@@ -129,7 +134,7 @@ final class FileDocuments extends AbstractDocumentProvider {
     }
 
     /** Tells the user if it fails. */
-    static boolean write(SourceFile source) {
+    public static boolean write(SourceFile source) {
         try {
             if (!Files.isDirectory(source.path().getParent())) {
                 Files.createDirectories(source.path().getParent());
@@ -161,5 +166,14 @@ final class FileDocuments extends AbstractDocumentProvider {
 
     private Buffer buffer(Object input) {
         return (Buffer) getElementInfo(input);
+    }
+
+    /** The file behind an editor's input, if it is on this machine's file system. */
+    public static Optional<Path> fileOf(@Nullable IEditorInput input) {
+        return input instanceof IURIEditorInput located
+                        && located.getURI() != null
+                        && EFS.SCHEME_FILE.equals(located.getURI().getScheme())
+                ? Optional.of(new File(located.getURI()).toPath().normalize())
+                : Optional.empty();
     }
 }

@@ -1,4 +1,4 @@
-package org.boardwright.dsl.ide;
+package org.boardwright.dsl.ide.assist;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.boardwright.ui.editor;
+package org.boardwright.ui.forms;
 
 import java.nio.file.Path;
 import java.util.List;
