@@ -31,6 +31,8 @@
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:TOOLS"/>
     <command id="org.boardwright.ui.site.scan" name="Scan and Import" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:SCAN"/>
+    <command id="org.boardwright.ui.site.checkLine" name="Check Line" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:CHECK_LINE"/>
     <command id="org.boardwright.ui.site.ports" name="Ports" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:PORTS"/>
     <command id="org.boardwright.ui.site.history" name="History and Backups" categoryId="org.boardwright.ui.commands"
@@ -71,6 +73,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=tools">
       <command commandId="org.boardwright.ui.site.scan" label="Scan and Import…" mnemonic="S"/>
+      <command commandId="org.boardwright.ui.site.checkLine" label="Check Line…" mnemonic="L"/>
       <command commandId="org.boardwright.ui.site.ports" label="Ports…" mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=review">

@@ -10,6 +10,7 @@ import org.boardwright.cli.download.SignoffCommand;
 import org.boardwright.cli.editing.FmtCommand;
 import org.boardwright.cli.editing.LspCommand;
 import org.boardwright.cli.iolist.IoListCommand;
+import org.boardwright.cli.line.DiagnoseCommand;
 import org.boardwright.cli.line.ImportCommand;
 import org.boardwright.cli.line.PortsCommand;
 import org.boardwright.cli.line.ScanCommand;
@@ -41,6 +42,7 @@ final class Catalogue {
             "history",
             "sheet",
             "ports",
+            "diagnose",
             "scan",
             "import",
             "monitor",
@@ -72,6 +74,7 @@ final class Catalogue {
             case "history" -> new HistoryCommand();
             case "sheet" -> new SheetCommand();
             case "ports" -> new PortsCommand();
+            case "diagnose" -> new DiagnoseCommand();
             case "scan" -> new ScanCommand();
             case "import" -> new ImportCommand();
             case "monitor" -> new MonitorCommand();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.boardwright.core.driver.BadReply;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Dialogue;
+import org.boardwright.core.driver.Frames;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
@@ -55,6 +56,15 @@ public final class Master {
                 link, target.answerTime().plus(isTcp() ? GATEWAY_TIME : Duration.ZERO), target.silenceRemedy());
         this.lastTook = target.answerTime();
         this.earlierTook = target.answerTime();
+    }
+
+    /** Any master's and any slave's frames on such a line. A gateway shows us none but ours. */
+    public static Frames frames(LineSettings line) {
+        return switch (line.framing()) {
+            case RTU -> RtuTransaction::frameAt;
+            case ASCII -> AsciiTransaction::frameAt;
+            case TCP -> Frames.NONE;
+        };
     }
 
     /** For a request that does no harm when the slave takes it twice: it is repeated after a fault. */

@@ -13,6 +13,7 @@ import org.boardwright.core.line.SimulatedLines;
 import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.link.Trace;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Names;
@@ -44,6 +45,18 @@ public final class ReachOptions {
     @Mixin
     TraceOption trace = new TraceOption();
 
+    private String bus = "";
+
+    /** Narrows the choice to the boards of this bus, unless the name is empty. */
+    public ReachOptions onBus(String name) {
+        bus = name.strip();
+        return this;
+    }
+
+    public Trace trace(Context context) {
+        return trace.trace(context);
+    }
+
     public boolean traces() {
         return trace.enabled;
     }
@@ -60,7 +73,7 @@ public final class ReachOptions {
     /** @param start the state of the boards under {@code --simulate} */
     public Reach reach(Context context, Simulator.Start start) throws Failure, StoreException {
         ValidProject project = path.loadValid(context);
-        List<BoardConfig> named = board.choose(project.site());
+        List<BoardConfig> named = BusChoice.narrow(board.choose(project.site()), bus);
         Drivers drivers = context.drivers();
         if (simulate) {
             givenPorts(project.site(), named);

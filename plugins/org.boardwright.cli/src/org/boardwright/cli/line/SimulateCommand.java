@@ -2,6 +2,7 @@ package org.boardwright.cli.line;
 
 import java.util.List;
 import org.boardwright.cli.base.BoardOption;
+import org.boardwright.cli.base.BusChoice;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
@@ -18,7 +19,6 @@ import org.boardwright.link.DeviceServer;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.Names;
 import org.boardwright.model.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,18 +95,9 @@ public final class SimulateCommand extends Subcommand {
     }
 
     private List<BoardConfig> boards(Site site) throws Failure {
-        List<BoardConfig> chosen = board.choose(site);
-        List<BoardConfig> boards = chosen.stream()
-                .filter(each -> bus.isEmpty() || Names.same(each.bus().name(), bus))
-                .toList();
+        List<BoardConfig> boards = BusChoice.narrow(board.choose(site), bus);
         if (boards.stream().map(BoardConfig::bus).distinct().count() != 1) {
-            throw Failure.usage(
-                    (bus.isEmpty() ? "--bus is missing" : "--bus " + bus + ": no board is on a bus of that name")
-                            + "; choose from "
-                            + BoardOption.listed(chosen.stream()
-                                    .map(each -> each.bus().name())
-                                    .distinct()
-                                    .toList()));
+            throw Failure.usage("--bus is missing; choose from " + BusChoice.busesOf(boards));
         }
         if ((fresh || modes) && boards.size() > 1) {
             throw Failure.usage("boards are commissioned one at a time; choose one, such as --board "

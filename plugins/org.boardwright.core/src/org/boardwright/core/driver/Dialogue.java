@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
@@ -262,16 +263,18 @@ public final class Dialogue {
     }
 
     private BoardException explained(BadReply bad) {
-        return new BoardException(
-                switch (bad.kind()) {
-                    case ECHO -> bad.getMessage();
-                    case SILENCE ->
-                        "no answer at " + link.settings().baud() + " baud; " + silenceRemedy
-                                + ", or give a slow line a longer 'timeout'";
-                    case DAMAGED ->
-                        "no good reply in repeated tries, the last with " + bad.getMessage()
-                                + "; check the speed, the cable and its termination, and that no other device answers";
-                });
+        return switch (bad.kind()) {
+            case ECHO -> new UndeclaredEcho(String.valueOf(bad.getMessage()));
+            case SILENCE ->
+                new BoardException("no answer"
+                        + (link.settings().framing() == LineSettings.Framing.TCP
+                                ? ""
+                                : " at " + link.settings().baud() + " baud")
+                        + "; " + silenceRemedy + ", or give a slow line a longer 'timeout'");
+            case DAMAGED ->
+                new BoardException("no good reply in repeated tries, the last with " + bad.getMessage()
+                        + "; check the speed, the cable and its termination, and that no other device answers");
+        };
     }
 
     private static boolean contains(byte[] bytes, byte[] part) {

@@ -67,6 +67,11 @@ public interface Driver {
 
     Finder finder();
 
+    /** Tells another master's traffic on such a line from noise. */
+    default Frames frames(LineSettings line) {
+        return Frames.NONE;
+    }
+
     Simulator simulate(BoardConfig board, Simulator.Start start);
 
     /** The far end of a line that has these simulators on it. */

@@ -10,12 +10,14 @@ import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.BusSession;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Finder;
+import org.boardwright.core.driver.Frames;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.core.driver.Tool;
 import org.boardwright.core.driver.Value;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
@@ -88,6 +90,11 @@ public final class Io485Driver implements Driver {
         return Finder.ranked(RANK, (link, address) -> new Io485Protocol(link, address.orElseThrow())
                 .probe()
                 .map(snapshot -> new Finder.Find(address, "")));
+    }
+
+    @Override
+    public Frames frames(LineSettings line) {
+        return Io485Reply::frameAt;
     }
 
     @Override

@@ -54,7 +54,10 @@ final class Ip01Protocol {
     Optional<Levels> probe() throws LinkException {
         try {
             Levels first = readOnce();
-            return first.equals(readOnce()) && link.awaitSilence().length == 0 ? Optional.of(first) : Optional.empty();
+            Levels second = readOnce();
+            // An input may have changed between the two.
+            boolean alike = first.equals(second) || second.equals(readOnce());
+            return alike && link.awaitSilence().length == 0 ? Optional.of(second) : Optional.empty();
         } catch (BadReply noPanel) {
             return Optional.empty();
         }

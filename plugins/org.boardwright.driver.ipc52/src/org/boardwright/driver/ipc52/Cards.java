@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.ConfirmedReads;
+import org.boardwright.core.driver.UndeclaredEcho;
 import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.driver.ipc52.protocol.RunCard;
 import org.boardwright.driver.ipc52.protocol.SetUpCard;
@@ -118,7 +119,7 @@ final class Cards {
     }
 
     static BoardException onlyEchoes() {
-        return new BoardException(
+        return new UndeclaredEcho(
                 "every byte comes back before a card can answer, so the adapter returns what it sends; add 'echo on' to the bus."
                         + " If the adapter does not, switch the card off and on");
     }

@@ -7,6 +7,7 @@ import org.boardwright.core.driver.Dialogue;
 import org.boardwright.core.driver.Glitch;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.UndeclaredEcho;
 import org.boardwright.driver.ipc52.protocol.CardLine;
 import org.boardwright.link.LinkException;
 
@@ -33,6 +34,8 @@ record Doubts(CardLine line) {
             return work.run();
         } catch (Glitch glitch) {
             throw new Glitch(after(String.valueOf(glitch.getMessage())));
+        } catch (UndeclaredEcho echo) {
+            throw new UndeclaredEcho(after(String.valueOf(echo.getMessage())));
         } catch (BoardException failure) {
             throw new BoardException(after(String.valueOf(failure.getMessage())));
         }

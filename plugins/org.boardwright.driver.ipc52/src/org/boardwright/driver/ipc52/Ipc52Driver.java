@@ -9,6 +9,7 @@ import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.BusSession;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Finder;
+import org.boardwright.core.driver.Frames;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Setting;
@@ -18,12 +19,14 @@ import org.boardwright.core.driver.Terminal;
 import org.boardwright.core.driver.Tool;
 import org.boardwright.core.driver.Value;
 import org.boardwright.driver.ipc52.live.LiveValues;
+import org.boardwright.driver.ipc52.protocol.RunFrames;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
 import org.boardwright.driver.ipc52.settings.FieldWords;
 import org.boardwright.driver.ipc52.settings.HandSteps;
 import org.boardwright.driver.ipc52.settings.Terminals;
 import org.boardwright.driver.ipc52.simulator.Ipc52Simulator;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
@@ -102,6 +105,11 @@ public final class Ipc52Driver implements Driver {
     @Override
     public Finder finder() {
         return new CardFinder();
+    }
+
+    @Override
+    public Frames frames(LineSettings line) {
+        return new RunFrames();
     }
 
     @Override

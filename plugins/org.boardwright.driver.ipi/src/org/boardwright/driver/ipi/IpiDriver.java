@@ -7,6 +7,7 @@ import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BusSession;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Finder;
+import org.boardwright.core.driver.Frames;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Outputs;
 import org.boardwright.core.driver.Setting;
@@ -17,6 +18,7 @@ import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.modbus.Answer;
+import org.boardwright.modbus.Master;
 import org.boardwright.modbus.slave.Gateway;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
@@ -86,6 +88,11 @@ public final class IpiDriver implements Driver {
                         answer instanceof Answer.Refused
                                 ? "it refuses the status word, so it may be another Modbus device"
                                 : "")));
+    }
+
+    @Override
+    public Frames frames(LineSettings line) {
+        return Master.frames(line);
     }
 
     @Override

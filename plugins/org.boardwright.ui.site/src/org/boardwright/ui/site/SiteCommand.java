@@ -16,6 +16,7 @@ import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.ExportDialog;
 import org.boardwright.ui.site.monitor.MonitorTab;
+import org.boardwright.ui.site.ports.CheckLineDialog;
 import org.boardwright.ui.site.ports.PortsDialog;
 import org.boardwright.ui.site.ports.ScanDialog;
 import org.boardwright.ui.site.review.BackupFile;
@@ -34,6 +35,7 @@ public enum SiteCommand {
     PORTS,
     HISTORY,
     REPLACE,
+    CHECK_LINE,
     COMPARE,
     SHEET;
 
@@ -49,6 +51,7 @@ public enum SiteCommand {
                 Engine.TRACE.use(Projects.current());
                 ScanDialog.open(Projects.current());
             }
+            case CHECK_LINE -> withSavedProject(project -> CheckLineDialog.open(OpenSite.source(project)));
             case PORTS -> PortsDialog.open(Projects.current().map(OpenSite::source));
             case HISTORY -> withSavedProject(project -> HistoryDialog.open(OpenSite.source(project), board));
             case REPLACE -> withSavedProject(project -> ReplaceDialog.open(OpenSite.source(project), board));

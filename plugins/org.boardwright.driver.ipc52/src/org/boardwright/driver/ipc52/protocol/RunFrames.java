@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.boardwright.core.driver.Frames;
 
 /** Another master's commands in RUN mode. On two wires each byte comes twice, as sent and as echoed; else only the echo. */
-final class RunFrames implements Frames {
+public final class RunFrames implements Frames {
     /** One measured value. Noise makes no name and code with so many nibbles behind them. */
     static final int VALUE_NIBBLES = 6;
 

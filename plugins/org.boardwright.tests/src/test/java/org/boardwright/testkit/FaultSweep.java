@@ -106,7 +106,7 @@ public final class FaultSweep<S extends Device> {
         boolean overTcp = PortLines.settingsOf(board.bus()).framing() == LineSettings.Framing.TCP;
         List<Fault> faults = Stream.concat(
                         Faults.along(clean.wire(), thorough).stream(),
-                        splitsReplies ? Faults.splits(clean.wire()).stream() : Stream.empty())
+                        splitsReplies ? Faults.splits(clean.wire(), thorough).stream() : Stream.empty())
                 .filter(fault -> !(overTcp && fault.damagesBytes()))
                 .distinct()
                 .toList();
@@ -223,16 +223,17 @@ public final class FaultSweep<S extends Device> {
                 board.name(),
                 board.type(),
                 new BusConfig(
-                        bus.name(),
-                        bus.port(),
-                        bus.line(),
-                        bus.baud(),
-                        bus.parity(),
-                        bus.metres(),
-                        bus.rtsDirection(),
-                        echo,
-                        bus.extraWait(),
-                        bus.converter()),
+                                bus.name(),
+                                bus.port(),
+                                bus.line(),
+                                bus.baud(),
+                                bus.parity(),
+                                bus.metres(),
+                                bus.rtsDirection(),
+                                echo,
+                                bus.extraWait(),
+                                bus.converter())
+                        .withFormat(bus.format()),
                 board.stated());
     }
 

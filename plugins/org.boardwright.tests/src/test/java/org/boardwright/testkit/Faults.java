@@ -2,8 +2,6 @@ package org.boardwright.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.boardwright.testkit.Fault.Direction;
 import org.boardwright.testkit.Fault.Kind;
 
@@ -44,15 +42,18 @@ public final class Faults {
     }
 
     /** Each reply in two pieces at every byte: the second soon, after the time-out, or joined to the next reply. */
-    public static List<Fault> splits(FaultyWire clean) {
-        return IntStream.range(0, clean.traffic(Direction.FROM_BOARD).length)
-                .boxed()
-                .flatMap(position -> Stream.of(Kind.SPLIT_REPLY, Kind.LATE_REPLY, Kind.OVERTAKEN_REPLY)
-                        .map(kind -> new Fault(kind, Direction.FROM_BOARD, position, 0)))
-                .toList();
+    public static List<Fault> splits(FaultyWire clean, boolean thorough) {
+        List<Fault> faults = new ArrayList<>();
+        for (int position = 0; position < clean.traffic(Direction.FROM_BOARD).length; position++) {
+            faults.add(new Fault(Kind.SPLIT_REPLY, Direction.FROM_BOARD, position, 0));
+            for (Kind kind : pick(List.of(Kind.LATE_REPLY, Kind.OVERTAKEN_REPLY), position, thorough)) {
+                faults.add(new Fault(kind, Direction.FROM_BOARD, position, 0));
+            }
+        }
+        return faults;
     }
 
-    private static List<Integer> pick(List<Integer> values, int turn, boolean all) {
+    private static <T> List<T> pick(List<T> values, int turn, boolean all) {
         return all ? values : List.of(values.get(turn % values.size()));
     }
 }

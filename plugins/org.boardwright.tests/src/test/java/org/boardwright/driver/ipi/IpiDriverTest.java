@@ -22,6 +22,8 @@ import org.boardwright.link.LinkException;
 import org.boardwright.link.MemoryWire;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.LineFormat;
+import org.boardwright.model.elements.FramingKind;
 import org.boardwright.testkit.FaultSweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,6 +236,15 @@ class IpiDriverTest {
                 .withOutputs()
                 .splittingReplies()
                 .run("iPi over Modbus TCP");
+    }
+
+    /** No iPi speaks ASCII, and no file may say so. Its driver only carries the framing through a whole download. */
+    @Test
+    void everyFaultInModbusAscii() {
+        sweep(bus -> bus.withFormat(new LineFormat(7, 1, FramingKind.ASCII)))
+                .withOutputs()
+                .splittingReplies()
+                .run("Modbus ASCII");
     }
 
     private static BoardConfig on(BoardConfig board, UnaryOperator<BusConfig> line) {
