@@ -44,6 +44,9 @@ final class SolderSteps {
         Ip01Facts.DIGITS.wholeNumbers().forEach(digit -> bridges.put(digit, lit.contains(digit)));
         if (software) {
             bridges.put(14, false);
+        } else if (panel.find(OptoInput.class).isPresent()) {
+            // Software dots open this bridge, while the opto line's step may still be signed off from before them.
+            bridges.put(14, true);
         }
         String value = software
                 ? "software"

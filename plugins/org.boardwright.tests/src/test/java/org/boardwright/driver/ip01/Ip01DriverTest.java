@@ -218,4 +218,9 @@ class Ip01DriverTest {
         assertThat(new Ip01Driver().holdWarnings(Rig.board(file("input 2 a")), Map.of()))
                 .isEmpty();
     }
+
+    @Test
+    void goingBackToFixedDotsClosesTheOptoInputsBridgeAgain() {
+        assertThat(Rig.steps(file("dots fixed 2 opto input door")).get("dots")).contains("solder CB2, CB10, CB14;");
+    }
 }
