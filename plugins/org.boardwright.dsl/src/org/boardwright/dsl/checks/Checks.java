@@ -1,7 +1,10 @@
 package org.boardwright.dsl.checks;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.source.QuickFix;
@@ -11,10 +14,12 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
+import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
+import org.eclipse.xtext.validation.Check;
 
 /**
  * A validator for one topic. Its checks of a statement see that statement alone, with every value readable. Its checks
@@ -23,10 +28,18 @@ import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 public abstract class Checks extends AbstractDeclarativeValidator {
     protected final Findings findings;
     protected final Quantities quantities;
+    private final List<Class<?>> checked = new ArrayList<>();
+    private final BasicDiagnostic unusedChain = new BasicDiagnostic();
+    private final Map<Object, Object> context = new HashMap<>();
 
     protected Checks(Findings findings) {
         this.findings = findings;
         quantities = new Quantities(findings);
+        for (Method method : getClass().getDeclaredMethods()) {
+            if (method.isAnnotationPresent(Check.class)) {
+                checked.add(method.getParameterTypes()[0]);
+            }
+        }
     }
 
     @Override
@@ -39,6 +52,16 @@ public abstract class Checks extends AbstractDeclarativeValidator {
     @NonNullByDefault({})
     protected void handleExceptionDuringValidation(Throwable failure) {
         throw new IllegalStateException("a check failed", failure);
+    }
+
+    /** Runs the checks that take such an element. Most validators have none, and Xtext's dispatch is slow to find that out. */
+    public final void check(EObject element) {
+        for (Class<?> kind : checked) {
+            if (kind.isInstance(element)) {
+                validate(element, unusedChain, context);
+                return;
+            }
+        }
     }
 
     protected void report(ProblemCode code, Place place, String message, QuickFix... fixes) {

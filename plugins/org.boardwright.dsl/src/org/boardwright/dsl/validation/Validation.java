@@ -1,7 +1,6 @@
 package org.boardwright.dsl.validation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Statement;
-import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -34,8 +32,6 @@ public final class Validation {
     private final Checks addresses;
     private final List<Checks> busChecks;
     private final Map<BoardType, List<Checks>> boardChecks = new LinkedHashMap<>();
-    private final BasicDiagnostic unusedChain = new BasicDiagnostic();
-    private final Map<Object, Object> context = new HashMap<>();
 
     private Validation(LinkedFiles project) {
         findings = new Findings(project);
@@ -77,7 +73,7 @@ public final class Validation {
         for (Block block : blocks) {
             for (Checks checks : checksFor(block)) {
                 if (!findings.isIncomplete(block) && !templates.isBuiltOn(block)) {
-                    checks.validate(block, unusedChain, context);
+                    checks.check(block);
                 }
             }
         }
@@ -110,7 +106,7 @@ public final class Validation {
         for (Statement statement : block.getStatements()) {
             if (findings.isSound(statement)) {
                 for (Checks checks : all) {
-                    checks.validate(statement, unusedChain, context);
+                    checks.check(statement);
                 }
             }
         }
