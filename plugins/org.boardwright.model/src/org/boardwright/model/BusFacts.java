@@ -24,7 +24,7 @@ public final class BusFacts {
         if (isPointToPoint(BusSpecs.line(bus)) && !BusSpecs.isLineOpen(bus)) {
             return 1;
         }
-        return bus.find(Converter.class).isPresent()
+        return bus.find(Converter.class).isPresent() || hasOwnIlph(type, BusSpecs.line(bus))
                 ? Math.min(ILPH_RECEIVERS, type.mostOnOneBus())
                 : type.mostOnOneBus();
     }
@@ -32,6 +32,11 @@ public final class BusFacts {
     public static String notOnModbusTcp(BoardType type) {
         return "the " + type.title()
                 + " does not speak Modbus, so it cannot be reached by modbus-tcp://; use a serial port, tcp:// or rfc2217://";
+    }
+
+    /** Whether each such board joins the line through an ILPH of its own. */
+    public static boolean hasOwnIlph(BoardType type, LineType line) {
+        return type.needsConverterOn(line) && ILPH_LINES.contains(line);
     }
 
     public static boolean isPointToPoint(LineType line) {

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.elements.LineType;
 
 /** The ILPH converter's jumpers and wiring, which follow from the bus. */
 public final class ConverterSteps {
     private static final String NEEDS = "a change at the converter";
+
+    private static final String POLARISE = "wire P+ (J1.1) to 5 V (J1.4) and P- (J1.2) to 0 V (J1.3)";
 
     private ConverterSteps() {}
 
@@ -17,6 +21,26 @@ public final class ConverterSteps {
         return bus.converter()
                 .map(ilph -> List.of(jumpers(bus, ilph), wiring(bus)))
                 .orElse(List.of());
+    }
+
+    /** Those of the bus's converter, and the polarising that is left to the boards' own converters. */
+    static List<Setting> of(BoardConfig board) {
+        BusConfig bus = board.bus();
+        List<Setting> steps = new ArrayList<>(of(bus));
+        // A converter polarises the pair on which it receives. Of two pairs, that is not the one on which the boards
+        // do.
+        boolean polarised = bus.converter().filter(ilph -> ilph.pairs() == 1).isPresent();
+        if (BusFacts.hasOwnIlph(board.type(), bus.line()) && !polarised) {
+            steps.add(new Setting(
+                    "converter.polarisation",
+                    "polarisation of the line",
+                    Value.of("polarised"),
+                    new Route.ByHand(
+                            NEEDS,
+                            "Polarise the pair on which the boards receive, at the converter of one board: " + POLARISE
+                                    + ". Boards that share the line all list this step.")));
+        }
+        return steps;
     }
 
     /** The jumpers R and E, which say when the receiver and the transmitter are active. */
@@ -63,9 +87,6 @@ public final class ConverterSteps {
                 "converter.wiring",
                 "ILPH wiring",
                 Value.of(control),
-                new Route.ByHand(
-                        NEEDS,
-                        "Polarise the line: wire P+ (J1.1) to 5 V (J1.4) and P- (J1.2) to 0 V (J1.3). Direction: "
-                                + control + "."));
+                new Route.ByHand(NEEDS, "Polarise the line: " + POLARISE + ". Direction: " + control + "."));
     }
 }

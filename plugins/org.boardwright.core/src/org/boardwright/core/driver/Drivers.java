@@ -48,7 +48,7 @@ public final class Drivers {
 
     /** All that the file asks of a board and of its bus's converter. */
     public List<Setting> settings(BoardConfig board) {
-        return Stream.concat(ConverterSteps.of(board.bus()).stream(), of(board.type()).settings(board).stream())
+        return Stream.concat(ConverterSteps.of(board).stream(), of(board.type()).settings(board).stream())
                 .toList();
     }
 

@@ -82,6 +82,21 @@ class ProblemsTest {
                 .containsExactly(ProblemCode.TOO_MANY_BOARDS, message, most + 2, 12);
     }
 
+    @Test
+    void boardsWithConvertersOfTheirOwnAreLimitedByThem() {
+        String bus = "bus b { port \"COM1\" line rs485 baud 9600 }\n";
+        List<String> units = IntStream.rangeClosed(1, 40)
+                .mapToObj(unit -> "ipi u" + unit + " on b { address " + unit + " }\n")
+                .toList();
+
+        assertThat(Texts.project(bus + String.join("", units.subList(0, 32))).problems())
+                .isEmpty();
+        assertThat(Texts.project(bus + String.join("", units)).problems())
+                .singleElement()
+                .extracting(Problem::message, Problem::line)
+                .containsExactly("'b' has 40 boards, but the ILPH drives at most 32; move some to another bus", 34);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"pin B", "pin C0 b ad", "pin C0 b adc factor 1,", "pin C0 b adc vref 2 Vo"})
     void aFileCutOffAfterABadValueHasASyntaxError(String end) {

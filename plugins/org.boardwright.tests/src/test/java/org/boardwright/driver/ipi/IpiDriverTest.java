@@ -215,6 +215,22 @@ class IpiDriverTest {
 
     @ParameterizedTest
     @CsvSource({
+        "rs232, false",
+        "current_loop, false",
+        "rs485, true",
+        "rs422, true",
+        "rs485 converter ilph pairs 1, false",
+        "rs485 converter ilph pairs 2, true"
+    })
+    void thePairOnWhichItReceivesIsPolarisedOnce(String line, boolean atABoard) {
+        Map<String, String> steps = Rig.steps(FILE.replace("baud 9600", "baud 9600 line " + line));
+
+        assertThat(steps.getOrDefault("converter.polarisation", "").contains("P+ (J1.1) to 5 V (J1.4)"))
+                .isEqualTo(atABoard);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "0C 06 00 0A 00 01 69 15, 0C 86 01 12 63",
         "0C 10 00 0A 00 01 02 01 00 FF FA, 0C 90 03 9D C2",
         "0C 10 00 01 00 01 02 00 01 3E D1, 0C 90 02 5C 02",
