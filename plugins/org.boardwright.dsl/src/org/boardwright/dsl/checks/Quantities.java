@@ -9,6 +9,7 @@ import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.values.BadValue;
+import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Numbers;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Literals;
@@ -122,11 +123,10 @@ public final class Quantities {
                             Literals.unambiguous(converted) + " " + units.get(0).getLiteral()));
         } else {
             // Swapping one real unit for another would keep the number and change its meaning.
-            fixes = quantity.getUnit() == Unit.NONE && from == null
-                    ? units.stream()
-                            .map(unit -> place.changeTo(unit.getLiteral()))
-                            .toList()
-                    : List.of();
+            fixes = Choices.unitsMeantBy(text).stream()
+                    .filter(units::contains)
+                    .map(unit -> place.changeTo(unit.getLiteral()))
+                    .toList();
         }
         findings.add(ProblemCode.WRONG_UNIT, place, rule + ", not in " + Spelling.quote(text), fixes);
     }

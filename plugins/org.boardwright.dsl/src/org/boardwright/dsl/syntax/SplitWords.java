@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boardwright.dsl.source.ProblemCode;
-import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.values.BadValue;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Numbers;
@@ -51,20 +50,20 @@ final class SplitWords {
         });
     }
 
-    /** A unit after a number that takes none. */
+    /** A unit after a number that takes none. There is no fix: the number may have another meaning without it. */
     Optional<Mistake> needlessUnit(int index) {
-        int gap = words.get(index - 1).end();
+
         return match(UNIT, index)
                 .filter(unit -> words.get(index - 1).is("NUMBER"))
                 .filter(unit ->
                         !words.get(index).isLetters() || Choices.findUnit(unit).isPresent())
                 .map(unit -> new Mistake(
                         ProblemCode.WRONG_UNIT,
-                        "this number is written without a unit; remove " + Spelling.quote(unit),
+                        "this number is written without a unit; convert it if need be, and remove "
+                                + Spelling.quote(unit),
                         words.get(index).offset(),
                         unit.length(),
-                        List.of(QuickFix.of(
-                                "Remove the unit", gap, words.get(index).offset() + unit.length() - gap, ""))));
+                        List.of()));
     }
 
     private Optional<Mistake> choice(int index, EEnum type, Attempt attempt) {

@@ -57,6 +57,18 @@ public final class Choices {
         return Optional.ofNullable(UNITS.get(word.replace(" ", "").toLowerCase(Locale.ROOT)));
     }
 
+    /** The units that a word may be a slip for. None for what may be another unit, such as mA, kohm or bar. */
+    public static List<Unit> unitsMeantBy(String text) {
+        String word = Names.fold(text);
+        if (word.matches("[°º˚]|deg(rees?)?")) {
+            return List.of(Unit.CELSIUS, Unit.FAHRENHEIT);
+        }
+        List<String> alike = UNITS.keySet().stream()
+                .filter(spelling -> spelling.length() > 2 && word.length() > 2 && spelling.charAt(0) == word.charAt(0))
+                .toList();
+        return Spelling.closest(word, alike).map(UNITS::get).stream().toList();
+    }
+
     static Enumerator choice(EEnum type, String text) {
         for (EEnumLiteral literal : type.getELiterals()) {
             if (literal.getLiteral().equalsIgnoreCase(text)) {

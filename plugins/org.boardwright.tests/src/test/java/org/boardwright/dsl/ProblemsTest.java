@@ -105,6 +105,29 @@ class ProblemsTest {
         assertThat(project.problems()).isNotEmpty().allMatch(Problem::isError);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            io485  | analog_out 1 a 5 %
+            io485  | analog_out 1 a 5%
+            io485  | analog_out 1 a 5 mA
+            io485  | analog_out 1 a 5 bar
+            io485  | analog_out 1 a 5 mvolt
+            io485  | watchdog 5 mins
+            io485  | watchdog 500 msecs
+            io485  | input_filter 500 usec
+            io485  | temperature 1 a offset 2 %
+            ipc52  | pb_lines thermostat channel 8 a tc_k thermostat 0 follows a setpoint 850 K hysteresis 5 °C
+            ipc52  | ramp 20 s
+            temp12 | pin C0 a ds18b20 high 90 °F
+            temp12 | pin C0 a adc high 5 %
+            """)
+    void noFixKeepsANumberAndChangesItsUnit(String family, String statements) {
+        assertThat(Texts.project(Texts.board(family, statements)).problems())
+                .singleElement()
+                .extracting(Problem::code, Problem::fixes)
+                .containsExactly(ProblemCode.WRONG_UNIT, List.of());
+    }
+
     @Test
     void templatesGo32Deep() {
         assertThat(Texts.project(chain(32)).problems()).isEmpty();
