@@ -5,7 +5,7 @@ import static org.boardwright.dsl.source.Severity.WARNING;
 
 import java.util.Locale;
 
-/** The kinds of problem. Scripts depend on their ids, so a constant is never renamed. */
+/** The kinds of problem. Scripts depend on their ids and, in SARIF, their order: none is renamed, and new ones go last. */
 public enum ProblemCode {
     NO_FILES(ERROR, "The path does not exist, or holds no .boards file"),
     UNREADABLE_FILE(ERROR, "A file or folder cannot be read"),
@@ -14,7 +14,6 @@ public enum ProblemCode {
     FILE_TOO_LARGE(ERROR, "A file is larger than 16 MiB"),
     LINK_LOOP(ERROR, "Symbolic links lead round in a loop"),
     CONFLICT_MARKER(ERROR, "A file holds the markers of an unfinished merge"),
-
     SYNTAX(ERROR, "A word, a value or a brace is missing or out of place"),
     UNKNOWN_KEYWORD(ERROR, "A word starts no statement or option here"),
     UNKNOWN_VALUE(ERROR, "A word is not one of the choices"),
@@ -24,7 +23,6 @@ public enum ProblemCode {
     MISSING_UNIT(ERROR, "A quantity has no unit"),
     WRONG_UNIT(ERROR, "A unit is unknown or does not fit the setting"),
     OUT_OF_RANGE(ERROR, "A value is outside what the setting takes"),
-
     UNKNOWN_NAME(ERROR, "No bus, board, template or signal has this name"),
     WRONG_KIND(ERROR, "A name stands for the wrong kind of thing"),
     REPEATED_NAME(ERROR, "Two blocks, or two signals of a board, share a name"),
@@ -35,7 +33,6 @@ public enum ProblemCode {
     MISPLACED_OPTION(ERROR, "An option does not apply to this mode or kind of block"),
     TEMPLATE_CYCLE(ERROR, "A template builds on itself"),
     TEMPLATE_DEPTH(ERROR, "Templates are more than 32 deep"),
-
     BAD_PORT(ERROR, "A port's name is empty or malformed"),
     REPEATED_PORT(ERROR, "Two buses use one port"),
     REPEATED_ADDRESS(ERROR, "Two boards on a bus have one address"),
@@ -45,13 +42,9 @@ public enum ProblemCode {
     UNSUPPORTED_LINE(ERROR, "A board or the converter cannot take the line type"),
     UNSUPPORTED_BAUD(ERROR, "A board or the converter lacks the speed"),
     UNSUPPORTED_PARITY(ERROR, "A board lacks the parity"),
-    UNSUPPORTED_BITS(ERROR, "A board or the framing cannot have the number of data bits or stop bits"),
-    UNSUPPORTED_FRAMING(ERROR, "A board lacks the Modbus framing"),
-    UNSUPPORTED_PORT(ERROR, "A board that does not speak Modbus is on a Modbus TCP port"),
     LINE_TOO_LONG(ERROR, "The cable is longer than the line type allows"),
     CONVERTER_WIRING(ERROR, "The converter's pairs do not fit the line type"),
     NO_EFFECT(WARNING, "A setting does nothing as the rest is set up"),
-
     PROBE_GROUP(ERROR, "A probe type is on a channel of another group"),
     LOGGER_STEP(ERROR, "The logger rate is not a multiple of 10 s"),
     EMPTY_SCALE(ERROR, "Both ends of a scale are the same"),
@@ -63,27 +56,26 @@ public enum ProblemCode {
     SOFT_START(ERROR, "Soft start lacks a limit or the ramp"),
     LIMIT_ABOVE_SETPOINT(ERROR, "A soft-start limit is above its set-point"),
     LINE_FUNCTION(ERROR, "An output or a PB line is named, but its lines have another function"),
-
     ADC_PIN(ERROR, "A B pin is set to adc"),
     ALARM_SOURCE(ERROR, "An alarm watches a signal that is not analog or lacks that limit"),
     DIFF_PINS(ERROR, "A DIFF channel's pins are missing or not set up alike"),
-    REFERENCE_CLASH(ERROR, "Two pins state different voltages for the one REF input"),
     LIMIT_RANGE(ERROR, "A limit is outside the scaled range"),
     CROSSED_LIMITS(ERROR, "The low limit is above the high limit"),
     ZERO_FACTOR(ERROR, "A factor is zero"),
     LABEL_LENGTH(ERROR, "A label has more than six characters"),
     VOLATILE_STORAGE(WARNING, "Opening the port would erase a configuration kept in RAM"),
-
     COUNTER_WITH_ENCODER(ERROR, "A block has both a counter and an encoder"),
     FILTER_WITHOUT_COUNTER(ERROR, "A pulse filter is set without a counter"),
     LEGACY_FIRMWARE(ERROR, "Legacy firmware has no analog outputs, counter or encoder"),
-
     UNKNOWN_POINT(ERROR, "The board has no such input or output"),
     MODULE_NOT_FITTED(ERROR, "A point is on a module that is not listed"),
-
     PANEL_TEXT(ERROR, "The panel cannot show the text or the decimals"),
-    FIXED_DOT(WARNING, "A soldered dot stands inside a text that has none there"),
-    OPTO_WITH_SOFTWARE_DOTS(ERROR, "The opto line is used together with software dots");
+    OPTO_WITH_SOFTWARE_DOTS(ERROR, "The opto line is used together with software dots"),
+    UNSUPPORTED_BITS(ERROR, "A board or the framing cannot have the number of data bits or stop bits"),
+    UNSUPPORTED_FRAMING(ERROR, "A board lacks the Modbus framing"),
+    UNSUPPORTED_PORT(ERROR, "A board that does not speak Modbus is on a Modbus TCP port"),
+    REFERENCE_CLASH(ERROR, "Two pins state different voltages for the one REF input"),
+    FIXED_DOT(WARNING, "A soldered dot stands inside a text that has none there");
 
     private final Severity severity;
     private final String description;
