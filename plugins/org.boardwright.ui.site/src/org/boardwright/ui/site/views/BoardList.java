@@ -116,7 +116,10 @@ final class BoardList {
         }
         listed = project;
         remark = "";
+        Optional<String> chosen = selected();
         rows.show(results.stream().flatMap(BoardList::rows).toList());
+        // A new row above moves the boards, and the selection must stay with its board.
+        rows.select(last -> chosen.equals(Optional.of(last.board().name())));
         state.showContent();
         explain();
     }

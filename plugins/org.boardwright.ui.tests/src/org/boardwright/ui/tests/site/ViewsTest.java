@@ -13,6 +13,7 @@ import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -54,6 +55,12 @@ class ViewsTest extends SiteTest {
         openSite(KILN + KILN.replace("kiln1", "kiln2").replace("129", "130"));
         Tree boards = tree(boardsView());
         User.select(Widgets.item(boards, "kiln2"));
+
+        // This adds a row above the selected board.
+        Shell replace = dialog("replace", "Replace Board");
+        User.choose(Widgets.labelled(replace, "Board", Combo.class), "kiln1");
+        click(replace, "Record the Spare", "Close");
+        see(boardsView(), "kiln1 | replaced");
 
         pick(boards.getMenu(), "Beep…");
         Shell tools = shell("Board Tools");
