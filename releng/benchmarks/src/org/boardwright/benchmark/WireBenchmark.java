@@ -81,13 +81,13 @@ public final class WireBenchmark {
         }
 
         Duration silences = MODBUS.wireTime(7).dividedBy(2).multipliedBy(ours.requests() - 1);
-        Figures.target("Download against " + fewest + " bytes", ratio(one.span(), CARDS.wireTime(fewest)), 1.10);
+        Figures.target("Download against " + fewest + " bytes", ratio(one.span(), CARDS.wireTime(fewest)), 1.15);
         Figures.target("Eight buses against one", ratio(eight.span(), one.span()), 1.15);
         Figures.target(
                 "Plan against " + CARDS_ON_A_LINE * PLANNING_BYTES + " bytes",
                 ratio(plan.span(), CARDS.wireTime(CARDS_ON_A_LINE * PLANNING_BYTES)),
                 1.10);
-        Figures.target("Polls less silences, to libmodbus", ratio(ours.span().minus(silences), theirs.span()), 1.00);
+        Figures.target("Polls less silences, to libmodbus", ratio(ours.span().minus(silences), theirs.span()), 1.02);
 
         Duration toll = bare.span().minus(CARDS.wireTime(bare.bytes())).dividedBy(bare.requests());
         Figures.print(

@@ -25,7 +25,7 @@ public final class BoardOption {
     /** The named boards in the order of the files, or all. */
     public List<BoardConfig> choose(Site site) throws Failure {
         if (site.boards().isEmpty()) {
-            throw Failure.usage("the project has no board; add one, such as: ipc52 kiln on BUS { address 128 }");
+            throw Failure.usage("the project has no board; add one to its files, or find one with 'boardwright scan'");
         }
         for (String name : names) {
             if (site.board(name).isEmpty()) {

@@ -17,7 +17,6 @@ import org.boardwright.core.driver.Value;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.store.Action;
 import org.boardwright.core.store.BoardRecord;
-import org.boardwright.core.store.Event;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
@@ -99,7 +98,7 @@ record BoardPlan(
             return recorded(store, Optional.empty(), report, reading.seen());
         }
         Optional<Path> backup;
-        Optional<Event> begun;
+        Optional<Store.Added> begun;
         try {
             progress.report(board.name(), "backing up", 0, 0);
             backup = backUp(store);
@@ -174,11 +173,12 @@ record BoardPlan(
                 .toList();
     }
 
-    private BoardReport recorded(Store store, Optional<Event> begun, BoardReport result, Map<String, Value> seen) {
+    private BoardReport recorded(
+            Store store, Optional<Store.Added> begun, BoardReport result, Map<String, Value> seen) {
         try {
             Action done = Recording.finished(record, report, result, seen);
             if (begun.isPresent()) {
-                store.finish(begun.get(), done);
+                begun.get().finish(done);
             } else {
                 store.add(result.board(), done);
             }

@@ -26,7 +26,7 @@ public class MemoryStore implements Store {
     }
 
     @Override
-    public synchronized Event add(BoardConfig board, Action action) {
+    public synchronized Added add(BoardConfig board, Action action) {
         List<Event> earlier = eventsOf(board.name());
         Event event = new Event(
                 EventName.next(action.kind(), earlier.stream().map(Event::name).reduce((older, newer) -> newer)),
@@ -36,12 +36,12 @@ public class MemoryStore implements Store {
                 action,
                 false);
         earlier.add(event);
-        return event;
-    }
-
-    @Override
-    public synchronized void finish(Event begun, Action result) {
-        eventsOf(begun.board().name()).replaceAll(event -> event == begun ? begun.with(result) : event);
+        int index = earlier.size() - 1;
+        return result -> {
+            synchronized (this) {
+                earlier.set(index, event.with(result));
+            }
+        };
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
@@ -31,7 +30,6 @@ public final class ProjectStore implements Store {
     private final StoreFolder folder;
     private final Site site;
     private final boolean whole;
-    private final Map<String, Draft> drafts = new ConcurrentHashMap<>();
     private final Object gitLock = new Object();
     private List<Path> stores = List.of();
     private Optional<Logs> logs = Optional.empty();
@@ -81,7 +79,7 @@ public final class ProjectStore implements Store {
     }
 
     @Override
-    public Event add(BoardConfig board, Action action) throws StoreException {
+    public Added add(BoardConfig board, Action action) throws StoreException {
         View view = view(board);
         BoardIdentity identity = identity(board);
         Optional<EventName> newest = Stream.concat(
@@ -111,13 +109,7 @@ public final class ProjectStore implements Store {
                 .toList();
         Draft draft = new Draft(log.resolve(event.name().file()), continues, view);
         write(event, draft);
-        drafts.put(identity.name(), draft);
-        return event;
-    }
-
-    @Override
-    public void finish(Event begun, Action result) throws StoreException {
-        write(begun.with(result), drafts.get(begun.board().name()));
+        return result -> write(event.with(result), draft);
     }
 
     @Override

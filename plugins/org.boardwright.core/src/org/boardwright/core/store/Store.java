@@ -8,15 +8,19 @@ import org.boardwright.model.BoardConfig;
 
 /** Keeps the boards' histories and backups. Different boards may be served from different threads. */
 public interface Store {
+    /** An event that was just saved. */
+    @FunctionalInterface
+    interface Added {
+        /** Gives an event that was saved before its work began the result of that work. */
+        void finish(Action result) throws StoreException;
+    }
+
     BoardRecord record(BoardConfig board) throws StoreException;
 
     /** Every event, oldest first. */
     List<HistoryEntry> history(BoardConfig board) throws StoreException;
 
-    Event add(BoardConfig board, Action action) throws StoreException;
-
-    /** Gives an event that was added before its work began the result of that work. */
-    void finish(Event begun, Action result) throws StoreException;
+    Added add(BoardConfig board, Action action) throws StoreException;
 
     /**
      * Saves a backup, and beside it more files by the ending of their names.

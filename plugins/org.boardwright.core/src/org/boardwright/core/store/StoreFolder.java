@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.model.SourceNames;
 
@@ -39,7 +40,43 @@ record StoreFolder(Path top, Path given) {
                 top = step;
             }
         }
-        return new StoreFolder(top, given);
+        StoreFolder found = new StoreFolder(top, given);
+        return absolute.startsWith(found.store().resolve(BACKUPS)) ? found.whereBackedUp(absolute) : found;
+    }
+
+    /** A backup is restored in the folder in which it was made, which its event names. */
+    private StoreFolder whereBackedUp(Path backup) {
+        String name = String.valueOf(backup.getFileName());
+        int time = name.lastIndexOf('-') + 1;
+        return entries(store().resolve(HISTORY))
+                .filter(log -> String.valueOf(log.getFileName()).startsWith(name.substring(0, time)))
+                .flatMap(StoreFolder::entries)
+                .sorted()
+                .filter(file -> String.valueOf(file.getFileName())
+                                .compareTo(name.substring(time).split("Z")[0])
+                        >= 0)
+                .flatMap(file -> read(file).stream())
+                .filter(file -> file.event().action() instanceof Action.Download download
+                        && download.backup().equals(Optional.of(name)))
+                .findFirst()
+                .map(file -> new File(top.toFile(), file.folder()))
+                .filter(File::isDirectory)
+                .map(folder -> folder.toPath().normalize())
+                .filter(folder -> folder.startsWith(top))
+                .map(folder -> new StoreFolder(top, folder))
+                .orElse(this);
+    }
+
+    /** The board's history reports a file that cannot be read. */
+    private static Optional<EventFile> read(Path file) {
+        Optional<EventName> name = EventName.parse(String.valueOf(file.getFileName()));
+        try {
+            return name.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(EventFile.parse(name.get(), Files.readAllBytes(file), false));
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private static boolean endsSearch(Path folder) {

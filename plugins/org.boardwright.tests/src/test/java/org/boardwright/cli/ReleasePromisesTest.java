@@ -39,7 +39,7 @@ class ReleasePromisesTest {
     private static final Path RELEASE = Path.of(
             System.getProperty("boardwright.root"), "plugins/org.boardwright.tests/src/test/resources/release-0.1.0");
 
-    /** Texts for people, and what differs from run to run. Only their JSON type is promised. */
+    /** Texts for people, places in lists that may grow, and what differs from run to run. Only their JSON type is promised. */
     private static final Set<String> FREE = Set.of(
             "label",
             "shown",
@@ -55,7 +55,8 @@ class ReleasePromisesTest {
             "detail",
             "time",
             "backup",
-            "version");
+            "version",
+            "ruleIndex");
 
     /** The members that tell one item of a list from another. */
     private static final List<String> NAMING = List.of("key", "name", "id", "code", "ruleId", "signal");

@@ -280,7 +280,7 @@ class Io485DriverTest {
                 .everyBit();
     }
 
-    private static Map<String, ?> outputs(Io485Simulator board) {
+    static Map<String, ?> outputs(Io485Simulator board) {
         String outputs = board.outputs();
         Map<String, Object> state = new HashMap<>(Map.of(
                 "counter.mode",
