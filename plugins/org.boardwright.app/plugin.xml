@@ -34,6 +34,7 @@
         defaultHandler="org.boardwright.app.Theme"/>
     <command id="org.boardwright.app.shortcuts" name="Keyboard Shortcuts" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.app.Shortcuts"/>
+    <command id="org.boardwright.app.manual" name="Manual" defaultHandler="org.boardwright.ui.help.Help"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.help.aboutAction" class="org.boardwright.app.About">
@@ -72,6 +73,7 @@
       <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:help">
+      <command commandId="org.boardwright.app.manual" mnemonic="M"/>
       <command commandId="org.boardwright.ui.welcome" mnemonic="W"/>
       <command commandId="org.boardwright.app.shortcuts" mnemonic="K"/>
       <separator name="about" visible="true"/>

@@ -3,6 +3,8 @@ package org.boardwright.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.ui.help.Help;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.project.Projects;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
@@ -53,6 +55,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
 
     @Override
     public void postWindowOpen() {
+        Help.offer(getWindowConfigurer().getWindow().getShell(), Topic.WORKBENCH);
         Projects.listen(getWindowConfigurer().getWindow().getShell(), this::updateTitle);
     }
 

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.SourceNames;
+import org.boardwright.ui.help.Help;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Settings;
 import org.boardwright.ui.kit.Ui;
@@ -71,6 +72,12 @@ public final class BoardsEditor extends MultiPageEditorPart implements INavigati
         }
         getSite().getService(IContextService.class).activateContext(Ui.KEYS);
 
+        Help.offer(
+                getContainer(),
+                () -> Optional.of(
+                        isOnForm()
+                                ? EditorHelp.onForm(text().snapshot(), file(), offset())
+                                : EditorHelp.inSource(text().snapshot(), file(), offset())));
         text().publishEdits(getContainer(), this::edited);
         Projects.listen(getContainer(), this::projectChanged);
         setActivePage(text().isReadable() && !Settings.node().getBoolean(PREFERS_SOURCE, false) ? FORM : SOURCE);

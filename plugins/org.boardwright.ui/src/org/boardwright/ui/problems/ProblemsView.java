@@ -1,8 +1,12 @@
 package org.boardwright.ui.problems;
 
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.boardwright.ui.help.Help;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.ProblemMarkers;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
@@ -37,6 +41,10 @@ public final class ProblemsView extends MarkerSupportView {
         // none here.
         getViewSite().getActionBars().getToolBarManager().removeAll();
         Control table = ((Viewer) getSite().getSelectionProvider()).getControl();
+        Help.offer(parent, () -> Stream.of(getSelectedMarkers())
+                .findFirst()
+                .map(marker -> Topic.ofProblem(marker.getAttribute(ProblemMarkers.CODE, "")))
+                .or(() -> Optional.of(Topic.PROBLEMS)));
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(this::fill);

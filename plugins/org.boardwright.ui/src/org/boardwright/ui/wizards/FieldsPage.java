@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.ui.help.Help;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -41,6 +43,7 @@ public abstract class FieldsPage extends WizardPage {
                 .spacing(10, 6)
                 .applyTo(page);
         setControl(page);
+        Help.offer(getShell(), Topic.WORKBENCH);
         fill(() -> createFields(page));
     }
 

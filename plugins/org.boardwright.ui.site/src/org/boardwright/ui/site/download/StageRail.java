@@ -2,6 +2,8 @@ package org.boardwright.ui.site.download;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.boardwright.ui.help.Help;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.site.kit.Controls;
 import org.eclipse.jface.resource.JFaceResources;
@@ -11,14 +13,16 @@ import org.eclipse.swt.widgets.Label;
 /** Shows where in the wizard the user is. */
 final class StageRail {
     enum Stage {
-        BOARDS("Boards"),
-        PLAN("Plan"),
-        STEPS("By hand"),
-        RESULT("Result");
+        BOARDS("Boards", Topic.CHOOSING_BOARDS),
+        PLAN("Plan", Topic.PLAN),
+        STEPS("By hand", Topic.STEPS_BY_HAND),
+        RESULT("Result", Topic.RESULT);
 
         private final String title;
+        private final Topic help;
 
-        Stage(String title) {
+        Stage(String title, Topic help) {
+            this.help = help;
             this.title = title;
         }
     }
@@ -36,6 +40,7 @@ final class StageRail {
     }
 
     void mark(Stage current) {
+        Help.offer(labels.get(current).getShell(), current.help);
         labels.forEach((stage, label) -> {
             label.setFont(stage == current ? Controls.bold() : JFaceResources.getDefaultFont());
             (stage == current ? Palette.ACCENT : Palette.MUTED).foreground(label);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.boardwright.ui.help.Help;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -45,6 +47,7 @@ public final class DialogFrame {
         Shell parent = Ui.shell();
         shell = new Shell(parent, SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MAX | SWT.APPLICATION_MODAL);
         shell.setText(name);
+        Help.offer(shell, Topic.ON_SITE);
         shell.setImages(Window.getDefaultImages());
         GridLayoutFactory.fillDefaults().margins(16, 12).spacing(0, 8).applyTo(shell);
         Composite top = Controls.grid(shell, 2);

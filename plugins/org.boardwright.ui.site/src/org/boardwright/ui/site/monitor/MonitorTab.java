@@ -1,6 +1,8 @@
 package org.boardwright.ui.site.monitor;
 
 import java.util.Optional;
+import org.boardwright.ui.help.Help;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
@@ -39,6 +41,7 @@ public final class MonitorTab extends EditorPart {
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
+        Help.offer(parent, Topic.MONITOR);
         pane = Optional.of(new MonitorPane(parent, project(), this::setPartName));
         Projects.listen(parent, () -> {
             if (!Projects.all().contains(project())) {

@@ -1,6 +1,8 @@
 package org.boardwright.ui.site.views;
 
 import java.util.Optional;
+import org.boardwright.ui.help.Help;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +22,7 @@ public final class BoardsView extends ViewPart {
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
+        Help.offer(parent, Topic.BOARDS_VIEW);
         list = Optional.of(new BoardList(parent));
     }
 

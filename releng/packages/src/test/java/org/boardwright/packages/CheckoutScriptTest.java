@@ -31,6 +31,8 @@ class CheckoutScriptTest {
         for (String file : List.of(
                 CORE,
                 "pom.xml",
+                "README.md",
+                "docs/any.md",
                 "plugins/pom.xml",
                 "features/pom.xml",
                 ".mvn/maven.config",

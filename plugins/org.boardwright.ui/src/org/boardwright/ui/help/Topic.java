@@ -1,0 +1,46 @@
+package org.boardwright.ui.help;
+
+import java.net.URI;
+import java.util.List;
+
+/**
+ * A place in the manual.
+ *
+ * @param page its path from the top of the project's sources
+ * @param anchor a heading as GitHub writes it in links, or the first word of a table's row; empty for the top
+ */
+public record Topic(String page, String anchor) {
+    public static final Topic WORKBENCH = of("workbench.md");
+    public static final Topic FORMS = of("forms.md");
+    public static final Topic LANGUAGE = of("language.md");
+    public static final Topic PROBLEMS = of("problems.md");
+    public static final Topic ON_SITE = of("on-site.md");
+    public static final Topic CHOOSING_BOARDS = of("on-site.md#choose-the-boards");
+    public static final Topic PLAN = of("on-site.md#read-the-plan");
+    public static final Topic STEPS_BY_HAND = of("on-site.md#do-the-steps-by-hand");
+    public static final Topic RESULT = of("on-site.md#read-the-result");
+    public static final Topic BOARDS_VIEW = of("on-site.md#the-boards-view");
+    public static final Topic MONITOR = of("on-site.md#monitor-f9");
+    public static final Topic LINES = of("lines.md");
+
+    /** @param link as another page in {@code docs} would write it */
+    public static Topic of(String link) {
+        return new Topic("docs/", "").follow(link);
+    }
+
+    public static Topic ofProblem(String code) {
+        return new Topic(PROBLEMS.page, code);
+    }
+
+    public static Topic ofBoardType(String keyword) {
+        return of("boards/" + keyword + ".md");
+    }
+
+    Topic follow(String link) {
+        List<String> parts = List.of(link.split("#", 2));
+        String target = parts.get(0).isEmpty()
+                ? page
+                : URI.create(page).resolve(parts.get(0)).getPath();
+        return new Topic(target, parts.size() == 2 ? parts.get(1) : "");
+    }
+}
