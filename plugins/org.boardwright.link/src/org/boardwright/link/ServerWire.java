@@ -160,6 +160,10 @@ final class ServerWire implements Wire {
         if (connection.control().isPresent()) {
             return connection.control().flatMap(ComPortControl::caveat);
         }
+        if (answersInModbusTcp()) {
+            return Optional.of(
+                    "the server answers as a Modbus TCP gateway does; write " + server.as(Scheme.MODBUS_TCP));
+        }
         return everAnswered
                 ? Optional.empty()
                 : Optional.of(
@@ -189,6 +193,15 @@ final class ServerWire implements Wire {
                             + gatewayHint());
         }
         reconnect();
+    }
+
+    /** A serial frame can pass for a Modbus TCP header. The gateway then refuses what it takes for the request. */
+    private boolean answersInModbusTcp() {
+        byte[] first = connection.wire().inbox().opening();
+        return server.scheme() == Scheme.TCP
+                && first.length >= 9
+                && ByteBuffer.wrap(first).getInt(2) == 3
+                && first[7] < 0;
     }
 
     private String gatewayHint() {

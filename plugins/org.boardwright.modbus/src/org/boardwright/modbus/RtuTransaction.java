@@ -58,7 +58,10 @@ record RtuTransaction(Call call) implements Transaction {
                     case 1, 2, 3, 4 -> new int[] {5 + Byte.toUnsignedInt(bytes[at + 2]), 8};
                     case 5, 6 -> new int[] {8};
                     case 15, 16 -> new int[] {8, left > 6 ? 9 + Byte.toUnsignedInt(bytes[at + 6]) : 8};
-                    case 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x8F, 0x90 -> new int[] {5};
+                    case 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x8F, 0x90 ->
+                        bytes[at] != 0 && bytes[at + 2] > 0 && bytes[at + 2] <= Answer.Refused.NO_ANSWER_FROM_TARGET
+                                ? new int[] {5}
+                                : new int[0];
                     default -> new int[0];
                 };
         return IntStream.of(lengths)

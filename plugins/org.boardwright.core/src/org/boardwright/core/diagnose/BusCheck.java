@@ -15,6 +15,7 @@ import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.line.SimulatedLines;
 import org.boardwright.link.Latency;
+import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Ports;
@@ -209,7 +210,8 @@ final class BusCheck {
         long frames = framesHeard
                 + asked.stream().mapToLong(BoardCheck::foreignFrames).sum();
         if (frames == 0) {
-            return Finding.fine(subject, "No frame of one was recognised.");
+            boolean gateway = PortLines.settingsOf(bus).framing() == LineSettings.Framing.TCP;
+            return Finding.fine(subject, gateway ? "A gateway does not show one." : "No frame of one was recognised.");
         }
         return Finding.warning(
                 subject,

@@ -50,7 +50,9 @@ class PymodbusTest {
             Cli.Result monitor = Cli.in(folder).run("monitor", "--count", "1", "--format", "csv", "--port", port);
             Cli.Result scan = Cli.in(folder).run("scan", "--port", port, "--address", "11-12");
             Cli.Result imported = Cli.in(folder).run("import", "--port", port, "--type", "ipi", "--address", "12");
+            Cli.Result wrongScheme = Cli.in(folder).run("plan", "--port", port.replace("modbus-", ""));
 
+            assertThat(wrongScheme.err()).contains("write " + port);
             assertThat(plan.status()).as(plan.out() + plan.err()).isEqualTo(4);
             assertThat(download.status()).as(download.out() + download.err()).isZero();
             assertThat(download.out()).contains("2 verified");

@@ -89,6 +89,13 @@ class OtherModbusProgramsTest {
                             .err())
                     .containsOnlyOnce("Found ")
                     .contains("Found iPi at address 12");
+            // The read of two words passes for a whole Modbus TCP frame, so the gateway answers it.
+            Files.writeString(
+                    folder.resolve("press.boards"), "bus b { port \"COM1\" baud 9600 } ipi x on b { address 12 }");
+            assertThat(Cli.in(folder)
+                            .run("plan", "--port", "tcp://127.0.0.1:" + number)
+                            .err())
+                    .contains("write modbus-tcp://127.0.0.1:" + number);
         } finally {
             boards.interrupt();
         }
