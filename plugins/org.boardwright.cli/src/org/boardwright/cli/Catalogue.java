@@ -19,12 +19,12 @@ import org.boardwright.cli.monitor.MonitorCommand;
 import org.boardwright.cli.setup.CompletionCommand;
 import org.boardwright.cli.setup.InitCommand;
 import org.boardwright.cli.sheet.SheetCommand;
-import org.boardwright.cli.tools.BeepCommand;
-import org.boardwright.cli.tools.CalibrateCommand;
-import org.boardwright.cli.tools.ClearCountsCommand;
-import org.boardwright.cli.tools.LogCommand;
-import org.boardwright.cli.tools.ResetMinmaxCommand;
-import org.boardwright.cli.tools.SyncLedsCommand;
+import org.boardwright.cli.tools.io485.ClearCountsCommand;
+import org.boardwright.cli.tools.ipc52.BeepCommand;
+import org.boardwright.cli.tools.ipc52.CalibrateCommand;
+import org.boardwright.cli.tools.ipc52.LogCommand;
+import org.boardwright.cli.tools.ipc52.ResetMinmaxCommand;
+import org.boardwright.cli.tools.ipc52.SyncLedsCommand;
 import org.boardwright.cli.validate.ValidateCommand;
 
 /** The commands, in the order of the help. */
@@ -86,7 +86,7 @@ final class Catalogue {
             case "clear-counts" -> new ClearCountsCommand();
             case "simulate" -> new SimulateCommand();
             case "lsp" -> new LspCommand();
-            case "completion" -> new CompletionCommand();
+            case "completion" -> new CompletionCommand(Commands::parser);
             case "ide" -> new IdeCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,13 +1,14 @@
 package org.boardwright.cli.setup;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boardwright.cli.Commands;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Subcommand;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,9 +25,16 @@ public final class CompletionCommand extends Subcommand {
     @Parameters(paramLabel = "SHELL", arity = "0..1", description = "bash or zsh; one script serves both.")
     Shell shell = Shell.BASH;
 
+    private final Supplier<CommandLine> parser;
+
+    /** @param parser of every command */
+    public CompletionCommand(Supplier<CommandLine> parser) {
+        this.parser = parser;
+    }
+
     @Override
     protected int run(Context context) {
-        String script = AutoComplete.bash("boardwright", Commands.parser());
+        String script = AutoComplete.bash("boardwright", parser.get());
         context.terminal().print(withFileNamesAsText(withLowerCaseChoices(script)));
         return ExitStatus.DONE;
     }

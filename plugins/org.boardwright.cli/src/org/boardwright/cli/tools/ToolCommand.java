@@ -25,34 +25,33 @@ import org.boardwright.core.store.StoreException;
 import org.boardwright.core.tools.ToolCall;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.elements.Channel;
 import picocli.CommandLine.Mixin;
 
 /** Runs a tool on each chosen board that has it. A board that fails does not stop the others. */
-abstract class ToolCommand extends Subcommand {
+public abstract class ToolCommand extends Subcommand {
     /** What a tool gave for one board, or why it failed. */
-    record Finished(BoardConfig board, Optional<Tool.Result> result, Optional<String> failure) {}
+    public record Finished(BoardConfig board, Optional<Tool.Result> result, Optional<String> failure) {}
 
     @Mixin
-    ReachOptions reach = new ReachOptions();
+    protected ReachOptions reach = new ReachOptions();
 
-    abstract String toolId() throws Failure;
+    protected abstract String toolId() throws Failure;
 
-    Map<String, String> arguments(BoardConfig board) {
+    protected Map<String, String> arguments(BoardConfig board) {
         return Map.of();
     }
 
     /** Which of the boards that have the tool it runs on. */
-    List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
+    protected List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
         return boards;
     }
 
     /** Whether the user has agreed to every step beforehand. */
-    boolean isUnattended() {
+    protected boolean isUnattended() {
         return false;
     }
 
-    void report(List<Finished> all, Context context) throws Failure {
+    protected void report(List<Finished> all, Context context) throws Failure {
         if (printsJson()) {
             context.terminal().print(Json.pretty(json(all, result -> new JsonObject())));
         } else {
@@ -93,7 +92,7 @@ abstract class ToolCommand extends Subcommand {
     }
 
     /** The function gives the members that a command adds for a result. */
-    static JsonObject json(List<Finished> all, Function<Tool.Result, JsonObject> details) {
+    protected static JsonObject json(List<Finished> all, Function<Tool.Result, JsonObject> details) {
         JsonObject json = new JsonObject();
         json.add("boards", Json.array(all, each -> {
             JsonObject board = new JsonObject();
@@ -105,16 +104,6 @@ abstract class ToolCommand extends Subcommand {
             return board;
         }));
         return json;
-    }
-
-    /** Tools know a channel by its name; people may give its number. */
-    static String channelName(BoardConfig board, String given) {
-        return given.matches("\\d{1,2}")
-                ? board.stated()
-                        .find(Channel.class, Integer.parseInt(given))
-                        .map(Channel::getName)
-                        .orElse(given)
-                : given;
     }
 
     private static boolean offers(Driver driver, String toolId) {

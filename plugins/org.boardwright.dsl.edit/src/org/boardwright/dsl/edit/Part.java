@@ -1,6 +1,7 @@
 package org.boardwright.dsl.edit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.BoardsPackage;
@@ -65,9 +66,11 @@ public enum Part {
     /** The part that holds a value. */
     public static Part of(ValueSpec value) {
         EClass owner = value.feature().getEContainingClass();
-        String feature = owner == BoardsPackage.Literals.ALARM
-                ? "alarm"
-                : value.feature().getName();
+        // An element that a statement holds, such as its alarm, is one part, and is named like the feature that holds
+        // it.
+        String feature = BoardsPackage.Literals.STATEMENT.isSuperTypeOf(owner)
+                ? value.feature().getName()
+                : owner.getName().toLowerCase(Locale.ROOT);
         return Stream.of(values())
                 .filter(part -> part.features.contains(feature))
                 .findFirst()

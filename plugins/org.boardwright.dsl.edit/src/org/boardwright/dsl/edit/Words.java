@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.boardwright.model.elements.Row;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.RuleCall;
@@ -55,8 +54,9 @@ record Words(List<Word> all) {
                 }
             }
         }
-        for (ILeafNode leaf :
-                element instanceof Row ? NodeModelUtils.getNode(element).getLeafNodes() : List.<ILeafNode>of()) {
+        for (ILeafNode leaf : !Part.SHOWS.features(element.eClass()).isEmpty()
+                ? NodeModelUtils.getNode(element).getLeafNodes()
+                : List.<ILeafNode>of()) {
             if (leaf.getText().equals(".")) {
                 parts.put(leaf, Part.SHOWS);
             }

@@ -11,14 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.boardwright.model.boards.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/architecture.md. The compiler holds each bundle to its manifest; this holds the manifests. */
 class DependencyRulesTest {
@@ -82,11 +84,49 @@ class DependencyRulesTest {
         assertThat(requirements(bundle).contains("com.fazecast.jSerialComm")).isEqualTo(bundle.equals("link"));
     }
 
+    @Test
+    void atMostFourFilesNameAFamilyOutsideItsOwnPackages() throws IOException {
+        FamilyNames names = new FamilyNames(Catalogue.BUILT_IN);
+        Map<String, List<String>> naming = new TreeMap<>();
+        Sources.all().forEach(source -> naming.put(source.toString(), names.foreignIn(source)));
+        naming.values().removeIf(List::isEmpty);
+        assertThat(naming).containsKey(Catalogue.class.getName()).hasSizeLessThanOrEqualTo(4);
+        assertThat(naming.keySet())
+                .as("the engine names none")
+                .noneMatch(file -> file.matches(PREFIX + "(core|link|modbus)\\..*"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"core", "link", "modbus"})
-    void theEngineNamesNoBoardFamily(String bundle) throws IOException {
-        assertThat(sourceLines(bundle, "(?i:ipc ?52|temp12|io485|ip01|\\bipi\\b)|Ipi|IPI_"))
-                .isEmpty();
+    @CsvSource(delimiter = '|', textBlock = """
+            a       | String s = "an IPC 52";                            | true
+            a       | Object o = new NewIpiPoint();                      | true
+            a       | import org.boardwright.model.temp12.Facts;         | true
+            a       | import org.boardwright.model.elements.Thermostat;  | true
+            a       | Object o = BoardsPackage.Literals.PB_LINE__NUMBER; | true
+            a.io485 | import org.boardwright.model.elements.Thermostat;  | true
+            a.ipc52 | import org.boardwright.model.elements.Thermostat;  | false
+            a       | import org.boardwright.model.elements.Address;     | false
+            a       | String recipient; // Not for an IP01.              | false
+            """)
+    void aFamilyIsNamedByWordOrByImport(String packageName, String code, boolean named) {
+        Sources.Source source = Sources.Source.of("A", "package " + packageName + ";\n" + code);
+        assertThat(!new FamilyNames(Catalogue.BUILT_IN).foreignIn(source).isEmpty())
+                .isEqualTo(named);
+    }
+
+    @Test
+    void noPackagesImportEachOther() throws IOException {
+        assertThat(Sources.cycles(Sources.all())).isEmpty();
+    }
+
+    @Test
+    void aCycleThroughAThirdPackageIsSeen() {
+        List<Sources.Source> sources = Stream.of("a b", "b c", "c a", "d a")
+                .map(pair -> Sources.Source.of(
+                        "X", "package org.boardwright.%s; import org.boardwright.%s.X;".formatted((Object[])
+                                        pair.split(" "))))
+                .toList();
+        assertThat(Sources.cycles(sources)).hasSize(3).noneMatch(use -> use.startsWith(PREFIX + "d"));
     }
 
     @Test

@@ -1,9 +1,10 @@
-package org.boardwright.cli.tools;
+package org.boardwright.cli.tools.io485;
 
 import java.util.List;
 import org.boardwright.cli.base.BoardOption;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.tools.ToolCommand;
 import org.boardwright.model.BoardConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,7 @@ public final class ClearCountsCommand extends ToolCommand {
     FormatOption format = new FormatOption();
 
     @Override
-    String toolId() throws Failure {
+    protected String toolId() throws Failure {
         if (!outputs) {
             throw Failure.usage(
                     "the board's command that clears the counts (Z) also writes the outputs: both analog outputs get"
@@ -37,7 +38,7 @@ public final class ClearCountsCommand extends ToolCommand {
 
     /** A count cannot be put back, so no board is cleared that was not named. */
     @Override
-    List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
+    protected List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
         if (boards.size() > 1 && !reach.namesBoards()) {
             throw Failure.usage("say whose counts to clear with --board: "
                     + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()));
@@ -46,7 +47,7 @@ public final class ClearCountsCommand extends ToolCommand {
     }
 
     @Override
-    boolean isUnattended() {
+    protected boolean isUnattended() {
         return yes;
     }
 

@@ -1,6 +1,7 @@
-package org.boardwright.cli.tools;
+package org.boardwright.cli.tools.ipc52;
 
 import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.tools.ToolCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,7 +14,7 @@ public final class BeepCommand extends ToolCommand {
     FormatOption format = new FormatOption();
 
     @Override
-    String toolId() {
+    protected String toolId() {
         return "beep";
     }
 

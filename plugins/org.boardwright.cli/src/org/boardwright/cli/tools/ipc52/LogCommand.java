@@ -1,4 +1,4 @@
-package org.boardwright.cli.tools;
+package org.boardwright.cli.tools.ipc52;
 
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.OutOption;
+import org.boardwright.cli.tools.ToolCommand;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.core.driver.Tool;
@@ -39,13 +40,13 @@ public final class LogCommand extends ToolCommand {
     OutOption out = new OutOption();
 
     @Override
-    String toolId() {
+    protected String toolId() {
         return "log";
     }
 
     @Override
-    Map<String, String> arguments(BoardConfig board) {
-        return Map.of("channel", channelName(board, channel));
+    protected Map<String, String> arguments(BoardConfig board) {
+        return Map.of("channel", Channels.name(board, channel));
     }
 
     @Override
@@ -54,7 +55,7 @@ public final class LogCommand extends ToolCommand {
     }
 
     @Override
-    void report(List<Finished> all, Context context) throws Failure {
+    protected void report(List<Finished> all, Context context) throws Failure {
         if (printsJson()) {
             out.write(Json.pretty(json(all, LogCommand::history)) + "\n", context);
             return;

@@ -1,10 +1,11 @@
-package org.boardwright.cli.tools;
+package org.boardwright.cli.tools.ipc52;
 
 import java.util.List;
 import java.util.Map;
 import org.boardwright.cli.base.BoardOption;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.tools.ToolCommand;
 import org.boardwright.model.BoardConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +43,7 @@ public final class CalibrateCommand extends ToolCommand {
     FormatOption format = new FormatOption();
 
     @Override
-    String toolId() throws Failure {
+    protected String toolId() throws Failure {
         if (channel.isEmpty() == temperature.isEmpty() || !temperature.isEmpty() && !step.isEmpty()) {
             throw Failure.usage(
                     "say what to calibrate: either --channel CHANNEL, or --cold-junction with the temperature at the card");
@@ -51,14 +52,14 @@ public final class CalibrateCommand extends ToolCommand {
     }
 
     @Override
-    Map<String, String> arguments(BoardConfig board) {
+    protected Map<String, String> arguments(BoardConfig board) {
         return channel.isEmpty()
                 ? Map.of("temperature", temperature)
-                : Map.of("channel", channelName(board, channel), "step", step);
+                : Map.of("channel", Channels.name(board, channel), "step", step);
     }
 
     @Override
-    List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
+    protected List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
         if (boards.size() > 1) {
             throw Failure.usage("a card is calibrated alone; name it with --board: "
                     + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()));
@@ -71,7 +72,7 @@ public final class CalibrateCommand extends ToolCommand {
     }
 
     @Override
-    boolean isUnattended() {
+    protected boolean isUnattended() {
         return yes;
     }
 

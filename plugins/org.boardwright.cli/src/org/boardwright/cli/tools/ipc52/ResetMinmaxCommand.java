@@ -1,7 +1,8 @@
-package org.boardwright.cli.tools;
+package org.boardwright.cli.tools.ipc52;
 
 import java.util.Map;
 import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.tools.ToolCommand;
 import org.boardwright.model.BoardConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,13 +20,13 @@ public final class ResetMinmaxCommand extends ToolCommand {
     FormatOption format = new FormatOption();
 
     @Override
-    String toolId() {
+    protected String toolId() {
         return "reset-minmax";
     }
 
     @Override
-    Map<String, String> arguments(BoardConfig board) {
-        return Map.of("channel", channelName(board, channel));
+    protected Map<String, String> arguments(BoardConfig board) {
+        return Map.of("channel", Channels.name(board, channel));
     }
 
     @Override

@@ -1,9 +1,10 @@
-package org.boardwright.cli.tools;
+package org.boardwright.cli.tools.ipc52;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.boardwright.cli.base.FormatOption;
+import org.boardwright.cli.tools.ToolCommand;
 import org.boardwright.model.BoardConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,13 +18,13 @@ public final class SyncLedsCommand extends ToolCommand {
     FormatOption format = new FormatOption();
 
     @Override
-    String toolId() {
+    protected String toolId() {
         return "sync-leds";
     }
 
     /** One card stands for its bus; simulated cards each have a line of their own. */
     @Override
-    List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) {
+    protected List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) {
         Set<String> buses = new HashSet<>();
         return boards.stream()
                 .filter(board -> buses.add(board.bus().name()) || simulated)
