@@ -14,6 +14,11 @@ import org.boardwright.model.BoardType;
 public interface Driver {
     BoardType type();
 
+    /** Of two drivers for one type, the higher is used. Boardwright's own have 0. */
+    default int priority() {
+        return 0;
+    }
+
     /** All that the file asks of the board. Steps by hand come in the order in which they are done. */
     List<Setting> settings(BoardConfig board);
 

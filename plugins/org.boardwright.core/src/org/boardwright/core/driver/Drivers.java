@@ -18,7 +18,8 @@ public final class Drivers {
     private final Map<String, Driver> byKeyword = new LinkedHashMap<>();
 
     public Drivers(Iterable<Driver> drivers) {
-        drivers.forEach(driver -> byKeyword.put(driver.type().keyword(), driver));
+        drivers.forEach(driver -> byKeyword.merge(
+                driver.type().keyword(), driver, (first, next) -> next.priority() < first.priority() ? first : next));
     }
 
     /** Outside the workbench, drivers are services on the class path. One that fails to load is reported and skipped. */
