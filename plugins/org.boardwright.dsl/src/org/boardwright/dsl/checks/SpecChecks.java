@@ -37,11 +37,14 @@ public final class SpecChecks extends Checks {
 
     private void check(Statement statement, ValueSpec spec) {
         Object value = spec.statedIn(statement).orElse(null);
+        if (value == null) {
+            return;
+        }
         Optional<Range> range = spec.range();
         if (value instanceof Integer number && range.isPresent() && !range.get().contains(number)) {
             reportRange(Place.of(statement, spec.feature()), number, range.get(), spec.label());
-        } else if (value instanceof List<?> numbers && applies(statement, spec)) {
-            checkList(statement, spec, numbers, range.orElseThrow());
+        } else if (spec.kind() == ValueSpec.Kind.WHOLE_LIST && applies(statement, spec)) {
+            checkList(statement, spec, (List<?>) value, range.orElseThrow());
         } else if (value instanceof Quantity quantity && spec.hasFixedUnits() && applies(statement, spec)) {
             checkQuantity(quantity, spec);
         } else if (value instanceof Scale scale) {

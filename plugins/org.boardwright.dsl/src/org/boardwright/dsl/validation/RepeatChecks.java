@@ -1,10 +1,10 @@
 package org.boardwright.dsl.validation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.boardwright.dsl.checks.Checks;
 import org.boardwright.dsl.checks.Findings;
 import org.boardwright.dsl.checks.Place;
@@ -14,17 +14,16 @@ import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
 import org.boardwright.model.StatementKey;
-import org.boardwright.model.ValueSpec;
-import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 
 /** What may be said only once: a statement in its block, an option in its statement, a signal's name on its board. */
@@ -56,21 +55,21 @@ final class RepeatChecks extends Checks {
 
     @Check
     void optionsAreNew(Statement statement) {
-        if (!hasOptions(statement)) {
-            return;
-        }
-        Set<EObject> seen = new HashSet<>();
-        for (ILeafNode leaf : Nodes.of(statement).getLeafNodes()) {
-            if (leaf.getGrammarElement() instanceof Keyword keyword) {
-                String rule = GrammarUtil.containingRule(keyword).getName();
-                boolean isState = rule.equals("State");
-                if (!rule.equals("Name") && !seen.add(isState ? keyword.eContainer() : keyword)) {
+        List<EObject> seen = new ArrayList<>();
+        for (INode node : NodeModelUtils.getNode(statement).getChildren()) {
+            EObject element = node.getGrammarElement();
+            boolean isState =
+                    element instanceof RuleCall call && call.getRule().getName().equals("State");
+            if (isState || element instanceof Keyword) {
+                if (seen.contains(element)) {
                     report(
                             ProblemCode.REPEATED_OPTION,
-                            Place.of(statement, leaf),
-                            (isState ? "the state" : "'" + keyword.getValue() + "'") + " is given twice; keep one");
+                            Place.of(statement, node),
+                            (element instanceof Keyword keyword ? "'" + keyword.getValue() + "'" : "the state")
+                                    + " is given twice; keep one");
                     return;
                 }
+                seen.add(element);
             }
         }
     }
@@ -99,16 +98,5 @@ final class RepeatChecks extends Checks {
 
     private static String keyword(Statement statement) {
         return Nodes.firstWord(statement).getText().toLowerCase(Locale.ROOT);
-    }
-
-    /** Most statements have none, and walking their words takes time. */
-    private static boolean hasOptions(Statement statement) {
-        for (ValueSpec value : Catalogue.specOf(statement).values()) {
-            if ((!value.keyword().isEmpty() || value.kind() == ValueSpec.Kind.STATE)
-                    && value.statedIn(statement).isPresent()) {
-                return true;
-            }
-        }
-        return false;
     }
 }

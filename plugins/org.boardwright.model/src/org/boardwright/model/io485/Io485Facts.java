@@ -17,13 +17,7 @@ public final class Io485Facts {
     /** Analog inputs, analog outputs and temperatures alike. */
     public static final Range ANALOG = Range.of(1, 2);
 
-    public static final Range WATCHDOG_SECONDS = Range.of(0, 999);
-    /** The manual gives the filters no upper limit; this one only catches slips. */
-    public static final Range FILTER_MS = Range.of(0, 9999);
-
     public static final Range PROBE_CELSIUS = Range.of(-50, 120);
-    /** The manual gives the offsets no limit; one wider than the probe's range is a slip. */
-    public static final Range OFFSET_CELSIUS = Range.of(-170, 170);
 
     public static final Range OUTPUT_VOLTS = Range.of(0, 10);
     public static final int OUTPUT_FULL_SCALE = 255;

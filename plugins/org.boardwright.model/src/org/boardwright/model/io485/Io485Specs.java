@@ -18,6 +18,7 @@ import java.util.List;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.Choice;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.Range;
 import org.boardwright.model.SignalSpecs;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
@@ -53,7 +54,7 @@ public final class Io485Specs {
             whole(
                     MEASURE__VALUE,
                     "watchdog",
-                    Io485Facts.WATCHDOG_SECONDS,
+                    Range.of(0, 999),
                     Unit.SECOND,
                     "The relays and analog outputs drop this long after the last request. Set on the keypad."));
 
@@ -135,12 +136,13 @@ public final class Io485Specs {
             .numbered(Io485Facts.ANALOG)
             .inGroup(ANALOG_INPUTS);
 
+    /** The manual gives the offsets no limit; one wider than the probe's range is a slip. */
     public static final ValueSpec OFFSET = quantity(
                     TEMPERATURE_INPUT__OFFSET,
                     "offset",
                     List.of(Unit.CELSIUS, Unit.FAHRENHEIT),
                     "A correction that the board adds to the temperature. Set on the keypad.")
-            .within(Io485Facts.OFFSET_CELSIUS)
+            .within(Range.of(-170, 170))
             .after("offset");
 
     public static final StatementSpec TEMPERATURE = new StatementSpec(
@@ -183,8 +185,9 @@ public final class Io485Specs {
 
     private Io485Specs() {}
 
+    /** The manual gives the filters no upper limit; this one only catches slips. */
     private static ValueSpec filter(EStructuralFeature feature, String label, String help) {
-        return whole(feature, label, Io485Facts.FILTER_MS, Unit.MILLISECOND, help);
+        return whole(feature, label, Range.of(0, 9999), Unit.MILLISECOND, help);
     }
 
     private static Choice range(AnalogRange range, String help) {
