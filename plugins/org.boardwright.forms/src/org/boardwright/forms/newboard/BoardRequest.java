@@ -21,7 +21,7 @@ import org.boardwright.model.BusConfig;
  * @param newBus the bus to declare as well, if the project lacks it
  */
 public record BoardRequest(
-        BoardType family,
+        BoardType type,
         String name,
         String bus,
         Optional<BusConfig> newBus,
@@ -36,9 +36,9 @@ public record BoardRequest(
                         + " Use letters, digits and _, and start with a letter.");
             }
         }
-        if (family.addresses().isPresent() && !address.matches("\\d+|0[xX]\\p{XDigit}+")) {
+        if (type.addresses().isPresent() && !address.matches("\\d+|0[xX]\\p{XDigit}+")) {
             return Optional.of(
-                    "The address is a whole number from " + family.addresses().get() + ".");
+                    "The address is a whole number from " + type.addresses().get() + ".");
         }
         if (project.file(file).isEmpty() && Files.exists(file)) {
             return Optional.of(
@@ -61,9 +61,9 @@ public record BoardRequest(
     public String addTo(String text) {
         Draft draft = Draft.of(text);
         newBus.ifPresent(config -> draft.add(config.text()));
-        String heading = family.keyword() + " " + name + " on " + bus
+        String heading = type.keyword() + " " + name + " on " + bus
                 + template.map(parent -> " from " + parent).orElse("");
-        draft.add(Blocks.text(heading, family.addresses().isPresent() ? List.of("address " + address) : List.of()));
+        draft.add(Blocks.text(heading, type.addresses().isPresent() ? List.of("address " + address) : List.of()));
         return draft.text();
     }
 

@@ -215,8 +215,9 @@ public final class StatementForm {
                 .or(value::defaultValue)
                 .orElse("");
         return value.choices().stream()
-                .filter(choice -> Names.same(choice.word(), word))
-                .map(Choice::help)
+                .filter(choice ->
+                        Names.same(choice.word(), word) && !choice.help().isEmpty())
+                .map(choice -> Phrases.capitalised(choice.label()) + ": " + choice.help())
                 .collect(Collectors.joining());
     }
 }

@@ -105,7 +105,10 @@ public final class Io485Specs {
             .offeredIf(Io485Specs::hasCurrentFirmware);
 
     public static final StatementSpec INPUT = new StatementSpec(
-                    BoardsPackage.Literals.DIGITAL_INPUT, "input", "input", "Names a digital input.")
+                    BoardsPackage.Literals.DIGITAL_INPUT,
+                    "input",
+                    "input",
+                    "A digital input, with your name for its signal.")
             .numbered(Io485Facts.DIGITAL)
             .inGroup("Digital inputs");
 
@@ -113,7 +116,7 @@ public final class Io485Specs {
                     BoardsPackage.Literals.RELAY,
                     "relay",
                     "relay",
-                    "Names a relay, and gives the state that a download with outputs sets.",
+                    "A relay, with the state that a download with outputs sets.",
                     SignalSpecs.STATE)
             .numbered(Io485Facts.DIGITAL)
             .inGroup(OUTPUTS);
@@ -122,7 +125,7 @@ public final class Io485Specs {
                     BoardsPackage.Literals.ANALOG_INPUT,
                     "analog_in",
                     "analog input",
-                    "Names an analog input and gives its range.",
+                    "An analog input, with its range.",
                     choice(
                             ANALOG_INPUT__RANGE,
                             "range",
@@ -149,7 +152,7 @@ public final class Io485Specs {
                     BoardsPackage.Literals.TEMPERATURE_INPUT,
                     "temperature",
                     "temperature input",
-                    "Names a temperature input. The probes measure " + Io485Facts.PROBE_CELSIUS + " °C.",
+                    "A temperature input. The probes measure " + Io485Facts.PROBE_CELSIUS + " °C.",
                     OFFSET)
             .numbered(Io485Facts.ANALOG)
             .inGroup(ANALOG_INPUTS);
@@ -158,7 +161,7 @@ public final class Io485Specs {
                     BoardsPackage.Literals.ANALOG_OUTPUT,
                     "analog_out",
                     "analog output",
-                    "Names an analog output, and gives the voltage that a download with outputs sets.",
+                    "An analog output, with the voltage that a download with outputs sets.",
                     quantity(
                                     ANALOG_OUTPUT__VOLTAGE,
                                     "voltage",

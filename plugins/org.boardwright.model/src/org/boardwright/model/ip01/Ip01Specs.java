@@ -82,7 +82,10 @@ public final class Ip01Specs {
             .offeredIf(Ip01Specs::mayHaveFixedDots);
 
     public static final StatementSpec INPUT = new StatementSpec(
-                    BoardsPackage.Literals.DIGITAL_INPUT, "input", "input", "Names a digital input.")
+                    BoardsPackage.Literals.DIGITAL_INPUT,
+                    "input",
+                    "input",
+                    "A digital input, with your name for its signal.")
             .numbered(Ip01Facts.INPUTS)
             .inGroup(LINES);
 
@@ -107,7 +110,7 @@ public final class Ip01Specs {
                                         Kind.BOARD,
                                         ROW__BOARD,
                                         "board",
-                                        "The signal, as BOARD.SIGNAL, that the row shows while the monitor runs with outputs.")
+                                        "The signal that the row shows while the monitor runs with outputs. The text names it as BOARD.SIGNAL.")
                                 .after("shows"),
                         new ValueSpec(
                                 Kind.SIGNAL,

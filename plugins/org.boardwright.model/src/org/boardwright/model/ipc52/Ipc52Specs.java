@@ -203,7 +203,7 @@ public final class Ipc52Specs {
                     BoardsPackage.Literals.USER_OUTPUT,
                     "output",
                     "output",
-                    "One of the eight output lines. It needs 'output_lines user'.",
+                    "One of the eight output lines. Their function must be user outputs ('output_lines user').",
                     SignalSpecs.STATE)
             .numbered(Ipc52Facts.LINES)
             .inGroup(OUTPUTS)
@@ -214,7 +214,7 @@ public final class Ipc52Specs {
                     BoardsPackage.Literals.PB_LINE,
                     "pb",
                     "PB line",
-                    "One of the eight PB lines. It needs 'pb_lines outputs' or 'pb_lines inputs'.",
+                    "One of the eight PB lines. Their function ('pb_lines') must be outputs or inputs.",
                     SignalSpecs.STATE.onlyIf((line, card) -> Ipc52Facts.pbFunction(card) != PbFunction.INPUTS))
             .numbered(Ipc52Facts.LINES)
             .inGroup(PB)

@@ -53,7 +53,7 @@ public final class IpiSpecs {
                     BoardsPackage.Literals.INPUT_POINT,
                     "input",
                     "input point",
-                    "Names an input: i05 is input 5 of module 0, and module 8 is the base unit.")
+                    "An input terminal: i05 is input 5 of module 0, and module 8 is the base unit.")
             .at(points(false))
             .inGroup(INPUTS);
 
@@ -61,7 +61,7 @@ public final class IpiSpecs {
                     BoardsPackage.Literals.OUTPUT_POINT,
                     "output",
                     "output point",
-                    "Names an output: o03 is output 3 of module 0, and module 8 is the base unit.",
+                    "An output terminal: o03 is output 3 of module 0, and module 8 is the base unit.",
                     SignalSpecs.STATE)
             .at(points(true))
             .inGroup(OUTPUTS);

@@ -39,9 +39,9 @@ record BlockActions(
         add(draft -> draft.add(Blocks.text("bus " + freeName("line1"), List.of("line rs485", "baud 9600"))));
     }
 
-    void addTemplate(BoardType family) {
-        add(draft -> draft.add(Blocks.text(
-                "template " + family.keyword() + " " + freeName(family.keyword() + "_template"), List.of())));
+    void addTemplate(BoardType type) {
+        add(draft -> draft.add(
+                Blocks.text("template " + type.keyword() + " " + freeName(type.keyword() + "_template"), List.of())));
     }
 
     /** A board's copy gets the next free address. */

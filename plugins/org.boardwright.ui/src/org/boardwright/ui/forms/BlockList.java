@@ -131,7 +131,7 @@ final class BlockList {
         Menu templates = cascade(menu, "&Template");
         templates.getParentItem().setImage(Icons.TEMPLATE.image());
         Catalogue.BUILT_IN.types().stream()
-                .forEach(family -> item(templates, family.title(), () -> actions.addTemplate(family)));
+                .forEach(type -> item(templates, type.title(), () -> actions.addTemplate(type)));
     }
 
     private static Menu cascade(Menu parent, String text) {

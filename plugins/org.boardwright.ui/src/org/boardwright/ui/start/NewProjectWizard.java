@@ -49,7 +49,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         Path folder = page.folder();
         try {
-            NewProject.create(folder, Catalogue.BUILT_IN.types().get(page.family.getSelectionIndex()));
+            NewProject.create(folder, Catalogue.BUILT_IN.types().get(page.type.getSelectionIndex()));
         } catch (IOException failure) {
             page.setErrorMessage(Ui.plain(
                     folder + " could not be made: " + AtomicFiles.reason(failure) + ". Choose another place."));
@@ -62,7 +62,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     private static final class Page extends FieldsPage {
         private Text name;
         private Text place;
-        private Combo family;
+        private Combo type;
 
         Page() {
             super(
@@ -80,7 +80,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                             .map(Path::toString)
                             .ifPresent(place::setText))
                     .create(parent);
-            family = families(parent, "First b&oard:");
+            type = types(parent, "First b&oard:");
             place.setText(Choosers.documents().toString());
             name.setText(FreeNames.first(
                     "site", free -> Files.notExists(Choosers.documents().resolve(free))));

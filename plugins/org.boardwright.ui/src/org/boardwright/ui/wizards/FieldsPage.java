@@ -67,7 +67,7 @@ public abstract class FieldsPage extends WizardPage {
     }
 
     /** Its selection index is the type's place in the catalogue. */
-    protected Combo families(Composite page, String label) {
+    protected Combo types(Composite page, String label) {
         Combo combo = combo(page, label, SWT.READ_ONLY);
         offer(
                 combo,
@@ -80,8 +80,8 @@ public abstract class FieldsPage extends WizardPage {
         combo.select(0);
     }
 
-    private static String describe(BoardType family) {
-        return family.title() + ": " + family.summary();
+    private static String describe(BoardType type) {
+        return type.title() + ": " + type.summary();
     }
 
     private <T extends Control> T watched(T field, int columns) {

@@ -39,7 +39,7 @@ final class NewBoardPage extends FieldsPage {
 
     private final LiveProject live;
     private final Project project;
-    private Combo family;
+    private Combo type;
     private Text name;
     private Combo template;
     private Combo bus;
@@ -57,7 +57,7 @@ final class NewBoardPage extends FieldsPage {
 
     @Override
     protected void createFields(Composite page) {
-        family = families(page, "&Kind:");
+        type = types(page, "&Kind:");
         name = text(page, "&Name:", 2);
         template = combo(page, "&Template:", SWT.READ_ONLY);
         bus = combo(page, "B&us:", SWT.READ_ONLY);
@@ -88,9 +88,9 @@ final class NewBoardPage extends FieldsPage {
                                     .toList());
                     port.setText(guessed ? freePort() : typed);
                 }));
-        family.addListener(SWT.Selection, event -> fill(this::familyChanged));
+        type.addListener(SWT.Selection, event -> fill(this::typeChanged));
         bus.addListener(SWT.Selection, event -> fill(this::busChanged));
-        familyChanged();
+        typeChanged();
     }
 
     @Override
@@ -108,7 +108,7 @@ final class NewBoardPage extends FieldsPage {
         Optional<BusConfig> newBus = needsBus() ? Optional.of(newBus()) : Optional.empty();
         String fileName = file.getText().strip();
         return new BoardRequest(
-                family(),
+                type(),
                 name.getText().strip(),
                 newBus.map(BusConfig::name).orElse(bus.getText()),
                 newBus,
@@ -119,12 +119,12 @@ final class NewBoardPage extends FieldsPage {
 
     /** RS-485 where the family has it, so that a second board can join the first. */
     private BusConfig newBus() {
-        LineType line = family().lines().contains(LineType.RS485)
+        LineType line = type().lines().contains(LineType.RS485)
                 ? LineType.RS485
-                : family().lines().get(0);
-        int speed = family().bauds()
+                : type().lines().get(0);
+        int speed = type().bauds()
                 .get(Math.max(
-                        0, Math.min(baud.getSelectionIndex(), family().bauds().size() - 1)));
+                        0, Math.min(baud.getSelectionIndex(), type().bauds().size() - 1)));
         return new BusConfig(
                 busName.getText().strip(),
                 port.getText().strip(),
@@ -138,26 +138,26 @@ final class NewBoardPage extends FieldsPage {
                 Optional.empty());
     }
 
-    private void familyChanged() {
+    private void typeChanged() {
         offer(
                 template,
                 Stream.concat(Stream.of(NO_TEMPLATE), choices().templates().stream())
                         .toList());
         template.setEnabled(template.getItemCount() > 1);
         offer(bus, Stream.concat(choices().buses().stream(), Stream.of(NEW_BUS)).toList());
-        offer(baud, family().bauds().stream().map(String::valueOf).toList());
+        offer(baud, type().bauds().stream().map(String::valueOf).toList());
 
-        address.setEnabled(family().addresses().isPresent());
-        address.setMessage(family().addresses().map(Range::toString).orElse("none: the board is alone on its line"));
+        address.setEnabled(type().addresses().isPresent());
+        address.setMessage(type().addresses().map(Range::toString).orElse("none: the board is alone on its line"));
         busChanged();
     }
 
     private void busChanged() {
         address.setText(choices().address(bus.getText()).map(String::valueOf).orElse(""));
-        Optional<BusConfig> chosen = project.block(bus.getText()).map(block -> BusConfig.of((Bus) block, family()));
+        Optional<BusConfig> chosen = project.block(bus.getText()).map(block -> BusConfig.of((Bus) block, type()));
         busName.setText(chosen.map(BusConfig::name).orElse(FreeNames.first("line", FreeNames.in(project))));
         port.setText(chosen.map(BusConfig::port).orElse(freePort()));
-        baud.setText(String.valueOf(chosen.map(BusConfig::baud).orElse(family().usualBaud())));
+        baud.setText(String.valueOf(chosen.map(BusConfig::baud).orElse(type().usualBaud())));
         Stream.of(busName, port, baud).forEach(field -> field.setEnabled(needsBus()));
     }
 
@@ -173,11 +173,11 @@ final class NewBoardPage extends FieldsPage {
         return live.isSingleFile() ? live.name() : live.root().relativize(path).toString();
     }
 
-    private BoardType family() {
-        return Catalogue.BUILT_IN.types().get(family.getSelectionIndex());
+    private BoardType type() {
+        return Catalogue.BUILT_IN.types().get(type.getSelectionIndex());
     }
 
     private BoardChoices choices() {
-        return new BoardChoices(project, family());
+        return new BoardChoices(project, type());
     }
 }
