@@ -146,11 +146,22 @@ record StoreFolder(Path top, Path given) {
         return files == null ? Stream.empty() : Stream.of(files).map(File::toPath);
     }
 
+    /** Git can take a new event for a reverted one under another name, and would then mix the lines of two events. */
+    private void keepEventsWhole() throws IOException {
+        Path attributes = store().resolve(".gitattributes");
+        synchronized (StoreFolder.class) {
+            if (!Files.exists(attributes)) {
+                AtomicFiles.write(attributes, HISTORY + "/** merge=binary\n");
+            }
+        }
+    }
+
     /** @param what the file, in a word for the message */
     void write(String what, Path file, String text) throws StoreException {
         try {
             AtomicFiles.createFolders(file.getParent());
             PortOverrides.keepOutOfGit(store());
+            keepEventsWhole();
             AtomicFiles.write(file, text);
         } catch (IOException failure) {
             throw new StoreException("the " + what + " " + file + " cannot be saved: " + AtomicFiles.reason(failure)

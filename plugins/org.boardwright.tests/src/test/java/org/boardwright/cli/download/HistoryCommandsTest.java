@@ -107,6 +107,27 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void whenBothBranchesRevertOneCommitKeepingEveryFileIsEnough() throws Exception {
+        run("signoff --board kiln");
+        git.commit();
+        run("download --yes --board kiln");
+        git.commit();
+        git.run("branch", "other");
+        for (String branch : List.of("other", "main")) {
+            git.run("checkout", branch);
+            git.run("revert", "--no-commit", "HEAD");
+            run("download --yes --board kiln");
+            git.commit();
+        }
+        git.merge("other");
+        git.commit();
+        assertThat(kinds("kiln")).containsExactly("signoff", "download", "download", "download");
+        assertThat(Files.readString(stored("history").get(1)))
+                .isEqualTo(git.run(
+                        "show", "other:" + folder.relativize(stored("history").get(1))));
+    }
+
+    @Test
     void aRevertedSignOffDoesNotCount() {
         run("signoff --board pumps");
         git.commit();
