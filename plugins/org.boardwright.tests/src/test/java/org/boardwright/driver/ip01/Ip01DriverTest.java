@@ -157,7 +157,7 @@ class Ip01DriverTest {
     @ParameterizedTest
     @CsvSource({
         "'', CB9, 13",
-        "dots fixed 3 7 opto input a, CB3 CB7 CB10 CB13 CB14, 14",
+        "dots fixed 3 7 opto input a, CB3 CB7 CB10 CB14 CB13 CB14, 15",
         "dots fixed 1 opto output a, CB1 CB10, 14"
     })
     void theBridgesFollowTheManualsTable(String statements, String closed, int drawn) {
