@@ -3,6 +3,7 @@ package org.boardwright.link;
 import com.sun.jna.NativeLong;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 
@@ -58,9 +59,18 @@ final class LinuxPort {
         rs485 = get(Settings.RS485);
     }
 
+    /** Starts loading JNA, which then goes on beside jSerialComm's loading. */
+    static void prepare() {
+        if (isSupported()) {
+            // Otherwise JNA runs ldconfig to list the system's libraries, and none is needed by name.
+            System.getProperties().putIfAbsent("jna.platform.library.path", "");
+            Watchdog.within(Duration.ofMinutes(1), () -> call("getpid"));
+        }
+    }
+
     /** Empty where it cannot be had. jSerialComm then opens the port alone, or reports why it cannot. */
     static Optional<LinuxPort> open(SerialDevice device) {
-        if (!SerialDevice.LINUX || !PROCESSORS.contains(System.getProperty("os.arch", ""))) {
+        if (!isSupported()) {
             return Optional.empty();
         }
         try {
@@ -104,6 +114,10 @@ final class LinuxPort {
             restore(Settings.TERMIOS2, termios);
             call("close", handle);
         }
+    }
+
+    private static boolean isSupported() {
+        return SerialDevice.LINUX && PROCESSORS.contains(System.getProperty("os.arch", ""));
     }
 
     private void restore(Settings settings, Optional<byte[]> found) {

@@ -43,6 +43,7 @@ final class NativeLibrary {
                     });
         }
 
+        LinuxPort.prepare();
         try {
             SerialPort.addShutdownHook(new Thread(SerialWire::awaitIdle, "serial ports finishing"));
         } catch (LinkageError failure) {

@@ -63,6 +63,10 @@ record ChosenBoards(Site site, List<String> names, ProjectStore store, boolean r
 
     /** One family's frames are another's commands, and a backup's old port may lead to another bus today. */
     void checkPorts() throws Failure {
+        Optional<String> misfit = PortLines.misfit(boards());
+        if (misfit.isPresent()) {
+            throw Failure.usage(misfit.get());
+        }
         String port = boards().get(0).bus().port();
         Optional<String> clash = PortLines.clash(
                 restoring

@@ -131,6 +131,9 @@ final class SearchOptions {
                         .toList(),
                 addresses());
         for (BoardType family : families) {
+            if (!family.isModbus() && ServerAddress.Scheme.MODBUS_TCP.isOf(port)) {
+                throw Failure.usage("--port " + port + ": " + BusFacts.notOnModbusTcp(family));
+            }
             if (!search.covers(family)) {
                 throw Failure.usage("no " + family.title() + " can be set like that; " + limits(family));
             }
@@ -183,7 +186,7 @@ final class SearchOptions {
                 + "; --stop-bits " + joined(family.stopBits().stream().map(String::valueOf))
                 + (family.isModbus()
                         ? "; --framing " + joined(family.framings().stream().map(String::valueOf))
-                        : "")
+                        : "; no --framing")
                 + "; and "
                 + family.addresses().map(range -> "--address " + range).orElse("no --address");
     }

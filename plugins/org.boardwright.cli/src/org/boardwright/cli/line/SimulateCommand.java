@@ -1,6 +1,7 @@
 package org.boardwright.cli.line;
 
 import java.util.List;
+import java.util.Optional;
 import org.boardwright.cli.base.BoardOption;
 import org.boardwright.cli.base.BusChoice;
 import org.boardwright.cli.base.Context;
@@ -65,7 +66,12 @@ public final class SimulateCommand extends Subcommand {
         List<Simulator> simulators = boards.stream()
                 .map(each -> drivers.of(each.type()).simulate(each.onPort(port), start))
                 .toList();
-        LineSettings settings = PortLines.settingsOf(boards.get(0).bus().onPort(port));
+        BoardConfig first = boards.get(0).onPort(port);
+        Optional<String> misfit = PortLines.misfit(List.of(first));
+        if (misfit.isPresent()) {
+            throw Failure.usage(misfit.get());
+        }
+        LineSettings settings = PortLines.settingsOf(first.bus());
         Device line = drivers.of(boards.get(0).type()).simulateLine(settings, simulators);
         Terminal terminal = context.terminal();
         Cancellation cancellation = terminal.cancellation().watched();

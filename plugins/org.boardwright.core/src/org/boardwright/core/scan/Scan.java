@@ -66,7 +66,7 @@ public final class Scan {
             Progress progress) {
         Scan scan = new Scan(search, drivers, trace, listener, progress);
         Optional<String> failure = Optional.empty();
-        try (EchoWatch wire = new EchoWatch(opener.open(search.line()))) {
+        try (EchoWatch wire = new EchoWatch(opener.open(scan.firstSettings()))) {
             scan.guard(wire);
             if (scan.found.isEmpty()) {
                 scan.probe(wire);
@@ -104,7 +104,7 @@ public final class Scan {
             if (progress.isCancelled() || !found.isEmpty()) {
                 break;
             }
-            report("first checks at " + step.speed().on(line).speed());
+            report("first checks at " + settingsFor(step).speed());
             Optional<Link> link = linkFor(step, wire);
             try {
                 if (link.isPresent()) {
@@ -121,7 +121,7 @@ public final class Scan {
         while (!probes.isEmpty() && !progress.isCancelled()) {
             Step step = probes.element();
             report(step.driver().type().title()
-                    + (search.canRetune() ? " at " + step.speed().on(line).speed() : "")
+                    + (search.canRetune() ? " at " + settingsFor(step).speed() : "")
                     + (step.address().isPresent()
                             ? ", address " + step.address().getAsInt()
                             : ""));
@@ -202,8 +202,25 @@ public final class Scan {
         }
     }
 
-    private Optional<Link> linkFor(Step step, Wire wire) throws LinkException {
+    /** A server may take only the speed that was asked for, and refuse to open at another. */
+    private LineSettings firstSettings() {
+        return probes.stream()
+                .filter(step -> search.covers(step.driver().type()))
+                .findFirst()
+                .map(this::settingsFor)
+                .orElse(line);
+    }
+
+    /** A board that is only being ruled out is asked in its own format. */
+    private LineSettings settingsFor(Step step) {
         LineSettings settings = step.speed().on(line);
+        return search.canCarry(step.driver().type())
+                ? settings
+                : settings.withBits(8, 1).framed(LineSettings.Framing.RTU);
+    }
+
+    private Optional<Link> linkFor(Step step, Wire wire) throws LinkException {
+        LineSettings settings = settingsFor(step);
         if (tuned.filter(link -> link.settings().equals(settings)).isEmpty()) {
             tuned = wire.retune(settings) ? Optional.of(new Link(wire, settings, trace)) : Optional.empty();
         }
@@ -214,7 +231,7 @@ public final class Scan {
     }
 
     private void add(Step step, Finder.Find find) {
-        Found board = Found.at(step.driver().type(), step.speed().on(line), find);
+        Found board = Found.at(step.driver().type(), settingsFor(step), find);
         found.add(board);
         listener.accept(board);
     }
@@ -224,7 +241,7 @@ public final class Scan {
     }
 
     private String summary(Step step) {
-        return Found.at(step.driver().type(), step.speed().on(line), step.address(), "")
+        return Found.at(step.driver().type(), settingsFor(step), step.address(), "")
                 .summary();
     }
 

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.line.PortLines;
 import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.MemoryWire;
@@ -41,9 +42,9 @@ public record Search(
                 && !addressesOf(family).isEmpty();
     }
 
-    /** Modbus ASCII and Modbus TCP carry no other protocol. */
-    public boolean canCarry(BoardType family) {
-        return line.framing() == LineSettings.Framing.RTU || family.protocol().equals("modbus");
+    /** Whether such a board takes the line's bits and framing, and can be behind this kind of port. */
+    boolean canCarry(BoardType family) {
+        return PortLines.formatOf(line).suits(family) && (family.isModbus() || !isThroughGateway());
     }
 
     /** The first board of this family that a scan would ask for. The search must cover the family. */

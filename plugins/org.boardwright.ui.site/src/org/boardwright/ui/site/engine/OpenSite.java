@@ -90,6 +90,10 @@ public record OpenSite(Project project, Site site, Map<String, String> filePorts
         for (String name : names) {
             boards.add(board(name));
         }
+        Optional<String> misfit = PortLines.misfit(boards).filter(any -> !simulated);
+        if (misfit.isPresent()) {
+            throw new SiteException(Phrases.capitalised(misfit.get()) + ".");
+        }
         Optional<String> clash = PortLines.clash(boards).filter(any -> !simulated);
         if (clash.isPresent()) {
             throw new SiteException(Phrases.capitalised(clash.get()) + ", or choose fewer boards.");

@@ -115,7 +115,9 @@ public final class BusPorts {
         String state = fault.or(() -> found.map(Ports.Info::description))
                 .or(() -> ServerAddress.Scheme.of(port).map(BusPorts::describe))
                 .orElse(missing ? "Not among this machine's ports" : "");
-        String origin = port.equals(inFile(bus)) ? "" : "for this machine only; the file says " + inFile(bus);
+        String origin = port.equals(inFile(bus)) || fault.isPresent()
+                ? ""
+                : "for this machine only; the file says " + inFile(bus);
         remark.setText(Ui.plain(Phrases.capitalised(
                 Stream.of(state, origin).filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")))));
         (missing || fault.isPresent() ? Palette.WARNING : Palette.MUTED).foreground(remark);

@@ -13,9 +13,10 @@ import org.boardwright.core.scan.Search;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.BusFacts;
 import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Choice;
-import org.boardwright.model.LineFormat;
+import org.boardwright.model.Phrases;
 import org.boardwright.model.ServerAddress;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.boards.Catalogue;
@@ -104,11 +105,21 @@ final class SearchForm {
         Search search = new Search(
                 line, chosen(family, FAMILIES), chosen(baud, BAUDS), chosen(parity, ParityKind.VALUES), addresses());
         if (FAMILIES.stream().noneMatch(search::covers)) {
-            throw new SiteException("No board has this type, speed, parity and address together"
-                    + (PortLines.formatOf(line).equals(LineFormat.USUAL) ? "" : ", with these bits and this framing")
-                    + "; set one of them back to 'any'.");
+            throw new SiteException(whyNone(search));
         }
         return search;
+    }
+
+    private static String whyNone(Search search) {
+        List<BoardType> wanted = search.families().isEmpty() ? FAMILIES : search.families();
+        if (wanted.stream().noneMatch(PortLines.formatOf(search.line())::suits)) {
+            return "No such board takes these bits and this framing; set them back to 8, 1 and rtu.";
+        }
+        if (ServerAddress.Scheme.MODBUS_TCP.isOf(search.line().port())
+                && wanted.stream().noneMatch(BoardType::isModbus)) {
+            return Phrases.capitalised(BusFacts.notOnModbusTcp(wanted.get(0))) + ".";
+        }
+        return "No board has this type, speed, parity and address together; set one of them back to 'any'.";
     }
 
     private List<Integer> addresses() throws SiteException {
