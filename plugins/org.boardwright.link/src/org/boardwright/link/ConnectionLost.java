@@ -1,7 +1,7 @@
 package org.boardwright.link;
 
 /** The other end closed the connection, or the network broke it. What was sent last may or may not have arrived. */
-public final class ConnectionLost extends LinkException {
+final class ConnectionLost extends LinkException {
     /** The rest of the message follows "the connection to PORT was lost". */
     ConnectionLost(String port, String rest) {
         super("the connection to " + port + " was lost" + rest);

@@ -37,13 +37,16 @@ final class Handshake {
      * Sends a command.
      *
      * @param codeAt where the command's code stands in the frame
+     * @param answerLength of what follows the last echo: a server or a radio link may hand both over together
      */
-    void send(int[] frame, int codeAt, Duration firstEcho, String meaning) throws LinkException, ExchangeFailure {
+    void send(int[] frame, int codeAt, Duration firstEcho, int answerLength, String meaning)
+            throws LinkException, ExchangeFailure {
         byte[] waiting = link.drain();
         noteUnasked(waiting);
         lateAnswers += nibbles(waiting) >= RunFrames.VALUE_NIBBLES ? 1 : 0;
         for (int index = 0; index < frame.length; index++) {
-            int[] echo = index == 0 ? open(frame[0], firstEcho) : carryOn(frame[index]);
+            Duration answer = wireTime(index == frame.length - 1 ? answerLength : 0);
+            int[] echo = index == 0 ? open(frame[0], firstEcho.plus(answer)) : carryOn(frame[index], answer);
             if (echo.length != 1 || echo[0] != frame[index]) {
                 link.trace(Trace.Kind.SENT, bytes(Arrays.copyOf(frame, index + 1)), meaning);
                 throw wrongEcho(frame[index], echo, index, codeAt);
@@ -55,14 +58,18 @@ final class Handshake {
     }
 
     /** Sends more of a command that was begun. */
-    void resume(int[] rest, String meaning) throws LinkException, ExchangeFailure {
+    void resume(int[] rest, int answerLength, String meaning) throws LinkException, ExchangeFailure {
         link.trace(Trace.Kind.SENT, bytes(rest), meaning);
         for (int value : rest) {
-            int[] echo = carryOn(value);
+            int[] echo = carryOn(value, wireTime(answerLength));
             if (echo.length != 1 || echo[0] != value) {
                 throw wrongEcho(value, echo, 1, 0);
             }
         }
+    }
+
+    Duration wireTime(int bytes) {
+        return link.settings().wireTime(bytes);
     }
 
     /** Fewer values come back if time runs out. */
@@ -153,13 +160,13 @@ final class Handshake {
     }
 
     /** Inside a command, any other extra byte may be the echo of one that the card took as a parameter. */
-    private int[] carryOn(int value) throws LinkException {
+    private int[] carryOn(int value, Duration answer) throws LinkException {
         int[] early = values(link.drain());
         if (early.length > 0) {
             return IntStream.concat(IntStream.of(NONE), IntStream.of(early)).toArray();
         }
         link.write(bytes(value));
-        int[] echo = read(1, ANSWER_TIME);
+        int[] echo = read(1, ANSWER_TIME.plus(answer));
         if (echo.length == 1 && echo[0] == stray) {
             int[] second = read(1, Duration.ZERO);
             return second.length == 1 ? second : echo;

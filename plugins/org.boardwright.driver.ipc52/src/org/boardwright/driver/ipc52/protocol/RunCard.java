@@ -78,7 +78,7 @@ public final class RunCard {
     /** Whether the name is echoed. It is asked once, for scans. */
     public boolean isEchoed() throws LinkException {
         try {
-            handshake.send(new int[] {name}, 1, Duration.ZERO, "card " + name + ": are you there?");
+            handshake.send(new int[] {name}, 1, Duration.ZERO, 0, "card " + name + ": are you there?");
             return true;
         } catch (ExchangeFailure failed) {
             return false;
@@ -203,7 +203,7 @@ public final class RunCard {
         boolean summed = withSum;
         int[] nibbles = handshake.read(2 * command.answer + (withSum ? 2 : 0), Handshake.ANSWER_TIME);
         if (nibbles.length == 0 && !withSum) {
-            handshake.resume(nibbles(command.code), "no answer yet, so its checksum");
+            handshake.resume(nibbles(command.code), 2 * command.answer + 2, "no answer yet, so its checksum");
             summed = true;
             nibbles = handshake.read(2 * command.answer + 2, Handshake.ANSWER_TIME);
         }
@@ -220,7 +220,7 @@ public final class RunCard {
                 interrupt(RunCommand.ABORT_LOG);
                 throw new CancellationException();
             }
-            int[] entry = handshake.read(end.length, Handshake.ANSWER_TIME);
+            int[] entry = handshake.read(end.length, Handshake.ANSWER_TIME.plus(handshake.wireTime(logLength(count))));
             IntStream.of(entry).forEach(nibbles);
             if (entry.length < end.length || Arrays.equals(entry, end)) {
                 if (checksum && entry.length == end.length) {
@@ -273,8 +273,13 @@ public final class RunCard {
                 .flatMapToInt(IntStream::of)
                 .toArray();
         String detail = meaning.isEmpty() && parameters.length > 0 ? Arrays.toString(parameters) : meaning;
+        int answerLength = command == RunCommand.READ_LOG ? logLength(0) : length(command.answer);
         handshake.send(
-                frame, 1, Duration.ZERO, "card " + name + ", " + Parameters.meaning(command.code, command, detail));
+                frame,
+                1,
+                Duration.ZERO,
+                answerLength,
+                "card " + name + ", " + Parameters.meaning(command.code, command, detail));
     }
 
     /**
@@ -298,6 +303,11 @@ public final class RunCard {
             }
         }
         link.awaitSilence();
+    }
+
+    /** The most bytes that a log can have after so many entries. */
+    private int logLength(int entriesRead) {
+        return length(3 * (MOST_LOGGED + 1 - entriesRead));
     }
 
     private int length(int values) {

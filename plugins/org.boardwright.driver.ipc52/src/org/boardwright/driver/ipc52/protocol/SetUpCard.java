@@ -98,6 +98,7 @@ public final class SetUpCard {
                 frame,
                 0,
                 Handshake.ANSWER_TIME,
+                command.answer,
                 handshake.link().isTraced() ? Parameters.meaning(command.code, command, meaning) : "");
     }
 
