@@ -53,15 +53,14 @@ record RtuTransaction(Call call) implements Transaction {
         if (left < ENVELOPE + Request.EXCEPTION_LENGTH) {
             return 0;
         }
+        // In a reply, this is the byte count or the exception's code, and never 0.
+        int third = Byte.toUnsignedInt(bytes[at + 2]);
         int[] lengths =
                 switch (Byte.toUnsignedInt(bytes[at + 1])) {
-                    case 1, 2, 3, 4 -> new int[] {5 + Byte.toUnsignedInt(bytes[at + 2]), 8};
+                    case 1, 2, 3, 4 -> third == 0 ? new int[] {8} : new int[] {5 + third, 8};
                     case 5, 6 -> new int[] {8};
                     case 15, 16 -> new int[] {8, left > 6 ? 9 + Byte.toUnsignedInt(bytes[at + 6]) : 8};
-                    case 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x8F, 0x90 ->
-                        bytes[at] != 0 && bytes[at + 2] > 0 && bytes[at + 2] <= Answer.Refused.NO_ANSWER_FROM_TARGET
-                                ? new int[] {5}
-                                : new int[0];
+                    case 0x81, 0x82, 0x83, 0x84, 0x85, 0x86, 0x8F, 0x90 -> third == 0 ? new int[0] : new int[] {5};
                     default -> new int[0];
                 };
         return IntStream.of(lengths)
