@@ -1,6 +1,7 @@
 package org.boardwright.core.download;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,9 +97,15 @@ public record BoardReport(
     public BoardReport then(BoardReport later) {
         Map<String, Outcome> earlier = new HashMap<>();
         outcomes.forEach(outcome -> earlier.put(outcome.setting().key(), outcome));
-        List<Outcome> merged = later.outcomes.stream()
+        List<Outcome> merged = new ArrayList<>(later.outcomes.stream()
                 .map(now -> merge(earlier.getOrDefault(now.setting().key(), now), now))
-                .toList();
+                .toList());
+        // What a line fault left in doubt is no setting of the file, so the later result does not mention it.
+        later.outcomes.forEach(now -> earlier.remove(now.setting().key()));
+        outcomes.stream()
+                .filter(doubt -> doubt.status() == Status.UNKNOWN
+                        && earlier.containsKey(doubt.setting().key()))
+                .forEach(merged::add);
         String modes = mode.equals(later.mode) || later.mode.isEmpty() ? mode : mode + ", then " + later.mode;
         List<String> allWarnings = Stream.concat(warnings.stream(), later.warnings.stream())
                 .distinct()

@@ -296,6 +296,16 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void aDoubtInThePlanThatWasShownOutlastsALaterPhaseAndReachesTheHistory() {
+        card.switchMode();
+        // Command 72, the cold-junction adjustment, broke off; the probe completes it.
+        card.receive(72);
+        Cli.Result result = cli.typing("y\nn\n").run("download", "--board", "kiln");
+        assertThat(result.status()).as(result.out()).isEqualTo(3);
+        assertThat(events("kiln").get(0).get("title").getAsString()).contains("1 unknown");
+    }
+
+    @Test
     void oneStepCanBeSignedOffAndWithdrawn() {
         assertThat(cli.run("signoff", "--board", "pumps", "--step", "Input Filter")
                         .out())
