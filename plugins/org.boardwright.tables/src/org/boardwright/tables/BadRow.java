@@ -5,7 +5,8 @@ public final class BadRow extends Exception {
     private static final long serialVersionUID = 1L;
 
     public BadRow(String reason) {
-        super(reason);
+        // Thousands of rows may be tried against each board type, and nobody reads their stack traces.
+        super(reason, null, false, false);
     }
 
     public String reason() {

@@ -13,10 +13,11 @@ import org.boardwright.dsl.values.Spelling;
 public final class Cells {
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SPACE = Pattern.compile("\\R|[\\p{Z}\\t]");
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}0-9_]+");
+
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("^(\\d+)[.,]00?$");
 
     private Cells() {}
 
@@ -36,11 +37,22 @@ public final class Cells {
 
     /** Only the letters and digits, in lower case, so that "Pt-100" and "PT 100" are one spelling. */
     public static String key(String text) {
-        String plain = Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
+        String plain = isAscii(text) ? text : Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKD);
+        StringBuilder key = new StringBuilder(plain.length());
+        for (char letter : plain.toLowerCase(Locale.ROOT)
                 .replace('ı', 'i')
-                .replace("ß", "ss");
-        return PUNCTUATION.matcher(plain).replaceAll("");
+                .replace("ß", "ss")
+                .toCharArray()) {
+            if (Character.isLetterOrDigit(letter)) {
+                key.append(letter);
+            }
+        }
+        return key.toString();
+    }
+
+    /** A spreadsheet may show 8 as "8.00". Only a bare number is meant: "I1.0" is a PLC's address. */
+    public static String withoutZeroDecimals(String cell) {
+        return ZERO_DECIMALS.matcher(cell).replaceFirst("$1");
     }
 
     /** People mark an empty cell with a dash. */

@@ -89,7 +89,7 @@ public final class TableRow<R extends Role> {
     public Optional<Integer> whole(R role) throws BadRow {
         String text = text(role);
         try {
-            return text.isEmpty() ? Optional.empty() : Optional.of(Numbers.whole(text.replaceFirst("[.,]00?$", "")));
+            return text.isEmpty() ? Optional.empty() : Optional.of(Numbers.whole(Cells.withoutZeroDecimals(text)));
         } catch (BadValue bad) {
             throw new BadRow("in the column '" + role.id() + "', " + bad.getMessage());
         }

@@ -69,6 +69,18 @@ public final class Draft {
         return insert(indexFor(added), layout().adopt(block));
     }
 
+    /**
+     * The text with these blocks at its end, in its layout. Unlike {@link #add} it reads none of them, so it is quick for
+     * thousands, and the caller must check the result.
+     */
+    public String textFollowedBy(List<String> added) {
+        if (added.isEmpty()) {
+            return text();
+        }
+        Layout layout = layout();
+        return text + separatorAtEnd(layout.lineEnd()) + layout.adopt(String.join("\n", added)) + layout.lineEnd();
+    }
+
     /** Copies a block, with its comments, to just below it. */
     public BlockDraft duplicate(BlockDraft block, String name) {
         Draft copy = of(text.substring(block.start(), block.end()));

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
@@ -23,6 +25,8 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Finds the row behind an error that the project would have after an import. */
 final class Blame {
+    private static final Pattern LINE = Pattern.compile(" in line (\\d+)(?: of (.+?\\.(?i:boards)))?");
+
     private final Project result;
     private final Map<String, Collection<BoardEdits.Edit>> edits = new LinkedHashMap<>();
     private final Map<String, TableRow<ListRole>> firstRows;
@@ -36,20 +40,42 @@ final class Blame {
 
     void report(Problem problem, RowErrors errors) {
         ParsedFile file = result.file(problem.file()).orElseThrow();
-        Optional<Block> block = around(file.model().getBlocks(), problem);
-        Optional<Statement> statement = block.flatMap(found -> around(found.getStatements(), problem));
-        Optional<TableRow<ListRole>> row = statement
-                .flatMap(found -> rowOf(block.orElseThrow(), found))
-                .or(() -> block.map(found -> firstRows.get(Names.fold(found.getName()))));
+        Optional<Block> block = around(file.model().getBlocks(), problem.offset());
+        Optional<Statement> statement = block.flatMap(found -> around(found.getStatements(), problem.offset()));
+        Optional<TableRow<ListRole>> row = rowAt(file, problem.offset());
+        String message = withoutLines(problem.message(), file);
         if (row.isPresent()) {
-            errors.add(row.get(), problem.message());
+            errors.add(row.get(), message);
             return;
         }
         String text = statement.map(found -> StatementText.of(found).toString()).orElse("");
         String fileName = String.valueOf(problem.file().getFileName());
-        String reason = "this would break '" + text + "' in " + fileName + ": " + problem.message();
+        String reason = "this would break '" + text + "' in " + fileName + ": " + message;
         block.flatMap(found -> suspect(found, text + " " + problem.message()))
                 .ifPresentOrElse(suspect -> errors.add(suspect, reason), () -> errors.add(fileName, reason));
+    }
+
+    /** The lines are those of a text that was never saved, so the user gets the row behind one, or else just its file. */
+    private String withoutLines(String message, ParsedFile own) {
+        return LINE.matcher(message).replaceAll(match -> {
+            ParsedFile file = match.group(2) == null
+                    ? own
+                    : result.file(result.folder().resolve(match.group(2))).orElse(own);
+            int line = Integer.parseInt(match.group(1));
+            String text = file.lines().text(line);
+            int firstWord = file.lines()
+                    .offset(line, 1 + text.length() - text.stripLeading().length());
+            return Matcher.quoteReplacement(" in "
+                    + rowAt(file, firstWord)
+                            .map(row -> "row " + row.number())
+                            .orElse(String.valueOf(file.path().getFileName())));
+        });
+    }
+
+    private Optional<TableRow<ListRole>> rowAt(ParsedFile file, int offset) {
+        return around(file.model().getBlocks(), offset).flatMap(block -> around(block.getStatements(), offset)
+                .flatMap(statement -> rowOf(block, statement))
+                .or(() -> Optional.ofNullable(firstRows.get(Names.fold(block.getName())))));
     }
 
     private Optional<TableRow<ListRole>> rowOf(Block block, Statement statement) {
@@ -81,9 +107,20 @@ final class Blame {
                 .map(BoardEdits.Edit::row);
     }
 
-    private static <T extends EObject> Optional<T> around(List<T> elements, Problem problem) {
-        return elements.stream()
-                .filter(element -> Nodes.of(element).getTextRegion().contains(problem.offset()))
+    /** Halves the list, since each of thousands of boards may have an error. */
+    private static <T extends EObject> Optional<T> around(List<T> elements, int offset) {
+        int low = 0;
+        int high = elements.size();
+        while (high - low > 1) {
+            int middle = (low + high) / 2;
+            if (Nodes.of(elements.get(middle)).getOffset() <= offset) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return elements.subList(low, high).stream()
+                .filter(element -> Nodes.of(element).getTextRegion().contains(offset))
                 .findFirst();
     }
 }

@@ -63,6 +63,10 @@ final class BusAdditions {
         }
     }
 
+    boolean isNewBus() {
+        return newBus.isPresent();
+    }
+
     Path file() {
         return file;
     }

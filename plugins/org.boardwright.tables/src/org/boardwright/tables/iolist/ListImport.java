@@ -2,7 +2,6 @@ package org.boardwright.tables.iolist;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,8 @@ public final class ListImport {
     private final RowErrors errors = new RowErrors();
     private final List<String> notes;
     private final ListedTypes types = new ListedTypes();
-    private final Map<String, List<TableRow<ListRole>>> rowsByBoard = new TreeMap<>(Comparator.comparing(Names::fold));
+    /** By the boards' folded names. */
+    private final Map<String, List<TableRow<ListRole>>> rowsByBoard = new TreeMap<>();
     /** By the folded names of the new boards and their buses. */
     private final Map<String, TableRow<ListRole>> firstRows = new HashMap<>();
 
@@ -92,7 +92,9 @@ public final class ListImport {
                     .isPresent()) {
                 throw new BadRow(Spelling.quote(name) + " is a bus or a template, not a board; name one board");
             }
-            rowsByBoard.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
+            rowsByBoard
+                    .computeIfAbsent(Names.fold(name), key -> new ArrayList<>())
+                    .add(row);
         } catch (BadRow bad) {
             errors.add(row, bad.reason());
         }
@@ -104,8 +106,9 @@ public final class ListImport {
 
     private List<BusAdditions> newBoards(Path newFile) {
         Map<String, List<NewBoard>> byBus = new TreeMap<>();
-        rowsByBoard.forEach((name, rows) -> {
-            if (original.block(name).isEmpty()) {
+        rowsByBoard.forEach((folded, rows) -> {
+            String name = Cells.nearestName(rows.get(0).text(ListRole.BOARD));
+            if (original.block(folded).isEmpty()) {
                 attempt(rows.get(0), () -> {
                     NewBoard board = NewBoard.of(
                             name,
@@ -116,7 +119,7 @@ public final class ListImport {
                             types);
                     byBus.computeIfAbsent(Names.fold(board.bus()), key -> new ArrayList<>())
                             .add(board);
-                    firstRows.put(Names.fold(name), rows.get(0));
+                    firstRows.put(folded, rows.get(0));
                     firstRows.putIfAbsent(Names.fold(board.bus()), rows.get(0));
                 });
             }
@@ -142,8 +145,8 @@ public final class ListImport {
             }
         }
         additions.forEach(bus -> bus.edits().forEach(edits -> boards.put(edits.name(), edits)));
-        boards.forEach(
-                (name, edits) -> edits.take(rowsByBoard.getOrDefault(name, List.of()), types, errors, notes::add));
+        boards.forEach((name, edits) ->
+                edits.take(rowsByBoard.getOrDefault(Names.fold(name), List.of()), types, errors, notes::add));
         boards.values().forEach(edits -> edits.followRenamings(boards));
     }
 
@@ -162,11 +165,21 @@ public final class ListImport {
                             .values()
                             .forEach(edit -> attempt(edit.row(), () -> draft.put(StatementText.parse(edit.text()))));
                 }));
-        additions.forEach(bus -> bus.blocks().forEach(draftOf.apply(bus.file())::add));
+        Map<Path, List<String>> appended = new HashMap<>();
+        for (BusAdditions bus : additions) {
+            Draft draft = draftOf.apply(bus.file());
+            if (bus.isNewBus()) {
+                appended.computeIfAbsent(bus.file(), file -> new ArrayList<>()).addAll(bus.blocks());
+            } else {
+                bus.blocks().forEach(draft::add);
+            }
+        }
         Map<Path, SourceFile> sources = new LinkedHashMap<>();
         original.files().forEach(file -> sources.put(file.path(), file.source()));
         drafts.forEach((path, draft) -> sources.put(
-                path, sources.getOrDefault(path, SourceFile.of(path, "")).withText(draft.text())));
+                path,
+                sources.getOrDefault(path, SourceFile.of(path, ""))
+                        .withText(draft.textFollowedBy(appended.getOrDefault(path, List.of())))));
         return drafts.isEmpty() ? original : Project.of(List.copyOf(sources.values()));
     }
 

@@ -123,16 +123,13 @@ final class TerminalKind {
 
     /** Whether a vague type, such as "digital" or "AI", allows for the type with this word. */
     boolean isCoveredBy(SignalType vague, String word) {
-        if (!specsByType.containsKey(word)) {
+        if (vague != SignalType.ANALOG_IN && vague != SignalType.DIGITAL) {
             return false;
         }
         boolean isAnalog = span(word).isPresent();
         return vague == SignalType.ANALOG_IN
                 ? isAnalog && !word.equals(SignalType.ANALOG_OUT.id())
-                : vague == SignalType.DIGITAL
-                        && !isAnalog
-                        && !word.equals(SignalType.OFF.id())
-                        && !word.equals(SignalType.DIFF.id());
+                : !isAnalog && !word.equals(SignalType.OFF.id()) && !word.equals(SignalType.DIFF.id());
     }
 
     /** Empty where the terminal leaves open what is wired to it. */

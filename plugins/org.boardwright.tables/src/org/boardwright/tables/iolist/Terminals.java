@@ -26,12 +26,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class Terminals {
     private static final Pattern CELL =
             Pattern.compile("(?i)(?:cn\\d\\W+)?(?:(\\p{L}[\\p{L}_ ]*)[ #:.-]*)?(\\d{1,3})?");
-    /** Only a bare number may have decimals: "I1.0" is a PLC's address. */
-    private static final Pattern ZERO_DECIMALS = Pattern.compile("^(\\d+)[.,]00?$");
+
+    private record Cell(String text, SignalType type) {}
+
+    private record Parsed(Optional<Terminal> terminal, String fault) {}
 
     private final BoardType board;
     private final List<TerminalKind> kinds;
     private final Map<StatementKey, Terminal> byKey = new HashMap<>();
+
+    /** A long list has the same few cells for board after board. */
+    private final Map<Cell, Parsed> parsed = new HashMap<>();
 
     Terminals(BoardType board) {
         this.board = board;
@@ -75,6 +80,17 @@ final class Terminals {
 
     /** A bare number is enough where the type tells the kind of terminal. */
     Terminal parse(String text, SignalType type) throws BadRow {
+        Parsed result = parsed.computeIfAbsent(new Cell(text, type), cell -> {
+            try {
+                return new Parsed(Optional.of(find(text, type)), "");
+            } catch (BadRow bad) {
+                return new Parsed(Optional.empty(), bad.reason());
+            }
+        });
+        return result.terminal().orElseThrow(() -> new BadRow(result.fault()));
+    }
+
+    private Terminal find(String text, SignalType type) throws BadRow {
         Matcher parts = parts(text);
         if (text.isEmpty() || !parts.matches()) {
             throw unknown(text);
@@ -139,7 +155,7 @@ final class Terminals {
     }
 
     private static Matcher parts(String cell) {
-        return CELL.matcher(ZERO_DECIMALS.matcher(cell).replaceFirst("$1"));
+        return CELL.matcher(Cells.withoutZeroDecimals(cell));
     }
 
     private static String word(Matcher parts) {

@@ -104,6 +104,16 @@ class ListColumnsTest {
     }
 
     @Test
+    void aClashNamesTheOtherRowAndNoLineOfAnUnsavedText() {
+        String header = "board,board_type,bus,address,terminal,signal / ";
+        assertThatThrownBy(() -> lists.take(csv(header + "m,io485,far,7,DI1,a / n,io485,far,7,DI1,a")))
+                .hasMessageStartingWith("list, row 3: ")
+                .hasMessageContaining("is taken by 'm' in row 2;");
+        assertThatThrownBy(() -> lists.take(csv(header + "m,io485,water,4,DI1,a")))
+                .hasMessageContaining("is taken by 'well' in a.boards;");
+    }
+
+    @Test
     void noIsOffOnlyBesideYes() throws Exception {
         assertThat(lists.statements(csv("Channel,Tag,State / DO1,a,Yes / DO2,b,No")))
                 .containsExactly("relay 1 a on", "relay 2 b off");
