@@ -20,4 +20,5 @@
   <!-- Needed at run time, but only optionally imported. -->
   <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="wrapped.aopalliance" version="0.0.0"/>
+  <plugin id="wrapped.opczip" version="0.0.0"/>
 </feature>

@@ -1,6 +1,7 @@
 package org.boardwright.cli.base;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -22,11 +23,16 @@ public final class OutOption {
     }
 
     public void write(String document, Context context) throws Failure {
-        Path named = file;
-        if (named == null) {
+        if (file == null) {
             context.terminal().print(document);
-            return;
+        } else {
+            save(document.getBytes(StandardCharsets.UTF_8), context);
         }
+    }
+
+    /** A file must have been named. */
+    public void save(byte[] document, Context context) throws Failure {
+        Path named = file().orElseThrow();
         Path target = context.resolve(named);
         if (SourceNames.isSource(target) || Files.isDirectory(target)) {
             throw Failure.usage("--out " + named + ": this is "
@@ -36,7 +42,7 @@ public final class OutOption {
         try {
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 // A device or a named pipe cannot be replaced, only written.
-                Files.writeString(target, document, StandardOpenOption.WRITE);
+                Files.write(target, document, StandardOpenOption.WRITE);
             } else {
                 AtomicFiles.write(target, document);
             }

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.boardwright.cli.base.BoardOption;
 import org.boardwright.cli.base.Context;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "iolist",
-        description = "Export every signal as CSV, or import such a list from CSV or xlsx.",
+        description = "Export every signal as CSV or xlsx, or import such a list.",
         footer = {
             "  boardwright iolist examples/brickworks --out signals.csv",
             "  boardwright iolist plant --import signals.xlsx --dry-run"
@@ -120,17 +121,23 @@ public final class IoListCommand extends Subcommand {
         if (dryRun || table.isGiven() || format == Format.TEXT) {
             throw Failure.usage("--dry-run, --encoding, --column and --format text are for --import FILE");
         }
-        if (out.file()
-                .filter(file -> file.toString().matches("(?i).*\\.(xlsx?|ods)"))
-                .isPresent()) {
-            throw Failure.usage("an export is CSV, which any spreadsheet opens; name a file that ends in .csv");
+        String name = out.file().map(Path::toString).orElse("").toLowerCase(Locale.ROOT);
+        boolean workbook = name.endsWith(".xlsx");
+        if (name.matches(".*\\.(xls[mb]?|ods)")) {
+            throw Failure.usage("an export is CSV or xlsx; name a file that ends in .csv or .xlsx");
+        }
+        if (workbook && (semicolons || format != null)) {
+            throw Failure.usage(
+                    "a workbook takes neither --semicolons nor --format; leave them out, or name a .csv file");
         }
         if (path.paths(context).stream().anyMatch(file -> file.toString().matches("(?i).*\\.(csv|xlsx)"))) {
             throw Failure.usage(
                     "PATH is the project; to read a list, put --import before its name, and to write one, --out");
         }
         List<BoardConfig> boards = board.choose(path.loadValid(context).site());
-        if (printsJson()) {
+        if (workbook) {
+            out.save(ListExport.workbook(boards), context);
+        } else if (printsJson()) {
             JsonObject json = new JsonObject();
             json.add("signals", new Gson().toJsonTree(ListExport.records(boards)));
             out.write(Json.pretty(json) + "\n", context);

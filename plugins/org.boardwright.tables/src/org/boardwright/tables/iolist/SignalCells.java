@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.Literals;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.Quantity;
@@ -15,15 +15,15 @@ import org.boardwright.model.elements.Signal;
 /** What a list says of a signal. */
 final class SignalCells {
     private final Map<ListRole, String> cells = new EnumMap<>(ListRole.class);
-    private final char decimalMark;
+    private final Function<BigDecimal, String> numbers;
 
-    private SignalCells(char decimalMark) {
-        this.decimalMark = decimalMark;
+    private SignalCells(Function<BigDecimal, String> numbers) {
+        this.numbers = numbers;
     }
 
     /** The columns from the signal's name on; an empty one may be missing. */
-    static Map<ListRole, String> of(Signal signal, BoardConfig board, char decimalMark) {
-        SignalCells row = new SignalCells(decimalMark);
+    static Map<ListRole, String> of(Signal signal, BoardConfig board, Function<BigDecimal, String> numbers) {
+        SignalCells row = new SignalCells(numbers);
         StatementSpec spec = board.type().specOf(signal);
         row.cells.put(ListRole.TYPE, SignalValues.typeOf(spec, signal, board.stated()));
         row.cells.put(ListRole.UNIT, board.type().unitOf(signal, board.stated()));
@@ -36,7 +36,7 @@ final class SignalCells {
                             == value.units(signal, board.stated()).get(0);
                     row.cells.put(
                             role,
-                            row.number(quantity.getValue())
+                            numbers.apply(quantity.getValue())
                                     + (understood
                                             ? ""
                                             : " " + quantity.getUnit().getLiteral()));
@@ -44,7 +44,7 @@ final class SignalCells {
                     row.cells.put(
                             role,
                             switch (value.kind()) {
-                                case DECIMAL -> row.number((BigDecimal) stated);
+                                case DECIMAL -> numbers.apply((BigDecimal) stated);
                                 case FLAG -> value.keyword();
                                 case SIGNAL ->
                                     stated + " "
@@ -60,14 +60,8 @@ final class SignalCells {
     }
 
     private void putScale(Scale scale) {
-        cells.put(ListRole.FROM, number(scale.getFrom()));
-        cells.put(ListRole.TO, number(scale.getTo()));
+        cells.put(ListRole.FROM, numbers.apply(scale.getFrom()));
+        cells.put(ListRole.TO, numbers.apply(scale.getTo()));
         cells.put(ListRole.UNIT, Objects.requireNonNullElse(scale.getUnit(), ""));
-    }
-
-    private String number(BigDecimal number) {
-        return decimalMark == '.'
-                ? Literals.number(number)
-                : Literals.unambiguous(number).replace('.', decimalMark);
     }
 }

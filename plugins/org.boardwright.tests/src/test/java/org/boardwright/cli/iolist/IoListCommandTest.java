@@ -35,6 +35,13 @@ class IoListCommandTest {
     }
 
     @Test
+    void aWorkbookImportsAsNoChange() {
+        assertThat(cli.run("iolist", "--out", "signals.XLSX").status()).isZero();
+        assertThat(cli.run("iolist", "--import", "signals.XLSX"))
+                .isEqualTo(new Cli.Result(0, "The project already agrees with the list.\n", ""));
+    }
+
+    @Test
     void anExportAsJsonHasOneBoardsFilledCells() {
         assertThat(cli.run("iolist", "--board", "door_display", "--format", "json")
                         .json())
@@ -105,7 +112,8 @@ class IoListCommandTest {
     @ValueSource(
             strings = {
                 "--out clay.boards",
-                "--out a.xlsx",
+                "--out a.xls",
+                "--out a.xlsx --semicolons",
                 "--dry-run",
                 "--column terminal=Where",
                 "a.csv",

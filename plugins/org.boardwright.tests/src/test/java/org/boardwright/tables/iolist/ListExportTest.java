@@ -2,9 +2,12 @@ package org.boardwright.tables.iolist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
+import org.boardwright.dsl.project.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +54,27 @@ class ListExportTest {
                         "press,ipi,press_line,12,i05,guard_closed,input,,,,,,,,,,",
                         "dryer,temp12,dryer_usb,,pin B0,vent,alarm,,,,,,,,,chamber high,VENT",
                         "dryer,temp12,dryer_usb,,diff 1,rise,diff,,,°C,,,,10,70,,");
+    }
+
+    @Test
+    void aWorkbookKeepsTextAsTextAndRebuildsEverySignal(@TempDir Path empty) throws Exception {
+        Files.writeString(folder.resolve("a.boards"), AWKWARD);
+        byte[] workbook =
+                ListExport.workbook(Project.load(folder).site().orElseThrow().boards());
+        try (ZipFile zip =
+                new ZipFile(Files.write(folder.resolve("a.xlsx"), workbook).toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("ySplit=\"1\"", "state=\"frozen\"", "customWidth", "<v>-1.125")
+                    .doesNotContain("<f>", "<v>-1</v>");
+            assertThat(zip.getInputStream(zip.getEntry("xl/sharedStrings.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains(">=1+2<", ">@x<", ">-1<");
+        }
+        assertThat(new Lists(folder).prepare(workbook).changes()).isEmpty();
+        assertThat(new Lists(empty).take(workbook).changes())
+                .extracting(Imported.Change::after)
+                .contains("channel 8 cell mv25 scale -1.125 to 1000.5 \"=1+2\"", "channel 0 Öl pt100 adjust -1.5 °C");
     }
 
     @Test
