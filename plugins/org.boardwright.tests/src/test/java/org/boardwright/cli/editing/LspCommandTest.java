@@ -211,17 +211,17 @@ class LspCommandTest {
         Path other = write("more.boards", "bus s { port \"x\" }\nip01 p on s { top shows kiln2.preheat }");
         client.initialize(new ClientCapabilities(), folder);
         TextDocumentIdentifier kilns = client.open(folder.resolve("kilns.boards"));
-        Position preheat = new Position(18, 16);
+        Position preheat = new Position(17, 16);
 
         assertThat(answer(client.documents()
                         .references(new ReferenceParams(kilns, preheat, new ReferenceContext(false)))))
                 .isEqualTo(List.of(
-                        new Location(kilns.getUri(), range(25, 25, 32)), new Location(uri(other), range(1, 30, 37))));
+                        new Location(kilns.getUri(), range(24, 25, 32)), new Location(uri(other), range(1, 30, 37))));
         assertThat(answer(client.documents().documentHighlight(new DocumentHighlightParams(kilns, preheat))))
                 .hasSize(3);
         assertThat(answer(client.documents().prepareRename(new PrepareRenameParams(kilns, preheat)))
                         .getFirst())
-                .isEqualTo(range(18, 14, 21));
+                .isEqualTo(range(17, 14, 21));
 
         Files.writeString(other, "\n" + Files.readString(other));
         Map<String, List<TextEdit>> changes = answer(
@@ -244,7 +244,7 @@ class LspCommandTest {
         assertThat(answer(client.documents().documentSymbol(new DocumentSymbolParams(kilns))))
                 .extracting(symbol -> symbol.getRight().getName() + " "
                         + symbol.getRight().getChildren().size())
-                .containsExactly("kilns 6", "kiln_card 13", "kiln1 1", "kiln2 4");
+                .containsExactly("kilns 5", "kiln_card 13", "kiln1 1", "kiln2 4");
         assertThat(answer(client.server.getWorkspaceService().symbol(new WorkspaceSymbolParams("PUMP")))
                         .get())
                 .asInstanceOf(InstanceOfAssertFactories.LIST)
@@ -252,7 +252,7 @@ class LspCommandTest {
                 .containsExactly("pumps", "pump_a", "pump_b");
         assertThat(answer(client.documents().foldingRange(new FoldingRangeRequestParams(kilns))))
                 .extracting(fold -> fold.getStartLine() + "-" + fold.getEndLine())
-                .containsExactly("2-9", "11-27", "29-31", "33-40");
+                .containsExactly("2-8", "10-26", "28-30", "32-39");
     }
 
     @Test

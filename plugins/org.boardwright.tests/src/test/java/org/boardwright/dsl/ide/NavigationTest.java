@@ -23,12 +23,12 @@ class NavigationTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
             on kil|ns => kilns.boards:3
-            from |kiln_card => kilns.boards:12
+            from |kiln_card => kilns.boards:11
             shows dryer|.chamber => dryer.boards:7
             dryer.|chamber => dryer.boards:16
             when ri|se => dryer.boards:19
-            follows pre|heat => kilns.boards:19
-            follows firing| setpoint 980 => kilns.boards:20
+            follows pre|heat => kilns.boards:18
+            follows firing| setpoint 980 => kilns.boards:19
             """)
     void goesToTheDefinition(String place, String definition) {
         Editor editor = Editor.inExample(place);
@@ -38,10 +38,10 @@ class NavigationTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-            bus kil|ns => kilns.boards:3 kilns.boards:30 kilns.boards:34
+            bus kil|ns => kilns.boards:3 kilns.boards:29 kilns.boards:33
             C0 cham|ber => dryer.boards:12 dryer.boards:16 dryer.boards:28
-            pre|heat tc_k adjust => kilns.boards:19 kilns.boards:26 kilns.boards:38
-            9 fir|ing => kilns.boards:20 kilns.boards:27 kilns.boards:40
+            pre|heat tc_k adjust => kilns.boards:18 kilns.boards:25 kilns.boards:37
+            9 fir|ing => kilns.boards:19 kilns.boards:26 kilns.boards:39
             """)
     void findsReferences(String place, String references) {
         Editor editor = Editor.inExample(place);
