@@ -2,9 +2,8 @@ package org.boardwright.dsl.checks;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.source.QuickFix;
@@ -14,52 +13,42 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
-import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
 
 /**
  * A validator for one topic. Its checks of a statement see that statement alone, with every value readable. Its checks
  * of a block run afterwards and see the templates merged; they pass over statements that already have an error.
  */
-public abstract class Checks extends AbstractDeclarativeValidator {
+public abstract class Checks {
     protected final Findings findings;
     protected final Quantities quantities;
-    private final List<Class<?>> checked = new ArrayList<>();
-    private final BasicDiagnostic unusedChain = new BasicDiagnostic();
-    private final Map<Object, Object> context = new HashMap<>();
+    private final List<CheckMethod> methods = new ArrayList<>();
+
+    private record CheckMethod(Class<?> takes, Method method) {}
 
     protected Checks(Findings findings) {
         this.findings = findings;
         quantities = new Quantities(findings);
         for (Method method : getClass().getDeclaredMethods()) {
             if (method.isAnnotationPresent(Check.class)) {
-                checked.add(method.getParameterTypes()[0]);
+                method.setAccessible(true);
+                methods.add(new CheckMethod(method.getParameterTypes()[0], method));
             }
         }
+        methods.sort(Comparator.comparing(each -> each.method.getName()));
     }
 
-    @Override
-    public boolean isLanguageSpecific() {
-        return false;
-    }
-
-    /** Xtext would swallow a NullPointerException, and a check that was cut short would pass for a clean bill. */
-    @Override
-    @NonNullByDefault({})
-    protected void handleExceptionDuringValidation(Throwable failure) {
-        throw new IllegalStateException("a check failed", failure);
-    }
-
-    /** Runs the checks that take such an element. Most validators have none, and Xtext's dispatch is slow to find that out. */
+    /** Runs each {@link Check} method that takes such an element. Xtext's own dispatch is slower, and swallows exceptions. */
     public final void check(EObject element) {
-        for (Class<?> kind : checked) {
-            if (kind.isInstance(element)) {
-                validate(element, unusedChain, context);
-                return;
+        for (CheckMethod each : methods) {
+            if (each.takes.isInstance(element)) {
+                try {
+                    each.method.invoke(this, element);
+                } catch (ReflectiveOperationException failure) {
+                    throw new IllegalStateException("a check failed", failure);
+                }
             }
         }
     }
