@@ -123,10 +123,6 @@ public record Wiring(Bus bus, List<Board> boards) {
                 .toList();
     }
 
-    public List<ParityKind> parities() {
-        return takenByAll(BoardType::parities).toList();
-    }
-
     public List<LineType> lines() {
         return takenByAll(BoardType::lines)
                 .filter(line -> boards.size() < 2 || !BusFacts.isPointToPoint(line))

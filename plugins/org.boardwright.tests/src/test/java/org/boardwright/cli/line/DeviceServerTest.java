@@ -112,6 +112,33 @@ class DeviceServerTest {
         }
     }
 
+    /** The card waits for the rest of the set-point, and would take the next command for it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aLossInsideAWriteLeavesTheRightValue(boolean byteArrived) throws Exception {
+        Tap card = freshKiln();
+        AtomicBoolean cut = new AtomicBoolean();
+        try (ScriptedServer server = new ScriptedServer((client, number) -> {
+            InputStream input = client.getInputStream();
+            for (int value = input.read(); value >= 0; value = input.read()) {
+                if (value == 0xFF && !cut.getAndSet(true)) {
+                    if (byteArrived) {
+                        card.receive(value);
+                    }
+                    return;
+                }
+                client.getOutputStream().write(card.receive(value));
+            }
+        })) {
+            Cli.Result download = Cli.in(folder).run("download", "--yes", "--port=b=" + server.port("tcp"));
+
+            assertThat(cut).isTrue();
+            assertThat(imported(card))
+                    .as(download.out() + download.err())
+                    .contains("setpoint 230.3 °F hysteresis 5 °C");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"RAW, tcp", "RFC2217, rfc2217"})
     void aDownloadGoesOnAfterTheServerClosedDuringItsQuestion(Ser2net.Mode mode, String scheme) throws Exception {
