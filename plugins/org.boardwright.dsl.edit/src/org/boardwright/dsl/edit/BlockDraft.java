@@ -2,10 +2,14 @@ package org.boardwright.dsl.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.StatementKey;
+import org.eclipse.emf.ecore.EClass;
 
 /** One block of a {@link Draft}. It knows the block's own statements, not those that it inherits. */
 public final class BlockDraft {
@@ -48,17 +52,57 @@ public final class BlockDraft {
     /** Like {@link #put}, for a statement that gets another number. */
     public void replace(StatementKey key, StatementText statement) {
         ParsedBlock block = parsed();
-        List<StatementText> expected = new ArrayList<>(block.statements());
-        int index = block.indexOf(key);
-        if (index < 0) {
-            Placement placement = new Placement(draft.layout(), block);
-            int place = placement.index(statement);
-            expected.add(place, statement);
-            apply(List.of(placement.insert(statement, place)), heading, expected);
+        if (block.indexOf(key) < 0) {
+            add(block, List.of(statement));
         } else {
-            Words old = expected.set(index, statement).words();
-            apply(WordDiff.of(draft.layout(), old.all(), old.rearranged(statement.words())), heading, expected);
+            change(block, Map.of(block.indexOf(key), statement));
         }
+    }
+
+    /**
+     * Like {@link #put} for each, but the block is read once for each kind of statement, not for each statement. A
+     * failure may leave the earlier kinds put. No two may share a key.
+     */
+    public void putAll(List<StatementText> statements) {
+        ParsedBlock block = parsed();
+        Map<Integer, StatementText> changed = new TreeMap<>();
+        Map<EClass, List<StatementText>> added = new LinkedHashMap<>();
+        for (StatementText statement : statements) {
+            int index = block.indexOf(statement.key());
+            if (index < 0) {
+                added.computeIfAbsent(statement.kind(), kind -> new ArrayList<>())
+                        .add(statement);
+            } else {
+                changed.put(index, statement);
+            }
+        }
+        if (!changed.isEmpty()) {
+            change(block, changed);
+        }
+        added.values().forEach(kind -> add(parsed(), kind));
+    }
+
+    /** @param statements by their positions, in order */
+    private void change(ParsedBlock block, Map<Integer, StatementText> statements) {
+        List<StatementText> expected = new ArrayList<>(block.statements());
+        List<Replacement> replacements = new ArrayList<>();
+        statements.forEach((index, statement) -> {
+            Words old = expected.set(index, statement).words();
+            replacements.addAll(WordDiff.of(draft.layout(), old.all(), old.rearranged(statement.words())));
+        });
+        apply(replacements, heading, expected);
+    }
+
+    /** @param statements of one kind */
+    private void add(ParsedBlock block, List<StatementText> statements) {
+        Placement placement = new Placement(draft.layout(), block);
+        List<StatementText> expected = new ArrayList<>(block.statements());
+        List<Replacement> replacements = new ArrayList<>();
+        placement.runs(statements).descendingMap().forEach((index, run) -> {
+            expected.addAll(index, run);
+            replacements.add(0, placement.insert(run, index));
+        });
+        apply(replacements, heading, expected);
     }
 
     /** Removes the statement, if there is one, so that an inherited one counts again. Its comments stay. */

@@ -2,8 +2,11 @@ package org.boardwright.dsl.edit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.BlockSpec;
@@ -26,7 +29,7 @@ final class Placement {
     /** The position that the statement gets among the block's. */
     int index(StatementText added) {
         List<StatementText> all = block.statements();
-        BlockSpec spec = block.heading().type().map(BoardType::spec).orElse(BusSpecs.ALL);
+        BlockSpec spec = spec();
         List<EClass> order = spec.statements().stream().map(StatementSpec::kind).toList();
         Comparator<StatementText> usual = Comparator.comparing((StatementText each) -> order.indexOf(each.kind()))
                 .thenComparingInt(each -> rank(each, spec));
@@ -40,24 +43,35 @@ final class Placement {
                 .orElse(sameKind.isEmpty() ? 0 : all.indexOf(sameKind.get(0)));
     }
 
-    Replacement insert(StatementText added, int index) {
+    /** Statements of one kind, by the positions that they get among the block's, each run in the order of its places. */
+    NavigableMap<Integer, List<StatementText>> runs(List<StatementText> added) {
+        BlockSpec spec = spec();
+        return added.stream()
+                .sorted(Comparator.comparingInt(each -> rank(each, spec)))
+                .collect(Collectors.groupingBy(this::index, TreeMap::new, Collectors.toList()));
+    }
+
+    /** @param run statements of one kind that follow each other */
+    Replacement insert(List<StatementText> run, int index) {
+        StatementText first = run.get(0);
         List<StatementText> all = block.statements();
         int after = index == 0 ? block.open() + 1 : all.get(index - 1).words().end();
         String newLine = layout.lineEnd() + indentation(index);
+        String added = run.stream().map(StatementText::toString).collect(Collectors.joining(newLine));
         OptionalInt endOfLine = layout.endOfLine(after);
         if (endOfLine.isEmpty()) {
             return all.isEmpty() && layout.isBlank(after, block.close())
                     ? Changes.between(after, block.close(), newLine + added + layout.lineEnd() + outerIndentation())
-                    : Changes.insert(after, " " + added + layout.padding(after));
+                    : Changes.insert(after, " " + added.replace(newLine, " ") + layout.padding(after));
         }
         int offset = endOfLine.getAsInt();
-        boolean joinsPrevious = index > 0 && all.get(index - 1).kind() == added.kind();
-        if (!joinsPrevious && index < all.size() && all.get(index).kind() == added.kind()) {
+        boolean joinsPrevious = index > 0 && all.get(index - 1).kind() == first.kind();
+        if (!joinsPrevious && index < all.size() && all.get(index).kind() == first.kind()) {
             offset = layout.afterBlankLines(offset);
         }
         boolean opensParagraph = index > 0
                 && index == all.size()
-                && isListed(added)
+                && isListed(first)
                 && all.stream().noneMatch(Placement::isListed);
         return Changes.insert(offset, (opensParagraph ? layout.lineEnd() : "") + newLine + added);
     }
@@ -70,6 +84,10 @@ final class Placement {
                 .toList();
         int index = places.indexOf(statement.key().place());
         return index < 0 ? places.size() : index;
+    }
+
+    private BlockSpec spec() {
+        return block.heading().type().map(BoardType::spec).orElse(BusSpecs.ALL);
     }
 
     private static boolean isListed(StatementText statement) {

@@ -161,9 +161,12 @@ public final class ListImport {
                     BlockDraft draft = draftOf.apply(original.fileOf(block).path())
                             .block(name)
                             .orElseThrow();
-                    board.edits()
-                            .values()
-                            .forEach(edit -> attempt(edit.row(), () -> draft.put(StatementText.parse(edit.text()))));
+                    List<BoardEdits.Edit> edits = List.copyOf(board.edits().values());
+                    attempt(
+                            edits.get(0).row(),
+                            () -> draft.putAll(edits.stream()
+                                    .map(edit -> StatementText.parse(edit.text()))
+                                    .toList()));
                 }));
         Map<Path, List<String>> appended = new HashMap<>();
         for (BusAdditions bus : additions) {

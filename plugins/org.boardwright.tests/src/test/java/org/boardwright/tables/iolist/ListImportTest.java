@@ -36,6 +36,32 @@ class ListImportTest {
     }
 
     @Test
+    void manyRowsOfOneBoardFindTheirPlaces() throws Exception {
+        Files.writeString(folder.resolve("z.boards"), """
+                bus z { port "COM9" line rs485 baud 9600 }
+                io485 many on z {
+                    address 1
+                    input 3 c // Stays.
+                    input 6 f
+                }
+                """);
+        lists.take(
+                HEADER + "many,R2,q,\nmany,DI8,h,\nmany,DI2,b,\nmany,DI6,g,\nmany,DI1,a,\nmany,R1,p,\nmany,DI4,d,\n");
+        assertThat(lists.text("z")).endsWith("""
+                    address 1
+                    input 1 a
+                    input 2 b
+                    input 3 c // Stays.
+                    input 4 d
+                    input 6 g
+                    input 8 h
+                    relay 1 p
+                    relay 2 q
+                }
+                """);
+    }
+
+    @Test
     void aFileKeepsItsEncodingAndLineEnds() throws Exception {
         Charset legacy = Charset.forName("windows-1252");
         String text = Lists.example("clay").replace("\n", "\r\n");
