@@ -3,6 +3,9 @@ package org.boardwright.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Objects;
+import org.boardwright.model.elements.Scale;
+import org.boardwright.model.elements.Signal;
 
 /** Turns a position in an input's range into the engineering value that {@code scale} asks for. */
 public final class Scales {
@@ -14,5 +17,17 @@ public final class Scales {
         int decimals = Math.max(0, step.scale() - step.precision() + 1);
         return from.add(BigDecimal.valueOf(reading).subtract(counts.min()).multiply(step))
                 .setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    /** A signal's scale, such as "0 to 10 bar". Empty if it has none. */
+    public static String stated(Signal signal) {
+        return signal.eContents().stream()
+                .filter(Scale.class::isInstance)
+                .map(Scale.class::cast)
+                .map(scale -> Literals.number(scale.getFrom()) + " to " + Literals.number(scale.getTo()) + " "
+                        + Objects.requireNonNullElse(scale.getUnit(), ""))
+                .findFirst()
+                .orElse("")
+                .strip();
     }
 }

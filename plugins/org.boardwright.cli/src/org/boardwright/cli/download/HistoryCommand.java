@@ -29,7 +29,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "history",
-        description = "List the downloads, sign-offs, withdrawals and replacements, oldest first. Opens no port.",
+        description =
+                "List the downloads, sign-offs, withdrawals, replacements and loop checks, oldest first. Opens no port.",
         footer = "  boardwright history examples/brickworks --board kiln1")
 public final class HistoryCommand extends Subcommand {
     @Mixin
@@ -118,6 +119,21 @@ public final class HistoryCommand extends Subcommand {
         json.addProperty("counts", entry.counts());
         json.addProperty("removed", event.removed());
         json.addProperty("note", entry.remark());
+        if (event.action() instanceof Action.LoopCheck check) {
+            json.add("loopCheck", loopCheck(check));
+        }
+        return json;
+    }
+
+    private static JsonObject loopCheck(Action.LoopCheck check) {
+        JsonObject json = new JsonObject();
+        json.addProperty("signal", check.signal().name());
+        json.addProperty("tag", check.signal().tag());
+        json.addProperty("terminal", check.signal().terminal());
+        json.addProperty("result", check.result().id());
+        json.addProperty("expected", check.expected());
+        json.addProperty("reading", check.reading());
+        json.addProperty("remark", check.remark());
         return json;
     }
 

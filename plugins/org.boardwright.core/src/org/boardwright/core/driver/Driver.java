@@ -25,6 +25,19 @@ public interface Driver {
     /** The board's I/O list. */
     List<Terminal> terminals(BoardConfig board);
 
+    /**
+     * How an analog terminal's raw value becomes the one that is shown. Loop checks store this text, with the terminal's
+     * place and type, and reopen when one of them changes. So it should hold no limit and no state.
+     */
+    default String scale(BoardConfig board, Terminal terminal) {
+        return terminal.detail();
+    }
+
+    /** Whether the board drives this terminal. It is asked only where no gauge is a {@link Gauge.Kind#OUTPUT}. */
+    default boolean isOutput(BoardConfig board, Terminal terminal) {
+        return false;
+    }
+
     /** More tables for the commissioning sheet. */
     default List<Table> tables(BoardConfig board) {
         return List.of();

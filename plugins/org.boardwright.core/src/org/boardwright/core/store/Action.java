@@ -3,6 +3,7 @@ package org.boardwright.core.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
@@ -151,6 +152,46 @@ public sealed interface Action {
         @Override
         public List<Change> changes() {
             return List.of();
+        }
+    }
+
+    /**
+     * Somebody checked a signal's wiring.
+     *
+     * @param expected with its unit and tolerance; empty if none was given, like the reading and the remark
+     */
+    record LoopCheck(CheckedSignal signal, CheckResult result, String expected, String reading, String remark)
+            implements Action {
+        static final String KIND = "loopcheck";
+
+        @Override
+        public String kind() {
+            return KIND;
+        }
+
+        @Override
+        public Stream<String> topics() {
+            return Stream.of("loop " + signal.terminal());
+        }
+
+        @Override
+        public String title() {
+            return "Loop check of " + signal.name() + (signal.tag().isEmpty() ? "" : " (" + signal.tag() + ")") + " on "
+                    + signal.terminal() + ": " + result.words();
+        }
+
+        @Override
+        public List<Change> changes() {
+            return List.of();
+        }
+
+        /** Such as "expected 50 ± 1 %, read 50.2 %", or empty. */
+        public String values() {
+            return Stream.of(
+                            expected.isEmpty() ? "" : "expected " + expected,
+                            reading.isEmpty() ? "" : "read " + reading)
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
         }
     }
 

@@ -14,10 +14,16 @@ import java.util.function.Function;
 /** The members of an event's file that depend on its kind. */
 final class ActionJson {
     private static final Map<String, Function<JsonObject, Action>> READERS = Map.of(
-            Action.Download.KIND, ActionJson::download,
-            Action.SignOff.KIND, json -> new Action.SignOff(changes(json)),
-            Action.Withdrawal.KIND, json -> new Action.Withdrawal(changes(json)),
-            Action.Replacement.KIND, json -> new Action.Replacement());
+            Action.Download.KIND,
+            ActionJson::download,
+            Action.SignOff.KIND,
+            json -> new Action.SignOff(changes(json)),
+            Action.Withdrawal.KIND,
+            json -> new Action.Withdrawal(changes(json)),
+            Action.Replacement.KIND,
+            json -> new Action.Replacement(),
+            Action.LoopCheck.KIND,
+            ActionJson::loopCheck);
 
     private ActionJson() {}
 
@@ -49,7 +55,34 @@ final class ActionJson {
             JsonArray known = new JsonArray();
             download.findings().known().forEach((key, value) -> known.add(StoredJson.put(keyed(key), value)));
             addUnlessEmpty(json, "known", known);
+        } else if (action instanceof Action.LoopCheck check) {
+            JsonObject signal = new JsonObject();
+            signal.addProperty("name", check.signal().name());
+            signal.addProperty("tag", check.signal().tag());
+            signal.addProperty("terminal", check.signal().terminal());
+            signal.addProperty("type", check.signal().type());
+            signal.addProperty("scale", check.signal().scale());
+            json.add("signal", signal);
+            json.addProperty("result", check.result().id());
+            json.addProperty("expected", check.expected());
+            json.addProperty("reading", check.reading());
+            json.addProperty("remark", check.remark());
         }
+    }
+
+    private static Action loopCheck(JsonObject json) {
+        JsonObject signal = StoredJson.member(json, "signal").getAsJsonObject();
+        return new Action.LoopCheck(
+                new CheckedSignal(
+                        text(signal, "name"),
+                        text(signal, "tag"),
+                        text(signal, "terminal"),
+                        text(signal, "type"),
+                        text(signal, "scale")),
+                CheckResult.valueOf(StoredJson.constant(json, "result")),
+                text(json, "expected"),
+                text(json, "reading"),
+                text(json, "remark"));
     }
 
     private static Action download(JsonObject json) {

@@ -1,5 +1,6 @@
 package org.boardwright.core.store;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.boardwright.core.driver.Value;
  * @param known the values last read from the board or sent to it
  * @param signOffs each step's last sign-off, with the value at that time
  * @param reopened the steps whose last sign-off no longer counts, whatever the file asks for
+ * @param checks each terminal's last loop check, oldest first; after a merge there can be several
  */
 public record BoardRecord(
         Optional<LastDownload> lastDownload,
@@ -22,12 +24,16 @@ public record BoardRecord(
         Map<String, Value> known,
         Map<String, Entry> signOffs,
         Set<String> reopened,
-        Optional<Stamp> replaced) {
+        Optional<Stamp> replaced,
+        List<Check> checks) {
     public static final BoardRecord EMPTY =
-            new BoardRecord(Optional.empty(), Map.of(), Map.of(), Map.of(), Set.of(), Optional.empty());
+            new BoardRecord(Optional.empty(), Map.of(), Map.of(), Map.of(), Set.of(), Optional.empty(), List.of());
 
     /** The value is the one that the file asked for. */
     public record Entry(String label, Value value, Status status, Stamp stamp) {}
+
+    /** @param lapse why it says nothing about the board as it is fitted now, if so */
+    public record Check(Action.LoopCheck action, Stamp stamp, Optional<String> lapse) {}
 
     /** The summary is one line for people. */
     public record LastDownload(Stamp stamp, Verdict verdict, String summary) {}

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.model.Phrases;
 
 /**
  * An event as a board's history shows it.
@@ -42,6 +43,14 @@ public record HistoryEntry(Event event, Optional<String> lapse, Optional<Path> b
                             .map(Action.Result::label)
                             .orElse(key))
                     .forEach(label -> lines.add(label + ": the step reopened"));
+        }
+        if (event.action() instanceof Action.LoopCheck check) {
+            if (!check.values().isEmpty()) {
+                lines.add(Phrases.capitalised(check.values()));
+            }
+            if (!check.remark().isEmpty()) {
+                lines.add("Remark: " + check.remark().replace('\n', ' '));
+            }
         }
         return lines;
     }

@@ -141,7 +141,7 @@ final class StoredJson {
         return Optional.ofNullable(json.get(name)).orElseThrow(() -> new JsonParseException(name + " is missing"));
     }
 
-    private static String constant(JsonObject json, String name) {
+    static String constant(JsonObject json, String name) {
         return text(json, name).toUpperCase(Locale.ROOT);
     }
 }

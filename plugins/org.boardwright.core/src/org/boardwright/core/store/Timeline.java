@@ -63,7 +63,8 @@ final class Timeline {
         if (!event.after().containsAll(doubts)) {
             return Optional.of(HistoryEntry.UNCLEAR);
         }
-        return Optional.of("git removed it").filter(any -> event.removed() && event.action() instanceof Action.SignOff);
+        boolean vouches = event.action() instanceof Action.SignOff || event.action() instanceof Action.LoopCheck;
+        return Optional.of("git removed it").filter(any -> event.removed() && vouches);
     }
 
     /** @param address at another address another board may answer, so nothing is known of that one */
@@ -97,7 +98,20 @@ final class Timeline {
             }
         });
         Optional<Stamp> replaced = replacements().stream().map(Event::stamp).reduce((earlier, later) -> later);
-        return new BoardRecord(last, results, known, signOffs, reopened, replaced);
+        return new BoardRecord(last, results, known, signOffs, reopened, replaced, checks(address));
+    }
+
+    private List<BoardRecord.Check> checks(int address) {
+        List<BoardRecord.Check> checks = new ArrayList<>();
+        for (Event event : current) {
+            if (event.action() instanceof Action.LoopCheck check) {
+                Optional<String> moved = Optional.of("the board's address changed")
+                        .filter(any -> event.board().address() != address);
+                checks.add(
+                        new BoardRecord.Check(check, event.stamp(), lapse(event).or(() -> moved)));
+            }
+        }
+        return checks;
     }
 
     private static void note(

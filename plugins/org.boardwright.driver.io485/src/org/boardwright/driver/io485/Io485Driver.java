@@ -22,6 +22,8 @@ import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Scales;
+import org.boardwright.model.elements.AnalogOutput;
 import org.boardwright.model.elements.Watchdog;
 import org.boardwright.model.io485.Io485Type;
 
@@ -43,6 +45,19 @@ public final class Io485Driver implements Driver {
     @Override
     public List<Terminal> terminals(BoardConfig board) {
         return new Io485Signals(board.stated()).terminals();
+    }
+
+    @Override
+    public String scale(BoardConfig board, Terminal terminal) {
+        return board.stated().signal(terminal.signal()).map(Scales::stated).orElse("");
+    }
+
+    @Override
+    public boolean isOutput(BoardConfig board, Terminal terminal) {
+        return board.stated()
+                .signal(terminal.signal())
+                .filter(AnalogOutput.class::isInstance)
+                .isPresent();
     }
 
     @Override

@@ -60,11 +60,8 @@ record Io485Signals(Configuration board) {
         }
         for (AnalogInput input : numbered(board, AnalogInput.class)) {
             String type = Io485Facts.inputSpan(input.getRange()) + " " + Io485Facts.inputUnit(input.getRange());
-            String scale = Optional.ofNullable(input.getScale())
-                    .map(ends -> Literals.number(ends.getFrom()) + " to " + Literals.number(ends.getTo()) + " "
-                            + unit(input))
-                    .orElse("");
-            terminals.add(new Terminal(input.getName(), "analog input " + input.getNumber(), type, scale.strip()));
+            terminals.add(
+                    new Terminal(input.getName(), "analog input " + input.getNumber(), type, Scales.stated(input)));
         }
         for (TemperatureInput probe : numbered(board, TemperatureInput.class)) {
             String offset = Optional.ofNullable(probe.getOffset())

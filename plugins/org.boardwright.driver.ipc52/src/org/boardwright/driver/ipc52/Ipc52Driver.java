@@ -31,6 +31,7 @@ import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.Scales;
 import org.boardwright.model.ipc52.Ipc52Type;
 
 /** The IPC 52's plug-in. */
@@ -50,6 +51,16 @@ public final class Ipc52Driver implements Driver {
     @Override
     public List<Terminal> terminals(BoardConfig board) {
         return Terminals.of(new CardFile(board));
+    }
+
+    @Override
+    public String scale(BoardConfig board, Terminal terminal) {
+        return board.stated().signal(terminal.signal()).map(Scales::stated).orElse("");
+    }
+
+    @Override
+    public boolean isOutput(BoardConfig board, Terminal terminal) {
+        return Terminals.isOutput(terminal);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.elements.Pin;
+import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.SoftReset;
 import org.boardwright.model.temp12.Temp12Type;
 
@@ -41,6 +42,22 @@ public final class Temp12Driver implements Driver {
     @Override
     public List<Terminal> terminals(BoardConfig board) {
         return new Temp12Signals(new Temp12Layout(board.stated())).terminals();
+    }
+
+    @Override
+    public String scale(BoardConfig board, Terminal terminal) {
+        return board.stated()
+                .signal(terminal.signal())
+                .map(new Temp12Signals(new Temp12Layout(board.stated()))::scale)
+                .orElse("");
+    }
+
+    @Override
+    public boolean isOutput(BoardConfig board, Terminal terminal) {
+        return board.stated()
+                .signal(terminal.signal())
+                .filter(signal -> signal instanceof Pin pin && pin.getMode() == PinMode.ALARM)
+                .isPresent();
     }
 
     @Override

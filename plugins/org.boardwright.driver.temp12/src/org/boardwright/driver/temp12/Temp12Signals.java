@@ -33,6 +33,15 @@ record Temp12Signals(Temp12Layout layout) {
                 .toList();
     }
 
+    /** The ends are sorted, so the factor tells a rising scale from a falling one. */
+    String scale(Signal signal) {
+        Pin sensor = layout.sensorOf(signal);
+        return Temp12Facts.isAnalog(sensor.getMode())
+                ? Temp12Facts.scaledRange(sensor) + " " + Temp12Facts.unit(sensor) + ", factor "
+                        + Literals.number(Temp12Facts.factor(sensor))
+                : "";
+    }
+
     List<Gauge> gauges() {
         return signals().map(this::gauge).toList();
     }

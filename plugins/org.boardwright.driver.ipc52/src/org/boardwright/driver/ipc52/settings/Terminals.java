@@ -3,17 +3,16 @@ package org.boardwright.driver.ipc52.settings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Table;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
 import org.boardwright.model.Literals;
+import org.boardwright.model.Scales;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.PbFunction;
-import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.SwitchedSignal;
 import org.boardwright.model.elements.Thermostat;
 import org.boardwright.model.ipc52.ChannelGroup;
@@ -22,6 +21,7 @@ import org.boardwright.model.ipc52.ProbeFacts;
 
 /** A card's I/O list. */
 public final class Terminals {
+    private static final String OUTPUT = "TTL output";
     private static final BigDecimal SECONDS_A_CONVERSION = new BigDecimal("0.2");
 
     private Terminals() {}
@@ -30,10 +30,14 @@ public final class Terminals {
         FieldWords wording = new FieldWords(file);
         List<Terminal> terminals = new ArrayList<>();
         file.channels().forEach(channel -> terminals.add(channel(channel, wording)));
-        file.lines(Kind.OUTPUT).forEach((line, signal) -> terminals.add(line(signal, " D" + line, "TTL output")));
-        String pbType = Ipc52Facts.pbFunction(file.board().stated()) == PbFunction.INPUTS ? "TTL input" : "TTL output";
+        file.lines(Kind.OUTPUT).forEach((line, signal) -> terminals.add(line(signal, " D" + line, OUTPUT)));
+        String pbType = Ipc52Facts.pbFunction(file.board().stated()) == PbFunction.INPUTS ? "TTL input" : OUTPUT;
         file.lines(Kind.PB).forEach((line, signal) -> terminals.add(line(signal, " PB" + line, pbType)));
         return terminals;
+    }
+
+    public static boolean isOutput(Terminal terminal) {
+        return terminal.type().equals(OUTPUT);
     }
 
     public static List<Table> tables(CardFile file) {
@@ -90,11 +94,8 @@ public final class Terminals {
         int number = channel.getNumber();
         ProbeFacts facts = ProbeFacts.of(channel.getProbe());
         List<String> details = new ArrayList<>();
-        Scale scale = channel.getScale();
-        if (scale != null) {
-            details.add((Literals.number(scale.getFrom()) + " to " + Literals.number(scale.getTo()) + " "
-                            + Objects.requireNonNullElse(scale.getUnit(), ""))
-                    .strip());
+        if (channel.getScale() != null) {
+            details.add(Scales.stated(channel));
         } else if (facts.isTemperature()) {
             details.add(facts.span() + " " + facts.unit());
         }

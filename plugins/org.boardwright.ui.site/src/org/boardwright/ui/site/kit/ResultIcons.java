@@ -2,6 +2,7 @@ package org.boardwright.ui.site.kit;
 
 import org.boardwright.core.commission.LastResult;
 import org.boardwright.core.store.Action;
+import org.boardwright.core.store.CheckResult;
 import org.boardwright.ui.kit.Icons;
 
 /** The icons of the engine's results. */
@@ -16,7 +17,18 @@ public final class ResultIcons {
                 case FAILED -> Icons.ERROR;
             };
         }
+        if (action instanceof Action.LoopCheck check) {
+            return of(check.result());
+        }
         return action instanceof Action.Replacement ? Icons.NEW_BOARD : Icons.HAND;
+    }
+
+    public static Icons of(CheckResult result) {
+        return switch (result) {
+            case PASS -> Icons.OK;
+            case FAIL -> Icons.ERROR;
+            case SKIPPED -> Icons.WAITING;
+        };
     }
 
     public static Icons of(LastResult last) {
