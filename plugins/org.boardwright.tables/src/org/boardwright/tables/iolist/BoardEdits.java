@@ -151,6 +151,11 @@ final class BoardEdits {
 
     private static boolean isSpare(TableRow<ListRole> row, Terminal terminal, SignalType type) {
         boolean unnamed = SignalType.meansNothing(row.text(ListRole.SIGNAL));
+        // Plants list a free terminal with its class, as "SPARE, DI". An export's "spare, input" is a signal.
+        String cells = row.text(ListRole.IO_TYPE) + row.text(ListRole.TYPE);
+        if (unnamed && ListedTypes.isClass(cells) && !cells.equals(type.id())) {
+            return true;
+        }
         return type == SignalType.OFF
                 ? unnamed || terminal.kind().wordFor(type).isEmpty()
                 : type == SignalType.UNSTATED && unnamed;

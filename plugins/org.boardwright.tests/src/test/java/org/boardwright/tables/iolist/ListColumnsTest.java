@@ -65,6 +65,7 @@ class ListColumnsTest {
             Channel,Tag,Type / DI3,a,Digital                                | input 3 a
             Channel,Tag,Type / 3,a,Binary Output                            | relay 3 a
             Channel,Tag,Type / 1,a,AI 4-20 mA 2-wire HART                   | analog_in 1 a current_4_20
+            Channel,Tag,Type / DI1,SPARE,DI / AI1,,AI / DI2,spare,input     | input 2 spare
             Channel,Tag,Type / 1,a,AO 0-10V                                 | analog_out 1 a
             """)
     void cellsCountAsWellAsHeadings(String rows, String statement) throws Exception {
