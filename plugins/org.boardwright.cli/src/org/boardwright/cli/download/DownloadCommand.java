@@ -62,7 +62,7 @@ public final class DownloadCommand extends Subcommand {
         Progress progress = new StatusLine(context.terminal());
         Download.Request request = report.request(boards);
         if (yes) {
-            commissioning.planAndWrite(request, boards.store(), output::plan, progress);
+            commissioning.planAndWrite(request, boards.store(), output::unaskedPlan, progress);
         } else {
             Plan plan = commissioning.plan(request, boards.store(), progress);
             if (!askAndWrite(commissioning, plan, context.terminal(), output, progress)) {

@@ -17,7 +17,9 @@ final class ReportOptions {
             description = "Include relays, analog and digital outputs, counter commands and panels.")
     boolean outputs;
 
-    @Option(names = "--all", description = "List every setting, also those that the board already holds.")
+    @Option(
+            names = "--all",
+            description = "List every setting and step, also those that are right already or went well.")
     boolean all;
 
     @Mixin

@@ -28,9 +28,13 @@ final class ReportOutput implements Rehearsal.Listener {
         this.text = new ReportText(context, json ? terminal.errorColours() : terminal.colours(), all, simulated);
     }
 
-    /** The plan that a download is about to carry out. */
+    /** The plan that a download is about to ask consent for. */
     void plan(Report plan) {
         tell(text.plan(plan, false));
+    }
+
+    void unaskedPlan(Report plan) {
+        tell(text.unaskedPlan(plan));
     }
 
     void onlyPlan(Report plan) {

@@ -11,6 +11,7 @@ import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.NextStep;
+import org.boardwright.core.store.Verdict;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
 
@@ -18,6 +19,7 @@ import org.boardwright.model.Phrases;
 final class ReportText {
     private final Context context;
     private final Colours colours;
+    private final boolean all;
     private final boolean simulated;
     private final SettingsText settings;
     private final Set<List<String>> warned = new HashSet<>();
@@ -25,19 +27,14 @@ final class ReportText {
     ReportText(Context context, Colours colours, boolean all, boolean simulated) {
         this.context = context;
         this.colours = colours;
+        this.all = all;
         this.simulated = simulated;
         this.settings = new SettingsText(colours, all);
     }
 
     /** @param alone no result follows, so the plan also says what to do next */
     List<String> plan(Report plan, boolean alone) {
-        List<String> lines = new ArrayList<>();
-        warned.clear();
-        if (simulated) {
-            lines.addAll(List.of(
-                    colours.yellow("Simulation on factory-fresh boards: no port is opened and nothing is stored."),
-                    ""));
-        }
+        List<String> lines = opening();
         for (BoardReport board : plan.boards()) {
             lines.addAll(heading(board, "Plan for "));
             if (wasReached(board)) {
@@ -56,9 +53,49 @@ final class ReportText {
         return lines;
     }
 
+    /**
+     * A plan that is carried out without a question. A simulation does the steps by hand and the later phases by itself,
+     * so there it only has the warnings and the changes.
+     */
+    List<String> unaskedPlan(Report plan) {
+        if (all || !simulated) {
+            return plan(plan, false);
+        }
+        List<String> lines = opening();
+        for (BoardReport board : plan.boards()) {
+            List<String> heading = heading(board, "Plan for ");
+            List<String> faults = settings.faults(board);
+            if (heading.size() == 1 && board.changes().isEmpty() && faults.isEmpty()) {
+                lines.add(heading.get(0) + ": nothing to write");
+                continue;
+            }
+            endParagraph(lines);
+            lines.addAll(heading);
+            if (wasReached(board)) {
+                lines.addAll(settings.changes(board));
+                lines.addAll(faults);
+            }
+            lines.add("");
+        }
+        endParagraph(lines);
+        return lines;
+    }
+
+    private List<String> opening() {
+        warned.clear();
+        String notice = colours.yellow("Simulation on factory-fresh boards: no port is opened and nothing is stored.");
+        return new ArrayList<>(simulated ? List.of(notice, "") : List.of());
+    }
+
+    private static void endParagraph(List<String> lines) {
+        if (!lines.get(lines.size() - 1).isEmpty()) {
+            lines.add("");
+        }
+    }
+
     /** The plan of a later phase, whose steps by hand were listed with the first. */
     List<String> laterPlan(Report plan) {
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(List.of(""));
         for (BoardReport board : plan.boards()) {
             lines.addAll(heading(board, "Plan for "));
             lines.addAll(settings.changes(board));
@@ -68,7 +105,7 @@ final class ReportText {
     }
 
     List<String> followed(BoardConfig board, NextStep step) {
-        return Texts.wrapped("Simulated at " + board.name() + ": ", step.instruction() + "\n ");
+        return Texts.wrapped("Simulated at " + board.name() + ": ", step.instruction());
     }
 
     /** @param project the project's paths, as they are typed */
@@ -77,7 +114,7 @@ final class ReportText {
         for (BoardReport board : result.boards()) {
             List<String> body = new ArrayList<>();
             if (wasReached(board)) {
-                body.addAll(settings.results(board));
+                body.addAll(settings.results(board, !simulated));
             }
             board.backup().ifPresent(file -> body.add("  Backup: " + Texts.safe(context.show(file))));
             body.addAll(next(board));
@@ -90,13 +127,51 @@ final class ReportText {
         }
         lines.addAll(totals(result));
         lines.add(written(result));
+        List<List<String>> advice = simulated ? afterSimulation(result, project) : afterDownload(result, project);
+        if (!advice.isEmpty()) {
+            lines.addAll(List.of("", colours.bold("What to do next")));
+            lines.addAll(Texts.columns("  ", advice));
+        }
+        return lines;
+    }
+
+    private List<List<String>> afterSimulation(Report result, String project) {
+        List<List<String>> advice = new ArrayList<>();
+        if (!all) {
+            advice.add(List.of("See every setting and step by hand:", "add --all"));
+        }
+        if (result.boards().stream().flatMap(board -> board.outcomes().stream()).anyMatch(SettingsText::needsOutputs)) {
+            advice.add(List.of("Also write the outputs that wait:", "add --outputs"));
+        }
+        advice.add(List.of("Print the sheet to take on site:", sheetCommand(project)));
+        advice.add(List.of("Compare real boards with the files:", "boardwright plan " + project));
+        return advice;
+    }
+
+    /** A board that needs another phase has said so under its own heading. */
+    private static List<List<String>> afterDownload(Report result, String project) {
+        List<List<String>> advice = new ArrayList<>();
+        if (result.boards().stream().anyMatch(BoardReport::brokeOff)) {
+            advice.add(List.of(
+                    result.verdict() == Verdict.FAILED ? "Mend what the error names, then:" : "Finish the download:",
+                    "run this command again"));
+        }
         result.boards().stream()
                 .filter(board -> wasReached(board) && !board.openSteps().isEmpty())
                 .findFirst()
-                .ifPresent(board -> lines.add(
-                        "When a board's steps by hand are done, record that with signoff, such as: boardwright signoff "
-                                + project + " --board " + board.board().name()));
-        return lines;
+                .ifPresent(board -> advice.add(List.of(
+                        "Do each board's steps by hand, and record that:",
+                        "boardwright signoff " + project + " --board "
+                                + board.board().name())));
+        if (result.verdict() == Verdict.DONE
+                && result.boards().stream().allMatch(board -> board.next().isEmpty())) {
+            advice.add(List.of("See what is still open:", sheetCommand(project)));
+        }
+        return advice;
+    }
+
+    private static String sheetCommand(String project) {
+        return "boardwright sheet " + project + " --out sheet.html";
     }
 
     /** A write that the line broke off may have reached the board. */

@@ -55,13 +55,31 @@ final class SettingsText {
         return lines;
     }
 
-    /** What was written or went wrong; the plan has listed the rest. */
-    List<String> results(BoardReport board) {
+    /**
+     * What moved or went wrong; the plan has listed the rest.
+     *
+     * @param counting also say how many writes went as planned
+     */
+    List<String> results(BoardReport board, boolean counting) {
         return groups(board.outcomes().stream()
                 .filter(outcome -> all
-                        || outcome.write() != Outcome.Write.NONE
+                        || outcome.write() != Outcome.Write.NONE && (counting || !wentAsPlanned(outcome))
                         || outcome.differs()
                         || outcome.status() == Status.UNKNOWN));
+    }
+
+    /** What the plan found wrong or in doubt, and will not write. */
+    List<String> faults(BoardReport board) {
+        return groups(board.outcomes().stream()
+                .filter(outcome -> outcome.write() == Outcome.Write.NONE
+                        && (outcome.status() == Status.DIFFERENT || outcome.status() == Status.UNKNOWN)));
+    }
+
+    /** An output is always named, because it has moved something in the plant. */
+    private static boolean wentAsPlanned(Outcome outcome) {
+        return outcome.write() == Outcome.Write.WRITTEN
+                && (outcome.status() == Status.VERIFIED || outcome.status() == Status.SENT)
+                && !(outcome.setting().route() instanceof Route.Output);
     }
 
     /** The open steps by hand, in order. One that was signed off with another value shows both. */
@@ -117,9 +135,10 @@ final class SettingsText {
         return lines;
     }
 
-    /** What was right at the last look, and defaults that nobody saw. */
+    /** What went well, what was right at the last look, and defaults that nobody saw. */
     private static boolean needsNoLook(Outcome outcome) {
-        return outcome.wasVerifiedEarlier()
+        return wentAsPlanned(outcome)
+                || outcome.wasVerifiedEarlier()
                 || outcome.setting().implied() && !outcome.wasRead() && outcome.write() == Outcome.Write.NONE;
     }
 
@@ -134,9 +153,12 @@ final class SettingsText {
                     case BY_HAND -> "By hand";
                     case UNKNOWN -> colours.red("Unknown");
                 };
-        boolean needsFlag = outcome.status() == Status.WAITING && outcome.note().equals(Outcome.OUTPUTS_NOT_ASKED_FOR);
-        String note = needsFlag ? "needs --outputs" : Texts.safe(outcome.note());
+        String note = needsOutputs(outcome) ? "needs --outputs" : Texts.safe(outcome.note());
         return note.isEmpty() ? status : status + ": " + note;
+    }
+
+    static boolean needsOutputs(Outcome outcome) {
+        return outcome.status() == Status.WAITING && outcome.note().equals(Outcome.OUTPUTS_NOT_ASKED_FOR);
     }
 
     private static String label(Outcome outcome) {
