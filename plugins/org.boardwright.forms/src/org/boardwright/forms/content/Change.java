@@ -2,6 +2,7 @@ package org.boardwright.forms.content;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.boardwright.dsl.edit.BlockDraft;
 import org.boardwright.dsl.edit.Heading;
 import org.boardwright.dsl.edit.StatementText;
@@ -46,6 +47,13 @@ public sealed interface Change {
             block.setHeading(heading);
         }
     }
+
+    /**
+     * An edit that needs one more value from the user. Nothing is written without it.
+     *
+     * @param answer may ask again; it throws {@link EditException} with advice for the user
+     */
+    record Ask(String title, String question, Function<String, Change> answer) implements Change {}
 
     /** Renames what is declared at the offset, with all that refers to it. */
     record Rename(int offset, String name) implements Change {}

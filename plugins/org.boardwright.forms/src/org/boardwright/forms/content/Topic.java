@@ -2,8 +2,10 @@ package org.boardwright.forms.content;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drawing;
+import org.boardwright.model.Names;
 
 /** A titled part of a tab. */
 public sealed interface Topic {
@@ -11,21 +13,40 @@ public sealed interface Topic {
 
     String help();
 
-    default Stream<Cell> cells() {
+    /** Its fields, or the cells of the wanted rows. */
+    default Stream<Cell> cells(Predicate<Row> wanted) {
         return Stream.empty();
     }
 
     record Fields(String title, String help, List<Cell> fields) implements Topic {
         @Override
-        public Stream<Cell> cells() {
+        public Stream<Cell> cells(Predicate<Row> wanted) {
             return fields.stream();
         }
     }
 
-    record Grid(String title, String help, List<Column> columns, List<List<Cell>> rows) implements Topic {
+    record Grid(String title, String help, List<Column> columns, List<Row> rows) implements Topic {
+        /** More rows than the largest built-in board has terminals of one kind. */
+        private static final int LONG = 25;
+
         @Override
-        public Stream<Cell> cells() {
-            return rows.stream().flatMap(List::stream);
+        public Stream<Cell> cells(Predicate<Row> wanted) {
+            return rows.stream().filter(wanted).flatMap(row -> row.cells().stream());
+        }
+
+        public boolean isLong() {
+            return rows.size() >= LONG;
+        }
+
+        /** The rows that have each of the filter's words. */
+        Grid filtered(String filter) {
+            List<String> wanted = List.of(Names.fold(filter).strip().split("\\s+"));
+            List<Row> kept = rows.stream().filter(row -> row.matches(wanted)).toList();
+            return new Grid(
+                    title,
+                    "The filter hides " + (rows.size() - kept.size()) + " of " + rows.size() + " rows.",
+                    columns,
+                    kept);
         }
     }
 

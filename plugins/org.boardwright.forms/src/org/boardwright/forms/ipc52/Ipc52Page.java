@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drawing;
@@ -21,7 +20,10 @@ import org.boardwright.forms.pages.Slot;
 import org.boardwright.forms.pages.SpecPage;
 import org.boardwright.forms.pages.StatementForm;
 import org.boardwright.forms.pages.Subject;
+import org.boardwright.forms.pages.Typing;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.StatementKey;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.Baud;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Channel;
@@ -40,7 +42,7 @@ public record Ipc52Page(Subject card) {
         SpecPage page = new SpecPage(card);
         page.addBelow(Ipc52Specs.UNIT, switches());
         channels(page.form(Ipc52Specs.CHANNEL));
-        boolean softStart = Ipc52Facts.pbFunction(card.stated()) == PbFunction.SOFT_START;
+        boolean softStart = hasSoftStart();
         List<Cell> ramp = page.take(Ipc52Specs.RAMP)
                 .changing(Part.VALUE, (slot, input) -> input.onlyIf(softStart))
                 .fields();
@@ -50,10 +52,13 @@ public record Ipc52Page(Subject card) {
                         "Settings", "", List.of(page.form(Ipc52Specs.PB_LINES).fields(), ramp)));
         page.form(Ipc52Specs.THERMOSTAT)
                 .explained(
-                        "Each line switches the PB output of its number. Choose the channel that it follows, then enter its set-point.")
+                        "Each line switches the PB output of its number. Choose the channel that it follows, and you are asked for its set-point.")
                 .changing(Part.FOLLOWS, this::follows)
                 .changing(Part.LIMIT, (row, input) -> input.onlyIf(softStart || row.has(Part.UNUSED)))
-                .followingUp(needsFunction() ? Ipc52Page::withFunction : UnaryOperator.identity());
+                .changing(Part.SETPOINT, Ipc52Page::afterChannel)
+                .changing(Part.HYSTERESIS, Ipc52Page::afterChannel)
+                .changing(Part.LIMIT, Ipc52Page::afterChannel)
+                .followingUp(this::completed);
         return page.boardTabs("Card");
     }
 
@@ -134,13 +139,49 @@ public record Ipc52Page(Subject card) {
                         .allMatch(line -> line.isUnused() || line.getChannelName() == null);
     }
 
+    /** A new line starts with its channel, so that it is never written half done. */
+    private static Input afterChannel(Slot row, Input input) {
+        return input.onlyIf(input.applies() && row.isFilled());
+    }
+
+    /** A line that comes to follow a channel is written together with its set-point, and in soft start its limit. */
+    private Change completed(Change change) {
+        if (!(change instanceof Change.Put line)
+                || line.statement().get(Part.FOLLOWS).isEmpty()
+                || line.statement().get(Part.UNUSED).isPresent()) {
+            return change;
+        }
+        Optional<ValueSpec> missing = Stream.of(Ipc52Specs.SETPOINT, Ipc52Specs.LIMIT)
+                .filter(value -> value != Ipc52Specs.LIMIT || hasSoftStart())
+                .filter(value -> line.statement().get(Part.of(value)).isEmpty())
+                .findFirst();
+        return missing.isEmpty() || followsAlready(line.key()) ? withFunction(line) : askFor(missing.get(), line);
+    }
+
+    private Change askFor(ValueSpec value, Change.Put line) {
+        String channel = line.statement().get(Part.FOLLOWS).orElseThrow();
+        Unit unit = unitOf(channel);
+        return new Change.Ask(
+                "Thermostat Line " + line.key().place(),
+                value.help() + "\n\n" + value.title() + " for " + channel
+                        + (unit == Unit.NONE ? "" : ", in " + unit.getLiteral()) + ":",
+                typed -> completed(new Change.Put(
+                        line.key(), line.statement().with(Part.of(value), Typing.quantity(typed, "", unit)))));
+    }
+
+    private boolean hasSoftStart() {
+        return Ipc52Facts.pbFunction(card.stated()) == PbFunction.SOFT_START;
+    }
+
+    private boolean followsAlready(StatementKey key) {
+        return card.stated().all(Thermostat.class).stream()
+                .anyMatch(
+                        line -> StatementKey.of(line).equals(key) && !line.isUnused() && line.getChannelName() != null);
+    }
+
     /** The first line that follows a channel makes thermostats of the PB lines. */
-    private static Change withFunction(Change change) {
+    private Change.Edit withFunction(Change.Put line) {
         StatementText function = StatementText.parse(Ipc52Specs.PB_LINES.keyword() + " " + PbFunction.THERMOSTAT);
-        return change instanceof Change.Put line
-                        && line.statement().get(Part.FOLLOWS).isPresent()
-                        && line.statement().get(Part.UNUSED).isEmpty()
-                ? new Change.Both(new Change.Put(function.key(), function), line)
-                : change;
+        return needsFunction() ? new Change.Both(new Change.Put(function.key(), function), line) : line;
     }
 }

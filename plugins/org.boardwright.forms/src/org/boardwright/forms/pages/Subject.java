@@ -11,6 +11,7 @@ import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Refusal;
 import org.boardwright.forms.content.Remark;
+import org.boardwright.forms.content.Row;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.elements.Block;
@@ -117,7 +118,7 @@ public final class Subject {
                 columns.stream()
                         .map(column -> new Topic.Column(column.label(), column.weight()))
                         .toList(),
-                rows.toList());
+                rows.map(Row::of).toList());
     }
 
     private static Input placeInput(Slot row, List<Option> free) {

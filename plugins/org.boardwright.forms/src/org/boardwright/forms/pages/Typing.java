@@ -12,7 +12,7 @@ import org.boardwright.model.Literals;
 import org.boardwright.model.elements.Unit;
 
 /** Turns what people type into the language's words, or refuses it with advice. */
-final class Typing {
+public final class Typing {
     private static final String NUMBER = "[-+\u2010-\u2014\u2212]?(?:0[xX]\\p{XDigit}+|[.,]?\\d[\\d.,]*)";
     private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ")\\h*(.*)");
     private static final Pattern SCALE = Pattern.compile(
@@ -21,7 +21,7 @@ final class Typing {
     private Typing() {}
 
     /** Spaces and hyphens become underscores. */
-    static String name(String typed) {
+    public static String name(String typed) {
         String name = trimmed(typed).replaceAll("[\\h-]+", "_");
         if (!Syntax.isName(name)) {
             throw new EditException("a name starts with a letter and has only letters, digits and _");
@@ -29,7 +29,7 @@ final class Typing {
         return name;
     }
 
-    static String number(String typed) {
+    public static String number(String typed) {
         if (!trimmed(typed).matches(NUMBER)) {
             throw new EditException("enter a number, and nothing else");
         }
@@ -37,7 +37,7 @@ final class Typing {
     }
 
     /** Without a unit, a temperature keeps the one that it had. */
-    static String quantity(String typed, String old, Unit usual) {
+    public static String quantity(String typed, String old, Unit usual) {
         Matcher parts = QUANTITY.matcher(trimmed(typed));
         if (!parts.matches()
                 || !parts.group(2).isEmpty() && unit(parts.group(2)).isEmpty()) {

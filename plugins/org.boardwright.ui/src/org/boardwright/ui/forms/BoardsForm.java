@@ -108,13 +108,7 @@ public final class BoardsForm implements Session {
             return;
         }
         selectBlockAt(offset);
-        page.flatMap(shown -> shown.cells()
-                        .filter(cell -> cell.isEditable()
-                                && cell.statement()
-                                        .filter(span -> span.contains(offset))
-                                        .isPresent())
-                        .findFirst())
-                .ifPresent(details::reveal);
+        page.flatMap(shown -> shown.cellAt(offset)).ifPresent(details::reveal);
     }
 
     /** The place in the text of what is selected, or -1. */
@@ -196,6 +190,8 @@ public final class BoardsForm implements Session {
             });
         } else if (change instanceof Change.Fix fix && !fix.replacements().isEmpty()) {
             host.apply(fix.replacements());
+        } else if (change instanceof Change.Ask ask) {
+            Questions.answer(ask).ifPresent(this::apply);
         } else if (change instanceof Change.Rename rename) {
             rename(rename);
         } else if (change instanceof Change.Discard discard) {
@@ -247,7 +243,8 @@ public final class BoardsForm implements Session {
     /** The new block's name is the first thing that the user will want to change. */
     private void added(int offset) {
         selectBlockAt(offset);
-        page.flatMap(shown -> shown.cells().findFirst()).ifPresent(details::reveal);
+        page.flatMap(shown -> shown.tabs().get(0).cells(row -> false).findFirst())
+                .ifPresent(details::reveal);
     }
 
     /** Asked anew at each visit to a bus, since adapters come and go. */

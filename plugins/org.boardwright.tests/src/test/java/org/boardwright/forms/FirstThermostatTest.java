@@ -1,11 +1,13 @@
 package org.boardwright.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.boardwright.dsl.edit.Draft;
+import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.forms.content.Cell;
@@ -23,15 +25,30 @@ class FirstThermostatTest {
             """;
 
     @Test
-    void aChannelAndASetPointLeaveNoProblemInEitherOrder() {
-        String card = CARD.formatted("");
-        for (String text : List.of(
-                enter(enter(card, "Follows", "oven (8)"), "Set-point", "180"),
-                enter(enter(card, "Set-point", "180"), "Follows", "oven (8)"))) {
-            assertThat(text)
-                    .contains("pb_lines thermostat", "thermostat 0 follows oven setpoint 180 °C hysteresis 2 °C");
-            assertThat(read(text).problems()).isEmpty();
-        }
+    void choosingAChannelAsksForTheSetPointAndWritesAValidLine() {
+        String text = enter(CARD.formatted(""), "Follows", "oven (8)");
+
+        assertThat(text).contains("pb_lines thermostat", "thermostat 0 follows oven setpoint 180 °C hysteresis 2 °C");
+        assertThat(read(text).problems()).isEmpty();
+    }
+
+    @Test
+    void noSetPointIsGuessedAndNoLineStartsWithoutItsChannel() {
+        Change.Ask ask =
+                (Change.Ask) cell(CARD.formatted(""), "Follows").entry().apply("oven (8)");
+
+        assertThat(ask.question()).endsWith("Set-point for oven, in °C:");
+        assertThrows(EditException.class, () -> ask.answer().apply(""));
+        assertThat(List.of("Set-point", "Hysteresis", "Limit"))
+                .noneMatch(column -> cell(CARD.formatted(""), column).isEditable());
+    }
+
+    @Test
+    void softStartAlsoAsksForTheLimit() {
+        String text = enter(CARD.formatted("pb_lines soft_start ramp 5"), "Follows", "oven (8)");
+
+        assertThat(text).contains("setpoint 180 °C hysteresis 2 °C limit 180 °C");
+        assertThat(read(text).problems()).isEmpty();
     }
 
     @Test
@@ -48,13 +65,20 @@ class FirstThermostatTest {
     }
 
     private static String enter(String text, String column, String entry) {
+        Change change = cell(text, column).entry().apply(entry);
+        while (change instanceof Change.Ask ask) {
+            change = ask.answer().apply("180");
+        }
+        Draft draft = Draft.of(text);
+        ((Change.Edit) change).applyTo(draft.blocks().get(0));
+        return draft.text();
+    }
+
+    private static Cell cell(String text, String column) {
         Project project = read(text);
-        Cell cell = Pages.of(project, project.blocks().get(0), List.of(), Map.of())
+        return Pages.of(project, project.blocks().get(0), List.of(), Map.of())
                 .cell("Thermostat 0 " + column)
                 .orElseThrow();
-        Draft draft = Draft.of(text);
-        ((Change.Edit) cell.entry().apply(entry)).applyTo(draft.blocks().get(0));
-        return draft.text();
     }
 
     private static Project read(String text) {

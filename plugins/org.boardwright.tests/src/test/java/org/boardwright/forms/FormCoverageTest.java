@@ -106,7 +106,11 @@ class FormCoverageTest {
 
     private static Optional<String> enter(Project project, Cell cell, String entry) {
         try {
-            if (cell.holds(entry) || !(cell.entry().apply(entry) instanceof Change.Edit edit)) {
+            Change change = cell.holds(entry) ? Change.NONE : cell.entry().apply(entry);
+            while (change instanceof Change.Ask ask) {
+                change = ask.answer().apply("1");
+            }
+            if (!(change instanceof Change.Edit edit)) {
                 return Optional.empty();
             }
             Draft draft = Draft.of(project.files().get(0).model());

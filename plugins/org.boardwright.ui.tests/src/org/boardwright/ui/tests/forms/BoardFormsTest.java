@@ -6,11 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.boardwright.ui.drawing.DrawingView;
 import org.boardwright.ui.forms.widgets.SevenSegments;
+import org.boardwright.ui.tests.kit.Dialogs;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Widgets;
 import org.boardwright.ui.tests.kit.WorkbenchTest;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 /** Each kind's page, worked through its widgets on the example. */
@@ -73,10 +81,15 @@ class BoardFormsTest extends WorkbenchTest {
         assertEquals(
                 List.of("leave as it is", "inlet (0)", "flue (1)", "preheat (8)", "firing (9)", "draught (16)"),
                 form.choices("2", "Follows"));
-        form.choose("2", "Follows", "flue (1)");
-        form.assertShows("has no 'setpoint'");
-        form.enter("2", "Set-point", "300");
-        form.enter("2", "Limit", "212 °F");
+        Dialogs.drive(() -> form.choose("2", "Follows", "flue (1)"), "Thermostat Line 2", dialog -> {});
+        assertEquals(before, form.source());
+        Runnable choose = () -> Dialogs.drive(
+                () -> form.choose("2", "Follows", "flue (1)"), "Thermostat Line 2", dialog -> answer(dialog, "300"));
+        Dialogs.during(
+                choose,
+                () -> question("Limit for flue").isPresent(),
+                () -> answer(question("Limit for flue").orElseThrow(), "212 °F"));
+
         form.tab("Settings and DIP switches");
         DrawingView switches = Widgets.find(form.root(), DrawingView.class);
         assertEquals("DSW2: 1 off, 2 off, 3 on, 4 off, 5 off, 6 off, 7 on, 8 off", switches.description());
@@ -173,5 +186,18 @@ class BoardFormsTest extends WorkbenchTest {
                 before.replace("dryer.chamber", "dryer.humidity"), "\"85.0\"", "\"-1.5\" blink\n    minus B");
         form.choose("Top row shows", "fixed text");
         assertTrue(form.source().contains("    top \"0\"\n"));
+    }
+
+    private static Optional<Shell> question(String words) {
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell != window()
+                        && shell.isVisible()
+                        && Widgets.texts(shell).contains(words))
+                .findFirst();
+    }
+
+    private static void answer(Shell dialog, String text) {
+        User.type(Widgets.find(dialog, Text.class), text);
+        dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
     }
 }

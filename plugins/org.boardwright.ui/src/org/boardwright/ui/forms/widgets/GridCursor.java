@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boardwright.forms.content.Cell;
+import org.boardwright.forms.content.Row;
 import org.boardwright.forms.content.Topic;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -19,7 +20,7 @@ final class GridCursor {
     private final Table table;
     private final Scroller scroller;
     private final Consumer<Cell> moved;
-    private List<List<Cell>> rows = List.of();
+    private List<Row> rows = List.of();
     private int column = 1;
 
     GridCursor(Table table, Scroller scroller, Consumer<Cell> moved) {
@@ -37,7 +38,7 @@ final class GridCursor {
     }
 
     Cell cell(int row, int index) {
-        return rows.get(row).get(index);
+        return rows.get(row).cells().get(index);
     }
 
     int row() {
@@ -72,6 +73,16 @@ final class GridCursor {
         column = Math.max(0, Math.min(index, table.getColumnCount() - 1));
         table.setSelection(Math.max(0, Math.min(row, rows.size() - 1)));
         reveal();
+    }
+
+    /** Moves to the cell with this id, and says whether there is one. It makes no other row's cells. */
+    boolean find(String id) {
+        int width = table.getColumnCount();
+        return moveToFirst(
+                IntStream.range(0, rows.size())
+                        .filter(row -> rows.get(row).has(id))
+                        .flatMap(row -> IntStream.range(row * width, (row + 1) * width)),
+                cell -> cell.id().equals(id));
     }
 
     /** Moves to the first such cell, and says whether there is one. */

@@ -41,7 +41,7 @@ final class GridEditor implements Editor {
 
     @Override
     public void focus(Cell wanted) {
-        if (cursor.find(cell -> cell.id().equals(wanted.id()))) {
+        if (cursor.find(wanted.id())) {
             table.forceFocus();
         }
     }
@@ -125,7 +125,10 @@ final class GridEditor implements Editor {
     /** The cursor goes with a row that is moved to another place. */
     private void chosen(Cell cell, String choice) {
         session.enter(cell, choice);
-        if (cursor.column() == 0) {
+        if (cursor.column() == 0
+                && cursor.current()
+                        .filter(moved -> !moved.text().equals(choice))
+                        .isPresent()) {
             cursor.find(
                     place -> place.label().equals(cell.label()) && place.text().equals(choice));
         }

@@ -3,6 +3,7 @@ package org.boardwright.ui.forms.widgets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Remark;
@@ -16,6 +17,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 
 /** A table whose columns share the width of the page. */
 final class GridView {
@@ -46,7 +48,7 @@ final class GridView {
                         | SWT.SINGLE
                         | SWT.NO_SCROLL
                         | SWT.NO_SEARCH
-                        | (fills ? SWT.V_SCROLL : SWT.NONE));
+                        | (fills ? SWT.V_SCROLL | SWT.VIRTUAL : SWT.NONE));
         table.setSize(Looks.SMALL * 4, Looks.SMALL * 4);
         table.setHeaderVisible(true);
         table.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = title));
@@ -57,6 +59,7 @@ final class GridView {
         if (!fills) {
             scroller.takeWheel(table);
         }
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.Resize, event -> shareWidth());
         table.addListener(SWT.MouseMove, event -> {
             pointer = new Point(event.x, event.y);
@@ -70,14 +73,13 @@ final class GridView {
 
     void show(Topic.Grid grid) {
         columns = grid.columns();
-        showHeaders();
         cursor.setCells(grid);
         table.setItemCount(grid.rows().size());
-        for (int row = 0; row < grid.rows().size(); row++) {
-            table.getItem(row)
-                    .setText(grid.rows().get(row).stream()
-                            .map(Cell::textOrPlaceholder)
-                            .toArray(String[]::new));
+        showHeaders();
+        if (fills) {
+            table.clearAll();
+        } else {
+            IntStream.range(0, grid.rows().size()).forEach(row -> fill(table.getItem(row), row));
         }
         int rowHeight = Math.max(table.getItemHeight(), painter.rowHeight());
         ((GridData) table.getLayoutData()).heightHint =
@@ -86,6 +88,12 @@ final class GridView {
         shareWidth();
         showTip();
         table.redraw();
+    }
+
+    private void fill(TableItem item, int row) {
+        item.setText(IntStream.range(0, columns.size())
+                .mapToObj(column -> cursor.cell(row, column).textOrPlaceholder())
+                .toArray(String[]::new));
     }
 
     /** Also after each change, since the pointer may rest on a cell while the keyboard mends it. */

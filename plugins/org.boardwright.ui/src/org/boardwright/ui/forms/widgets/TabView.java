@@ -2,11 +2,13 @@ package org.boardwright.ui.forms.widgets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Command;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Remark;
+import org.boardwright.forms.content.Row;
 import org.boardwright.forms.content.Topic;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -24,10 +26,15 @@ final class TabView {
     private final Scroller scroller;
     private final List<TopicView> topics;
     private final Optional<Notice> strip;
-    private List<List<Cell>> rows = List.of();
+    private final List<String> shape;
+    private final Consumer<String> filterChanged;
+    private Optional<FilterBox> filter = Optional.empty();
+    private List<Row> rows = List.of();
     private String cursor = "";
 
-    TabView(Composite parent, Page.Tab tab, Session session) {
+    TabView(Composite parent, Page.Tab tab, Session session, Consumer<String> filterChanged) {
+        this.filterChanged = filterChanged;
+        shape = tab.shape();
         control = Looks.panel(parent);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         scroller = new Scroller(control);
@@ -48,7 +55,16 @@ final class TabView {
         return control;
     }
 
-    void show(Page.Tab tab) {
+    boolean fits(Page.Tab tab) {
+        return shape.equals(tab.shape());
+    }
+
+    /** @param words of the filter; empty for a tab that needs none */
+    void show(Page.Tab tab, Optional<String> words) {
+        if (filter.isEmpty() && words.isPresent()) {
+            filter = Optional.of(new FilterBox(control, filterChanged));
+        }
+        filter.ifPresent(box -> box.show(words));
         for (int index = 0; index < topics.size(); index++) {
             topics.get(index).show(tab.topics().get(index));
         }
@@ -81,9 +97,13 @@ final class TabView {
     /** The cell's problems come first, then its row's, then its help. */
     private void describeCursor(Notice notice) {
         List<Cell> row = rows.stream()
-                .filter(cells -> cells.stream().anyMatch(this::isCursor))
+                .filter(each -> each.has(cursor))
                 .findFirst()
-                .orElseGet(() -> rows.stream().flatMap(List::stream).toList());
+                .map(Row::cells)
+                .orElseGet(() -> rows.stream()
+                        .filter(Row::marksTab)
+                        .flatMap(each -> each.cells().stream())
+                        .toList());
         Optional<Cell> current = row.stream().filter(this::isCursor).findFirst();
         List<Command> commands = current.map(Cell::commands).orElse(List.of());
         List<Remark> remarks = Stream.concat(current.stream(), row.stream())
