@@ -78,7 +78,7 @@ public record BusConfig(
         Configuration stated = Configuration.of(bus);
         return new BusConfig(
                 bus.getName(),
-                stated.find(Port.class).map(port -> port.getValue().strip()).orElse(""),
+                stated.find(Port.class).map(Port::getValue).map(String::strip).orElse(""),
                 stated.find(Line.class).map(Line::getValue).orElse(LineType.RS232),
                 stated.find(Baud.class).map(Baud::getValue).orElse(type.usualBaud()),
                 stated.find(Parity.class).map(Parity::getValue).orElse(ParityKind.NONE),
@@ -174,7 +174,7 @@ public record BusConfig(
 
     private static Ilph ilph(Converter converter) {
         Quantity termination = converter.getTermination();
-        int ohms = termination == null
+        int ohms = termination == null || termination.getValue() == null
                 ? USUAL_TERMINATION_OHMS
                 : termination.getValue().intValue();
         return new Ilph(

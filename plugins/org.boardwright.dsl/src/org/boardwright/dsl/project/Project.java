@@ -12,10 +12,15 @@ import org.boardwright.dsl.linking.LinkedFiles;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.Severity;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.dsl.validation.Validation;
+import org.boardwright.model.Configuration;
 import org.boardwright.model.Site;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.elements.Block;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.ITextRegion;
 
 /** A project's files at one moment, parsed and linked. It never changes, and any thread may read it. */
 public final class Project extends LinkedFiles {
@@ -83,6 +88,19 @@ public final class Project extends LinkedFiles {
         return problems().stream()
                 .filter(problem -> problem.file().equals(wanted))
                 .toList();
+    }
+
+    /** The errors and warnings in the text of a block and of its templates. */
+    public List<Problem> problemsOf(Block block) {
+        List<Problem> found = new ArrayList<>();
+        for (Block part : Configuration.lineage(block)) {
+            ITextRegion text = NodeModelUtils.getNode(part).getTextRegion();
+            problems(fileOf(part).path()).stream()
+                    .filter(problem -> problem.isError() || problem.severity() == Severity.WARNING)
+                    .filter(problem -> text.contains(problem.offset()))
+                    .forEach(found::add);
+        }
+        return found;
     }
 
     public boolean hasErrors() {
