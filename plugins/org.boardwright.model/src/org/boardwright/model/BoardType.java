@@ -52,6 +52,11 @@ public abstract class BoardType {
         return title;
     }
 
+    /** The name of the {@code device} block that the type comes from. Empty for a built-in type. */
+    public Optional<String> device() {
+        return Optional.empty();
+    }
+
     /** What the board is, in a few words. */
     public abstract String summary();
 
@@ -70,8 +75,13 @@ public abstract class BoardType {
     }
 
     /** The board's only speed, or its highest. */
-    public final int usualBaud() {
+    public int usualBaud() {
         return bauds().get(bauds().size() - 1);
+    }
+
+    /** A type that takes any speed lists only the common ones in {@link #bauds}. */
+    public boolean takesBaud(int baud) {
+        return bauds().contains(baud);
     }
 
     public final List<LineType> lines() {

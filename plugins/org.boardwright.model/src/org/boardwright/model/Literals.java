@@ -7,6 +7,9 @@ import org.boardwright.model.elements.Unit;
 
 /** Values as the language writes them, whatever the locale. */
 public final class Literals {
+    /** The longest number that the language reads. */
+    public static final int MOST_NUMBER_CHARACTERS = 30;
+
     private Literals() {}
 
     public static String number(BigDecimal value) {

@@ -25,6 +25,22 @@ public final class SignalSpecs {
                     "Outputs are switched only by a download with outputs.")
             .among(ON_OR_OFF);
 
+    /** Also in the heading of a board or a bus. */
+    public static final ValueSpec TAG = new ValueSpec(
+                    ValueSpec.Kind.TEXT,
+                    BoardsPackage.Literals.TAGGED__TAG,
+                    "tag",
+                    "What the plant's drawings call it, such as TT-101. It exists only in the project.")
+            .after("tag");
+
+    /** Also in the heading of a board, a bus or a device. */
+    public static final ValueSpec DESCRIPTION = new ValueSpec(
+                    ValueSpec.Kind.TEXT,
+                    BoardsPackage.Literals.TAGGED__DESCRIPTION,
+                    "description",
+                    "What it is, in the plant's words. It exists only in the project.")
+            .after("description");
+
     private SignalSpecs() {}
 
     public static ValueSpec scale(EStructuralFeature feature) {
@@ -43,6 +59,7 @@ public final class SignalSpecs {
         }
         List<ValueSpec> all = new ArrayList<>(List.of(NAME));
         all.addAll(own);
+        all.addAll(List.of(TAG, DESCRIPTION));
         return List.copyOf(all);
     }
 }

@@ -1,6 +1,5 @@
 package org.boardwright.model;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,6 +42,6 @@ public record StatementKey(EClass kind, String place) {
             return "";
         }
         Object place = statement.eGet(feature);
-        return place instanceof String word ? word.toLowerCase(Locale.ROOT) : String.valueOf(place);
+        return place instanceof String word ? Names.fold(word) : String.valueOf(place);
     }
 }

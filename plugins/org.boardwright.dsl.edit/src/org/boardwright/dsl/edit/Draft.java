@@ -52,9 +52,19 @@ public final class Draft {
         return List.copyOf(blocks);
     }
 
+    /** The bus, board or template of this name. */
     public Optional<BlockDraft> block(String name) {
+        return named(name, false);
+    }
+
+    public Optional<BlockDraft> device(String name) {
+        return named(name, true);
+    }
+
+    private Optional<BlockDraft> named(String name, boolean isDevice) {
         return blocks.stream()
-                .filter(block -> Names.same(block.heading().name(), name))
+                .filter(block -> block.heading().isDevice() == isDevice
+                        && Names.same(block.heading().name(), name))
                 .findFirst();
     }
 
@@ -101,7 +111,7 @@ public final class Draft {
             if (added.template() && !other.template() && other.type().equals(added.type())) {
                 return each;
             }
-            if (!added.bus().isEmpty() && Names.same(added.bus(), other.type().isEmpty() ? other.name() : other.bus())
+            if (!added.bus().isEmpty() && Names.same(added.bus(), other.isBus() ? other.name() : other.bus())
                     || each == index && other.template() && Names.same(other.name(), added.parent())) {
                 index = each + 1;
             }

@@ -2,7 +2,9 @@ package org.boardwright.dsl.edit;
 
 import java.util.List;
 import java.util.stream.StreamSupport;
+import org.boardwright.model.BlockSpec;
 import org.boardwright.model.StatementKey;
+import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -13,7 +15,8 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
  * @param open the offset of the opening brace
  * @param close the offset of the closing brace
  */
-record ParsedBlock(Heading heading, Words headingWords, List<StatementText> statements, int open, int close) {
+record ParsedBlock(
+        Heading heading, BlockSpec spec, Words headingWords, List<StatementText> statements, int open, int close) {
     /** @param start where this text, which must be one block, stands in its file */
     static ParsedBlock of(String text, int start) {
         List<Block> blocks = Syntax.file(text).getBlocks();
@@ -29,6 +32,7 @@ record ParsedBlock(Heading heading, Words headingWords, List<StatementText> stat
                 .getTotalOffset();
         return new ParsedBlock(
                 Heading.of(block),
+                Catalogue.specOf(block),
                 Words.of(block, start),
                 block.getStatements().stream()
                         .map(statement -> new StatementText(statement, start))

@@ -16,7 +16,13 @@ public enum Part {
     NAME("", "name"),
     ON("on", "bus"),
     FROM("from", "parent"),
+    AT("", "at"),
+    TYPE("", "type"),
+    TEXT_LENGTH("text", "textLength"),
+    /** The value after {@code identify POINT}. */
+    IS("is", "expected"),
     VALUE("", "value"),
+    STEPS("", "steps"),
     KIND("", "kind"),
     PROBE("", "probe"),
     MODE("", "mode"),
@@ -45,10 +51,28 @@ public enum Part {
     LABEL("label", "label"),
     HIGH_FILTER("high_filter", "highFilter"),
     LOW_FILTER("low_filter", "lowFilter"),
-    /** This and the following are flags: the value is the word itself, {@link #flag}. */
+    BITS("bits", "bits"),
+    DECIMALS_POINT("decimals", "decimalsPoint"),
+    BOUNDS("range", "bounds"),
+    CHOICES("choices", "choices"),
+    FAULTS("faults", "faults"),
+    COUNT("count", "count"),
+    STEP("step", "step"),
+    FIRST("first", "first"),
+    WRITE_AT("write_at", "writeAt"),
+    ROLE("role", "role"),
+    DEFAULT("default", "defaultValue"),
+    /** This and the following, up to {@link #RESTART}, are flags: the value is the word itself, {@link #flag}. */
     IDLE("", "idle"),
     UNUSED("", "unused"),
-    BLINK("", "blink");
+    BLINK("", "blink"),
+    LOW_FIRST("", "lowFirst"),
+    SWAP_BYTES("", "swapBytes"),
+    WRITE_ONLY("", "writeOnly"),
+    RESTART("", "restart"),
+    GROUP("group", "group"),
+    TAG("tag", "tag"),
+    DESCRIPTION("description", "description");
 
     private final String keyword;
     private final List<String> features;
@@ -68,7 +92,7 @@ public enum Part {
         EClass owner = value.feature().getEContainingClass();
         // An element that a statement holds, such as its alarm, is one part, and is named like the feature that holds
         // it.
-        String feature = BoardsPackage.Literals.STATEMENT.isSuperTypeOf(owner)
+        String feature = BoardsPackage.Literals.STATEMENT.isSuperTypeOf(owner) || owner == BoardsPackage.Literals.TAGGED
                 ? value.feature().getName()
                 : owner.getName().toLowerCase(Locale.ROOT);
         return Stream.of(values())
@@ -77,9 +101,13 @@ public enum Part {
                 .orElseThrow();
     }
 
+    boolean isFlag() {
+        return compareTo(IDLE) >= 0 && compareTo(RESTART) <= 0;
+    }
+
     /** The value that turns a flag on. */
     public String flag() {
-        return features.get(0);
+        return name().toLowerCase(Locale.ROOT);
     }
 
     /** What this part sets in a statement of that kind; empty if the kind has no such part. */

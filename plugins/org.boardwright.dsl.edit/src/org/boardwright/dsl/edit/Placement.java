@@ -10,8 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.BlockSpec;
-import org.boardwright.model.BoardType;
-import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Choice;
 import org.boardwright.model.StatementSpec;
 import org.eclipse.emf.ecore.EClass;
@@ -87,7 +85,7 @@ final class Placement {
     }
 
     private BlockSpec spec() {
-        return block.heading().type().map(BoardType::spec).orElse(BusSpecs.ALL);
+        return block.spec();
     }
 
     private static boolean isListed(StatementText statement) {

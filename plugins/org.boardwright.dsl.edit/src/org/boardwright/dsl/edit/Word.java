@@ -2,6 +2,7 @@ package org.boardwright.dsl.edit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A token where it stands in a text. A degree sign and its letter are one word.
@@ -21,9 +22,9 @@ record Word(String text, int start, Optional<Part> part, boolean leading) {
                 && (keyword ? text.equalsIgnoreCase(other.text) : text.equals(other.text));
     }
 
-    /** What goes between two words: the point of {@code board.signal} stands close. */
+    /** What goes between two words: the point of {@code board.signal} and the brackets of an index stand close. */
     static String gap(String before, String after) {
-        return before.equals(".") || after.equals(".") ? "" : " ";
+        return Set.of(".", "[").contains(before) || Set.of(".", "[", "]").contains(after) ? "" : " ";
     }
 
     static String join(List<Word> words) {

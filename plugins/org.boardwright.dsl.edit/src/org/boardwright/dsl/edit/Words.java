@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
+import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Sequence;
+import org.boardwright.model.elements.SiteBlock;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.RuleCall;
@@ -22,7 +26,7 @@ record Words(List<Word> all) {
         List<ILeafNode> leaves = new ArrayList<>();
         for (ILeafNode leaf : NodeModelUtils.getNode(element).getLeafNodes()) {
             if (!leaf.isHidden()) {
-                if (leaf.getText().equals("{")) {
+                if (element instanceof Block && leaf.getText().equals("{")) {
                     break;
                 }
                 leaves.add(leaf);
@@ -47,12 +51,20 @@ record Words(List<Word> all) {
 
     private static Map<ILeafNode, Part> partsOfLeaves(EObject element) {
         Map<ILeafNode, Part> parts = new IdentityHashMap<>();
-        for (Part part : Part.values()) {
+        // The site's name is its keyword.
+        for (Part part : element instanceof SiteBlock ? new Part[0] : Part.values()) {
             for (EStructuralFeature feature : part.features(element.eClass())) {
                 for (INode node : NodeModelUtils.findNodesForFeature(element, feature)) {
                     node.getLeafNodes().forEach(leaf -> parts.put(leaf, part));
                 }
             }
+        }
+        if (element instanceof Sequence) {
+            // The braces belong to the steps, so that steps can be none.
+            StreamSupport.stream(NodeModelUtils.getNode(element).getLeafNodes().spliterator(), false)
+                    .filter(leaf -> !leaf.isHidden())
+                    .skip(1)
+                    .forEach(leaf -> parts.put(leaf, Part.STEPS));
         }
         for (ILeafNode leaf : !Part.SHOWS.features(element.eClass()).isEmpty()
                 ? NodeModelUtils.getNode(element).getLeafNodes()
@@ -89,7 +101,7 @@ record Words(List<Word> all) {
         List<Word> found = new ArrayList<>();
         for (Word word : all) {
             if (word.part().equals(Optional.of(part))) {
-                if (word.leading() || part == Part.STATE || part.compareTo(Part.IDLE) >= 0) {
+                if (word.leading() || part == Part.STATE || part.isFlag()) {
                     found.clear();
                 }
                 found.add(word);

@@ -17,10 +17,12 @@ import java.util.stream.Collectors;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.Names;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Device;
+import org.boardwright.model.elements.SiteBlock;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 
-/** A project's files, with their names bound to its blocks. All files share one namespace, without regard to letter case. */
+/** A project's files, with their names bound to its blocks. All files share their names, without regard to letter case. */
 public class LinkedFiles {
     private final Path folder;
     private final Map<Path, ParsedFile> filesByPath = new HashMap<>();
@@ -87,8 +89,32 @@ public class LinkedFiles {
 
     /** The bus, board or template of this name, in any letter case. */
     public final Optional<Block> block(String name) {
-        List<Block> named = named(name);
-        return named.isEmpty() ? Optional.empty() : Optional.of(named.get(0));
+        for (Block block : named(name)) {
+            if (!(block instanceof Device)) {
+                return Optional.of(block);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Devices have names of their own, so a board may be named like its device. */
+    public final Optional<Device> device(String name) {
+        return named(name).stream()
+                .filter(Device.class::isInstance)
+                .map(Device.class::cast)
+                .findFirst();
+    }
+
+    /** The first block that has this one's name in its namespace. A project has one site. */
+    public final Block firstNamedLike(Block block) {
+        if (block instanceof SiteBlock) {
+            return blocks().stream()
+                    .filter(SiteBlock.class::isInstance)
+                    .findFirst()
+                    .orElse(block);
+        }
+        Optional<? extends Block> first = block instanceof Device ? device(block.getName()) : block(block.getName());
+        return first.isPresent() ? first.get() : block;
     }
 
     /** Where the project's {@code .boardwright} folder belongs. */
@@ -104,7 +130,7 @@ public class LinkedFiles {
         blocksByName.clear();
         for (ParsedFile file : files) {
             for (Block block : file.model().getBlocks()) {
-                if (block.getName() != null) {
+                if (block.getName() != null && !(block instanceof SiteBlock)) {
                     blocksByName
                             .computeIfAbsent(Names.fold(block.getName()), name -> new ArrayList<>(1))
                             .add(block);

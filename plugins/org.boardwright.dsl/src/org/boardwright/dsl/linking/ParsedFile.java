@@ -11,6 +11,7 @@ import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Parse;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EObject;
@@ -30,6 +31,10 @@ public final class ParsedFile {
         parse = Parse.of(source);
         lines = Suppliers.memoize(() -> Lines.of(source.text()));
         for (Block block : model().getBlocks()) {
+            if (block instanceof Device device) {
+                INode node = Nodes.of(device);
+                device.setSource(source.text().substring(node.getOffset(), node.getEndOffset()));
+            }
             block.eClass().getEAllReferences().forEach(feature -> addReferences(block, feature));
             for (Statement statement : block.getStatements()) {
                 for (EReference feature : statement.eClass().getEAllReferences()) {

@@ -27,6 +27,8 @@ public final class Project extends LinkedFiles {
     private final List<Problem> unread;
     private final Supplier<List<Problem>> problems = Suppliers.memoize(this::validate);
 
+    private final Supplier<Catalogue> catalogue = Suppliers.memoize(() -> Catalogue.of(blocks()));
+
     private Project(Path folder, Collection<ParsedFile> kept, List<SourceFile> fresh, List<Problem> unread) {
         super(folder, kept, fresh);
         this.unread = List.copyOf(unread);
@@ -75,7 +77,7 @@ public final class Project extends LinkedFiles {
 
     /** The board types that this project's files can use. */
     public Catalogue catalogue() {
-        return Catalogue.BUILT_IN;
+        return catalogue.get();
     }
 
     /** In the order of files and places. The project is validated when this is first asked for. */

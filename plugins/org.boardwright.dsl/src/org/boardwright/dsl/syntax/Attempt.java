@@ -185,7 +185,9 @@ final class Attempt {
             return Choices.title(type);
         }
         return switch (rule.getName()) {
-            case "Whole", "Decimal" -> "a number";
+            case "PointName" -> "a point";
+            case "PointUnit" -> "a unit";
+            case "Whole", "Decimal", "RawNumber" -> "a number";
             case "STRING" -> QUOTED_TEXT;
             case "ID" -> "a point such as i80 or o03";
             default -> NAME;

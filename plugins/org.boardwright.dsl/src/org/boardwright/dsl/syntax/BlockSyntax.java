@@ -8,6 +8,7 @@ import java.util.Set;
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.services.BoardsGrammarAccess;
 import org.boardwright.dsl.values.Spelling;
+import org.boardwright.model.boards.Catalogue;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
@@ -41,6 +42,10 @@ record BlockSyntax(
                             new Attempt(statement, List.of(), 0, 0).keywords()));
         }
         return all;
+    }
+
+    boolean hasTemplates() {
+        return Catalogue.BUILT_IN.byKeyword(keyword).isPresent();
     }
 
     boolean starts(Word word) {

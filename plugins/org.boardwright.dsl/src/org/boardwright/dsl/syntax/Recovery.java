@@ -19,6 +19,7 @@ import org.boardwright.model.Names;
  */
 final class Recovery {
     private static final int MOST_MISTAKES = 50;
+    private static final String DEVICE = "device";
 
     private final Map<String, BlockSyntax> blocks = BlockSyntax.all();
     private final List<Word> words;
@@ -59,7 +60,7 @@ final class Recovery {
     private int block(int start) {
         int kind = words.get(start).is(BlockSyntax.TEMPLATE) ? start + 1 : start;
         BlockSyntax syntax = blocks.get(words.get(kind).kind());
-        if (syntax == null || kind > start && syntax.keyword().equals("bus")) {
+        if (syntax == null || kind > start && !syntax.hasTemplates()) {
             mistakes.add(
                     kind > start && (syntax != null || !words.get(kind).is("ID"))
                             ? messages.templateWithoutFamily(start)
@@ -96,7 +97,7 @@ final class Recovery {
 
     private int body(BlockSyntax syntax, int first) {
         int at = first;
-        while (!endsBlock(words.get(at))) {
+        while (!endsBlock(at)) {
             at = statement(syntax, at);
         }
         if (words.get(at).is("}")) {
@@ -116,7 +117,7 @@ final class Recovery {
         }
         Attempt attempt = new Attempt(syntax.statement(), words, start, words.size());
         Word stop = words.get(attempt.stop());
-        boolean atBoundary = syntax.starts(stop) || endsBlock(stop);
+        boolean atBoundary = syntax.starts(stop) || endsBlock(attempt.stop());
         if (attempt.isComplete() && atBoundary) {
             return attempt.stop();
         }
@@ -127,7 +128,7 @@ final class Recovery {
         Word first = words.get(line);
         if (line > start
                 && line < attempt.stop()
-                && (syntax.starts(first) || syntax.nearlyStarts(first) || endsBlock(first))) {
+                && (syntax.starts(first) || syntax.nearlyStarts(first) || endsBlock(line))) {
             // The statement took the first word of the next line for its own name or unit.
             attempt = new Attempt(syntax.statement(), words, start, line);
             return attempt.isComplete() ? line : drop(messages.incomplete(start, attempt), start, line);
@@ -171,7 +172,7 @@ final class Recovery {
             depth += words.get(at - 1).is("{") ? 1 : words.get(at - 1).is("}") ? -1 : 0;
             Word word = words.get(at);
             boolean resumes = word.is("}") || word.startsLine() && (syntax.starts(word) || syntax.nearlyStarts(word));
-            if (word.is(Word.END) || word.startsLine() && startsHeading(word) || depth == 0 && resumes) {
+            if (word.is(Word.END) || word.startsLine() && startsHeading(at) || depth == 0 && resumes) {
                 return at;
             }
         }
@@ -180,18 +181,27 @@ final class Recovery {
     private int nextHeading(int after) {
         int at = Math.min(after + 1, words.size() - 1);
         while (!words.get(at).is(Word.END)
-                && !(startsHeading(words.get(at))
+                && !(startsHeading(at)
                         && (words.get(at).startsLine() || words.get(at - 1).is("}")))) {
             at++;
         }
         return at;
     }
 
-    private boolean endsBlock(Word word) {
-        return word.is("}") || word.is(Word.END) || startsHeading(word);
+    private boolean endsBlock(int at) {
+        return words.get(at).is("}") || words.get(at).is(Word.END) || startsHeading(at);
     }
 
-    private boolean startsHeading(Word word) {
+    /** In a modbus block, {@code device} and a name are a statement. What follows the name tells the two apart. */
+    private boolean startsHeading(int at) {
+        Word word = words.get(at);
+        if (word.is(DEVICE) && at + 2 < words.size()) {
+            Word afterName = words.get(at + 2);
+            return words.get(at + 1).is("{")
+                    || afterName.is("{")
+                    || afterName.is("description")
+                    || blocks.get(DEVICE).starts(afterName);
+        }
         return word.is(BlockSyntax.TEMPLATE) || blocks.containsKey(word.kind());
     }
 }

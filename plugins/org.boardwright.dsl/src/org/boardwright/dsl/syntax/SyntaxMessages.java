@@ -184,7 +184,7 @@ final class SyntaxMessages {
         if (index == 0 || !words.get(index - 1).is(BlockSyntax.TEMPLATE)) {
             keywords.add(BlockSyntax.TEMPLATE);
         } else {
-            keywords.remove("bus");
+            keywords.removeIf(keyword -> !blocks.get(keyword).hasTemplates());
             if (word.isLetters()
                     && Set.of("{", "from").contains(words.get(index + 1).kind())) {
                 return templateWithoutFamily(index - 1);
@@ -202,7 +202,7 @@ final class SyntaxMessages {
 
     Mistake templateWithoutFamily(int index) {
         List<String> families =
-                Catalogue.BUILT_IN.types().stream().map(BoardType::keyword).toList();
+                Catalogue.FAMILIES.stream().map(BoardType::keyword).toList();
         return Mistake.at(
                 words.get(index),
                 "a template is for one kind of board: " + Spelling.either(families) + " must follow 'template'");

@@ -20,8 +20,11 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.Device;
+import org.boardwright.model.elements.DeviceUse;
+import org.boardwright.model.elements.SiteBlock;
 import org.boardwright.model.elements.Statement;
-import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** The project's namespace: the blocks' names, and those after {@code on}, {@code from} and {@code shows}. */
@@ -48,8 +51,15 @@ final class NameChecks {
 
     void check(ParsedFile file) {
         for (Block block : file.model().getBlocks()) {
-            Block first = project.block(block.getName()).orElseThrow();
-            if (first != block) {
+            Block first = project.firstNamedLike(block);
+            if (first != block && block instanceof SiteBlock) {
+                findings.add(
+                        ProblemCode.REPEATED_STATEMENT,
+                        Place.name(block),
+                        "the site is already stated in " + findings.whereIs(first, block)
+                                + "; a project has one, so merge the two",
+                        List.of());
+            } else if (first != block) {
                 String letterCase = first.getName().equals(block.getName()) ? "" : " (letter case does not count)";
                 findings.add(
                         ProblemCode.REPEATED_NAME,
@@ -61,6 +71,8 @@ final class NameChecks {
             if (block instanceof Board board) {
                 checkHeading(board);
             }
+            checkOnce(block, BoardsPackage.Literals.TAGGED__TAG, "tag");
+            checkOnce(block, BoardsPackage.Literals.TAGGED__DESCRIPTION, "description");
         }
         file.references().forEach(this::check);
     }
@@ -91,7 +103,7 @@ final class NameChecks {
         }
     }
 
-    private List<INode> checkOnce(Board board, EReference feature, String keyword) {
+    private List<INode> checkOnce(Block board, EStructuralFeature feature, String keyword) {
         List<INode> nodes = Nodes.all(board, feature);
         if (nodes.size() > 1) {
             findings.add(
@@ -114,9 +126,12 @@ final class NameChecks {
         }
         String wanted = isParent
                 ? Catalogue.typeOf((Board) reference.owner()).keyword() + " template"
-                : reference.feature() == BoardsPackage.Literals.BOARD__BUS ? "bus" : "board";
+                : reference.feature() == BoardsPackage.Literals.BOARD__BUS
+                        ? "bus"
+                        : reference.owner() instanceof DeviceUse ? "device" : "board";
         Place place = Place.of(reference);
-        Optional<Block> named = reference.target().or(() -> project.block(reference.name()));
+        Optional<Block> named =
+                reference.target().or(() -> project.block(reference.name())).or(() -> project.device(reference.name()));
         if (isParent && named.filter(meantAsTemplates::contains).isPresent()) {
             return;
         }
@@ -138,7 +153,11 @@ final class NameChecks {
                     ProblemCode.UNKNOWN_NAME,
                     place,
                     "there is no " + wanted + " named " + Spelling.quote(reference.name())
-                            + Spelling.guessOr(guess, "declare it in one of the project's files"),
+                            + Spelling.guessOr(
+                                    guess,
+                                    reference.owner() instanceof DeviceUse
+                                            ? "describe it in one of the project's files, or copy it from the library with 'boardwright device add'"
+                                            : "declare it in one of the project's files"),
                     place.changeTo(guess));
         }
     }
@@ -154,6 +173,9 @@ final class NameChecks {
         if (reference.feature() == BoardsPackage.Literals.BOARD__BUS) {
             return target instanceof Bus;
         }
+        if (reference.owner() instanceof DeviceUse) {
+            return target instanceof Device;
+        }
         return target instanceof Board board
                 && (reference.owner() instanceof Statement
                         ? !board.isTemplate()
@@ -165,7 +187,7 @@ final class NameChecks {
         return withArticle(
                 block instanceof Board board
                         ? Catalogue.typeOf(board).keyword() + (board.isTemplate() ? " template" : " board")
-                        : "bus");
+                        : Catalogue.keywordOf(block));
     }
 
     private static String withArticle(String kind) {

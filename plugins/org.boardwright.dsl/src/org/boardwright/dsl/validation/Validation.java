@@ -17,6 +17,7 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
@@ -113,9 +114,10 @@ public final class Validation {
     }
 
     private List<Checks> checksFor(Block block) {
-        return block instanceof Board board
-                ? boardChecks.computeIfAbsent(Catalogue.typeOf(board), this::create)
-                : busChecks;
+        if (block instanceof Board board) {
+            return boardChecks.computeIfAbsent(Catalogue.familyOf(board), this::create);
+        }
+        return block instanceof Bus ? busChecks : shared;
     }
 
     private List<Checks> create(BoardType type) {

@@ -30,6 +30,10 @@ public final class Choices {
             Map.entry("ReferenceSource", "a reference"),
             Map.entry("CountMode", "a counter mode"),
             Map.entry("AnalogRange", "an input range"),
+            Map.entry("NumberingKind", "a numbering"),
+            Map.entry("RegisterTable", "a table"),
+            Map.entry("NumberType", "a type"),
+            Map.entry("PointRole", "a role"),
             Map.entry("Unit", "a unit"));
 
     static {

@@ -11,7 +11,7 @@ import org.boardwright.model.Literals;
 
 /** Reads numbers with a decimal point or comma, a typographic minus, or in hexadecimal. Failures are {@link BadValue}. */
 public final class Numbers {
-    public static final int MOST_CHARACTERS = 30;
+    public static final int MOST_CHARACTERS = Literals.MOST_NUMBER_CHARACTERS;
 
     private static final Pattern NUMBER =
             Pattern.compile("([-+\u2010-\u2014\u2212]?)(?:0[xX](\\p{XDigit}+)|(\\d+)(?:([.,])(\\d+))?)");
@@ -61,6 +61,22 @@ public final class Numbers {
             throw new BadValue(ProblemCode.OUT_OF_RANGE, text + " is far outside what any setting takes", List.of());
         }
         return value.intValue();
+    }
+
+    /** A choice's or a fault's raw value: hexadecimal stays so, and anything else becomes a plain decimal. */
+    static String raw(String text) {
+        BigDecimal value = decimal(text);
+        return text.matches("0[xX].*") ? "0x" + value.toBigInteger().toString(16) : value.toPlainString();
+    }
+
+    /** A point's name, with its index in decimal and without spaces. */
+    static String point(String text) {
+        int bracket = text.indexOf('[');
+        if (bracket < 0 || !text.endsWith("]")) {
+            return text;
+        }
+        return text.substring(0, bracket).strip() + "["
+                + whole(text.substring(bracket + 1, text.length() - 1).strip()) + "]";
     }
 
     public static BadValue ambiguous(String text, BigDecimal asDecimal) {

@@ -25,4 +25,9 @@ public final class Strings {
         // French puts a space inside each guillemet.
         return quoted.startsWith("\u00AB") ? text.strip() : text;
     }
+
+    /** A point's unit after a number, with or without quotes. */
+    static String unit(String text) {
+        return text.matches("[\"\u201C-\u201E\u00AB\u00BB].+") ? value(text).strip() : text.replace(" ", "");
+    }
 }

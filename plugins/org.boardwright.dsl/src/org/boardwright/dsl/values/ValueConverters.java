@@ -30,6 +30,9 @@ public final class ValueConverters implements IValueConverterService {
                     switch (rule.getName()) {
                         case "Whole" -> Numbers::whole;
                         case "Decimal" -> Numbers::decimal;
+                        case "RawNumber" -> Numbers::raw;
+                        case "PointName" -> Numbers::point;
+                        case "PointUnit" -> Strings::unit;
                         case "STRING" -> Strings::value;
                         case "Unit" -> Choices::unit;
                         default ->

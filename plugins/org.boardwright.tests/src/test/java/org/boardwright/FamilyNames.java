@@ -13,6 +13,7 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Phrases;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.device.DeviceSpecs;
 import org.boardwright.model.elements.BoardsPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -25,6 +26,7 @@ final class FamilyNames {
         for (BoardType type : catalogue.types()) {
             Set<EClassifier> own = classes(type.spec());
             own.removeAll(classes(BusSpecs.ALL));
+            own.removeAll(classes(DeviceSpecs.ALL));
             catalogue.types().stream()
                     .filter(other -> other != type)
                     .forEach(other -> own.removeAll(classes(other.spec())));

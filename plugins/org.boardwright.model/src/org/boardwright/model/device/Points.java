@@ -1,0 +1,59 @@
+package org.boardwright.model.device;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.boardwright.model.Names;
+import org.boardwright.model.elements.PointRole;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The points of a description, in its order. Of two with one name, which is an error, the first counts. */
+public final class Points implements Iterable<DevicePoint> {
+    private final List<DevicePoint> all;
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final Map<PointRole, DevicePoint> roles = new EnumMap<>(PointRole.class);
+
+    public Points(List<DevicePoint> points) {
+        List<DevicePoint> kept = new ArrayList<>();
+        for (DevicePoint point : points) {
+            if (indexes.putIfAbsent(Names.fold(point.name()), kept.size()) == null) {
+                kept.add(point);
+                point.role().ifPresent(role -> roles.putIfAbsent(role, point));
+            }
+        }
+        all = List.copyOf(kept);
+    }
+
+    public List<DevicePoint> all() {
+        return all;
+    }
+
+    public Stream<DevicePoint> stream() {
+        return all.stream();
+    }
+
+    public Optional<DevicePoint> named(@Nullable String name) {
+        Integer index = name == null ? null : indexes.get(Names.fold(name));
+        return index == null ? Optional.empty() : Optional.of(all.get(index));
+    }
+
+    public Optional<DevicePoint> withRole(PointRole role) {
+        return Optional.ofNullable(roles.get(role));
+    }
+
+    /** The order of the description, which is that of writing. */
+    public Comparator<DevicePoint> order() {
+        return Comparator.comparingInt(point -> indexes.getOrDefault(Names.fold(point.name()), all.size()));
+    }
+
+    @Override
+    public Iterator<DevicePoint> iterator() {
+        return all.iterator();
+    }
+}
