@@ -8,8 +8,9 @@ import java.util.Optional;
 public final class Link implements AutoCloseable {
     private static final int LONGEST_BABBLE = 4096;
 
-    private final Wire wire;
-    private final LineSettings settings;
+    private final Wire port;
+    private Wire wire;
+    private LineSettings settings;
     private final Trace trace;
     private final Disturbances disturbances;
     private final byte[] babble = new byte[LONGEST_BABBLE];
@@ -18,7 +19,8 @@ public final class Link implements AutoCloseable {
     private long sentWhenOpened;
 
     public Link(Wire wire, LineSettings settings, Trace trace) {
-        this.wire = settings.echo() ? new EchoingAdapter(wire, settings, trace) : wire;
+        this.port = wire;
+        this.wire = withoutEcho(wire, settings, trace);
         this.settings = settings;
         this.trace = trace;
         this.disturbances = new Disturbances(settings.port());
@@ -26,6 +28,19 @@ public final class Link implements AutoCloseable {
 
     public LineSettings settings() {
         return settings;
+    }
+
+    /** Changes speed and parity, for a board that is not yet at its bus's. The caller changes them back. */
+    public void retune(LineSettings other) throws LinkException {
+        if (other.equals(settings)) {
+            return;
+        }
+        if (!port.retune(other)) {
+            port.retune(settings);
+            throw new LinkException(settings.port() + " cannot be set to " + other.speed());
+        }
+        settings = other;
+        wire = withoutEcho(port, other, trace);
     }
 
     public Disturbances disturbances() {
@@ -130,6 +145,10 @@ public final class Link implements AutoCloseable {
     @Override
     public void close() {
         wire.close();
+    }
+
+    private static Wire withoutEcho(Wire port, LineSettings settings, Trace trace) {
+        return settings.echo() ? new EchoingAdapter(port, settings, trace) : port;
     }
 
     /** A program that opened the port after us, without a lock, takes some of the replies. */

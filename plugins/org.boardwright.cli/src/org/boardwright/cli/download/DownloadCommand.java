@@ -57,7 +57,7 @@ public final class DownloadCommand extends Subcommand {
     }
 
     /** At a terminal it goes on from phase to phase for as long as the user agrees. A program gets one phase. */
-    private int commission(Commissioning commissioning, ReachOptions.Reach boards, Context context) {
+    private int commission(Commissioning commissioning, ReachOptions.Reach boards, Context context) throws Failure {
         ReportOutput output = report.output(context, boards);
         Progress progress = new StatusLine(context.terminal());
         Download.Request request = report.request(boards);

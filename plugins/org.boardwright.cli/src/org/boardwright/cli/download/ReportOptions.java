@@ -2,6 +2,7 @@ package org.boardwright.cli.download;
 
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
+import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
 import org.boardwright.cli.base.ReachOptions;
 import org.boardwright.core.download.Download;
@@ -25,8 +26,11 @@ final class ReportOptions {
     @Mixin
     FormatOption format = new FormatOption();
 
-    Download.Request request(ReachOptions.Reach reach) {
-        return new Download.Request(reach.site(), reach.boards(), outputs);
+    @Mixin
+    OriginOptions origin = new OriginOptions();
+
+    Download.Request request(ReachOptions.Reach reach) throws Failure {
+        return origin.applied(new Download.Request(reach.site(), reach.boards(), outputs), reach.drivers());
     }
 
     ReportOutput output(Context context, ReachOptions.Reach reach) {

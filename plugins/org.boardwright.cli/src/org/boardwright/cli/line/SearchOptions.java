@@ -3,10 +3,7 @@ package org.boardwright.cli.line;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Failure;
@@ -27,8 +24,6 @@ import picocli.CommandLine.Option;
 
 /** A port that no file describes yet, and what is known of the boards on it. */
 final class SearchOptions {
-    private static final Pattern ADDRESSES =
-            Pattern.compile("(?i)(0x\\p{XDigit}{1,4}|\\d{1,5})(?:(?:-|\\.\\.)(0x\\p{XDigit}{1,4}|\\d{1,5}))?");
 
     /** The search sets the speed for each of its tries. */
     private static final int ANY_BAUD = 9600;
@@ -163,20 +158,11 @@ final class SearchOptions {
     private List<Integer> addresses() throws Failure {
         List<Integer> all = new ArrayList<>();
         for (String text : addresses) {
-            Matcher ends = ADDRESSES.matcher(text.strip());
-            if (!ends.matches()) {
-                throw Failure.usage(
-                        "--address " + text + ": write a number such as 129 or 0x81, or a range such as 1-16");
-            }
-            int first = number(ends.group(1));
-            int last = ends.group(2) == null ? first : number(ends.group(2));
-            IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).forEach(all::add);
+            all.addAll(Search.addressesIn(text.strip())
+                    .orElseThrow(() -> Failure.usage(
+                            "--address " + text + ": write a number such as 129 or 0x81, or a range such as 1-16")));
         }
         return all;
-    }
-
-    private static int number(String text) {
-        return text.matches("\\d+") ? Integer.parseInt(text) : Integer.decode(text);
     }
 
     private static String limits(BoardType family) {

@@ -79,7 +79,7 @@ record BoardPlan(
                 session.next(blocked(outcomes, reading, record, outputs)),
                 Optional.empty());
         return new BoardPlan(
-                report.warning(Replacements.suspicion(board, outcomes, record)),
+                report.warning(Replacements.suspicion(board, outcomes, record)).sending(session.sequences(changes)),
                 settings,
                 record,
                 session,
@@ -161,10 +161,17 @@ record BoardPlan(
         warnings.addAll(session.aftermath(
                 report.changes().stream().filter(journal::touched).toList()));
         boolean finished = !transfer.wasCancelled()
-                && outcomes.stream().noneMatch(outcome -> outcome.differs() && outcome.write() != Outcome.Write.NONE);
+                && transfer.stopped().isEmpty()
+                && outcomes.stream()
+                        .noneMatch(
+                                outcome -> outcome.status() == Status.DIFFERENT && outcome.write() != Outcome.Write.NONE
+                                        || outcome.differs() && outcome.write() == Outcome.Write.UNWRITTEN);
         Optional<NextStep> next = finished ? session.next(blocked(outcomes, after, record, outputs)) : Optional.empty();
-        BoardReport result = new BoardReport(report.board(), after.mode(), outcomes, warnings, next, backup);
-        return transfer.wasCancelled() ? result.cancelling() : result;
+        BoardReport result = new BoardReport(report.board(), after.mode(), outcomes, warnings, next, backup)
+                .sending(report.sequences());
+        return transfer.stopped()
+                .map(refusal -> result.failing(Failures.sentence(report.board(), refusal)))
+                .orElse(transfer.wasCancelled() ? result.cancelling() : result);
     }
 
     /** The plan's warnings stay, because a program sees only the result. */

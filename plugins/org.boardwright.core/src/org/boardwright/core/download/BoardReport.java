@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.NextStep;
+import org.boardwright.core.driver.Sequences;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Verdict;
@@ -23,6 +24,7 @@ import org.boardwright.model.BoardConfig;
  * @param warnings to be shown prominently
  * @param failure one sentence that names the board, the port, the cause and the remedy
  * @param unanswered the failure is that the board could not be read although its port works
+ * @param sequences what the plan sends around its writes
  */
 public record BoardReport(
         BoardConfig board,
@@ -33,7 +35,8 @@ public record BoardReport(
         Optional<Path> backup,
         Optional<String> failure,
         boolean cancelled,
-        boolean unanswered) {
+        boolean unanswered,
+        Sequences sequences) {
 
     /** Of a job that neither failed nor was cancelled. */
     BoardReport(
@@ -43,7 +46,7 @@ public record BoardReport(
             List<String> warnings,
             Optional<NextStep> next,
             Optional<Path> backup) {
-        this(board, mode, outcomes, warnings, next, backup, Optional.empty(), false, false);
+        this(board, mode, outcomes, warnings, next, backup, Optional.empty(), false, false, Sequences.NONE);
     }
 
     /** The settings that a download of this plan writes. */
@@ -119,21 +122,23 @@ public record BoardReport(
                 backup.or(later::backup),
                 later.failure,
                 later.cancelled,
-                later.unanswered);
+                later.unanswered,
+                later.sequences.equals(Sequences.NONE) ? sequences : later.sequences);
     }
 
     public BoardReport with(List<Outcome> others) {
-        return new BoardReport(board, mode, others, warnings, next, backup, failure, cancelled, unanswered);
+        return new BoardReport(board, mode, others, warnings, next, backup, failure, cancelled, unanswered, sequences);
     }
 
     BoardReport warning(Optional<String> sentence) {
         List<String> all = Stream.concat(warnings.stream(), sentence.stream()).toList();
-        return new BoardReport(board, mode, outcomes, all, next, backup, failure, cancelled, unanswered);
+        return new BoardReport(board, mode, outcomes, all, next, backup, failure, cancelled, unanswered, sequences);
     }
 
     BoardReport failing(String sentence) {
         String all = failure.map(first -> first + "\n").orElse("") + sentence;
-        return new BoardReport(board, mode, outcomes, warnings, next, backup, Optional.of(all), cancelled, unanswered);
+        return new BoardReport(
+                board, mode, outcomes, warnings, next, backup, Optional.of(all), cancelled, unanswered, sequences);
     }
 
     BoardReport unreadThrough(LinkException cause) {
@@ -146,11 +151,16 @@ public record BoardReport(
                 backup,
                 Optional.of(Failures.sentence(board, cause)),
                 cancelled,
-                cause instanceof BoardException);
+                cause instanceof BoardException,
+                sequences);
+    }
+
+    BoardReport sending(Sequences around) {
+        return new BoardReport(board, mode, outcomes, warnings, next, backup, failure, cancelled, unanswered, around);
     }
 
     BoardReport cancelling() {
-        return new BoardReport(board, mode, outcomes, warnings, next, backup, failure, true, unanswered);
+        return new BoardReport(board, mode, outcomes, warnings, next, backup, failure, true, unanswered, sequences);
     }
 
     /** Whether both plans do the same to a board in the same state. */

@@ -48,6 +48,7 @@ final class BusWork implements AutoCloseable {
         this.lines = lines;
         this.store = store;
         boards.forEach(board -> leases.put(board.name(), lines.lease(board)));
+        request.origin().ifPresent(origin -> boards.forEach(board -> lines.expectAt(board, origin)));
     }
 
     /** @param aside works out what the files ask for while this thread waits on the line */
@@ -91,10 +92,17 @@ final class BusWork implements AutoCloseable {
         if (progress.isCancelled()) {
             return unread(board, settings, record).cancelling();
         }
+        Optional<String> misfit = request.misfit(drivers);
+        if (misfit.isPresent()) {
+            return unread(board, settings, record).failing(board.name() + ": " + misfit.get());
+        }
         try {
             return leases.get(board.name()).use(link -> {
                 BoardSession session = sessions.computeIfAbsent(link, open -> attach(open, board))
                         .open(board, record.known());
+                if (request.origin().isPresent()) {
+                    session.meetAt(request.origin().get());
+                }
                 BoardPlan plan = BoardPlan.read(
                         board,
                         settings,
@@ -154,7 +162,7 @@ final class BusWork implements AutoCloseable {
     private BusSession attach(Link link, BoardConfig board) {
         List<BoardConfig> neighbours = lines.neighbours(request.site(), board);
         Optional<BoardConfig> chosen = Optional.of(board).filter(only -> neighbours.size() == 1 || boards.size() == 1);
-        return drivers.of(board.type()).attach(link, new Attachment(neighbours, chosen));
+        return drivers.attach(link, new Attachment(neighbours, chosen));
     }
 
     private static BoardReport unread(BoardConfig board, List<Setting> settings, BoardRecord record) {

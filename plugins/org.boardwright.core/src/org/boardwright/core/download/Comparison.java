@@ -45,6 +45,10 @@ final class Comparison {
         if (setting.route() instanceof Route.ByHand) {
             return seen.isEmpty() || holds ? step(setting, record) : Outcome.of(setting, Status.DIFFERENT, seen, hint);
         }
+        Optional<String> unreadable = reading.whyUnreadable(setting.key());
+        if (unreadable.isPresent()) {
+            return Outcome.of(setting, Status.UNKNOWN, Optional.empty(), unreadable.get());
+        }
         if (holds) {
             return Outcome.of(setting, Status.VERIFIED, seen, "");
         }

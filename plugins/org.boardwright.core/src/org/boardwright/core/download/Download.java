@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Origin;
 import org.boardwright.core.line.Lines;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.store.Store;
@@ -27,10 +29,27 @@ public final class Download implements AutoCloseable {
     /**
      * @param boards those of the site to work on
      * @param outputs whether outputs may move
+     * @param origin where the one board answers now, if it is new
      */
-    public record Request(Site site, List<BoardConfig> boards, boolean outputs) {
+    public record Request(Site site, List<BoardConfig> boards, boolean outputs, Optional<Origin> origin) {
+        public Request(Site site, List<BoardConfig> boards, boolean outputs) {
+            this(site, boards, outputs, Optional.empty());
+        }
+
+        /** For a later phase, in which each board is at its own address. */
         public Request only(List<BoardConfig> some) {
             return new Request(site, some, outputs);
+        }
+
+        public Request from(Origin where) {
+            return new Request(site, boards, outputs, Optional.of(where));
+        }
+
+        /** Why the {@link #origin} cannot be used, with the remedy. A download of such a request fails. */
+        public Optional<String> misfit(Drivers drivers) {
+            return origin.flatMap(where -> boards.size() == 1
+                    ? drivers.of(boards.get(0).type()).whyNotFrom(boards.get(0), where)
+                    : Optional.of("new devices get their addresses one at a time; choose one board"));
         }
     }
 

@@ -14,7 +14,7 @@ final class Results {
         if (write == Outcome.Write.UNWRITTEN && compared.status() != Status.VERIFIED) {
             return compared.after(write).noting("not written");
         }
-        if (compared.wasRead() || write == Outcome.Write.NONE) {
+        if (compared.wasRead() || compared.status() == Status.UNKNOWN || write == Outcome.Write.NONE) {
             return compared.after(write);
         }
         return switch (write) {

@@ -1,6 +1,7 @@
 package org.boardwright.core.download;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.ConfirmedReads;
 import org.boardwright.core.driver.Glitch;
@@ -16,11 +18,12 @@ import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
+import org.boardwright.core.driver.WritingStopped;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.store.Status;
 import org.boardwright.link.LinkException;
 
-/** Writes one board's changes and reads them back, repairing what a bad line did on the way. */
+/** Writes one board's changes and reads them back, repairing what a bad line or another write did on the way. */
 final class Transfer {
     private static final int MOST_ROUNDS = 4;
 
@@ -29,7 +32,8 @@ final class Transfer {
     private final List<Setting> changes;
     private final List<Setting> guarded;
     private final WriteJournal journal;
-    private final Set<String> restored = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private Optional<WritingStopped> stopped = Optional.empty();
     private boolean cancelled;
 
     Transfer(BoardSession session, Reading before, BoardReport plan, Progress progress) {
@@ -62,8 +66,11 @@ final class Transfer {
             pending = stillToWrite(after);
             // On a checked line a clean write that did not hold was refused or overwritten: do not fight it.
             boolean mayBeDamaged = glitch.isPresent() || after.trust() != Reading.Trust.CHECKED;
-            if (pending.isEmpty() || cancelled || !mayBeDamaged) {
+            if (pending.isEmpty() || cancelled || stopped.isPresent()) {
                 return after;
+            }
+            if (!mayBeDamaged) {
+                return redo(session.undone(pending), after);
             }
             if (round == MOST_ROUNDS) {
                 if (glitch.isPresent()) {
@@ -71,7 +78,7 @@ final class Transfer {
                 }
                 return after;
             }
-            pending.stream().filter(guarded::contains).forEach(setting -> restored.add(setting.label()));
+            pending.stream().filter(guarded::contains).forEach(setting -> noteRepair("A line fault", setting));
         }
     }
 
@@ -84,21 +91,43 @@ final class Transfer {
     }
 
     List<String> warnings() {
-        return restored.stream()
-                .map(label -> "A line fault changed " + label + " during the download, so it was written again.")
-                .toList();
+        return List.copyOf(warnings);
+    }
+
+    Optional<WritingStopped> stopped() {
+        return stopped;
     }
 
     /** What the file leaves alone and the board no longer holds. */
     List<Outcome> losses(Reading after) {
-        return before.kept().stream()
+        Map<Setting, Value> lost = new LinkedHashMap<>(after.lost());
+        before.kept().stream()
                 .filter(setting -> guarded.contains(setting) && differs(setting, after))
-                .map(setting -> Outcome.of(
-                        setting,
+                .forEach(setting -> lost.put(setting, after.seen(setting.key()).orElseThrow()));
+        return lost.entrySet().stream()
+                .map(loss -> Outcome.of(
+                        loss.getKey(),
                         Status.DIFFERENT,
-                        after.seen(setting.key()),
+                        Optional.of(loss.getValue()),
                         "it changed during the download; the backup has its value"))
                 .toList();
+    }
+
+    /** Only once, since two settings may undo each other. */
+    private Reading redo(List<Setting> undone, Reading after) throws LinkException {
+        if (undone.isEmpty()) {
+            return after;
+        }
+        List<Setting> wereRight = undone.stream()
+                .filter(setting -> journal.stateOf(setting) != Outcome.Write.UNWRITTEN)
+                .toList();
+        write(undone);
+        wereRight.stream().filter(journal::touched).forEach(setting -> noteRepair("Another write", setting));
+        return readBack();
+    }
+
+    private void noteRepair(String cause, Setting setting) {
+        warnings.add(cause + " changed " + setting.label() + " during the download, so it was written again.");
     }
 
     private Optional<Glitch> write(List<Setting> settings) throws LinkException {
@@ -106,6 +135,8 @@ final class Transfer {
             session.write(settings, journal);
         } catch (Glitch glitch) {
             return Optional.of(glitch);
+        } catch (WritingStopped refusal) {
+            stopped = Optional.of(refusal);
         } catch (CancellationException stop) {
             cancelled = true;
         }
@@ -114,7 +145,13 @@ final class Transfer {
 
     /** A reading that shows exactly what was expected needs no second one: the expectation is its check. */
     private Reading readBack() throws LinkException {
-        Reading after = session.read();
+        Reading after;
+        try {
+            after = session.read();
+        } catch (BoardException silence) {
+            throw stopped.map(first -> new BoardException(first.getMessage() + ". Then: " + silence.getMessage()))
+                    .orElse(silence);
+        }
         Map<String, Value> expected = new HashMap<>(before.seen());
         changes.stream()
                 .filter(setting -> journal.stateOf(setting) == Outcome.Write.WRITTEN)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.WritingStopped;
 import org.boardwright.core.line.Progress;
 import org.boardwright.link.LinkException;
 
@@ -31,8 +32,15 @@ final class WriteJournal implements Journal {
             int done = Collections.frequency(states.values(), Outcome.Write.WRITTEN);
             progress.report(board, "writing " + settings.get(0).label(), done, states.size());
         }
+        Map<String, Outcome.Write> earlier = new HashMap<>();
+        settings.forEach(setting -> earlier.put(setting.key(), stateOf(setting)));
         mark(settings, Outcome.Write.INTERRUPTED);
-        exchange.run();
+        try {
+            exchange.run();
+        } catch (WritingStopped refusal) {
+            states.putAll(earlier);
+            throw refusal;
+        }
         mark(settings, Outcome.Write.WRITTEN);
     }
 

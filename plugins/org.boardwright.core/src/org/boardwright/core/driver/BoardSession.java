@@ -7,6 +7,11 @@ import org.boardwright.link.LinkException;
 
 /** A driver at work on one board. Failed exchanges are retried a bounded number of times, then thrown. */
 public interface BoardSession {
+    /** Looks for the board there, and moves it to its own address by its writes. It comes before any other call. */
+    default void meetAt(Origin origin) throws LinkException {
+        throw new BoardException("a download cannot give it its address");
+    }
+
     /** Reads all that the board reveals of its settings. Changes nothing. */
     Reading read() throws LinkException;
 
@@ -15,8 +20,19 @@ public interface BoardSession {
      * {@link Driver#settings} or {@link Reading#kept}, and follow a {@link #read}.
      *
      * @throws Glitch after getting back in step, if the board may have taken a wrong byte
+     * @throws WritingStopped if the board refuses
      */
     void write(List<Setting> changes, Journal journal) throws LinkException;
+
+    /** Of these settings, which differ after a clean write, those that another write changed. Sends nothing. */
+    default List<Setting> undone(List<Setting> differing) {
+        return List.of();
+    }
+
+    /** What is sent around these writes. Sends nothing. */
+    default Sequences sequences(List<Setting> changes) {
+        return Sequences.NONE;
+    }
 
     /** What the user must know before these are written. Sends nothing. */
     default List<String> warnings(List<Setting> changes) {

@@ -78,6 +78,12 @@ public interface Driver {
         return Optional.empty();
     }
 
+    /** Why a download cannot move the board from there to its own address and speed, with the remedy. */
+    default Optional<String> whyNotFrom(BoardConfig board, Origin origin) {
+        return Optional.of("a download cannot give the " + board.type().title()
+                + " its address this way; 'boardwright plan' lists the steps");
+    }
+
     /** What a person does to the board before and after a tool; a simulation does it by itself. */
     default Optional<Tool.Detour> detour(Tool tool, BoardConfig board) {
         return Optional.empty();

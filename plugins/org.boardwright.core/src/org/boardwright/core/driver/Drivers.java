@@ -1,6 +1,7 @@
 package org.boardwright.core.driver;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
@@ -45,6 +47,13 @@ public final class Drivers {
     /** @throws NotInstalledException if the type has no driver */
     public Driver of(BoardType type) {
         return Optional.ofNullable(byKeyword.get(type.keyword())).orElseThrow(() -> new NotInstalledException(type));
+    }
+
+    /** For a line whose boards may have several drivers. Each is attached when its first board is opened. */
+    public BusSession attach(Link link, Attachment attachment) {
+        Map<Driver, BusSession> sessions = new IdentityHashMap<>();
+        return (board, known) -> sessions.computeIfAbsent(of(board.type()), driver -> driver.attach(link, attachment))
+                .open(board, known);
     }
 
     /** All that the file asks of a board and of its bus's converter. */

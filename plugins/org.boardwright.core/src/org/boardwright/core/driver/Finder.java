@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.boardwright.link.Link;
 import org.boardwright.link.LinkException;
+import org.boardwright.model.BoardType;
 
 /** Looks for a family's boards on an unknown line, with requests that change nothing. */
 public interface Finder {
@@ -30,6 +31,16 @@ public interface Finder {
 
     /** Asks once. The address is empty for a family that has none. */
     Optional<Find> probe(Link link, OptionalInt address) throws LinkException;
+
+    /** Whether {@link #probe} finds every board of the protocol. A scan then asks by it alone, and {@link #recognises} the rest. */
+    default boolean findsWholeProtocol() {
+        return false;
+    }
+
+    /** Whether the board that has answered at this address is of this type, which is one of the driver's. */
+    default boolean recognises(Link link, OptionalInt address, BoardType type) throws LinkException {
+        return probe(link, address).isPresent();
+    }
 
     /** What {@link Finder#probe} does. */
     @FunctionalInterface

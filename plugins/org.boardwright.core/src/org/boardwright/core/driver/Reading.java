@@ -25,7 +25,9 @@ public final class Reading {
     private final Map<String, Value> seen = new LinkedHashMap<>();
     private final Map<String, String> obstacles = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
+    private final Map<String, String> unreadable = new HashMap<>();
     private final List<Setting> kept = new ArrayList<>();
+    private final Map<Setting, Value> lost = new LinkedHashMap<>();
     private final Map<Setting, String> doubts = new LinkedHashMap<>();
 
     /** The mode is for people, such as "RUN mode"; it is empty for a board that has only one. */
@@ -43,6 +45,18 @@ public final class Reading {
     /** The board cannot take this setting now. The reason reads like "needs SET-UP mode". */
     public Reading block(String key, String reason) {
         obstacles.put(key, reason);
+        return this;
+    }
+
+    /** The board should show this setting, and does not. It is not written, and its state is unknown. */
+    public Reading unreadable(String key, String reason) {
+        unreadable.put(key, reason);
+        return block(key, reason);
+    }
+
+    /** Something that the file leaves alone, as it was before the writes, and what they have made of it. */
+    public Reading lose(Setting earlier, Value now) {
+        lost.put(earlier, now);
         return this;
     }
 
@@ -82,6 +96,14 @@ public final class Reading {
 
     public Optional<String> obstacle(String key) {
         return Optional.ofNullable(obstacles.get(key));
+    }
+
+    public Optional<String> whyUnreadable(String key) {
+        return Optional.ofNullable(unreadable.get(key));
+    }
+
+    public Map<Setting, Value> lost() {
+        return Collections.unmodifiableMap(lost);
     }
 
     public Optional<String> hint(String key) {

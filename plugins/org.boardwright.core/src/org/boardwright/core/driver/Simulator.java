@@ -17,6 +17,9 @@ public interface Simulator extends Device {
         throw new IllegalArgumentException("this board has no step '" + step.id() + "'");
     }
 
+    /** Becomes a new board that answers there. Only for a driver whose {@link Driver#whyNotFrom} allows it. */
+    default void startAt(Origin origin) {}
+
     /** Puts a board that has two modes into the other, as a person would, and returns that mode's name. */
     default Optional<String> switchMode() {
         return Optional.empty();

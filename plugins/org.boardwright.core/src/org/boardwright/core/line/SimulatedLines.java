@@ -2,9 +2,11 @@ package org.boardwright.core.line;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.NextStep;
+import org.boardwright.core.driver.Origin;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.MemoryWire;
@@ -20,6 +22,7 @@ public final class SimulatedLines implements Lines {
     private final Simulator.Start start;
     private final Trace trace;
     private final Map<String, Bench> byBoard = new ConcurrentHashMap<>();
+    private final Set<String> expected = ConcurrentHashMap.newKeySet();
 
     public SimulatedLines(Drivers drivers, Simulator.Start start, Trace trace) {
         this.drivers = drivers;
@@ -38,6 +41,14 @@ public final class SimulatedLines implements Lines {
     @Override
     public List<BoardConfig> neighbours(Site site, BoardConfig board) {
         return List.of(board);
+    }
+
+    /** A board that was met before stays where it is. */
+    @Override
+    public void expectAt(BoardConfig board, Origin origin) {
+        if (expected.add(board.name())) {
+            bench(board).simulator().startAt(origin);
+        }
     }
 
     /** Does to the simulated board what a person would do to the real one. */

@@ -166,7 +166,7 @@ public final class Monitor implements AutoCloseable {
             boolean alone =
                     neighbours.stream().filter(request.boards()::contains).count() == 1 && chosen;
             return new Sessions(
-                    driver,
+                    drivers,
                     new Attachment(neighbours, Optional.of(board).filter(only -> alone || neighbours.size() == 1)),
                     store);
         });

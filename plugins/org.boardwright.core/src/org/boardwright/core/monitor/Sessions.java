@@ -7,7 +7,7 @@ import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.BusSession;
-import org.boardwright.core.driver.Driver;
+import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.link.Link;
@@ -23,15 +23,15 @@ final class Sessions {
 
     private record Attached(Link link, BusSession bus, Map<String, BoardSession> boards) {}
 
-    private final Driver driver;
+    private final Drivers drivers;
     private final Attachment attachment;
     private final Store store;
     private Optional<Attached> attached = Optional.empty();
     private long bytesSent;
 
-    Sessions(Driver driver, Attachment attachment, Store store) {
+    Sessions(Drivers drivers, Attachment attachment, Store store) {
         this.store = store;
-        this.driver = driver;
+        this.drivers = drivers;
         this.attachment = attachment;
     }
 
@@ -41,7 +41,7 @@ final class Sessions {
      */
     <T> T run(Link link, BoardConfig board, boolean movesOutputs, Work<T> work) throws LinkException {
         Attached line = attached.filter(known -> known.link() == link && link.bytesSent() == bytesSent)
-                .orElseGet(() -> new Attached(link, driver.attach(link, attachment), new HashMap<>()));
+                .orElseGet(() -> new Attached(link, drivers.attach(link, attachment), new HashMap<>()));
         attached = Optional.of(line);
         try {
             return work.on(session(line, board, movesOutputs));

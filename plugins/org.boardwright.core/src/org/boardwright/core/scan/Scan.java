@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.BoardException;
+import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Finder;
 import org.boardwright.core.line.Progress;
@@ -21,6 +22,7 @@ import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
 import org.boardwright.link.Wire;
 import org.boardwright.link.WireOpener;
+import org.boardwright.model.BoardType;
 
 /**
  * Looks for the boards on a port. One family's frames are another's commands, so it goes in a fixed order and stops at
@@ -108,7 +110,10 @@ public final class Scan {
             Optional<Link> link = linkFor(step, wire);
             try {
                 if (link.isPresent()) {
-                    step.driver().finder().guard(link.get()).ifPresent(find -> add(step, find));
+                    step.driver()
+                            .finder()
+                            .guard(link.get())
+                            .ifPresent(find -> add(step.driver().type(), step, find));
                 }
             } catch (BoardException unclear) {
                 doubt = Optional.of(unclear);
@@ -185,7 +190,12 @@ public final class Scan {
         for (int attempt = 0; attempt < CONFIRMATIONS; attempt++) {
             Optional<Finder.Find> again = ask(step, link);
             if (again.isPresent()) {
-                add(step, again.get());
+                add(
+                        step.driver().finder().findsWholeProtocol()
+                                ? recognised(step, link)
+                                : step.driver().type(),
+                        step,
+                        again.get());
                 return true;
             }
         }
@@ -230,8 +240,47 @@ public final class Scan {
         return tuned;
     }
 
-    private void add(Step step, Finder.Find find) {
-        Found board = Found.at(step.driver().type(), settingsFor(step), find);
+    /** A description that fits says most, so those come first. Where several fit, nothing tells which is right. */
+    private BoardType recognised(Step step, Link link) throws LinkException {
+        List<BoardType> described = fitting(search.descriptions(), step, link);
+        if (described.size() > 1) {
+            note(place(step) + "several descriptions fit it: "
+                    + described.stream().map(BoardType::title).collect(Collectors.joining(", ")));
+            return step.driver().type();
+        }
+        List<BoardType> families = drivers.all().stream()
+                .filter(driver -> driver != step.driver())
+                .map(Driver::type)
+                .toList();
+        return (described.isEmpty() ? fitting(families, step, link) : described)
+                .stream().findFirst().orElse(step.driver().type());
+    }
+
+    private List<BoardType> fitting(List<BoardType> types, Step step, Link link) throws LinkException {
+        List<BoardType> fitting = new ArrayList<>();
+        for (BoardType type : types) {
+            boolean possible = type.protocol().equals(step.driver().type().protocol())
+                    && search.canCarry(type)
+                    && (!search.canRetune()
+                            || type.bauds().contains(step.speed().baud()));
+            if (possible && fits(type, step, link)) {
+                fitting.add(type);
+            }
+        }
+        return fitting;
+    }
+
+    private boolean fits(BoardType type, Step step, Link link) throws LinkException {
+        try {
+            return drivers.of(type).finder().recognises(link, step.address(), type);
+        } catch (BoardException another) {
+            return false;
+        }
+    }
+
+    private void add(BoardType type, Step step, Finder.Find find) {
+        Found board = Found.at(
+                type, settingsFor(step), type == step.driver().type() ? find : new Finder.Find(find.address(), ""));
         found.add(board);
         listener.accept(board);
     }

@@ -3,6 +3,9 @@ package org.boardwright.core.scan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Simulator;
@@ -20,15 +23,47 @@ import org.boardwright.model.elements.ParityKind;
  * Where and what to scan for. An empty list means all.
  *
  * @param line the port and its adapter; speed and parity are ignored
+ * @param descriptions the described devices by which a find may be named
  */
 public record Search(
         LineSettings line,
         List<BoardType> families,
         List<Integer> bauds,
         List<ParityKind> parities,
-        List<Integer> addresses) {
+        List<Integer> addresses,
+        List<BoardType> descriptions) {
+
     /** Stands for the port in a simulation. */
     public static final String SIMULATED_PORT = "simulated";
+
+    private static final Pattern ADDRESSES =
+            Pattern.compile("(?i)(0x\\p{XDigit}{1,4}|\\d{1,5})(?:(?:-|\\.\\.)(0x\\p{XDigit}{1,4}|\\d{1,5}))?");
+
+    public Search(
+            LineSettings line,
+            List<BoardType> families,
+            List<Integer> bauds,
+            List<ParityKind> parities,
+            List<Integer> addresses) {
+        this(line, families, bauds, parities, addresses, List.of());
+    }
+
+    /** The addresses in a word such as 129, 0x81 or 1-16; empty if it is no such word. */
+    public static Optional<List<Integer>> addressesIn(String word) {
+        Matcher ends = ADDRESSES.matcher(word);
+        if (!ends.matches()) {
+            return Optional.empty();
+        }
+        int one = number(ends.group(1));
+        int other = ends.group(2) == null ? one : number(ends.group(2));
+        return Optional.of(IntStream.rangeClosed(Math.min(one, other), Math.max(one, other))
+                .boxed()
+                .toList());
+    }
+
+    public Search withDescriptions(List<BoardType> types) {
+        return new Search(line, families, bauds, parities, addresses, types);
+    }
 
     public static Search everything(String port) {
         return new Search(LineSettings.plain(port, 9600), List.of(), List.of(), List.of(), List.of());
@@ -103,6 +138,11 @@ public record Search(
                         .mapToObj(OptionalInt::of)
                         .toList())
                 .orElse(addresses.isEmpty() ? List.of(OptionalInt.empty()) : List.of());
+    }
+
+    /** A leading zero does not mean octal. */
+    private static int number(String text) {
+        return text.matches("\\d+") ? Integer.parseInt(text) : Integer.decode(text);
     }
 
     private List<Speed> limited(Stream<Speed> speeds) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.model.BoardType;
@@ -33,10 +34,19 @@ record Step(Driver driver, Speed speed, OptionalInt address) {
             Driver driver = ranked.get(index);
             BoardType family = driver.type();
             if (search.covers(family)) {
-                List<OptionalInt> addresses = search.addressesOf(family);
+                List<BoardType> asked = askedBy(driver, ranked, search);
+                List<Speed> speeds = asked.stream()
+                        .flatMap(type -> search.speeds(type).stream())
+                        .distinct()
+                        .limit(search.canRetune() ? Long.MAX_VALUE : 1)
+                        .toList();
+                List<OptionalInt> addresses = asked.stream()
+                        .flatMap(type -> search.addressesOf(type).stream())
+                        .distinct()
+                        .toList();
                 int likely = Math.min(LIKELY_ADDRESSES, addresses.size());
-                add(steps, driver, search.speeds(family), addresses.subList(0, likely));
-                add(steps, driver, search.speeds(family), addresses.subList(likely, addresses.size()));
+                add(steps, driver, speeds, addresses.subList(0, likely));
+                add(steps, driver, speeds, addresses.subList(likely, addresses.size()));
             } else if (family.addresses().isEmpty()
                     && !search.isThroughGateway()
                     && ranked.stream().skip(index).anyMatch(later -> search.covers(later.type()))) {
@@ -46,7 +56,24 @@ record Step(Driver driver, Speed speed, OptionalInt address) {
         return steps;
     }
 
-    /** A line carries one family at one speed. */
+    /** The types that this driver's probes stand for: none, if another's find its boards too. */
+    private static List<BoardType> askedBy(Driver driver, List<Driver> all, Search search) {
+        List<Driver> sameProtocol = all.stream()
+                .filter(other -> other != driver
+                        && other.type().protocol().equals(driver.type().protocol())
+                        && search.covers(other.type()))
+                .toList();
+        if (driver.finder().findsWholeProtocol()) {
+            return Stream.concat(Stream.of(driver), sameProtocol.stream())
+                    .map(Driver::type)
+                    .toList();
+        }
+        return sameProtocol.stream().anyMatch(other -> other.finder().findsWholeProtocol())
+                ? List.of()
+                : List.of(driver.type());
+    }
+
+    /** A line carries one protocol at one speed. */
     boolean sharesLineWith(Step other) {
         return driver == other.driver && speed.equals(other.speed);
     }

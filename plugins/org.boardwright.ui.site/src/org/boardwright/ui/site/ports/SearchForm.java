@@ -3,9 +3,6 @@ package org.boardwright.ui.site.ports;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.line.PortLines;
@@ -33,8 +30,6 @@ import org.eclipse.swt.widgets.Text;
 /** The port to scan, and what is known of the boards on it. */
 final class SearchForm {
     private static final String ANY = "any";
-    private static final Pattern ADDRESSES =
-            Pattern.compile("(0[xX]\\p{XDigit}{1,2}|\\d{1,3})(?:-(0[xX]\\p{XDigit}{1,2}|\\d{1,3}))?");
     private static final List<BoardType> FAMILIES = Catalogue.BUILT_IN.types();
     private static final List<Integer> BAUDS = FAMILIES.stream()
             .flatMap(family -> family.bauds().stream())
@@ -125,22 +120,13 @@ final class SearchForm {
     private List<Integer> addresses() throws SiteException {
         List<Integer> all = new ArrayList<>();
         for (String word : addresses.getText().replaceAll("\\s*[-–]\\s*", "-").split("[\\s,;]+")) {
-            Matcher range = ADDRESSES.matcher(word);
-            if (range.matches()) {
-                int one = number(range.group(1));
-                int other = range.group(2) == null ? one : number(range.group(2));
-                IntStream.rangeClosed(Math.min(one, other), Math.max(one, other))
-                        .forEach(all::add);
-            } else if (!word.isEmpty() && !word.equalsIgnoreCase(ANY)) {
-                throw new SiteException("'" + word + "' is no address; write numbers and ranges, such as 1-8 12.");
+            if (!word.isEmpty() && !word.equalsIgnoreCase(ANY)) {
+                all.addAll(Search.addressesIn(word)
+                        .orElseThrow(() -> new SiteException(
+                                "'" + word + "' is no address; write numbers and ranges, such as 1-8 12.")));
             }
         }
         return all;
-    }
-
-    /** A leading zero does not mean octal. */
-    private static int number(String text) {
-        return text.matches("\\d+") ? Integer.parseInt(text) : Integer.decode(text);
     }
 
     private static Combo narrowing(Composite parent, String caption, Stream<String> choices) {
