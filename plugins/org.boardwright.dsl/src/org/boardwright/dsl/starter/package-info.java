@@ -1,4 +1,4 @@
-/** The files with which a new project starts. */
+/** The files with which a new project starts, and the library of descriptions. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.boardwright.dsl.starter;
 
