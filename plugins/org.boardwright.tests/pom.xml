@@ -18,13 +18,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.boardwright</groupId>
-      <artifactId>org.boardwright.forms</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>org.eclipse.jdt.annotation</artifactId>
       <version>2.4.100</version>

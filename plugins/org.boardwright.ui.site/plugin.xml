@@ -61,6 +61,11 @@
     <key commandId="org.boardwright.ui.site.scan" sequence="M2+F8" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.compare" sequence="M1+M2+D" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.boardwright.ui.project.LiveProject" class="org.boardwright.ui.site.online.OnlineAdapters">
+      <adapter type="org.boardwright.ui.forms.OnlineBoard$Connector"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=download">
       <command commandId="org.boardwright.ui.site.download" label="Download…" mnemonic="D"/>

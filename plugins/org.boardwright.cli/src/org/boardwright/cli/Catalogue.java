@@ -10,6 +10,7 @@ import org.boardwright.cli.download.SignoffCommand;
 import org.boardwright.cli.editing.FmtCommand;
 import org.boardwright.cli.editing.LspCommand;
 import org.boardwright.cli.iolist.IoListCommand;
+import org.boardwright.cli.line.AdoptCommand;
 import org.boardwright.cli.line.DiagnoseCommand;
 import org.boardwright.cli.line.ImportCommand;
 import org.boardwright.cli.line.PortsCommand;
@@ -45,6 +46,7 @@ final class Catalogue {
             "diagnose",
             "scan",
             "import",
+            "adopt",
             "monitor",
             "log",
             "calibrate",
@@ -77,6 +79,7 @@ final class Catalogue {
             case "diagnose" -> new DiagnoseCommand();
             case "scan" -> new ScanCommand();
             case "import" -> new ImportCommand();
+            case "adopt" -> new AdoptCommand();
             case "monitor" -> new MonitorCommand();
             case "log" -> new LogCommand();
             case "calibrate" -> new CalibrateCommand();

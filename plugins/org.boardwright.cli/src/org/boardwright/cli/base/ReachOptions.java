@@ -13,6 +13,7 @@ import org.boardwright.core.line.SimulatedLines;
 import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.dsl.project.Project;
 import org.boardwright.link.Trace;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Option;
 /** The options of every command that reaches a project's boards. */
 public final class ReachOptions {
     /** The chosen boards with their ports settled, and the way to them. No port is open yet. */
-    public record Reach(Site site, List<BoardConfig> boards, Drivers drivers, Lines lines, Store store) {
+    public record Reach(
+            Project project, Site site, List<BoardConfig> boards, Drivers drivers, Lines lines, Store store) {
         public Optional<SimulatedLines> simulation() {
             return Optional.of(lines).filter(SimulatedLines.class::isInstance).map(SimulatedLines.class::cast);
         }
@@ -78,6 +80,7 @@ public final class ReachOptions {
         if (simulate) {
             givenPorts(project.site(), named);
             return new Reach(
+                    project.project(),
                     project.site(),
                     named,
                     drivers,
@@ -88,6 +91,7 @@ public final class ReachOptions {
         chosen = chosen.withPorts(givenPorts(chosen.site(), chosen.boards()));
         chosen.checkPorts();
         return new Reach(
+                project.project(),
                 chosen.site(),
                 chosen.boards(),
                 drivers,

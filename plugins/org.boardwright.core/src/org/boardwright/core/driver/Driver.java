@@ -9,6 +9,7 @@ import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.StatementKey;
 
 /** A board family's plug-in. Only {@link #attach} and {@link #finder} lead to a line; the rest works at the desk. */
 public interface Driver {
@@ -21,6 +22,16 @@ public interface Driver {
 
     /** All that the file asks of the board. Steps by hand come in the order in which they are done. */
     List<Setting> settings(BoardConfig board);
+
+    /**
+     * The key under which a {@link Reading} can hold one value of a statement. Online forms show such values, and take
+     * them from {@link BoardSession#describe} into the file.
+     *
+     * @param value the name of a feature of the statement's class
+     */
+    default Optional<String> keyOf(StatementKey statement, String value) {
+        return Optional.empty();
+    }
 
     /** The board's I/O list. */
     List<Terminal> terminals(BoardConfig board);

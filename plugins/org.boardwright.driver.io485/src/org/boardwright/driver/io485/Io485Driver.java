@@ -23,7 +23,9 @@ import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Scales;
+import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.AnalogOutput;
+import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Watchdog;
 import org.boardwright.model.io485.Io485Type;
 
@@ -40,6 +42,13 @@ public final class Io485Driver implements Driver {
     public List<Setting> settings(BoardConfig board) {
         return Stream.concat(KeypadSteps.of(board).stream(), new Io485Outputs(board.stated()).settings().stream())
                 .toList();
+    }
+
+    @Override
+    public Optional<String> keyOf(StatementKey statement, String value) {
+        return statement.kind() == BoardsPackage.Literals.RELAY && value.equals("state")
+                ? Optional.of(Io485Outputs.relayKey(statement.place()))
+                : Optional.empty();
     }
 
     @Override

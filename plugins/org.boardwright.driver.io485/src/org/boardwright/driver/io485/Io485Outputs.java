@@ -30,7 +30,11 @@ record Io485Outputs(Configuration board) {
     private static final String COUNTER_KEY = "counter.mode";
 
     static String relayKey(int number) {
-        return "relay." + number;
+        return relayKey(Integer.toString(number));
+    }
+
+    static String relayKey(String place) {
+        return "relay." + place;
     }
 
     static boolean isRelay(Setting setting) {

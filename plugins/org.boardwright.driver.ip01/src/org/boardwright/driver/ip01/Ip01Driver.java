@@ -3,6 +3,7 @@ package org.boardwright.driver.ip01;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Attachment;
@@ -19,7 +20,9 @@ import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.DigitalInput;
 import org.boardwright.model.elements.OptoOutput;
 import org.boardwright.model.elements.Row;
@@ -44,6 +47,12 @@ public final class Ip01Driver implements Driver {
                 .flatMap(output -> Outputs.stated(output).map(on -> Ip01Session.optoSetting(output, on)))
                 .ifPresent(settings::add);
         return settings;
+    }
+
+    @Override
+    public Optional<String> keyOf(StatementKey statement, String value) {
+        return Optional.of(Ip01Session.OPTO_KEY)
+                .filter(key -> statement.kind() == BoardsPackage.Literals.OPTO_INPUT && value.equals("state"));
     }
 
     @Override

@@ -28,7 +28,7 @@ import org.boardwright.model.ip01.Ip01Facts;
 
 /** The driver at work on one IP01. */
 final class Ip01Session implements BoardSession {
-    private static final String OPTO_KEY = "opto.output";
+    static final String OPTO_KEY = "opto.output";
     private static final String WIRING =
             "check the bridges CB9, CB13 and CB14, and the direction of the optocoupler ISO1";
 

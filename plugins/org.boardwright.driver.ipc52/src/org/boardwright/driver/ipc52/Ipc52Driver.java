@@ -22,6 +22,7 @@ import org.boardwright.driver.ipc52.live.LiveValues;
 import org.boardwright.driver.ipc52.protocol.RunFrames;
 import org.boardwright.driver.ipc52.settings.CardFile;
 import org.boardwright.driver.ipc52.settings.CardState;
+import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.FieldWords;
 import org.boardwright.driver.ipc52.settings.HandSteps;
 import org.boardwright.driver.ipc52.settings.Terminals;
@@ -32,6 +33,7 @@ import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Scales;
+import org.boardwright.model.StatementKey;
 import org.boardwright.model.ipc52.Ipc52Type;
 
 /** The IPC 52's plug-in. */
@@ -46,6 +48,11 @@ public final class Ipc52Driver implements Driver {
         CardFile file = new CardFile(board);
         return Stream.concat(HandSteps.of(file).stream(), new FieldWords(file).wanted().stream())
                 .toList();
+    }
+
+    @Override
+    public Optional<String> keyOf(StatementKey statement, String value) {
+        return Field.keyOf(statement, value);
     }
 
     @Override

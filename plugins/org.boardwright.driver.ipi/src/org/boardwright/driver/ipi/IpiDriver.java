@@ -2,6 +2,7 @@ package org.boardwright.driver.ipi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BusSession;
@@ -22,6 +23,7 @@ import org.boardwright.modbus.Master;
 import org.boardwright.modbus.slave.Gateway;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.OutputPoint;
 import org.boardwright.model.elements.Point;
 import org.boardwright.model.ipi.IpiPoint;
@@ -49,6 +51,13 @@ public final class IpiDriver implements Driver {
             Outputs.stated(output).ifPresent(on -> settings.add(Outputs.setting(IpiLayout.key(output), label, on)));
         }
         return settings;
+    }
+
+    @Override
+    public Optional<String> keyOf(StatementKey statement, String value) {
+        return IpiPoint.parse(statement.place())
+                .filter(point -> point.output() && value.equals("state"))
+                .map(IpiLayout::key);
     }
 
     @Override

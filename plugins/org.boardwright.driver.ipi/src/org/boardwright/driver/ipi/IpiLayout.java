@@ -20,7 +20,11 @@ record IpiLayout(Configuration board) {
     }
 
     static String key(OutputPoint output) {
-        return "output." + place(output);
+        return key(place(output));
+    }
+
+    static String key(IpiPoint output) {
+        return "output." + output;
     }
 
     /** The base unit and the listed modules. */

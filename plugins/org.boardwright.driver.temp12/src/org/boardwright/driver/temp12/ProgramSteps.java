@@ -204,7 +204,7 @@ final class ProgramSteps {
         return "In the vendor's program, on channel " + Temp12Layout.channel(signal) + ", " + action + ".";
     }
 
-    private static Value quoted(String text) {
+    static Value quoted(String text) {
         return new Value(text, Literals.quoted(text));
     }
 }

@@ -49,8 +49,11 @@ final class ReplyCheck {
         }
         String wanted = pin.getLabel();
         String label = reply.label(pin.getPin());
-        if (wanted != null && !CellText.isLabel(wanted, label)) {
-            contradict(Temp12Layout.key(pin, "label"), Literals.quoted(label), REDO);
+        if (wanted != null && CellText.isLabel(wanted, label)) {
+            reading.see(Temp12Layout.key(pin, "label"), ProgramSteps.quoted(wanted));
+        } else if (wanted != null) {
+            reading.see(Temp12Layout.key(pin, "label"), ProgramSteps.quoted(label))
+                    .hint(Temp12Layout.key(pin, "label"), REDO);
         }
     }
 

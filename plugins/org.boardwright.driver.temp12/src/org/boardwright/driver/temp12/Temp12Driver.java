@@ -2,6 +2,7 @@ package org.boardwright.driver.temp12;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.BusSession;
@@ -15,7 +16,9 @@ import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Link;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Pin;
+import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.SoftReset;
 import org.boardwright.model.temp12.Temp12Type;
@@ -37,6 +40,11 @@ public final class Temp12Driver implements Driver {
             Outputs.stated(pin).ifPresent(on -> settings.add(Temp12Layout.outputSetting(pin, on)));
         }
         return settings;
+    }
+
+    @Override
+    public Optional<String> keyOf(StatementKey statement, String value) {
+        return Optional.ofNullable(PinId.get(statement.place())).map(pin -> Temp12Layout.key(pin, value));
     }
 
     @Override

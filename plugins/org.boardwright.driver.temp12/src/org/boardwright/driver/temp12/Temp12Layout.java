@@ -24,7 +24,11 @@ import org.boardwright.model.temp12.Temp12Facts;
 /** The pins and DIFF channels that the file gives a /TEMP12, in the module's order. */
 record Temp12Layout(Configuration module) {
     static String key(Pin pin, String part) {
-        return "pin." + pin.getPin().getLiteral() + "." + part;
+        return key(pin.getPin(), part);
+    }
+
+    static String key(PinId pin, String part) {
+        return "pin." + pin.getLiteral() + "." + part;
     }
 
     static String diffKey(int number) {

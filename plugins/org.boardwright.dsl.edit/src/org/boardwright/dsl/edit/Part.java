@@ -101,13 +101,18 @@ public enum Part {
                 .orElseThrow();
     }
 
-    boolean isFlag() {
+    public boolean isFlag() {
         return compareTo(IDLE) >= 0 && compareTo(RESTART) <= 0;
     }
 
     /** The value that turns a flag on. */
     public String flag() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The names of the features that this part can set. */
+    public List<String> featureNames() {
+        return features;
     }
 
     /** What this part sets in a statement of that kind; empty if the kind has no such part. */

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
  * @param id the same in every snapshot, and unique on its tab
  * @param text empty where the file says nothing
  * @param statement where the cell's statement stands in this file
+ * @param target the value that the cell stands for, if it is one of a statement
  * @param entry what a typed or chosen text would change; it throws {@link EditException} with advice for the user
  */
 public record Cell(
@@ -23,6 +24,7 @@ public record Cell(
         List<Remark> remarks,
         List<Command> commands,
         Optional<Span> statement,
+        Optional<Target> target,
         Function<String, Change> entry) {
     /** The text of a ticked box. */
     public static final String TICKED = "yes";
@@ -53,7 +55,8 @@ public record Cell(
 
     /** This cell, with each of its changes passed through a function. */
     public Cell followedBy(UnaryOperator<Change> followUp) {
-        return new Cell(id, label, help, control, text, origin, remarks, commands, statement, entry.andThen(followUp));
+        return new Cell(
+                id, label, help, control, text, origin, remarks, commands, statement, target, entry.andThen(followUp));
     }
 
     public boolean isEditable() {

@@ -2,6 +2,7 @@ package org.boardwright.forms.content;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.boardwright.dsl.edit.BlockDraft;
 import org.boardwright.dsl.edit.Heading;
@@ -65,6 +66,16 @@ public sealed interface Change {
 
     /** Goes to a cell in the form of one of this file's blocks. */
     record Visit(String block, String cell) implements Change {}
+
+    /** Where the form gets the board's values from. */
+    enum Online implements Change {
+        PORT,
+        SIMULATION,
+        OFFLINE
+    }
+
+    /** Puts one of the board's values into the text, or all that differ. */
+    record Take(Optional<Target> one) implements Change {}
 
     record GoTo(Path file, int offset, boolean inSource) implements Change {}
 }

@@ -14,6 +14,7 @@ import org.boardwright.forms.content.Command;
 import org.boardwright.forms.content.Origin;
 import org.boardwright.forms.content.Refusal;
 import org.boardwright.forms.content.Remark;
+import org.boardwright.forms.content.Target;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -67,6 +68,7 @@ final class Cells {
                 findings.about(feature),
                 List.of(),
                 Optional.empty(),
+                Optional.empty(),
                 entry));
     }
 
@@ -94,6 +96,7 @@ final class Cells {
                 List.copyOf(remarks),
                 commands,
                 span,
+                input.part().map(part -> new Target(slot.text().key(), part)),
                 new Entry(input, slot.text(), slot.isFilled(), slot.origin())::changeFor));
     }
 
@@ -116,6 +119,7 @@ final class Cells {
                 List.of(remark),
                 cell.commands(),
                 cell.statement(),
+                cell.target(),
                 cell.entry());
     }
 

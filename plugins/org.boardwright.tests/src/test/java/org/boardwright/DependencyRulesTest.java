@@ -39,9 +39,9 @@ class DependencyRulesTest {
             entry("driver", Set.of("model", "link", "core", "modbus")),
             entry("forms", Set.of("model", "link", "core", "dsl", "dsl.edit")),
             entry("tables", Set.of("model", "core", "dsl", "dsl.edit")),
-            entry("cli", Set.of("tables", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
+            entry("cli", Set.of("forms", "tables", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
             entry("ui", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "forms")),
-            entry("ui.site", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "ui")),
+            entry("ui.site", Set.of("forms", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "ui")),
             entry("app", Set.of("ui", "ui.site")));
 
     static List<String> bundles() throws IOException {

@@ -21,6 +21,7 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.SiteFile;
+import org.boardwright.ui.forms.widgets.BoardNote;
 import org.boardwright.ui.forms.widgets.Session;
 import org.boardwright.ui.kit.MachinePorts;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,7 +53,7 @@ public final class BoardsForm implements Session {
                 toolkit,
                 new BlockActions(host, this::selected, this::commit, this::added, this::refresh),
                 this::selectBlockAt);
-        details = new Details(layout.detail(), toolkit, this);
+        details = new Details(layout.detail(), toolkit, this, host);
     }
 
     /** A snapshot that matches the document. Only a visible tab is told. */
@@ -84,6 +85,7 @@ public final class BoardsForm implements Session {
         page = block.map(each -> Pages.of(project, each, ports, refusals.of(name)));
         page.ifPresent(shown -> refusals.keepOnly(names, name, shown));
         blocks.show(project, file, block, refusals::hasAny);
+        details.online().show(project, block);
         details.show(
                 page,
                 Stream.concat(refusals.remarks().stream(), page.stream().flatMap(shown -> shown.remarks().stream()))
@@ -152,6 +154,21 @@ public final class BoardsForm implements Session {
         host.typingChanged();
     }
 
+    @Override
+    public boolean isOnline() {
+        return details.online().isOnline();
+    }
+
+    @Override
+    public Optional<BoardNote> noteFor(Cell cell) {
+        return details.online().noteFor(cell);
+    }
+
+    @Override
+    public void listenToBoard(Composite owner, Runnable listener) {
+        details.online().listen(owner, listener);
+    }
+
     /** The cell is looked up again, because another editor may have changed the text since it was shown. */
     @Override
     public void enter(Cell shown, String text) {
@@ -192,6 +209,10 @@ public final class BoardsForm implements Session {
             host.apply(fix.replacements());
         } else if (change instanceof Change.Ask ask) {
             Questions.answer(ask).ifPresent(this::apply);
+        } else if (change instanceof Change.Online where) {
+            details.online().go(where);
+        } else if (change instanceof Change.Take take) {
+            details.online().take(take.one());
         } else if (change instanceof Change.Rename rename) {
             rename(rename);
         } else if (change instanceof Change.Discard discard) {

@@ -30,16 +30,18 @@ final class Details {
     private final Composite pages;
     private final Label invitation;
     private final Notice alert;
+    private final OnlineBar online;
     private final Map<String, PageView> viewsByKind = new HashMap<>();
     private Optional<PageView> current = Optional.empty();
 
-    Details(Section section, FormToolkit toolkit, Session session) {
+    Details(Section section, FormToolkit toolkit, Session session, FormHost host) {
         this.section = section;
         this.session = session;
         Composite client = toolkit.createComposite(section);
         client.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(client);
         section.setClient(client);
+        online = new OnlineBar(client, session, host);
         pages = Looks.panel(client);
         pages.setLayout(stack);
         GridDataFactory.fillDefaults()
@@ -58,8 +60,9 @@ final class Details {
             section.setText(title);
             section.layout();
         }
-        current = page.map(
-                shown -> viewsByKind.computeIfAbsent(shown.kind(), kind -> new PageView(pages, shown, session)));
+        // A table's rows are higher online, and cannot shrink again.
+        current = page.map(shown -> viewsByKind.computeIfAbsent(
+                shown.kind() + online.isOnline(), kind -> new PageView(pages, shown, session)));
         page.ifPresent(shown -> current.orElseThrow().show(shown));
         Control top = current.map(PageView::control).orElse(invitation);
         if (stack.topControl != top) {
@@ -70,6 +73,10 @@ final class Details {
         if (!remarks.isEmpty()) {
             alert.showRemarks(remarks, List.of());
         }
+    }
+
+    OnlineBar online() {
+        return online;
     }
 
     void reveal(Cell cell) {

@@ -3,11 +3,13 @@ package org.boardwright.driver.ipc52.settings;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.driver.ipc52.protocol.Signed;
+import org.boardwright.model.StatementKey;
 import org.boardwright.model.ipc52.ChannelGroup;
 import org.boardwright.model.ipc52.Ipc52Facts;
 import org.boardwright.model.ipc52.Ipc52Type;
@@ -42,10 +44,12 @@ public record Field(Kind kind, int index) {
         OUTPUT("output.#", Ipc52Facts.LINE_COUNT, Mode.RUN),
         PB("pb.#", Ipc52Facts.LINE_COUNT, Mode.RUN);
 
+        private final String pattern;
         private final List<String> keys;
         private final Mode mode;
 
         Kind(String key, int count, Mode mode) {
+            this.pattern = key;
             this.keys = IntStream.range(0, count)
                     .mapToObj(index -> key.replace("#", Integer.toString(index)))
                     .toList();
@@ -75,6 +79,27 @@ public record Field(Kind kind, int index) {
             .toList();
 
     private static final Map<String, Field> BY_KEY = ALL.stream().collect(Collectors.toMap(Field::key, field -> field));
+
+    /** By the statement's class and the value's feature in the model. */
+    private static final Map<String, Kind> BY_VALUE = Map.ofEntries(
+            Map.entry("Address.value", Kind.ADDRESS),
+            Map.entry("Channel.probe", Kind.TYPE),
+            Map.entry("Channel.adjust", Kind.ADJUST),
+            Map.entry("Channel.idle", Kind.ACTIVATION),
+            Map.entry("Thermostat.channelName", Kind.FOLLOWS),
+            Map.entry("Thermostat.setpoint", Kind.SETPOINT),
+            Map.entry("Thermostat.hysteresis", Kind.HYSTERESIS),
+            Map.entry("Thermostat.limit", Kind.LIMIT),
+            Map.entry("Ramp.value", Kind.RAMP),
+            Map.entry("OutputLines.value", Kind.OUTPUT_LINES),
+            Map.entry("PbLines.value", Kind.PB_LINES),
+            Map.entry("TemperatureUnit.value", Kind.UNIT),
+            Map.entry("LoggerRate.value", Kind.LOGGER));
+
+    public static Optional<String> keyOf(StatementKey statement, String value) {
+        return Optional.ofNullable(BY_VALUE.get(statement.kind().getName() + "." + value))
+                .map(kind -> kind.pattern.replace("#", statement.place()));
+    }
 
     public static Field of(Setting setting) {
         return Objects.requireNonNull(BY_KEY.get(setting.key()), setting.key());

@@ -25,8 +25,13 @@ final class CellMenu {
 
     void openCommands(Cell cell, Rectangle bounds) {
         clear();
-        cell.commands().forEach(command -> item(SWT.PUSH, command.title(), () -> session.run(command.change())));
-        openBelow(bounds);
+        Stream.concat(
+                        session.noteFor(cell).stream().flatMap(note -> note.commands().stream()),
+                        cell.commands().stream())
+                .forEach(command -> item(SWT.PUSH, command.title(), () -> session.run(command.change())));
+        if (menu.getItemCount() > 0) {
+            openBelow(bounds);
+        }
     }
 
     void openChoices(Cell cell, Rectangle bounds, Consumer<String> chosen, Runnable typeAnother) {

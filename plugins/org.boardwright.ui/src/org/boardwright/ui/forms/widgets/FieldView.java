@@ -1,6 +1,7 @@
 package org.boardwright.ui.forms.widgets;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
@@ -45,6 +46,7 @@ final class FieldView implements Editor {
                 .applyTo(control);
         notice = new Notice(parent, session);
         Looks.wrapping().align(SWT.FILL, SWT.CENTER).applyTo(notice.control());
+        session.listenToBoard(notice.control(), this::showNotice);
         scroller.takeWheel(control);
         control.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = cell.label()));
@@ -69,11 +71,19 @@ final class FieldView implements Editor {
             input.show(cell);
             updating = false;
         }
+        showNotice();
+    }
+
+    private void showNotice() {
         Origin origin = cell.origin();
-        boolean helpInSight = cell.remarks().isEmpty() && origin.template().isEmpty();
+        Optional<BoardNote> note = session.noteFor(cell);
+        boolean helpInSight = cell.remarks().isEmpty() && origin.template().isEmpty() && note.isEmpty();
         label.setToolTipText(helpInSight ? "" : Ui.plain(cell.help()));
         if (!cell.remarks().isEmpty()) {
             notice.showRemarks(cell.remarks(), cell.commands());
+        } else if (note.isPresent()) {
+            notice.showText(
+                    note.get().colour(), note.get().sentence(), note.get().commands());
         } else if (origin.template().isEmpty()) {
             notice.showHelp(cell.help(), List.of());
         } else {

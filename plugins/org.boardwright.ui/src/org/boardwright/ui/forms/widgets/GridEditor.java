@@ -72,9 +72,7 @@ final class GridEditor implements Editor {
             cursor.at(pointer.x, pointer.y).ifPresent(place -> cursor.moveTo(place.y, place.x));
         }
         event.doit = false;
-        cursor.current()
-                .filter(cell -> !cell.commands().isEmpty())
-                .ifPresent(cell -> menu.openCommands(cell, cursor.bounds()));
+        cursor.current().ifPresent(cell -> menu.openCommands(cell, cursor.bounds()));
     }
 
     private void keyPressed(Event event) {

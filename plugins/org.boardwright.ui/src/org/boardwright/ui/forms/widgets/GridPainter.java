@@ -2,6 +2,7 @@ package org.boardwright.ui.forms.widgets;
 
 import org.boardwright.forms.content.Cell;
 import org.boardwright.ui.kit.Palette;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -18,8 +19,14 @@ final class GridPainter {
 
     private final Table table;
     private final GridCursor cursor;
+    private final Session session;
+    /** The board's values get a second line in each row. */
+    private final int lines;
 
-    GridPainter(Table table, GridCursor cursor) {
+    GridPainter(Table table, GridCursor cursor, Session session) {
+        this.session = session;
+        lines = session.isOnline() ? 2 : 1;
+        session.listenToBoard(table, table::redraw);
         this.table = table;
         this.cursor = cursor;
         Palette.onChange(table, table::redraw);
@@ -28,7 +35,7 @@ final class GridPainter {
     }
 
     int rowHeight() {
-        return table.getFont().getFontData()[0].getHeight() * 2 + 3;
+        return table.getFont().getFontData()[0].getHeight() * 2 * lines + 3;
     }
 
     boolean fits(String text, int column) {
@@ -48,7 +55,11 @@ final class GridPainter {
         gc.setForeground(Palette.BORDER.color());
         gc.drawLine(area.x, area.y + area.height - 1, area.x + area.width, area.y + area.height - 1);
         gc.drawLine(area.x + area.width - 1, area.y, area.x + area.width - 1, area.y + area.height);
-        paintContent(gc, cell, area, selected);
+        int line = area.height / lines;
+        paintContent(gc, cell, new Rectangle(area.x, area.y + lines - 1, area.width, line), selected);
+        session.noteFor(cell)
+                .filter(note -> cell.control().applies() || note.kind() == BoardNote.Kind.DIFFERENT)
+                .ifPresent(note -> paintNote(gc, note, new Rectangle(area.x, area.y + line - 1, area.width, line)));
         if (selected && event.index == cursor.column() && table.isFocusControl()) {
             frame(gc, area, Palette.ACCENT, 2);
         } else if (!cell.remarks().isEmpty()) {
@@ -79,6 +90,17 @@ final class GridPainter {
         } else if (cell.isEditable()) {
             paintTick(gc, area.x + PADDING, middle - BOX / 2 - 1, !cell.text().isEmpty());
         }
+    }
+
+    private static void paintNote(GC gc, BoardNote note, Rectangle area) {
+        gc.setForeground(note.colour().color());
+        boolean differs = note.kind() == BoardNote.Kind.DIFFERENT;
+        gc.setFont(
+                differs
+                        ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+                        : JFaceResources.getDefaultFont());
+        String text = shortened(gc, note.brief(), area.width - 2 * PADDING);
+        gc.drawString(text, area.x + PADDING, area.y + (area.height - gc.stringExtent(text).y) / 2, true);
     }
 
     private static void paintTick(GC gc, int x, int y, boolean ticked) {

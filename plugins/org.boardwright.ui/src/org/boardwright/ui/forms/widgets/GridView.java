@@ -26,6 +26,7 @@ final class GridView {
 
     private final Table table;
     private final boolean fills;
+    private final Session session;
     private final GridCursor cursor;
     private final GridPainter painter;
     private final GridEditor editor;
@@ -41,6 +42,7 @@ final class GridView {
             Session session,
             Consumer<Cell> cursorMoved) {
         this.fills = fills;
+        this.session = session;
         table = new Table(
                 parent,
                 SWT.BORDER
@@ -54,7 +56,7 @@ final class GridView {
         table.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = title));
         Looks.wrapping().grab(true, fills).applyTo(table);
         cursor = new GridCursor(table, scroller, cursorMoved);
-        painter = new GridPainter(table, cursor);
+        painter = new GridPainter(table, cursor, session);
         editor = new GridEditor(table, cursor, session);
         if (!fills) {
             scroller.takeWheel(table);
@@ -134,7 +136,11 @@ final class GridView {
     private String tip(int row, int column) {
         Cell cell = cursor.cell(row, column);
         Stream<String> whole = Stream.of(cell.textOrPlaceholder()).filter(words -> !painter.fits(words, column));
-        return Ui.plain(Stream.concat(whole, cell.remarks().stream().map(Remark::sentence))
+        return Ui.plain(Stream.of(
+                        whole,
+                        session.noteFor(cell).map(BoardNote::sentence).stream(),
+                        cell.remarks().stream().map(Remark::sentence))
+                .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n")));
     }
 }

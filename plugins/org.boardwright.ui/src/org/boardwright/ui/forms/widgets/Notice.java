@@ -48,6 +48,10 @@ public final class Notice {
         show(null, Palette.MUTED, text, offered);
     }
 
+    public void showText(Palette colour, String text, List<Command> offered) {
+        show(null, colour, text, offered);
+    }
+
     /** The first remark in full, and a count of the others. */
     public void showRemarks(List<Remark> remarks, List<Command> offered) {
         Remark first = remarks.get(0);
