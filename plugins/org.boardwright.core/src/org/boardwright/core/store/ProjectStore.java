@@ -50,6 +50,11 @@ public final class ProjectStore implements Store {
         return new ProjectStore(path.toAbsolutePath().normalize(), site);
     }
 
+    /** The highest folder of the project that holds this folder or file. */
+    public static Path topOf(Path path) {
+        return StoreFolder.around(path.toAbsolutePath().normalize()).top();
+    }
+
     /** The project's highest folder. */
     public Path project() {
         return folder.top();
