@@ -17,6 +17,7 @@ import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.forms.content.Target;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Choice;
 import org.boardwright.model.StatementKey;
 
 /** A reading, held against the board as the files state it now. It compares in the board's own units. */
@@ -74,7 +75,7 @@ public final class BoardValues {
         return keyOf(target).map(key -> {
             boolean differs = differences.containsKey(key);
             if (!target.part().isFlag()) {
-                return new Shown(reading.seen().get(key).shown(), differs);
+                return new Shown(inFormWords(target, reading.seen().get(key).shown()), differs);
             }
             // Many flags can share one setting, as the bits of one number.
             boolean set = described(target).isPresent();
@@ -119,8 +120,21 @@ public final class BoardValues {
                 || target.part().isFlag();
         String value = spelledOut
                 ? described(target).orElse("")
-                : at(target).orElseThrow().text();
+                : reading.seen().get(keyOf(target).orElseThrow()).shown();
         return Optional.of(present.get().with(target.part(), value)).filter(result -> !result.equals(present.get()));
+    }
+
+    /** A form calls a choice by its label. */
+    private String inFormWords(Target target, String word) {
+        return reading.board().type().spec().of(target.statement().kind()).stream()
+                .flatMap(statement -> statement.values().stream())
+                .filter(value ->
+                        target.part().featureNames().contains(value.feature().getName()))
+                .flatMap(value -> value.choices().stream())
+                .filter(choice -> choice.word().equals(word))
+                .map(Choice::label)
+                .findFirst()
+                .orElse(word);
     }
 
     private Optional<String> keyOf(Target target) {

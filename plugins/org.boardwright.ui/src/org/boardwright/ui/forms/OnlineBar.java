@@ -35,6 +35,7 @@ import org.eclipse.swt.widgets.Composite;
 final class OnlineBar {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm:ss").withZone(ZoneId.systemDefault());
+    private static final int MOST_NAMED = 3;
     private static final String TAKE = "Take from Board";
     private static final Command OFFLINE = new Command("Go Offline", Change.Online.OFFLINE);
 
@@ -195,12 +196,20 @@ final class OnlineBar {
         }
     }
 
+    /** They tell the user which tabs to look at. */
+    private static String firstLabels(BoardValues known) {
+        return known.differences().stream()
+                .limit(MOST_NAMED)
+                .map(difference -> difference.setting().label())
+                .collect(Collectors.joining("; ", " (", known.differences().size() > MOST_NAMED ? "; …)" : ")"));
+    }
+
     private String summary(BoardValues known) {
         int differing = known.differences().size();
         String mode = known.reading().mode();
         return "Read " + Phrases.count((int) known.compared(), "setting") + " at "
                 + TIME.format(known.reading().time()) + (mode.isEmpty() ? "" : " in " + mode) + ": "
-                + (differing == 0 ? "no difference" : Phrases.count(differing, "difference")) + "."
+                + (differing == 0 ? "no difference" : Phrases.count(differing, "difference") + firstLabels(known)) + "."
                 + known.reading()
                         .warning()
                         .or(() -> connection.flatMap(OnlineBoard::live).flatMap(Poll::failure))
