@@ -6,6 +6,8 @@ import java.util.function.Function;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.forms.content.Page;
 import org.boardwright.forms.content.Refusal;
+import org.boardwright.forms.device.DescribedBoardPage;
+import org.boardwright.forms.device.DevicePage;
 import org.boardwright.forms.ip01.Ip01Page;
 import org.boardwright.forms.ipc52.Ipc52Page;
 import org.boardwright.forms.pages.BusPage;
@@ -15,8 +17,10 @@ import org.boardwright.forms.temp12.Temp12Page;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Device;
 import org.boardwright.model.ip01.Ip01Type;
 import org.boardwright.model.ipc52.Ipc52Type;
 import org.boardwright.model.temp12.Temp12Type;
@@ -25,9 +29,14 @@ import org.boardwright.model.temp12.Temp12Type;
 public final class Pages {
     /** The types whose page is more than their specs give. No other shared file of the forms names a family. */
     private static final Map<BoardType, Function<Subject, List<Page.Tab>>> HAND_WRITTEN = Map.of(
-            Ipc52Type.TYPE, card -> new Ipc52Page(card).tabs(),
-            Temp12Type.TYPE, module -> new Temp12Page(module).tabs(),
-            Ip01Type.TYPE, panel -> new Ip01Page(panel).tabs());
+            Ipc52Type.TYPE,
+            card -> new Ipc52Page(card).tabs(),
+            Temp12Type.TYPE,
+            module -> new Temp12Page(module).tabs(),
+            Ip01Type.TYPE,
+            panel -> new Ip01Page(panel).tabs(),
+            DescribedType.ANY,
+            board -> new DescribedBoardPage(board).tabs());
 
     private Pages() {}
 
@@ -37,12 +46,19 @@ public final class Pages {
      */
     public static Page of(Project project, Block block, List<Ports.Info> ports, Map<String, Refusal> refusals) {
         Subject subject = new Subject(project, block, refusals);
+        if (block instanceof Device) {
+            return new Page(
+                    "device",
+                    block.getName() + " — device description",
+                    new DevicePage(subject).tabs(),
+                    subject.otherRemarks());
+        }
         if (!(block instanceof Board board)) {
             return new Page("bus", block.getName() + " — bus", BusPage.tabs(subject, ports), subject.otherRemarks());
         }
         BoardType type = Catalogue.typeOf(board);
         List<Page.Tab> tabs = HAND_WRITTEN
-                .getOrDefault(type, plain -> new SpecPage(plain).boardTabs("Board"))
+                .getOrDefault(Catalogue.familyOf(board), plain -> new SpecPage(plain).boardTabs("Board"))
                 .apply(subject);
         return new Page(
                 type.title(),

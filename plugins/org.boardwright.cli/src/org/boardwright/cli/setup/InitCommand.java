@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
@@ -13,11 +14,10 @@ import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
 import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
-import org.boardwright.cli.base.TypeKeywords;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.dsl.starter.NewProject;
-import org.boardwright.model.BoardType;
 import org.boardwright.model.SourceNames;
 import org.boardwright.model.boards.Catalogue;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,14 +33,20 @@ import picocli.CommandLine.TypeConversionException;
         description = "Start a project with a commented first board. Overwrites nothing.",
         footer = "  boardwright init plant")
 public final class InitCommand extends Subcommand {
-    /** The keywords of the built-in types, for the option, its help and the shells' completion. */
-    static final class Types implements ITypeConverter<BoardType> {
+    /** The board types and the library's devices, for the option, its help and the shells' completion. */
+    static final class Types implements Iterable<String> {
         @Override
-        public BoardType convert(@Nullable String word) {
-            return Catalogue.BUILT_IN
-                    .byKeyword(String.valueOf(word))
-                    .orElseThrow(() -> new TypeConversionException(
-                            "'" + word + "' is none of " + String.join(", ", new TypeKeywords())));
+        public Iterator<String> iterator() {
+            return BoardKind.firstWords().iterator();
+        }
+    }
+
+    static final class Kinds implements ITypeConverter<BoardKind> {
+        @Override
+        public BoardKind convert(@Nullable String word) {
+            return BoardKind.first(String.valueOf(word))
+                    .orElseThrow(() ->
+                            new TypeConversionException("'" + word + "' is none of " + String.join(", ", new Types())));
         }
     }
 
@@ -50,10 +56,10 @@ public final class InitCommand extends Subcommand {
     @Option(
             names = "--type",
             paramLabel = "TYPE",
-            converter = Types.class,
-            completionCandidates = TypeKeywords.class,
+            converter = Kinds.class,
+            completionCandidates = Types.class,
             description = "The first board: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-    BoardType type = Catalogue.BUILT_IN.types().get(0);
+    BoardKind type = BoardKind.of(Catalogue.BUILT_IN.types().get(0));
 
     @Mixin
     FormatOption format = new FormatOption();

@@ -12,6 +12,7 @@ import org.boardwright.dsl.source.Replacement;
 import org.boardwright.model.BlockSpec;
 import org.boardwright.model.Choice;
 import org.boardwright.model.StatementSpec;
+import org.boardwright.model.elements.BoardsPackage;
 import org.eclipse.emf.ecore.EClass;
 
 /** Where a person would write a new statement: among its kind, by number, and otherwise in the specs' order. */
@@ -27,6 +28,10 @@ final class Placement {
     /** The position that the statement gets among the block's. */
     int index(StatementText added) {
         List<StatementText> all = block.statements();
+        if (added.key().kind() == BoardsPackage.Literals.POINT_DEFINITION) {
+            // A description's order is that of writing, whatever the kinds of its points.
+            return all.size();
+        }
         BlockSpec spec = spec();
         List<EClass> order = spec.statements().stream().map(StatementSpec::kind).toList();
         Comparator<StatementText> usual = Comparator.comparing((StatementText each) -> order.indexOf(each.kind()))
@@ -36,7 +41,7 @@ final class Placement {
         List<StatementText> neighbours = sameKind.isEmpty() ? all : sameKind;
         return neighbours.stream()
                 .filter(each -> usual.compare(each, added) <= 0)
-                .max(usual)
+                .reduce((earlier, later) -> usual.compare(earlier, later) > 0 ? earlier : later)
                 .map(previous -> all.lastIndexOf(previous) + 1)
                 .orElse(sameKind.isEmpty() ? 0 : all.indexOf(sameKind.get(0)));
     }

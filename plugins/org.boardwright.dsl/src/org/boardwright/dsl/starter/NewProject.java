@@ -11,7 +11,7 @@ import java.util.Map;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.ProjectException;
-import org.boardwright.model.BoardType;
+import org.boardwright.model.SourceNames;
 
 /** Starts a project in a folder. No file that exists is ever changed. */
 public final class NewProject {
@@ -48,13 +48,14 @@ public final class NewProject {
     private NewProject() {}
 
     /** Makes the folder if need be. A folder that has .boards files gets no first board, whose names might clash. */
-    public static Result create(Path folder, BoardType firstBoard) throws IOException {
+    public static Result create(Path folder, BoardKind firstBoard) throws IOException {
         Files.createDirectories(folder);
         List<Path> created = new ArrayList<>();
         List<Path> kept = new ArrayList<>(sources(folder));
         Map<String, String> files = new LinkedHashMap<>();
         if (kept.isEmpty()) {
             files.put(FIRST_FILE, OPENING + firstBoard.starter());
+            firstBoard.library().ifPresent(device -> files.put(device.id() + SourceNames.EXTENSION, device.text()));
         }
         files.put(".gitignore", GITIGNORE);
         files.put(".gitattributes", GITATTRIBUTES);

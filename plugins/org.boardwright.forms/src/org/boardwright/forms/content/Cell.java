@@ -59,6 +59,10 @@ public record Cell(
                 id, label, help, control, text, origin, remarks, commands, statement, target, entry.andThen(followUp));
     }
 
+    public Cell labelled(String other) {
+        return new Cell(id, other, help, control, text, origin, remarks, commands, statement, target, entry);
+    }
+
     public boolean isEditable() {
         return control.applies() && control.style() != Style.SHOWN;
     }

@@ -17,7 +17,9 @@ import org.boardwright.forms.content.Remark;
 import org.boardwright.forms.content.Target;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Statement;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
 
 /** Makes the cells of one block's page. */
 final class Cells {
@@ -45,10 +47,30 @@ final class Cells {
         if (takesRest) {
             remarks.get(0).addAll(findings.rest(slot));
         }
-        List<Command> commands = commands(slot);
+        List<Command> commands = commands(slot, !slot.place().isEmpty());
         return IntStream.range(0, properties.size())
                 .mapToObj(index -> cell(slot, properties.get(index), inputs.get(index), remarks.get(index), commands))
                 .toList();
+    }
+
+    /** A statement that has a place, but is shown as a field. */
+    Cell field(Slot slot, Property value, String label) {
+        return cell(slot, value, value.input().apply(slot), findings.all(slot), commands(slot, false))
+                .labelled(label);
+    }
+
+    /** What the ids of a statement's cells start with. */
+    static String idOf(EClass kind, String place) {
+        return kind.getName() + " " + place + " ";
+    }
+
+    static Cell.Span spanOf(Statement statement) {
+        INode node = Nodes.of(statement);
+        return new Cell.Span(node.getOffset(), node.getEndOffset());
+    }
+
+    boolean hasRefusal(String idStart) {
+        return refusals.keySet().stream().anyMatch(id -> id.startsWith(idStart));
     }
 
     Cell ofHeading(
@@ -81,11 +103,9 @@ final class Cells {
                 input.options().stream().map(Option::label).toList(),
                 applies ? input.placeholder() : "",
                 applies);
-        Optional<Cell.Span> span = slot.model()
-                .filter(statement -> slot.isOwn())
-                .map(Nodes::of)
-                .map(node -> new Cell.Span(node.getOffset(), node.getEndOffset()));
-        String id = slot.text().key().kind().getName() + " " + slot.place() + " " + property.label();
+        Optional<Cell.Span> span =
+                slot.model().filter(statement -> slot.isOwn()).map(Cells::spanOf);
+        String id = idOf(slot.text().key().kind(), slot.place()) + property.label();
         return withRefusal(new Cell(
                 id,
                 property.label(),
@@ -123,7 +143,7 @@ final class Cells {
                 cell.entry());
     }
 
-    private List<Command> commands(Slot slot) {
+    private List<Command> commands(Slot slot, boolean isRow) {
         StatementKey key = slot.text().key();
         List<Command> commands = new ArrayList<>();
         if (slot.origin().inherited()) {
@@ -132,10 +152,10 @@ final class Cells {
                     .ifPresent(statement -> commands.add(new Command("Go to template", goTo(statement, false))));
         } else if (slot.origin().overrides()) {
             commands.add(new Command("Reset to template", new Change.Remove(key)));
-        } else if (slot.isFilled() && !slot.place().isEmpty()) {
+        } else if (slot.isFilled() && isRow) {
             commands.add(new Command("Empty the row", new Change.Remove(key)));
         }
-        if (slot.isOwn() && !slot.place().isEmpty()) {
+        if (slot.isOwn() && isRow) {
             slot.model().ifPresent(statement -> commands.add(new Command("Show in Source", goTo(statement, true))));
         }
         return List.copyOf(commands);

@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Part;
 import org.boardwright.dsl.project.Project;
@@ -29,8 +32,9 @@ final class Findings {
     private final Project project;
     private final Block block;
     private final Path file;
-    private final Map<Path, List<Problem>> byFile = new HashMap<>();
+    private final Map<Path, NavigableMap<Integer, List<Problem>>> byFile = new HashMap<>();
     private final Set<Problem> taken = new HashSet<>();
+    private final Set<Problem> leftToRows = new HashSet<>();
 
     Findings(Project project, Block block) {
         this.project = project;
@@ -59,6 +63,17 @@ final class Findings {
         return take(slot.model().stream().flatMap(this::within).filter(problem -> !taken.contains(problem)));
     }
 
+    List<Remark> all(Slot slot) {
+        return take(slot.model().stream().flatMap(this::within));
+    }
+
+    /** Keeps a statement's problems for a row that may be made later, and says whether it has any. */
+    boolean leaveToRow(Statement statement) {
+        List<Problem> found = within(statement).toList();
+        leftToRows.addAll(found);
+        return !found.isEmpty();
+    }
+
     List<Remark> about(EStructuralFeature heading) {
         List<INode> nodes = Nodes.all(block, heading);
         return take(inHeading()
@@ -70,7 +85,7 @@ final class Findings {
     }
 
     List<Remark> rest() {
-        return take(within(block).filter(problem -> !taken.contains(problem)));
+        return take(within(block).filter(problem -> !taken.contains(problem) && !leftToRows.contains(problem)));
     }
 
     private static boolean misses(Problem problem, String keyword) {
@@ -92,8 +107,13 @@ final class Findings {
 
     private Stream<Problem> within(EObject element) {
         INode node = Nodes.of(element);
-        return byFile.computeIfAbsent(project.fileOf(element).path(), project::problems).stream()
-                .filter(problem -> covers(node, problem));
+        return byFile
+                .computeIfAbsent(project.fileOf(element).path(), path -> project.problems(path).stream()
+                        .collect(Collectors.groupingBy(Problem::offset, TreeMap::new, Collectors.toList())))
+                .subMap(node.getOffset(), node.getEndOffset())
+                .values()
+                .stream()
+                .flatMap(List::stream);
     }
 
     private static boolean covers(INode node, Problem problem) {

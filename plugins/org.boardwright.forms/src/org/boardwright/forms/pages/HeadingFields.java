@@ -1,6 +1,7 @@
 package org.boardwright.forms.pages;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Heading;
 import org.boardwright.dsl.syntax.Nodes;
@@ -14,7 +15,7 @@ import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Bus;
 
 /** The fields for what stands before a block's brace, and for a board's address. */
-final class HeadingFields {
+public final class HeadingFields {
     private static final String NONE = "(none)";
 
     private HeadingFields() {}
@@ -33,6 +34,19 @@ final class HeadingFields {
                         typed -> Typing.name(typed).equals(old)
                                 ? Change.NONE
                                 : new Change.Rename(offset, Typing.name(typed))));
+    }
+
+    public static Topic ofDevice(Subject device) {
+        Heading heading = Heading.of(device.block());
+        Cell description = device.cells()
+                .ofHeading(
+                        "Description",
+                        "What the device is, in a few words.",
+                        new Cell.Control(Cell.Style.TEXT, List.of(), "", true),
+                        Objects.requireNonNullElse(device.block().getDescription(), ""),
+                        BoardsPackage.Literals.TAGGED__DESCRIPTION,
+                        text -> new Change.Retitle(heading.described(text.strip())));
+        return Subject.topic("Identity", "", List.of(name(device), List.of(description)));
     }
 
     static Topic ofBoard(Subject subject, List<Cell> address) {

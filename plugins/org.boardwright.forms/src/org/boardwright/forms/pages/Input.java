@@ -68,6 +68,11 @@ public record Input(
         return of(Style.TEXT, part, Strings::value, (typed, old) -> Literals.quoted(typed));
     }
 
+    /** For a value that is typed in a way of its own. */
+    public static Input typed(Part part, UnaryOperator<String> decoder, UnaryOperator<String> encoder) {
+        return of(Style.TEXT, part, decoder, (typed, old) -> encoder.apply(typed));
+    }
+
     public static Input number(Part part) {
         return of(Style.TEXT, part, words -> words, (typed, old) -> Typing.number(typed));
     }
@@ -141,6 +146,20 @@ public record Input(
         return with(Style.OPEN_CHOICE, suggestions);
     }
 
+    /** For a value that the statement cannot lose. */
+    public Input needed() {
+        return writing((statement, value) -> {
+            if (value.isEmpty()) {
+                throw new EditException("this cannot be empty; to remove the whole row, delete its name");
+            }
+            return writer.write(statement, value);
+        });
+    }
+
+    public Input asText() {
+        return with(Style.TEXT, List.of());
+    }
+
     public Input offering(List<Option> others) {
         return with(style, others);
     }
@@ -159,6 +178,10 @@ public record Input(
 
     public Input onlyIf(boolean condition) {
         return new Input(style, part, options, placeholder, condition, reader, encoder, writer);
+    }
+
+    public Input reading(Function<StatementText, String> other) {
+        return new Input(style, part, options, placeholder, applies, other, encoder, writer);
     }
 
     public Input writing(Writer other) {

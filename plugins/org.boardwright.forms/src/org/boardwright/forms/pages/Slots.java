@@ -60,7 +60,11 @@ final class Slots {
         return Optional.ofNullable(inherited.get(slot.text().key()));
     }
 
-    private Slot of(Statement statement) {
+    Optional<Statement> inForce(StatementKey key) {
+        return Optional.ofNullable(inForce.get(key));
+    }
+
+    Slot of(Statement statement) {
         StatementKey key = StatementKey.of(statement);
         Statement templates = inherited.get(key);
         Origin origin = new Origin(

@@ -34,16 +34,21 @@ public final class SpecPage {
     private final Set<String> groups = new LinkedHashSet<>();
 
     public SpecPage(Subject subject) {
+        this(subject, Catalogue.specOf(subject.block()).statements());
+    }
+
+    /** Of some of the block's statements; the caller shows the others. */
+    public SpecPage(Subject subject, List<StatementSpec> specs) {
         this.subject = subject;
         Map<StatementKey, List<StatementSpec>> byKey = new LinkedHashMap<>();
-        for (StatementSpec spec : Catalogue.specOf(subject.block()).statements()) {
+        for (StatementSpec spec : specs) {
             byKey.computeIfAbsent(StatementKey.of(spec.blank("")), key -> new ArrayList<>())
                     .add(spec);
             groups.remove(spec.group());
             groups.add(spec.group());
         }
         groups.remove("");
-        byKey.values().forEach(specs -> forms.put(specs.get(0), new StatementForm(subject, specs)));
+        byKey.values().forEach(same -> forms.put(same.get(0), new StatementForm(subject, same)));
     }
 
     public StatementForm form(StatementSpec spec) {
@@ -79,7 +84,7 @@ public final class SpecPage {
                 Catalogue.typeOf((Board) subject.block()).settingsNote());
     }
 
-    List<Page.Tab> tabs(String first, Topic identity, String note) {
+    public List<Page.Tab> tabs(String first, Topic identity, String note) {
         above.computeIfAbsent("", group -> new ArrayList<>()).add(0, identity);
         List<Page.Tab> tabs = new ArrayList<>(List.of(tab(first, "", note)));
         groups.forEach(group -> tabs.add(tab(group, group, "")));

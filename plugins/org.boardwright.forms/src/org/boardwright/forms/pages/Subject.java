@@ -3,6 +3,7 @@ package org.boardwright.forms.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Part;
@@ -23,6 +24,7 @@ public final class Subject {
     private final Slots slots;
     private final Findings findings;
     private final Cells cells;
+    private final KeyedRows rows;
 
     /** @param refusals by the ids of their cells */
     public Subject(Project project, Block block, Map<String, Refusal> refusals) {
@@ -31,6 +33,7 @@ public final class Subject {
         stated = Configuration.of(block);
         slots = new Slots(stated);
         cells = new Cells(project, slots, findings, refusals);
+        rows = new KeyedRows(this, findings);
     }
 
     /** The project's blocks, without those whose name a syntax error has swallowed. */
@@ -59,6 +62,10 @@ public final class Subject {
         return findings.rest();
     }
 
+    public KeyedRows rows() {
+        return rows;
+    }
+
     Cells cells() {
         return cells;
     }
@@ -84,7 +91,7 @@ public final class Subject {
                 .filter(row -> !row.isFilled())
                 .map(row -> Option.plain(row.place()))
                 .toList();
-        boolean inherits = Configuration.lineage(block()).size() > 1;
+
         List<Property> all = new ArrayList<>();
         all.add(new Property(
                 place,
@@ -92,18 +99,22 @@ public final class Subject {
                 place.length() + 3,
                 row -> placeInput(row, free)));
         all.addAll(columns);
-        if (inherits) {
-            all.add(Property.shown(
-                    "Template",
-                    "A change to an inherited row overrides the whole row.",
-                    13,
-                    row -> row.origin().overrides()
-                            ? "overridden"
-                            : row.origin().template()));
-        }
+        templateColumn().ifPresent(all::add);
         return grid(title, help, all, rows.stream().map(row -> cells.of(row, all, true).stream()
                 .map(cell -> cell.followedBy(followUp))
                 .toList()));
+    }
+
+    Optional<Property> templateColumn() {
+        return Configuration.lineage(block()).size() < 2
+                ? Optional.empty()
+                : Optional.of(Property.shown(
+                        "Template",
+                        "A change to an inherited row overrides the whole row.",
+                        13,
+                        row -> row.origin().overrides()
+                                ? "overridden"
+                                : row.origin().template()));
     }
 
     /** Further parts of statements that have a table. Make it before that one, which takes the problems that are left. */
@@ -112,13 +123,7 @@ public final class Subject {
     }
 
     private static Topic grid(String title, String help, List<Property> columns, Stream<List<Cell>> rows) {
-        return new Topic.Grid(
-                title,
-                help,
-                columns.stream()
-                        .map(column -> new Topic.Column(column.label(), column.weight()))
-                        .toList(),
-                rows.map(Row::of).toList());
+        return KeyedRows.grid(title, help, columns, rows.map(Row::of).toList());
     }
 
     private static Input placeInput(Slot row, List<Option> free) {

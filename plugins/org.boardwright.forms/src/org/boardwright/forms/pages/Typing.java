@@ -9,6 +9,7 @@ import org.boardwright.dsl.values.BadValue;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Strings;
 import org.boardwright.model.Literals;
+import org.boardwright.model.device.ValueFormat;
 import org.boardwright.model.elements.Unit;
 
 /** Turns what people type into the language's words, or refuses it with advice. */
@@ -54,6 +55,40 @@ public final class Typing {
         return withLeadingZero(parts.group(1)) + " " + unit;
     }
 
+    /** A number in a unit that a description gives. Another unit is refused, never swapped. */
+    public static String amount(String typed, ValueFormat format) {
+        Matcher parts = QUANTITY.matcher(trimmed(typed));
+        if (!parts.matches()
+                || !parts.group(2).isEmpty() && !bareUnit(parts.group(2)).equals(bareUnit(format.unit()))) {
+            throw new EditException(
+                    format.unit().isEmpty()
+                            ? "enter a number, and nothing else"
+                            : "enter a number in " + format.unit() + ", with or without that unit");
+        }
+        return (withLeadingZero(parts.group(1)) + " " + format.unitLiteral()).strip();
+    }
+
+    /** A number, a word, or else a text, which gets its quotes. */
+    public static String value(String typed, boolean isText) {
+        String value = trimmed(typed);
+        if (value.matches("\".*\"")) {
+            return value;
+        }
+        if (!isText && value.matches(NUMBER)) {
+            return withLeadingZero(value);
+        }
+        return !isText && Syntax.isName(value) ? value : Literals.quoted(value);
+    }
+
+    /** Two numbers, as in 0 to 7 or 0..7. */
+    public static String span(String typed) {
+        Matcher parts = SCALE.matcher(trimmed(typed));
+        if (!parts.matches() || !parts.group(3).isEmpty()) {
+            throw new EditException("enter both ends without a unit, such as 0 to 7");
+        }
+        return scale(typed);
+    }
+
     static String scale(String typed) {
         Matcher parts = SCALE.matcher(trimmed(typed));
         if (!parts.matches()) {
@@ -75,6 +110,11 @@ public final class Typing {
         } catch (BadValue unknown) {
             return Optional.empty();
         }
+    }
+
+    /** Most keyboards have no degree sign. */
+    private static String bareUnit(String unit) {
+        return unit.replaceAll("[\"\\h]", "").replaceFirst("^(?:[°º˚]|deg)(?=[CF]$)", "");
     }
 
     private static boolean isTemperature(Unit unit) {

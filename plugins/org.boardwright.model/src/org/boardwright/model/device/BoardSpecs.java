@@ -95,7 +95,7 @@ public final class BoardSpecs {
                 .inGroup(point.group());
     }
 
-    private static List<Choice> choices(DevicePoint point) {
+    public static List<Choice> choices(DevicePoint point) {
         return point.format().choices().stream()
                 .map(code -> new Choice(code.literal(), point.format().show(new PointValue.Chosen(code.name())), ""))
                 .toList();

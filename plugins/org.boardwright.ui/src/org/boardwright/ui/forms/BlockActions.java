@@ -15,6 +15,7 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -40,8 +41,19 @@ record BlockActions(
     }
 
     void addTemplate(BoardType type) {
-        add(draft -> draft.add(
-                Blocks.text("template " + type.keyword() + " " + freeName(type.keyword() + "_template"), List.of())));
+        String name = freeName(type.device().orElse(type.keyword()) + "_template");
+        add(draft -> draft.add(Blocks.text(
+                "template " + type.keyword() + " " + name,
+                type.device().map(device -> "device " + device).stream().toList())));
+    }
+
+    void addDevice() {
+        add(draft -> draft.add(Blocks.text("device " + freeDeviceName("device1"), List.of())));
+    }
+
+    /** The types that a template can be of. */
+    List<BoardType> types() {
+        return host.snapshot().catalogue().types();
     }
 
     /** A board's copy gets the next free address. */
@@ -49,7 +61,9 @@ record BlockActions(
         commit.run();
         selected.get()
                 .ifPresent(block -> add(draft -> {
-                    BlockDraft copy = draft.duplicate(drafted(draft, block), freeName(block.getName()));
+                    BlockDraft copy = draft.duplicate(
+                            drafted(draft, block),
+                            block instanceof Device ? freeDeviceName(block.getName()) : freeName(block.getName()));
                     if (block instanceof Board board && !board.isTemplate()) {
                         new BoardChoices(host.snapshot(), Catalogue.typeOf(board))
                                 .address(copy.heading().bus())
@@ -103,6 +117,10 @@ record BlockActions(
 
     private static BlockDraft drafted(Draft draft, Block block) {
         return draft.blocks().get(((SiteFile) block.eContainer()).getBlocks().indexOf(block));
+    }
+
+    private String freeDeviceName(String wanted) {
+        return FreeNames.like(wanted, name -> host.snapshot().device(name).isEmpty());
     }
 
     private String freeName(String wanted) {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.syntax.Nodes;
-import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
@@ -19,6 +19,7 @@ import org.boardwright.ui.forms.widgets.Looks;
 import org.boardwright.ui.kit.Branch;
 import org.boardwright.ui.kit.BranchTree;
 import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -63,7 +64,8 @@ final class BlockList {
         });
         Menu additions = new Menu(client);
         fillAdditions(additions);
-        Button add = button(client, Icons.ADD, "Add a board, a bus or a template (Insert)", () -> {});
+        Button add =
+                button(client, Icons.ADD, "Add a board, a bus, a template or a device description (Insert)", () -> {});
         add.setText("Add");
         add.setMenu(additions);
         Runnable offer = () -> {
@@ -130,8 +132,11 @@ final class BlockList {
         item(menu, "B&us", actions::addBus).setImage(Icons.BUS.image());
         Menu templates = cascade(menu, "&Template");
         templates.getParentItem().setImage(Icons.TEMPLATE.image());
-        Catalogue.BUILT_IN.types().stream()
-                .forEach(type -> item(templates, type.title(), () -> actions.addTemplate(type)));
+        templates.addListener(SWT.Show, event -> {
+            Stream.of(templates.getItems()).forEach(MenuItem::dispose);
+            actions.types().forEach(type -> item(templates, Ui.plain(type.title()), () -> actions.addTemplate(type)));
+        });
+        item(menu, "&Device Description", actions::addDevice).setImage(Icons.DEVICE.image());
     }
 
     private static Menu cascade(Menu parent, String text) {

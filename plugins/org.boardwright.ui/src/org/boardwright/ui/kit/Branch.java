@@ -7,6 +7,7 @@ import org.boardwright.dsl.source.Problem;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Device;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
 
@@ -26,6 +27,9 @@ public record Branch(
         Optional<Icons> badge = badge(problems.stream()
                 .filter(problem -> place.contains(problem.offset()))
                 .toList());
+        if (block instanceof Device) {
+            return new Branch(block.getName(), "device", Icons.DEVICE, badge, file, place.getOffset(), 0, List.of());
+        }
         Icons icon = block instanceof Board board ? board.isTemplate() ? Icons.TEMPLATE : Icons.BOARD : Icons.BUS;
         String detail = block instanceof Board board
                 ? Catalogue.typeOf(board).title() + (board.isTemplate() ? " template" : "")

@@ -12,6 +12,7 @@ public enum Icons {
     BOARD,
     BUS,
     COMPARE,
+    DEVICE,
     DOWNLOAD,
     DUPLICATE,
     ERROR,

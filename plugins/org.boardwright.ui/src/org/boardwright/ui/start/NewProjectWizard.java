@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.edit.FreeNames;
+import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.forms.newboard.FileNames;
-import org.boardwright.model.boards.Catalogue;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.wizards.FieldsPage;
@@ -49,7 +50,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         Path folder = page.folder();
         try {
-            NewProject.create(folder, Catalogue.BUILT_IN.types().get(page.type.getSelectionIndex()));
+            NewProject.create(folder, page.kinds.get(page.type.getSelectionIndex()));
         } catch (IOException failure) {
             page.setErrorMessage(Ui.plain(
                     folder + " could not be made: " + AtomicFiles.reason(failure) + ". Choose another place."));
@@ -60,6 +61,9 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     }
 
     private static final class Page extends FieldsPage {
+        private final List<BoardKind> kinds = BoardKind.firstWords().stream()
+                .flatMap(word -> BoardKind.first(word).stream())
+                .toList();
         private Text name;
         private Text place;
         private Combo type;
@@ -80,7 +84,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                             .map(Path::toString)
                             .ifPresent(place::setText))
                     .create(parent);
-            type = types(parent, "First b&oard:");
+            type = types(parent, "First b&oard:", kinds);
             place.setText(Choosers.documents().toString());
             name.setText(FreeNames.first(
                     "site", free -> Files.notExists(Choosers.documents().resolve(free))));

@@ -2,8 +2,7 @@ package org.boardwright.ui.wizards;
 
 import java.util.List;
 import java.util.Optional;
-import org.boardwright.model.BoardType;
-import org.boardwright.model.boards.Catalogue;
+import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.ui.help.Help;
 import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
@@ -66,22 +65,16 @@ public abstract class FieldsPage extends WizardPage {
         return watched(new Combo(page, style), 2);
     }
 
-    /** Its selection index is the type's place in the catalogue. */
-    protected Combo types(Composite page, String label) {
+    /** Its selection index is the kind's place in the list. */
+    protected Combo types(Composite page, String label, List<BoardKind> kinds) {
         Combo combo = combo(page, label, SWT.READ_ONLY);
-        offer(
-                combo,
-                Catalogue.BUILT_IN.types().stream().map(FieldsPage::describe).toList());
+        offer(combo, kinds.stream().map(BoardKind::label).toList());
         return combo;
     }
 
     protected static void offer(Combo combo, List<String> choices) {
         combo.setItems(choices.toArray(String[]::new));
         combo.select(0);
-    }
-
-    private static String describe(BoardType type) {
-        return type.title() + ": " + type.summary();
     }
 
     private <T extends Control> T watched(T field, int columns) {

@@ -1,5 +1,6 @@
 package org.boardwright.ui.wizards;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.SourceFile;
+import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.forms.newboard.BoardChoices;
 import org.boardwright.forms.newboard.BoardRequest;
@@ -17,10 +20,8 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Range;
 import org.boardwright.model.SourceNames;
-import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.LineType;
-import org.boardwright.model.elements.ParityKind;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.MachinePorts;
 import org.boardwright.ui.project.LiveProject;
@@ -39,6 +40,7 @@ final class NewBoardPage extends FieldsPage {
 
     private final LiveProject live;
     private final Project project;
+    private final List<BoardKind> kinds;
     private Combo type;
     private Text name;
     private Combo template;
@@ -53,11 +55,12 @@ final class NewBoardPage extends FieldsPage {
         super("New Board", "Say what the board is and where it is connected. Its form opens next.");
         this.live = live;
         this.project = project;
+        kinds = BoardKind.openTo(project);
     }
 
     @Override
     protected void createFields(Composite page) {
-        type = types(page, "&Kind:");
+        type = types(page, "&Kind:", kinds);
         name = text(page, "&Name:", 2);
         template = combo(page, "&Template:", SWT.READ_ONLY);
         bus = combo(page, "B&us:", SWT.READ_ONLY);
@@ -108,13 +111,14 @@ final class NewBoardPage extends FieldsPage {
         Optional<BusConfig> newBus = needsBus() ? Optional.of(newBus()) : Optional.empty();
         String fileName = file.getText().strip();
         return new BoardRequest(
-                type(),
+                kind(),
                 name.getText().strip(),
                 newBus.map(BusConfig::name).orElse(bus.getText()),
                 newBus,
                 address.getText().strip(),
                 Optional.of(template.getText()).filter(chosen -> !chosen.equals(NO_TEMPLATE)),
-                live.isSingleFile() ? live.root() : live.root().resolve(SourceNames.withExtension(Path.of(fileName))));
+                live.isSingleFile() ? live.root() : live.root().resolve(SourceNames.withExtension(Path.of(fileName))),
+                deviceFile());
     }
 
     /** RS-485 where the family has it, so that a second board can join the first. */
@@ -130,7 +134,7 @@ final class NewBoardPage extends FieldsPage {
                 port.getText().strip(),
                 line,
                 speed,
-                ParityKind.NONE,
+                kind().parity(),
                 Optional.empty(),
                 false,
                 false,
@@ -157,7 +161,7 @@ final class NewBoardPage extends FieldsPage {
         Optional<BusConfig> chosen = project.block(bus.getText()).map(block -> BusConfig.of((Bus) block, type()));
         busName.setText(chosen.map(BusConfig::name).orElse(FreeNames.first("line", FreeNames.in(project))));
         port.setText(chosen.map(BusConfig::port).orElse(freePort()));
-        baud.setText(String.valueOf(chosen.map(BusConfig::baud).orElse(type().usualBaud())));
+        baud.setText(String.valueOf(chosen.map(BusConfig::baud).orElse(kind().baud())));
         Stream.of(busName, port, baud).forEach(field -> field.setEnabled(needsBus()));
     }
 
@@ -173,8 +177,24 @@ final class NewBoardPage extends FieldsPage {
         return live.isSingleFile() ? live.name() : live.root().relativize(path).toString();
     }
 
+    /** A description from the library gets a file of its own, unless the project is one file or the name is taken. */
+    private Optional<SourceFile> deviceFile() {
+        return kind().library()
+                .filter(any -> !live.isSingleFile())
+                .map(device -> device.fileIn(live.root()))
+                .filter(copy -> Files.notExists(copy.path())
+                        && !copy.path()
+                                .getFileName()
+                                .equals(SourceNames.withExtension(
+                                        Path.of(file.getText().strip()))));
+    }
+
+    private BoardKind kind() {
+        return kinds.get(type.getSelectionIndex());
+    }
+
     private BoardType type() {
-        return Catalogue.BUILT_IN.types().get(type.getSelectionIndex());
+        return kind().type();
     }
 
     private BoardChoices choices() {

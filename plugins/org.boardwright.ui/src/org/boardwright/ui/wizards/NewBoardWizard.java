@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.forms.newboard.BoardRequest;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Ui;
@@ -15,9 +16,11 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Adds a board, and a bus for it if need be, to a file of the current project. */
 public final class NewBoardWizard extends Wizard {
+    private final LiveProject live;
     private final NewBoardPage page;
 
     private NewBoardWizard(LiveProject live, Project project) {
+        this.live = live;
         page = new NewBoardPage(live, project);
         setWindowTitle("New Board");
         addPage(page);
@@ -31,6 +34,10 @@ public final class NewBoardWizard extends Wizard {
     public boolean performFinish() {
         BoardRequest request = page.request();
         try {
+            for (SourceFile copy : request.deviceFile().stream().toList()) {
+                AtomicFiles.write(copy.path(), copy.text());
+                live.upToDate();
+            }
             if (Files.notExists(request.file())) {
                 AtomicFiles.write(request.file(), request.addTo(""));
                 Editors.open(request.file());

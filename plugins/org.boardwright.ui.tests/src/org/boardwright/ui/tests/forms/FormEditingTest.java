@@ -277,7 +277,9 @@ class FormEditingTest extends WorkbenchTest {
         assertEquals(before, form.source());
 
         Menu additions = Widgets.button(form.root(), "Add").getMenu();
-        FormUser.pick(FormUser.item(additions, "Template").getMenu(), "IO485");
+        Menu templates = FormUser.item(additions, "Template").getMenu();
+        templates.notifyListeners(SWT.Show, new Event());
+        FormUser.pick(templates, "IO485");
         FormUser.pick(additions, "Bus");
         form.assertShows("has no port");
         assertEquals(

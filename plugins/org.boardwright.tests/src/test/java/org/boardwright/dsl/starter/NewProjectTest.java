@@ -26,7 +26,7 @@ class NewProjectTest {
     @ParameterizedTest
     @MethodSource("org.boardwright.model.BoardTypes#all")
     void theFirstBoardIsValidAndSoAreTheLinesThatItSuggests(BoardType family) throws Exception {
-        NewProject.create(folder.resolve("new"), family);
+        NewProject.create(folder.resolve("new"), BoardKind.of(family));
         Project project = Project.load(folder.resolve("new"));
         assertThat(project.problems()).isEmpty();
         assertThat(project.site().orElseThrow().boards())
@@ -41,7 +41,7 @@ class NewProjectTest {
     @ParameterizedTest
     @MethodSource("org.boardwright.model.BoardTypes#all")
     void theFirstBoardIsInTheOneLayout(BoardType family) throws IOException {
-        NewProject.create(folder, family);
+        NewProject.create(folder, BoardKind.of(family));
         assertThat(Cli.in(folder).run("fmt", "--check").status()).isZero();
     }
 
@@ -49,7 +49,7 @@ class NewProjectTest {
     void nothingIsOverwritten() throws IOException {
         Path mine = Files.writeString(folder.resolve("mine.boards"), "// mine");
         Path ignore = Files.writeString(folder.resolve(".gitignore"), "mine");
-        assertThat(NewProject.create(folder, Ipc52Type.TYPE))
+        assertThat(NewProject.create(folder, BoardKind.of(Ipc52Type.TYPE)))
                 .isEqualTo(new NewProject.Result(List.of(folder.resolve(".gitattributes")), List.of(mine, ignore)));
         assertThat(ignore).hasContent("mine");
         assertThat(folder.resolve(NewProject.FIRST_FILE)).doesNotExist();
@@ -57,7 +57,7 @@ class NewProjectTest {
 
     @Test
     void gitIgnoresThisMachinesPortsAndKeepsTheRecords() throws Exception {
-        NewProject.create(folder, Ipc52Type.TYPE);
+        NewProject.create(folder, BoardKind.of(Ipc52Type.TYPE));
         Files.createDirectories(folder.resolve(".boardwright/records"));
         Files.writeString(folder.resolve(".boardwright/records/a.json"), "{}");
         Files.writeString(folder.resolve(".boardwright").resolve(PortOverrides.FILE_NAME), "");
@@ -66,5 +66,22 @@ class NewProjectTest {
                     .containsExactlyInAnyOrder(
                             ".gitignore", ".gitattributes", "site.boards", ".boardwright/records/a.json");
         }
+    }
+
+    static List<String> firstWords() {
+        return BoardKind.firstWords();
+    }
+
+    @ParameterizedTest
+    @MethodSource("firstWords")
+    void everyFirstBoardIsValidAndOfTheKindThatWasAskedFor(String word) throws Exception {
+        BoardKind kind = BoardKind.first(word).orElseThrow();
+        NewProject.create(folder, kind);
+
+        Project project = Project.load(folder);
+        assertThat(project.problems()).isEmpty();
+        BoardType type = project.site().orElseThrow().boards().get(0).type();
+        assertThat(kind.library().isPresent() ? type.device().orElseThrow() : type.keyword())
+                .isEqualTo(word);
     }
 }
