@@ -21,6 +21,7 @@
     <module>org.boardwright.driver.temp12</module>
     <module>org.boardwright.driver.io485</module>
     <module>org.boardwright.driver.ipi</module>
+    <module>org.boardwright.driver.modbus</module>
     <module>org.boardwright.driver.ip01</module>
     <module>org.boardwright.forms</module>
     <module>org.boardwright.tables</module>

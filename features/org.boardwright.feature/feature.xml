@@ -14,6 +14,7 @@
   <plugin id="org.boardwright.driver.temp12" version="0.0.0"/>
   <plugin id="org.boardwright.driver.io485" version="0.0.0"/>
   <plugin id="org.boardwright.driver.ipi" version="0.0.0"/>
+  <plugin id="org.boardwright.driver.modbus" version="0.0.0"/>
   <plugin id="org.boardwright.driver.ip01" version="0.0.0"/>
   <plugin id="org.boardwright.ui" version="0.0.0"/>
   <plugin id="org.boardwright.ui.site" version="0.0.0"/>

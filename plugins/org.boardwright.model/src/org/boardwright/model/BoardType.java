@@ -52,6 +52,11 @@ public abstract class BoardType {
         return title;
     }
 
+    /** The text of its {@code device} block, which a file must hold to stand alone. Empty for a built-in type. */
+    public String declaration() {
+        return "";
+    }
+
     /** The name of the {@code device} block that the type comes from. Empty for a built-in type. */
     public Optional<String> device() {
         return Optional.empty();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.boardwright.core.driver.Value;
+import org.boardwright.model.BoardType;
 
 /** Writes JSON for programs: absent values are null, and nothing is escaped that need not be. */
 public final class Json {
@@ -30,6 +31,12 @@ public final class Json {
 
     public static <T> JsonElement orNull(Optional<T> item, Function<T, JsonElement> toJson) {
         return item.isPresent() ? toJson.apply(item.get()) : JsonNull.INSTANCE;
+    }
+
+    /** Adds a board's type, and the name of its description if it has one. */
+    public static void addType(JsonObject json, BoardType type) {
+        json.addProperty("type", type.keyword());
+        type.device().ifPresent(device -> json.addProperty("device", device));
     }
 
     public static JsonObject value(Value value) {

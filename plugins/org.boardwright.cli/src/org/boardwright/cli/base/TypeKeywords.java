@@ -8,6 +8,6 @@ import org.boardwright.model.boards.Catalogue;
 public final class TypeKeywords implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-        return Catalogue.BUILT_IN.types().stream().map(BoardType::keyword).iterator();
+        return Catalogue.FAMILIES.stream().map(BoardType::keyword).iterator();
     }
 }

@@ -33,7 +33,7 @@ final class DiffJson {
     private static JsonObject board(BoardChange change) {
         JsonObject json = new JsonObject();
         json.addProperty("name", change.board().name());
-        json.addProperty("type", change.board().type().keyword());
+        Json.addType(json, change.board().type());
         json.addProperty("bus", change.board().bus().name());
         json.addProperty("change", change.kind().id());
         json.add("needs", Json.array(change.needs(), JsonPrimitive::new));

@@ -93,7 +93,7 @@ public final class HistoryCommand extends Subcommand {
     private static JsonObject json(BoardConfig board, List<HistoryEntry> history, Context context) {
         JsonObject json = new JsonObject();
         json.addProperty("name", board.name());
-        json.addProperty("type", board.type().keyword());
+        Json.addType(json, board.type());
         json.add("events", Json.array(history, entry -> event(entry, context)));
         return json;
     }

@@ -8,6 +8,7 @@ import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Sequences;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.model.BoardConfig;
 
@@ -48,7 +49,7 @@ final class ReportJson {
         BoardConfig board = report.board();
         JsonObject json = new JsonObject();
         json.addProperty("name", board.name());
-        json.addProperty("type", board.type().keyword());
+        Json.addType(json, board.type());
         json.addProperty("bus", board.bus().name());
         json.addProperty("port", board.bus().port());
         json.add("address", Json.orNull(board.type().addresses(), range -> new JsonPrimitive(board.address())));
@@ -63,6 +64,10 @@ final class ReportJson {
             next.addProperty("instruction", step.instruction());
             return next;
         }));
+        if (!report.sequences().equals(Sequences.NONE)) {
+            json.add("before", Json.array(report.sequences().before(), JsonPrimitive::new));
+            json.add("after", Json.array(report.sequences().after(), JsonPrimitive::new));
+        }
         json.add("settings", Json.array(report.outcomes(), ReportJson::setting));
         return json;
     }

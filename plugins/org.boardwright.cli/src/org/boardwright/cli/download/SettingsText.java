@@ -42,7 +42,9 @@ final class SettingsText {
         if (changes.isEmpty()) {
             return List.of("  Nothing to write.");
         }
-        List<String> lines = new ArrayList<>(List.of("  " + colours.bold("To write")));
+        List<String> lines =
+                new ArrayList<>(sequence("Before writing", board.sequences().before()));
+        lines.add("  " + colours.bold("To write"));
         lines.addAll(Texts.columns(
                 "    ",
                 changes.stream()
@@ -52,7 +54,17 @@ final class SettingsText {
                                         ? shown(outcome.onBoard().orElseThrow().shown()) + " → " + wanted(outcome)
                                         : wanted(outcome) + ": " + outcome.note()))
                         .toList()));
+        lines.addAll(sequence("After writing", board.sequences().after()));
         return lines;
+    }
+
+    private List<String> sequence(String title, List<String> steps) {
+        return steps.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of("  " + colours.bold(title)),
+                                steps.stream().map(step -> "    " + step))
+                        .toList();
     }
 
     /**

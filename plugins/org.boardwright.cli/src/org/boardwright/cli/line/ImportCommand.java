@@ -31,7 +31,9 @@ import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
+import org.boardwright.model.device.DescribedType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +60,7 @@ public final class ImportCommand extends Subcommand {
 
     @Override
     protected int run(Context context) throws Failure, StoreException {
-        Search search = options.search();
+
         if (!name.matches("([\\p{L}_][\\p{L}\\p{M}\\d_]*)?")) {
             throw Failure.usage("--board " + name + ": a name has letters, digits and _, and begins with no digit");
         }
@@ -67,14 +69,21 @@ public final class ImportCommand extends Subcommand {
                 : Optional.of(PathOption.of(project).loadValid(context));
         List<BusConfig> buses =
                 target.isEmpty() ? List.of() : target.get().onThisMachine().buses();
+        Descriptions descriptions =
+                target.map(valid -> Descriptions.of(valid.project())).orElseGet(() -> Descriptions.here(context));
+        Search search = options.search(descriptions);
         Drivers drivers = context.drivers();
         WireOpener opener = options.opener(search, drivers, context);
         Trace trace = options.trace.trace(context);
-        Optional<Found> named = search.named();
+        Optional<Found> named = search.named().filter(one -> one.board().type() != DescribedType.ANY);
         BoardConfig found = (named.isPresent()
                         ? named.get()
                         : theOnly(search, Scanning.run(search, drivers, opener, trace, context.terminal())))
                 .board();
+        if (found.type() == DescribedType.ANY) {
+            throw Failure.usage("--device is missing; no description is known to fit the Modbus device at address "
+                    + found.address() + ". Name one of the project's, or one that 'boardwright device list' shows");
+        }
         BoardConfig board = name.isEmpty()
                 ? found
                 : new BoardConfig(name, found.type(), found.bus().named(name + "_bus"), found.stated());
@@ -84,7 +93,7 @@ public final class ImportCommand extends Subcommand {
             context.terminal()
                     .print(Texts.safe(
                             target.isEmpty()
-                                    ? read.text()
+                                    ? alone(read, descriptions)
                                     : fitted(read, target.get().project(), context.terminal())));
         } catch (CancellationException stopped) {
             throw new Failure(ExitStatus.FAILED, "the import was stopped, and nothing was written");
@@ -95,6 +104,12 @@ public final class ImportCommand extends Subcommand {
             throw new Failure(ExitStatus.FAILED, Failures.sentence(board, failure) + advice);
         }
         return ExitStatus.DONE;
+    }
+
+    /** The text is meant for the project at hand, which must not get its own description a second time. */
+    private static String alone(ImportedBoard read, Descriptions descriptions) {
+        BoardType type = read.board().type();
+        return descriptions.isOwn(type) ? read.text().replace(type.declaration().strip() + "\n\n", "") : read.text();
     }
 
     private String fitted(ImportedBoard read, Project files, Terminal terminal) throws Failure {
@@ -118,7 +133,8 @@ public final class ImportCommand extends Subcommand {
         }
         Found first = findings.boards().get(0);
         if (!search.families().isEmpty()
-                && !search.families().contains(first.board().type())) {
+                && search.families().stream().noneMatch(wanted -> wanted.keyword()
+                        .equals(first.board().type().keyword()))) {
             throw new Failure(
                     ExitStatus.FAILED,
                     search.line().port() + " has another kind of board: " + first.summary()
@@ -128,6 +144,12 @@ public final class ImportCommand extends Subcommand {
             throw Failure.usage(findings.boards().size() + " boards answered; choose one, such as --baud "
                     + first.board().bus().baud() + " --address " + first.board().address());
         }
-        return first;
+        // A description without 'identify' fits nothing by itself, but the user has named it.
+        return search.families().stream()
+                .filter(wanted -> wanted.device().isPresent())
+                .findFirst()
+                .map(wanted ->
+                        Found.at(wanted, PortLines.settingsOf(first.board().bus()), first.address(), ""))
+                .orElse(first);
     }
 }

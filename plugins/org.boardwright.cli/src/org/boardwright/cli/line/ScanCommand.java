@@ -33,7 +33,7 @@ public final class ScanCommand extends Subcommand {
 
     @Override
     protected int run(Context context) throws Failure {
-        Search search = options.search();
+        Search search = options.search(Descriptions.here(context));
         Drivers drivers = context.drivers();
         Terminal terminal = context.terminal();
         Findings findings = Scanning.run(
@@ -70,7 +70,7 @@ public final class ScanCommand extends Subcommand {
     private static JsonObject json(Found found) {
         Optional<BusConfig> speed = Optional.of(found.board().bus()).filter(bus -> found.isSpeedKnown());
         JsonObject json = new JsonObject();
-        json.addProperty("type", found.board().type().keyword());
+        Json.addType(json, found.board().type());
         json.add("address", Json.orNull(found.address().stream().boxed().findAny(), JsonPrimitive::new));
         json.add("baud", Json.orNull(speed.map(BusConfig::baud), JsonPrimitive::new));
         json.add("parity", Json.orNull(speed.map(bus -> bus.parity().getLiteral()), JsonPrimitive::new));

@@ -18,6 +18,7 @@ import org.boardwright.model.BusFacts;
 import org.boardwright.model.LineFormat;
 import org.boardwright.model.ServerAddress;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.elements.ParityKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,6 +50,12 @@ final class SearchOptions {
             completionCandidates = TypeKeywords.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
     List<String> types = new ArrayList<>();
+
+    @Option(
+            names = "--device",
+            paramLabel = "NAME",
+            description = "For the type modbus: its description, in the project or in the library.")
+    String device = "";
 
     @Option(
             names = "--baud",
@@ -99,14 +106,14 @@ final class SearchOptions {
     TraceOption trace = new TraceOption();
 
     /** Fails unless some board could match. */
-    Search search() throws Failure {
+    Search search(Descriptions descriptions) throws Failure {
         if (port.isBlank() && !simulate) {
             throw Failure.usage("--port is missing; name one, such as --port COM4 ('boardwright ports' lists them)");
         }
         if (!BusFacts.TIMEOUT_MS.contains(timeout)) {
             throw Failure.usage("--timeout " + timeout + ": give " + BusFacts.TIMEOUT_MS + " milliseconds");
         }
-        List<BoardType> families = families();
+        List<BoardType> families = families(descriptions);
         LineSettings line = new LineSettings(
                 port.isBlank() ? Search.SIMULATED_PORT : port.strip(),
                 ANY_BAUD,
@@ -133,26 +140,35 @@ final class SearchOptions {
                 throw Failure.usage("no " + family.title() + " can be set like that; " + limits(family));
             }
         }
-        if (Catalogue.BUILT_IN.types().stream().noneMatch(search::covers)) {
+        if (Catalogue.FAMILIES.stream().noneMatch(search::covers)) {
             throw Failure.usage(
                     "no board can be set like that; check --baud, --parity, --data-bits, --stop-bits, --framing and --address, or leave them out");
         }
-        return search;
+        if (!device.isBlank()) {
+            return search.withDescriptions(families);
+        }
+        return search.covers(DescribedType.ANY) ? search.withDescriptions(descriptions.all()) : search;
     }
 
     WireOpener opener(Search search, Drivers drivers, Context context) {
         return simulate ? search.simulation(drivers) : context.ports();
     }
 
-    private List<BoardType> families() throws Failure {
+    private List<BoardType> families(Descriptions descriptions) throws Failure {
         List<BoardType> families = new ArrayList<>();
         for (String type : types) {
             families.add(Catalogue.BUILT_IN
                     .byKeyword(type.replaceAll("[ /_-]", ""))
                     .orElseThrow(() -> Failure.usage("--type " + type + ": there is no such board; choose from "
-                            + joined(Catalogue.BUILT_IN.types().stream().map(BoardType::keyword)))));
+                            + joined(Catalogue.FAMILIES.stream().map(BoardType::keyword)))));
         }
-        return families;
+        if (device.isBlank()) {
+            return families;
+        }
+        if (families.stream().anyMatch(family -> family != DescribedType.ANY)) {
+            throw Failure.usage("--device " + device + ": only the type modbus has descriptions; write --type modbus");
+        }
+        return List.of(descriptions.named(device.strip()));
     }
 
     private List<Integer> addresses() throws Failure {

@@ -105,7 +105,7 @@ public final class SimulateCommand extends Subcommand {
         if (boards.stream().map(BoardConfig::bus).distinct().count() != 1) {
             throw Failure.usage("--bus is missing; choose from " + BusChoice.busesOf(boards));
         }
-        if ((fresh || modes) && boards.size() > 1) {
+        if ((modes || fresh && !boards.get(0).type().isModbus()) && boards.size() > 1) {
             throw Failure.usage("boards are commissioned one at a time; choose one, such as --board "
                     + boards.get(0).name());
         }

@@ -24,7 +24,7 @@ final class PollRows {
                 .toList();
     }
 
-    /** The value is a number, true or false; or it is null, and the fault says why. */
+    /** The value is a number, true, false or a word; or it is null, and the fault says why. */
     static List<String> json(Poll poll) {
         return poll.values().stream().map(live -> Json.line(json(poll, live))).toList();
     }
@@ -47,6 +47,9 @@ final class PollRows {
     private static JsonElement value(Sample sample) {
         if (sample instanceof Sample.Measured measured) {
             return new JsonPrimitive(new BigDecimal(measured.text()));
+        }
+        if (sample instanceof Sample.Word) {
+            return new JsonPrimitive(sample.text());
         }
         return sample instanceof Sample.State state ? new JsonPrimitive(state.on()) : JsonNull.INSTANCE;
     }

@@ -1,6 +1,7 @@
 package org.boardwright.core.commission;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,11 +40,13 @@ public record BoardReading(
                 Reading reading = ConfirmedReads.read(session);
                 checkIdentity(board, driver, reading);
                 List<String> statements = session.describe();
+                Map<String, Value> seen = new LinkedHashMap<>(session.described());
+                seen.putAll(reading.seen());
                 return new BoardReading(
                         board,
                         Instant.now(),
                         reading.mode(),
-                        reading.seen(),
+                        seen,
                         BoardFile.text("", board, statements),
                         link.disturbances().warning());
             });
@@ -52,7 +55,8 @@ public record BoardReading(
 
     /** Whether an edit has left this the reading of that board. */
     public boolean isOf(BoardConfig other) {
-        return board.type().equals(other.type())
+        return board.type().keyword().equals(other.type().keyword())
+                && board.type().declaration().equals(other.type().declaration())
                 && board.address() == other.address()
                 && board.bus().name().equals(other.bus().name());
     }

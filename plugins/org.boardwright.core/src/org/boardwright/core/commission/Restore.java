@@ -12,6 +12,8 @@ import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.ProjectStore;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.BoardType;
+import org.boardwright.model.Names;
 import org.boardwright.model.Site;
 import org.boardwright.model.SourceNames;
 
@@ -26,7 +28,10 @@ public record Restore(BoardConfig saved, String text, BoardConfig today) {
 
     /** The board may have been renamed since. */
     public static Restore of(Site backup, String text, BoardConfig today) throws SiteException {
-        if (!only(backup).type().equals(today.type())) {
+        BoardType saved = only(backup).type();
+        // A backup has a description of its own, which may be older than the project's.
+        if (!saved.keyword().equals(today.type().keyword())
+                || !saved.device().map(Names::fold).equals(today.type().device().map(Names::fold))) {
             throw new SiteException(
                     "The backup does not hold the " + today.type().title() + " " + today.name() + "; choose another.");
         }

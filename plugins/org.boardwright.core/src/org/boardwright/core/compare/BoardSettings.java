@@ -1,19 +1,41 @@
 package org.boardwright.core.compare;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Sequences;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
 
 /** What one state of a project asks of a board. */
 record BoardSettings(BoardConfig board, List<Setting> settings) {
     static List<BoardSettings> of(Site site, Drivers drivers) {
-        return site.boards().stream()
-                .map(board -> new BoardSettings(board, drivers.settings(board)))
-                .toList();
+        return site.boards().stream().map(board -> of(board, drivers)).toList();
+    }
+
+    /** What is sent around the writes counts too, since it decides whether they last. */
+    static BoardSettings of(BoardConfig board, Drivers drivers) {
+        List<Setting> settings = new ArrayList<>(drivers.settings(board));
+        Sequences around = drivers.of(board.type()).sequences(board);
+        settings.addAll(steps("before", around.before()));
+        settings.addAll(steps("after", around.after()));
+        return new BoardSettings(board, settings);
+    }
+
+    private static List<Setting> steps(String when, List<String> steps) {
+        return steps.isEmpty()
+                ? List.of()
+                : List.of(new Setting(
+                        "steps." + when,
+                        "steps " + when + " writing",
+                        Value.of(String.join(", ", steps)),
+                        Route.DOWNLOAD,
+                        true));
     }
 
     /** Equal for two boards that hold the same, whatever the names and the order. */

@@ -39,8 +39,8 @@ public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project)
 
     /** For two descriptions of one board, such as a backup and the file. They must be of one family. */
     public static SiteChanges between(BoardConfig before, BoardConfig after, Drivers drivers) {
-        Optional<BoardChange> change = BoardChange.between(
-                new BoardSettings(before, drivers.settings(before)), new BoardSettings(after, drivers.settings(after)));
+        Optional<BoardChange> change =
+                BoardChange.between(BoardSettings.of(before, drivers), BoardSettings.of(after, drivers));
         return new SiteChanges(change.stream().toList(), inProject(before, after, drivers));
     }
 

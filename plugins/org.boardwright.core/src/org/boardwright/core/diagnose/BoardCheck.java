@@ -45,7 +45,7 @@ final class BoardCheck {
     /** @throws LinkException only if the port fails */
     static BoardCheck run(BoardConfig board, Driver driver, Link link, Attachment attachment, Progress progress)
             throws LinkException {
-        BoardCheck check = new BoardCheck(board, driver.finder(), link);
+        BoardCheck check = new BoardCheck(board, driver.finder(board), link);
         long damagedBefore = link.disturbances().damagedReplies();
         long foreignBefore = link.disturbances().foreignFrames();
         check.ask(driver.attach(link, attachment).open(board, Map.of()), progress);

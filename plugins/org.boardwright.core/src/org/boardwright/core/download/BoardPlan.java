@@ -12,6 +12,7 @@ import org.boardwright.core.driver.ConfirmedReads;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.driver.Reading;
 import org.boardwright.core.driver.Route;
+import org.boardwright.core.driver.Sequences;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.core.line.Progress;
@@ -79,13 +80,20 @@ record BoardPlan(
                 session.next(blocked(outcomes, reading, record, outputs)),
                 Optional.empty());
         return new BoardPlan(
-                report.warning(Replacements.suspicion(board, outcomes, record)).sending(session.sequences(changes)),
+                report.warning(Replacements.suspicion(board, outcomes, record)),
                 settings,
                 record,
                 session,
                 reading,
                 outputs,
                 earlierDoubts);
+    }
+
+    /** With what is sent around its writes, if it has any. */
+    BoardPlan sending(Sequences around) {
+        return report.changes().isEmpty()
+                ? this
+                : new BoardPlan(report.sending(around), settings, record, session, reading, outputs, earlierDoubts);
     }
 
     /** Backs the board up, writes it, reads it back and records the result. */

@@ -104,13 +104,14 @@ final class BusWork implements AutoCloseable {
                     session.meetAt(request.origin().get());
                 }
                 BoardPlan plan = BoardPlan.read(
-                        board,
-                        settings,
-                        record,
-                        session,
-                        request.outputs(),
-                        toWrite,
-                        doubts.getOrDefault(board.name(), Map.of()));
+                                board,
+                                settings,
+                                record,
+                                session,
+                                request.outputs(),
+                                toWrite,
+                                doubts.getOrDefault(board.name(), Map.of()))
+                        .sending(drivers.of(board.type()).sequences(board));
                 doubts.put(board.name(), plan.reading().doubts());
                 plans.put(board.name(), new Planned(plan, link));
                 return plan.report().warning(link.disturbances().warning());

@@ -13,7 +13,9 @@ public final class BoardFile {
     public static String text(String comment, BoardConfig board, List<String> statements) {
         String heading = board.type().keyword() + " " + board.name() + " on "
                 + board.bus().name();
+        String declaration = board.type().declaration().strip();
         return comment.lines().map(line -> "// " + line + "\n").collect(Collectors.joining()) + "\n"
+                + (declaration.isEmpty() ? "" : declaration + "\n\n")
                 + board.bus().text() + "\n" + Blocks.text(heading, statements);
     }
 }

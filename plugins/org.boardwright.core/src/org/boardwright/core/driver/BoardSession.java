@@ -29,11 +29,6 @@ public interface BoardSession {
         return List.of();
     }
 
-    /** What is sent around these writes. Sends nothing. */
-    default Sequences sequences(List<Setting> changes) {
-        return Sequences.NONE;
-    }
-
     /** What the user must know before these are written. Sends nothing. */
     default List<String> warnings(List<Setting> changes) {
         return List.of();
@@ -54,6 +49,11 @@ public interface BoardSession {
      * empty string is a blank line. It may read more, and changes nothing.
      */
     List<String> describe() throws LinkException;
+
+    /** The settings that {@link #describe} has read and {@link #read} leaves out, by key. Sends nothing. */
+    default Map<String, Value> described() {
+        return Map.of();
+    }
 
     /** What the user must do to the board before another download can write these blocked settings. */
     default Optional<NextStep> next(List<Setting> blocked) {

@@ -33,6 +33,16 @@ public interface Driver {
         return Optional.empty();
     }
 
+    /** The same, for a driver whose keys depend on the board's type. */
+    default Optional<String> keyOf(BoardType type, StatementKey statement, String value) {
+        return keyOf(statement, value);
+    }
+
+    /** What is sent around the board's writes, whenever there are any. */
+    default Sequences sequences(BoardConfig board) {
+        return Sequences.NONE;
+    }
+
     /** The board's I/O list. */
     List<Terminal> terminals(BoardConfig board);
 
@@ -101,6 +111,11 @@ public interface Driver {
     }
 
     Finder finder();
+
+    /** For testing the line to a board that is known. */
+    default Finder finder(BoardConfig board) {
+        return finder();
+    }
 
     /** Tells another master's traffic on such a line from noise. */
     default Frames frames(LineSettings line) {

@@ -39,7 +39,7 @@ public final class Drivers {
     }
 
     public List<Driver> all() {
-        return Catalogue.BUILT_IN.types().stream()
+        return Catalogue.FAMILIES.stream()
                 .flatMap(type -> Stream.ofNullable(byKeyword.get(type.keyword())))
                 .toList();
     }

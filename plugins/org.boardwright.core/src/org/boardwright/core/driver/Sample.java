@@ -22,6 +22,9 @@ public sealed interface Sample {
         }
     }
 
+    /** A state that has a name, or a text. */
+    record Word(String text) implements Sample {}
+
     /** There is no value, and the text says why: "probe fault", "no answer", or what the board sent. */
     record Missing(String text) implements Sample {}
 }

@@ -32,10 +32,12 @@ public final class SimulatedLines implements Lines {
 
     @Override
     public Lease lease(BoardConfig board) {
+        LineSettings wired = PortLines.settingsOf(simulated(board).bus());
         return bench(board)
                 .line()
-                .lease(LineSettings.plain(
-                        "simulated " + board.name(), board.bus().baud()));
+                .lease(LineSettings.plain(wired.port(), wired.baud())
+                        .at(wired.baud(), wired.parity())
+                        .framed(wired.framing()));
     }
 
     @Override
@@ -56,9 +58,13 @@ public final class SimulatedLines implements Lines {
         bench(board).simulator().follow(step);
     }
 
+    private static BoardConfig simulated(BoardConfig board) {
+        return board.onPort("simulated " + board.name());
+    }
+
     private Bench bench(BoardConfig board) {
         return byBoard.computeIfAbsent(board.name(), name -> {
-            Simulator simulator = drivers.of(board.type()).simulate(board, start);
+            Simulator simulator = drivers.of(board.type()).simulate(simulated(board), start);
             return new Bench(simulator, new SharedLine(settings -> new MemoryWire(simulator), trace));
         });
     }

@@ -27,6 +27,7 @@ public record Findings(List<Found> boards, List<String> notes, Optional<String> 
         for (Found found : boards) {
             List<String> lines = new ArrayList<>();
             found.detail().lines().forEach(line -> lines.add("// " + line));
+            found.board().type().device().ifPresent(device -> lines.add("device " + device));
             found.address().ifPresent(address -> lines.add("address " + address));
             lines.addAll(found.statements());
             BoardConfig board = found.board();

@@ -29,7 +29,7 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
 
     static Found at(BoardType family, LineSettings line, Finder.Find find) {
         OptionalInt address = find.address();
-        String name = family.keyword() + "_" + address.orElse(1);
+        String name = family.device().orElse(family.keyword()) + "_" + address.orElse(1);
         BusConfig bus = new BusConfig(
                         family.keyword() + "_bus",
                         line.port(),

@@ -190,12 +190,7 @@ public final class Scan {
         for (int attempt = 0; attempt < CONFIRMATIONS; attempt++) {
             Optional<Finder.Find> again = ask(step, link);
             if (again.isPresent()) {
-                add(
-                        step.driver().finder().findsWholeProtocol()
-                                ? recognised(step, link)
-                                : step.driver().type(),
-                        step,
-                        again.get());
+                typeAt(step, link).ifPresent(type -> add(type, step, again.get()));
                 return true;
             }
         }
@@ -240,6 +235,25 @@ public final class Scan {
         return tuned;
     }
 
+    /** Where types share a protocol, an answer does not tell which it is. Empty for one that is not looked for. */
+    private Optional<BoardType> typeAt(Step step, Link link) throws LinkException {
+        BoardType asked = step.driver().type();
+        if (step.driver().finder().findsWholeProtocol()) {
+            return Optional.of(recognised(step, link));
+        }
+        Optional<BoardType> anyOfProtocol = drivers.all().stream()
+                .filter(other -> other.finder().findsWholeProtocol()
+                        && other.type().protocol().equals(asked.protocol()))
+                .map(Driver::type)
+                .findFirst();
+        if (anyOfProtocol.isEmpty() || fits(asked, step, link)) {
+            return Optional.of(asked);
+        }
+        note(place(step) + "another kind of device answers; a scan for the type "
+                + anyOfProtocol.get().keyword() + " lists it");
+        return Optional.empty();
+    }
+
     /** A description that fits says most, so those come first. Where several fit, nothing tells which is right. */
     private BoardType recognised(Step step, Link link) throws LinkException {
         List<BoardType> described = fitting(search.descriptions(), step, link);
@@ -261,8 +275,7 @@ public final class Scan {
         for (BoardType type : types) {
             boolean possible = type.protocol().equals(step.driver().type().protocol())
                     && search.canCarry(type)
-                    && (!search.canRetune()
-                            || type.bauds().contains(step.speed().baud()));
+                    && (!search.canRetune() || type.takesBaud(step.speed().baud()));
             if (possible && fits(type, step, link)) {
                 fitting.add(type);
             }

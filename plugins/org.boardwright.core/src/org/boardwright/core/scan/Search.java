@@ -71,7 +71,8 @@ public record Search(
 
     /** Whether any board of this family could match. */
     public boolean covers(BoardType family) {
-        return admits(families, family)
+        return (admits(families, family)
+                        || families.stream().anyMatch(wanted -> wanted.keyword().equals(family.keyword())))
                 && canCarry(family)
                 && !speeds(family).isEmpty()
                 && !addressesOf(family).isEmpty();
@@ -102,7 +103,7 @@ public record Search(
 
     /** Opens no port: on every line stands one built-in board, the likeliest that matches. Some family must be covered. */
     public WireOpener simulation(Drivers drivers) {
-        BoardType family = Catalogue.BUILT_IN.types().stream()
+        BoardType family = Stream.concat(families.stream(), Catalogue.FAMILIES.stream())
                 .filter(this::covers)
                 .findFirst()
                 .orElseThrow();
@@ -122,13 +123,13 @@ public record Search(
 
     /** The likeliest first. */
     List<Speed> speeds(BoardType family) {
-        return limited(
-                Speed.of(family).filter(speed -> admits(bauds, speed.baud()) && admits(parities, speed.parity())));
+        return limited(Speed.of(family, bauds).filter(speed -> admits(parities, speed.parity())));
     }
 
     /** Those that were asked for come first. */
     List<Speed> everySpeed(BoardType family) {
-        return limited(Stream.concat(speeds(family).stream(), Speed.of(family)).distinct());
+        return limited(Stream.concat(speeds(family).stream(), Speed.of(family, List.of()))
+                .distinct());
     }
 
     List<OptionalInt> addressesOf(BoardType family) {

@@ -18,7 +18,6 @@ import org.boardwright.core.driver.Terminal;
 import org.boardwright.link.Device;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.Link;
-import org.boardwright.modbus.Answer;
 import org.boardwright.modbus.Master;
 import org.boardwright.modbus.slave.Gateway;
 import org.boardwright.model.BoardConfig;
@@ -31,7 +30,6 @@ import org.boardwright.model.ipi.IpiType;
 
 /** The iPi programmable interface. */
 public final class IpiDriver implements Driver {
-    private static final int RANK = 50;
 
     @Override
     public BoardType type() {
@@ -90,13 +88,7 @@ public final class IpiDriver implements Driver {
 
     @Override
     public Finder finder() {
-        return Finder.ranked(RANK, (link, address) -> new IpiProtocol(link, address.orElseThrow())
-                .probe()
-                .map(answer -> new Finder.Find(
-                        address,
-                        answer instanceof Answer.Refused
-                                ? "it refuses the status word, so it may be another Modbus device"
-                                : "")));
+        return new IpiFinder();
     }
 
     @Override

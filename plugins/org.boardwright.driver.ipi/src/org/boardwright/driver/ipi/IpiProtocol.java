@@ -35,6 +35,11 @@ final class IpiProtocol {
         return master.ask(Request.read(DataTable.HOLDING, first, count).meaning("read " + words));
     }
 
+    /** Function 1. */
+    Answer readBit(IpiPoint point) throws LinkException {
+        return master.ask(Request.read(DataTable.COIL, point.bitAddress(), 1).meaning("read " + point));
+    }
+
     /** Function 15 with one bit, so that the outputs that the iPi's program drives are never written. */
     Answer writeBit(IpiPoint point, boolean on) throws LinkException {
         return master.ask(Request.writeMultiple(DataTable.COIL, point.bitAddress(), List.of(on ? 1 : 0))

@@ -13,7 +13,7 @@ import org.boardwright.model.SourceNames;
 /**
  * Fits the text of an imported board into a project.
  *
- * @param text a bus, followed by the board on it
+ * @param text a bus, followed by the board on it; a described board's device comes before both
  * @param bus the name of the project's bus that the board joins; without one it keeps its own
  */
 public record BoardInsertion(Project project, String text, Optional<String> bus) {
@@ -25,8 +25,12 @@ public record BoardInsertion(Project project, String text, Optional<String> bus)
     /** The text to add to the project. */
     public String named(String name) throws EditException {
         Draft draft = Draft.of(text);
-        BlockDraft busBlock = draft.blocks().get(0);
-        BlockDraft boardBlock = draft.blocks().get(1);
+        List<BlockDraft> blocks = List.copyOf(draft.blocks());
+        BlockDraft busBlock = blocks.get(blocks.size() - 2);
+        BlockDraft boardBlock = blocks.get(blocks.size() - 1);
+        if (blocks.size() > 2 && project.device(blocks.get(0).heading().name()).isPresent()) {
+            draft.remove(blocks.get(0));
+        }
         String busName = bus.orElseGet(() -> freeName(busBlock.heading().name()));
         if (!Syntax.isName(name)) {
             throw new EditException("A name is one word of letters, digits and underscores that begins with a letter.");

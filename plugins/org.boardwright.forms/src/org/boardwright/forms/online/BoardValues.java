@@ -139,7 +139,7 @@ public final class BoardValues {
 
     private Optional<String> keyOf(Target target) {
         return target.part().featureNames().stream()
-                .flatMap(feature -> driver.keyOf(target.statement(), feature).stream())
+                .flatMap(feature -> driver.keyOf(reading.board().type(), target.statement(), feature).stream())
                 .filter(reading.seen()::containsKey)
                 .findFirst();
     }

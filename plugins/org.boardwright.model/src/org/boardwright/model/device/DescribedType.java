@@ -94,6 +94,11 @@ public final class DescribedType extends BoardType {
     }
 
     @Override
+    public String declaration() {
+        return description.source();
+    }
+
+    @Override
     public String summary() {
         return description.summary().isEmpty() ? "Modbus device from a description" : description.summary();
     }
