@@ -1,5 +1,7 @@
 package org.boardwright.app;
 
+import org.boardwright.ui.kit.FailureHandler;
+import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.boardwright.ui.Perspective;
@@ -20,6 +22,7 @@ import org.eclipse.ui.ide.IDE;
 /** What happens as the workbench starts and ends. */
 final class Lifecycle extends WorkbenchAdvisor {
     private final Optional<Path> pathToOpen;
+private final FailureHandler failures = new FailureHandler();
 
     Lifecycle(Optional<Path> pathToOpen) {
         this.pathToOpen = pathToOpen;
@@ -45,6 +48,11 @@ final class Lifecycle extends WorkbenchAdvisor {
     }
 
     @Override
+public synchronized AbstractStatusHandler getWorkbenchErrorHandler() {
+return failures;
+}
+
+@Override
     public void preStartup() {
         Opening.prepare(pathToOpen);
     }

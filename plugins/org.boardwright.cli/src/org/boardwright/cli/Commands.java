@@ -1,5 +1,6 @@
 package org.boardwright.cli;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.cli.base.Context;
@@ -8,6 +9,7 @@ import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.base.Version;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
+import org.boardwright.model.MemoryShortage;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,17 +55,22 @@ public final class Commands {
         } catch (ParameterException mistake) {
             context.terminal().note(UsageMistakes.explain(mistake));
             return ExitStatus.USAGE;
-        } catch (OutOfMemoryError failure) {
-            context.terminal().note("boardwright: out of memory; allow more, such as BOARDWRIGHT_JAVA_OPTIONS=-Xmx4g");
-            return ExitStatus.DEFECT;
-        } catch (RuntimeException | StackOverflowError | LinkageError defect) {
-            StackTraceElement[] places = defect.getStackTrace();
-            context.terminal()
-                    .note("boardwright: stopped by a defect of its own (" + Texts.safe(defect.toString())
-                            + (places.length > 0 ? " in " + places[0] : "")
-                            + "). Please report it, with the command and the files.");
-            return ExitStatus.DEFECT;
+        } catch (RuntimeException | VirtualMachineError | LinkageError unexpected) {
+            return report(unexpected, context.terminal());
         }
+    }
+
+    /** Tells of a failure that no command foresaw, on whichever thread, and returns the exit status for it. */
+    static int report(Throwable unexpected, Terminal terminal) {
+        if (MemoryShortage.caused(unexpected)) {
+            terminal.note("boardwright: " + MemoryShortage.MESSAGE);
+            return ExitStatus.FAILED;
+        }
+        StackTraceElement[] places = unexpected.getStackTrace();
+        terminal.note("boardwright: stopped by a defect of its own (" + unexpected
+                + (places.length > 0 ? " in " + places[0] : "")
+                + "). Please report it, with the command and the files.");
+        return ExitStatus.DEFECT;
     }
 
     /** The parser of every command, for help and completion. */
@@ -87,7 +94,7 @@ public final class Commands {
         CommandLine.Help.Ansi ansi =
                 terminal.colours().enabled() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF;
         if (arguments.length == 1 && arguments[0].equals("help")) {
-            terminal.print(root.getUsageMessage(ansi));
+            terminal.printHelp(root.getUsageMessage(ansi));
             return ExitStatus.DONE;
         }
         ParseResult parsed = root.parseArgs(arguments);
@@ -96,7 +103,7 @@ public final class Commands {
         if (root.isVersionHelpRequested()) {
             terminal.print("Boardwright " + Version.text());
         } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-            terminal.print(chosen.getUsageMessage(ansi));
+            terminal.printHelp(chosen.getUsageMessage(ansi));
         } else if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
             return command.execute(context);
         } else {
@@ -111,7 +118,17 @@ public final class Commands {
         names.forEach(name -> root.addSubcommand(name, Catalogue.create(name)));
         // A file's name may begin with @.
         return root.setExpandAtFiles(false)
+                .registerConverter(Charset.class, Commands::charset)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new CommandLine.TypeConversionException("'" + name
+                    + "' is no known encoding; name one such as windows-1250, windows-1251, GBK or Shift_JIS");
+        }
     }
 }

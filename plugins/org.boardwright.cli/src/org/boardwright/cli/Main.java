@@ -16,6 +16,7 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         Terminal terminal = Terminal.ofProcess();
         terminal.cancellation().listenToSignals();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Commands.report(failure, terminal));
         System.exit(Commands.run(
                 new Context(
                         terminal,

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
+import org.boardwright.dsl.source.Encoding;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.SourceFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -103,11 +104,13 @@ public final class TableFile {
                         .replaceFirst("^\uFEFF", "");
             }
             SourceFile source = SourceFile.decode(file, bytes);
+            // A list has no comments, in which foreign bytes would do no harm.
+            String text = Encoding.of(bytes).decode(bytes).orElseThrow(CharacterCodingException::new);
             if (!source.encoding().charset().name().startsWith("UTF")) {
                 notes.add(name + ": read as " + source.encoding().charset()
                         + "; if letters come out wrong, name the encoding with --encoding");
             }
-            return source.text();
+            return text;
         } catch (CharacterCodingException | ProjectException undecodable) {
             throw new TableException(
                     name,

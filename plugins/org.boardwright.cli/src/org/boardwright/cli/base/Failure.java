@@ -12,6 +12,11 @@ public final class Failure extends Exception {
         this(status, message, List.of());
     }
 
+    Failure(int status, Exception cause) {
+        this(status, cause.getMessage());
+        initCause(cause);
+    }
+
     /** The problems have been printed for people; they are kept for JSON output. */
     Failure(int status, String message, List<Problem> problems) {
         super(message);

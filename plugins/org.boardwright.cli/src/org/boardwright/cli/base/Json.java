@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardType;
 
@@ -16,11 +17,11 @@ public final class Json {
     private Json() {}
 
     public static String pretty(JsonElement json) {
-        return builder().setPrettyPrinting().create().toJson(json);
+        return Texts.safeJson(builder().setPrettyPrinting().create().toJson(json));
     }
 
     public static String line(JsonElement json) {
-        return builder().create().toJson(json);
+        return Texts.safeJson(builder().create().toJson(json));
     }
 
     public static <T> JsonArray array(List<T> items, Function<T, JsonElement> toJson) {

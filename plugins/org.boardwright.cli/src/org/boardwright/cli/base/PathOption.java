@@ -60,7 +60,7 @@ public final class PathOption {
             return Project.load(paths);
         } catch (ProjectException failure) {
             boolean mistyped = paths.stream().anyMatch(path -> Files.notExists(path, LinkOption.NOFOLLOW_LINKS));
-            throw new Failure(mistyped ? ExitStatus.USAGE : ExitStatus.FILE_ERRORS, failure.getMessage());
+            throw new Failure(mistyped ? ExitStatus.USAGE : ExitStatus.FILE_ERRORS, failure);
         }
     }
 

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Lines;
 import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.Severity;
 import org.boardwright.model.Phrases;
 
 /** Problems for people and for programs. */
@@ -32,11 +34,17 @@ public final class ProblemOutput {
         StringBuilder text = new StringBuilder();
         for (Problem problem : problems) {
             String place =
-                    Texts.safe(context.show(problem.file())) + ":" + problem.line() + ":" + problem.column() + ":";
-            UnaryOperator<String> paint = problem.isError() ? colours::red : colours::yellow;
-            text.append(colours.bold(place) + " " + paint.apply(severity(problem) + ":") + " "
-                    + Texts.safe(problem.message()) + " "
-                    + colours.faint("[" + problem.code().id() + "]") + "\n");
+                    Texts.oneLine(context.show(problem.file())) + ":" + problem.line() + ":" + problem.column() + ":";
+            UnaryOperator<String> paint =
+                    switch (problem.severity()) {
+                        case ERROR -> colours::red;
+                        case WARNING -> colours::yellow;
+                        case NOTE -> colours::bold;
+                    };
+            text.append(
+                    colours.bold(place) + " " + paint.apply(problem.severity().label() + ":") + " "
+                            + Texts.safe(problem.message()) + " "
+                            + colours.faint("[" + problem.code().id() + "]") + "\n");
             lines.computeIfAbsent(problem.file(), path -> project.file(path)
                             .map(file -> Lines.of(file.source().text())))
                     .map(file -> file.text(problem.line()))
@@ -53,7 +61,7 @@ public final class ProblemOutput {
             json.addProperty("line", problem.line());
             json.addProperty("column", problem.column());
             json.addProperty("length", problem.length());
-            json.addProperty("severity", severity(problem));
+            json.addProperty("severity", problem.severity().label());
             json.addProperty("code", problem.code().id());
             json.addProperty("message", problem.message());
             return json;
@@ -62,18 +70,17 @@ public final class ProblemOutput {
 
     /** Such as "2 errors and 1 warning". */
     public static String tally(List<Problem> problems) {
-        long errors = problems.stream().filter(Problem::isError).count();
-        long warnings = problems.size() - errors;
-        if (errors == 0 || warnings == 0) {
-            return problems.isEmpty()
-                    ? "no problems"
-                    : Phrases.count(problems.size(), errors > 0 ? "error" : "warning");
-        }
-        return Phrases.count(errors, "error") + " and " + Phrases.count(warnings, "warning");
+        List<String> counts = Stream.of(Severity.values())
+                .filter(severity -> count(problems, severity) > 0)
+                .map(severity -> Phrases.count(count(problems, severity), severity.label()))
+                .toList();
+        return counts.isEmpty() ? "no problems" : String.join(", ", counts).replaceFirst(", ([^,]*)$", " and $1");
     }
 
-    private static String severity(Problem problem) {
-        return problem.isError() ? "error" : "warning";
+    public static long count(List<Problem> problems, Severity severity) {
+        return problems.stream()
+                .filter(problem -> problem.severity() == severity)
+                .count();
     }
 
     private static String excerpt(String line, Problem problem, UnaryOperator<String> paint) {

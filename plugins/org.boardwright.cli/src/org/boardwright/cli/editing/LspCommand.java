@@ -15,6 +15,7 @@ import org.boardwright.dsl.ide.complete.PortChoice;
 import org.boardwright.dsl.ide.lsp.LanguageService;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Ports;
+import org.boardwright.model.MemoryShortage;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -72,7 +73,7 @@ public final class LspCommand extends Subcommand {
                     String.valueOf(entry.getMessage()).lines().findFirst().orElse("");
             String cause = Optional.ofNullable(entry.getThrown())
                     .filter(thrown -> !message.equals(thrown.getMessage()))
-                    .map(thrown -> " (" + thrown + ")")
+                    .map(thrown -> " (" + (MemoryShortage.caused(thrown) ? MemoryShortage.MESSAGE : thrown) + ")")
                     .orElse("");
             terminal.note("boardwright: " + Texts.safe(message + cause));
         }

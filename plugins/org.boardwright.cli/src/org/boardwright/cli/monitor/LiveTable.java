@@ -67,6 +67,7 @@ final class LiveTable implements AutoCloseable {
         fitting.add(terminal.colours()
                 .faint((hidden > 0 ? Phrases.count(hidden, "more line") + ": enlarge the window or use --board. " : "")
                         + footer));
+        fitting.replaceAll(terminal::printable);
         String frame = HOME + CLEAR_LINE + String.join("\r\n" + CLEAR_LINE, fitting) + CLEAR_BELOW;
         if (!frame.equals(shown)) {
             shown = frame;

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The process's surroundings, passed in so that tests can run commands in process. */
+/** The process's surroundings, passed in so that tests can run commands in process. No control character in a printed text gets through. */
 public final class Terminal {
     /** Which of the three standard streams a person is at. */
     public record Attended(boolean in, boolean out, boolean err) {
@@ -64,6 +64,7 @@ public final class Terminal {
         return rawOut;
     }
 
+    /** For moving the cursor. Any text in between must be made {@link #printable}. */
     public PrintWriter out() {
         return out;
     }
@@ -72,10 +73,6 @@ public final class Terminal {
     public Optional<String> outputLoss() {
         out.flush();
         return rawOut.loss();
-    }
-
-    public PrintWriter err() {
-        return err;
     }
 
     public Attended attended() {
@@ -101,7 +98,17 @@ public final class Terminal {
 
     /** Prints whole lines to standard output, ended by a line feed on every system. */
     public synchronized void print(String lines) {
+        emit(out, printable(lines));
+    }
+
+    /** Prints the product's own help, whose colours come from picocli. */
+    public synchronized void printHelp(String lines) {
         emit(out, lines);
+    }
+
+    /** The text for standard output: with its colours, and without other control characters. */
+    public String printable(String text) {
+        return colours().withEscapes(Texts.printable(text, attended.out()));
     }
 
     public void print(List<String> lines) {
@@ -112,14 +119,14 @@ public final class Terminal {
 
     /** Prints whole lines to standard error. */
     public synchronized void note(String lines) {
-        emit(err, lines);
+        emit(err, printableNote(lines));
     }
 
     /** Shows one line that the next output replaces; it appears only on a terminal. */
     public synchronized void status(String line) {
         if (attended.err() && understandsEscapes() && (statusShown || !line.isEmpty())) {
             // Wrapping is off meanwhile, because a wrapped line could not be cleared.
-            err.print(CLEAR_LINE + "\u001B[?7l" + Texts.safe(line) + "\u001B[?7h");
+            err.print(CLEAR_LINE + "\u001B[?7l" + Texts.oneLine(line) + "\u001B[?7h");
             err.flush();
             statusShown = !line.isEmpty();
         }
@@ -128,7 +135,7 @@ public final class Terminal {
     /** Empty if the input ends or the user cancels. */
     public Optional<String> ask(String question) {
         status("");
-        err.print(question + " ");
+        err.print(printableNote(question) + " ");
         err.flush();
         Optional<String> answer = cancellation.await(this::readLine).flatMap(line -> line);
         if (answer.isEmpty() || !attended.in()) {
@@ -156,6 +163,10 @@ public final class Terminal {
             return Optional.empty();
         }
         return Optional.of(line.toString(StandardCharsets.UTF_8).strip());
+    }
+
+    private String printableNote(String text) {
+        return errorColours().withEscapes(Texts.printable(text, true));
     }
 
     private void emit(PrintWriter stream, String lines) {

@@ -3,20 +3,43 @@ package org.boardwright.cli.terminal;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Lays out plain text. */
 public final class Texts {
     private static final int WIDTH = 100;
-    private static final char ESCAPE = 0x1B;
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t\\n]]");
-    private static final Pattern COLOUR = Pattern.compile(ESCAPE + "\\[[0-9;]*m");
+    private static final String CONTROLS = "[\\p{Cc}&&[^\\t\\n\\r]]|\\r(?!\\n)";
+    private static final String TURNS = "\\u202A-\\u202E\\u2066-\\u2069";
+    private static final Pattern CONTROL = Pattern.compile(CONTROLS);
+    private static final Pattern CONTROL_OR_TURN = Pattern.compile(CONTROLS + "|[" + TURNS + "]");
+    private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}" + TURNS + Colours.MARKS + "&&[^\\t\\n]]");
 
     private Texts() {}
 
     /** Text from a file or a board, without the characters that would steer a terminal. */
     public static String safe(String text) {
-        return CONTROL.matcher(text).replaceAll("\uFFFD");
+        return UNSAFE.matcher(text).replaceAll("\uFFFD");
+    }
+
+    /** For a file's name, which may hold a line end. */
+    public static String oneLine(String text) {
+        return safe(text).replace('\n', '\uFFFD');
+    }
+
+    /**
+     * What may leave the process. A pipe often ends at a terminal too, but a file keeps the marks that turn the direction
+     * of writing, since a page in Arabic or Hebrew needs them.
+     */
+    static String printable(String text, boolean onScreen) {
+        return (onScreen ? CONTROL_OR_TURN : CONTROL).matcher(text).replaceAll("\uFFFD");
+    }
+
+    /** JSON says the same with escapes, and so loses nothing on its way out. */
+    public static String safeJson(String json) {
+        return UNSAFE.matcher(json)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
     }
 
     /** A path that a shell takes as one word, and a command as no option. */
@@ -71,7 +94,7 @@ public final class Texts {
     }
 
     private static int width(String text) {
-        String visible = text.indexOf(ESCAPE) < 0 ? text : COLOUR.matcher(text).replaceAll("");
+        String visible = Colours.unmarked(text);
         return visible.codePointCount(0, visible.length());
     }
 }

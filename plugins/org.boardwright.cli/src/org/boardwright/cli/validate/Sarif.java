@@ -14,7 +14,6 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.source.QuickFix;
-import org.boardwright.dsl.source.Severity;
 
 /** A project's problems as a SARIF 2.1.0 log, for code review and CI services. */
 final class Sarif {
@@ -30,7 +29,7 @@ final class Sarif {
         this.base = folder.toUri();
     }
 
-    String log() {
+    String log(List<Problem> problems) {
         JsonObject driver = object(
                 "name",
                 "Boardwright",
@@ -43,7 +42,7 @@ final class Sarif {
                 "originalUriBaseIds", object(BASE, object("uri", base.toASCIIString())),
                 "columnKind", "utf16CodeUnits",
                 "newlineSequences", List.of("\r\n", "\n", "\r"),
-                "results", project.problems().stream().map(this::result).toList());
+                "results", problems.stream().map(this::result).toList());
         return Json.pretty(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)));
     }
 
@@ -89,6 +88,9 @@ final class Sarif {
 
     private JsonObject file(Problem problem) {
         URI uri = base.relativize(problem.file().toUri());
+        if (uri.toString().isEmpty()) {
+            return object("uri", base.toASCIIString());
+        }
         // In a relative reference, what precedes a colon would be taken for a scheme.
         return uri.isAbsolute()
                 ? object("uri", uri.toASCIIString())
@@ -111,7 +113,7 @@ final class Sarif {
     }
 
     private static String level(ProblemCode code) {
-        return code.severity() == Severity.ERROR ? "error" : "warning";
+        return code.severity().label();
     }
 
     /** Single braces would mark placeholders. */

@@ -1,6 +1,7 @@
 package org.boardwright.cli.validate;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
@@ -9,7 +10,8 @@ import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.ProblemOutput;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.dsl.source.Severity;
 import org.boardwright.model.Phrases;
 import org.boardwright.model.elements.Board;
 import picocli.CommandLine.Command;
@@ -41,13 +43,13 @@ public final class ValidateCommand extends Subcommand {
 
     @Override
     protected int run(Context context) throws Failure {
-        Project project = path.load(context);
+        Project project = load(context);
         context.terminal()
                 .print(
                         switch (format) {
                             case TEXT -> text(project, context);
                             case JSON -> json(project, context);
-                            case SARIF -> new Sarif(project, context.folder()).log();
+                            case SARIF -> new Sarif(project, context.folder()).log(project.problems());
                         });
         return fails(project) ? ExitStatus.FILE_ERRORS : ExitStatus.DONE;
     }
@@ -57,8 +59,21 @@ public final class ValidateCommand extends Subcommand {
         return format == Format.JSON;
     }
 
+    /** A CI job uploads its log whatever happened, so there is one also without a project. */
+    private Project load(Context context) throws Failure {
+        try {
+            return path.load(context);
+        } catch (Failure failure) {
+            if (format == Format.SARIF && failure.getCause() instanceof ProjectException cause) {
+                context.terminal()
+                        .print(new Sarif(Project.of(List.of()), context.folder()).log(List.of(cause.problem())));
+            }
+            throw failure;
+        }
+    }
+
     private boolean fails(Project project) {
-        return strict ? !project.problems().isEmpty() : project.hasErrors();
+        return project.hasErrors() || strict && ProblemOutput.count(project.problems(), Severity.WARNING) > 0;
     }
 
     private static String text(Project project, Context context) {
@@ -72,11 +87,12 @@ public final class ValidateCommand extends Subcommand {
     }
 
     private String json(Project project, Context context) {
-        long errors = project.problems().stream().filter(Problem::isError).count();
+
         JsonObject json = new JsonObject();
         json.addProperty("valid", !fails(project));
-        json.addProperty("errors", errors);
-        json.addProperty("warnings", project.problems().size() - errors);
+        for (Severity severity : Severity.values()) {
+            json.addProperty(severity.label() + "s", ProblemOutput.count(project.problems(), severity));
+        }
         json.add("problems", ProblemOutput.json(project.problems(), context));
         return Json.pretty(json);
     }

@@ -10,7 +10,7 @@ public enum ProblemCode {
     NO_FILES(ERROR, "The path does not exist, or holds no .boards file"),
     UNREADABLE_FILE(ERROR, "A file or folder cannot be read"),
     NOT_TEXT(ERROR, "A file is binary, or its encoding is damaged or mixed"),
-    DOUBTFUL_ENCODING(WARNING, "A file that is not Unicode does not look like Windows-1252 either"),
+    DOUBTFUL_ENCODING(Severity.NOTE, "A name or a text has letters beyond ASCII in a file that is not Unicode"),
     FILE_TOO_LARGE(ERROR, "A file is larger than 16 MiB"),
     LINK_LOOP(ERROR, "Symbolic links lead round in a loop"),
     CONFLICT_MARKER(ERROR, "A file holds the markers of an unfinished merge"),

@@ -2,6 +2,8 @@ package org.boardwright.dsl.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -19,6 +21,8 @@ public record SourceFile(Path path, String text, Encoding encoding) {
     public static final int MOST_BYTES = 16 * 1024 * 1024;
     public static final String TOO_LARGE = "the file is larger than 16 MiB; split it into several files";
 
+    private static final char ESCAPE = 0x1B;
+
     public SourceFile {
         path = path.toAbsolutePath().normalize();
     }
@@ -29,6 +33,11 @@ public record SourceFile(Path path, String text, Encoding encoding) {
     }
 
     public static SourceFile read(Path path) throws ProjectException {
+        return read(path, Optional.empty());
+    }
+
+    /** @param codePage what is not Unicode is read as this, and the file will be saved as UTF-8 */
+    public static SourceFile read(Path path, Optional<Charset> codePage) throws ProjectException {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (!attributes.isRegularFile()) {
@@ -42,7 +51,7 @@ public record SourceFile(Path path, String text, Encoding encoding) {
                 throw tooLarge(path);
             }
             try (InputStream stream = Files.newInputStream(path)) {
-                return decode(path, stream.readNBytes(MOST_BYTES + 1));
+                return decode(path, stream.readNBytes(MOST_BYTES + 1), codePage);
             }
         } catch (IOException failure) {
             throw ProjectException.unreadable(path, failure);
@@ -50,6 +59,10 @@ public record SourceFile(Path path, String text, Encoding encoding) {
     }
 
     public static SourceFile decode(Path path, byte[] bytes) throws ProjectException {
+        return decode(path, bytes, Optional.empty());
+    }
+
+    private static SourceFile decode(Path path, byte[] bytes, Optional<Charset> codePage) throws ProjectException {
         if (bytes.length > MOST_BYTES) {
             throw tooLarge(path);
         }
@@ -62,16 +75,11 @@ public record SourceFile(Path path, String text, Encoding encoding) {
                     path,
                     "this is a binary file, not text; save it as plain text, or move it out of the project");
         }
-        if (text.isEmpty()) {
-            int line = Lines.of(readable).line(Math.max(0, readable.indexOf('\uFFFD')));
-            String kind = encoding.isAssumed()
-                    ? "is neither Unicode nor Windows-1252"
-                    : "mixes " + encoding.charset() + " with other bytes";
-            throw new ProjectException(
-                    ProblemCode.NOT_TEXT,
-                    path,
-                    "the file " + kind + ", first in line " + line
-                            + "; check the characters there and save it as UTF-8");
+        boolean isLegacy =
+                encoding.isAssumed() || text.isEmpty() && encoding.charset().equals(StandardCharsets.UTF_8);
+        if (text.isEmpty() && !isLegacy) {
+            throw Encoding.mixed(
+                    path, encoding.charset(), Lines.of(readable).line(Math.max(0, readable.indexOf('\uFFFD'))));
         }
         if (readable.indexOf(0) >= 0) {
             throw new ProjectException(
@@ -80,7 +88,9 @@ public record SourceFile(Path path, String text, Encoding encoding) {
                     "line " + Lines.of(readable).line(readable.indexOf(0))
                             + " holds a zero byte, so the file may be damaged; check that line and retype it");
         }
-        return new SourceFile(path, readable, encoding);
+        return isLegacy
+                ? LegacyText.read(path, bytes, encoding.byteOrderMark(), codePage)
+                : new SourceFile(path, readable, encoding);
     }
 
     public SourceFile withText(String other) {
@@ -115,13 +125,13 @@ public record SourceFile(Path path, String text, Encoding encoding) {
         return lineFeed == carriageReturn + 1 ? "\r\n" : "\r";
     }
 
-    /** A stray control character in text is left to the parser, which can point at it. */
+    /** A stray control character in text is left to the parser, which can point at it. ISO 2022 text is full of escapes. */
     private static boolean isBinary(String text) {
         int controls = 0;
         for (int index = 0; index < text.length(); index++) {
             char character = text.charAt(index);
 
-            controls += character < ' ' && !Character.isWhitespace(character) ? 1 : 0;
+            controls += character < ' ' && character != ESCAPE && !Character.isWhitespace(character) ? 1 : 0;
         }
         return controls > 2 + text.length() / 50;
     }

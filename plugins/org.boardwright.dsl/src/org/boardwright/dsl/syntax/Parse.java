@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.boardwright.dsl.Language;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.source.SourceFile;
+import org.boardwright.model.MemoryShortage;
 import org.boardwright.model.elements.SiteFile;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
@@ -40,7 +41,7 @@ public record Parse(
                     : recover(source, literal);
         } catch (OutOfMemoryError exhausted) {
             // All that the parser held is garbage by now.
-            return refused(source, tooLarge("the file is too large for Java's memory; split it into several files"));
+            return refused(source, tooLarge("the file was not read: " + MemoryShortage.MESSAGE));
         }
     }
 

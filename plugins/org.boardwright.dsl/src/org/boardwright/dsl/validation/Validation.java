@@ -83,7 +83,7 @@ public final class Validation {
 
     private void collectSyntaxErrors(ParsedFile file) {
         file.parse().mistakes().forEach(mistake -> findings.add(file, mistake));
-        CodePageCheck.doubt(file).ifPresent(mistake -> findings.add(file, mistake));
+        CodePageCheck.note(file.source()).ifPresent(mistake -> findings.add(file, mistake));
         file.parse().damagedBlocks().stream()
                 .mapToObj(file.model().getBlocks()::get)
                 .forEach(findings::markIncomplete);

@@ -121,8 +121,8 @@ final class Findings {
     }
 
     private List<Remark> take(Stream<Problem> problems) {
-        List<Problem> found = problems.sorted(Comparator.comparing(problem -> !problem.isError()))
-                .toList();
+        List<Problem> found =
+                problems.sorted(Comparator.comparing(Problem::severity)).toList();
         taken.addAll(found);
         return found.stream().map(this::remark).toList();
     }
@@ -135,7 +135,7 @@ final class Findings {
         List<QuickFix> fixes = problem.file().equals(file) ? problem.fixes() : List.of();
         return new Remark(
                 message,
-                problem.isError(),
+                problem.severity(),
                 fixes.stream()
                         .map(fix -> new Command(fix.title(), new Change.Fix(fix.replacements())))
                         .toList());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.dsl.source.Problem;
+import org.boardwright.dsl.source.Severity;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
@@ -38,7 +39,7 @@ public record Branch(
     }
 
     public static Optional<Icons> badge(List<Problem> problems) {
-        return problems.isEmpty()
+        return problems.stream().allMatch(problem -> problem.severity() == Severity.NOTE)
                 ? Optional.empty()
                 : Optional.of(problems.stream().anyMatch(Problem::isError) ? Icons.ERROR_BADGE : Icons.WARNING_BADGE);
     }

@@ -1,6 +1,7 @@
 package org.boardwright.ui.kit;
 
 import java.util.Locale;
+import org.boardwright.dsl.source.Severity;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
@@ -25,6 +26,7 @@ public enum Icons {
     LOGO,
     MONITOR,
     NEW_BOARD,
+    NOTE,
     OK,
     PLAY,
     REMOVE,
@@ -42,6 +44,14 @@ public enum Icons {
     WAITING,
     WARNING,
     WARNING_BADGE;
+
+    public static Icons of(Severity severity) {
+        return switch (severity) {
+            case ERROR -> ERROR;
+            case WARNING -> WARNING;
+            case NOTE -> NOTE;
+        };
+    }
 
     public ImageDescriptor descriptor() {
         return ImageDescriptor.createFromURL(

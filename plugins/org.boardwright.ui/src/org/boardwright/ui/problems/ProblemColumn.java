@@ -1,5 +1,6 @@
 package org.boardwright.ui.problems;
 
+import org.boardwright.dsl.source.Severity;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.project.ProblemMarkers;
 import org.eclipse.core.resources.IMarker;
@@ -45,11 +46,11 @@ public final class ProblemColumn extends MarkerField implements IExecutableExten
         };
     }
 
-    /** The first column sorts errors before warnings, and leaves the rest to the file and the line. */
+    /** The first column sorts by severity, and leaves the rest to the file and the line. */
     @Override
     public int compare(MarkerItem one, MarkerItem other) {
         return switch (kind) {
-            case MESSAGE -> Boolean.compare(isError(other), isError(one));
+            case MESSAGE -> severity(one).compareTo(severity(other));
             case LINE ->
                 Integer.compare(
                         one.getAttributeValue(IMarker.CHAR_START, 0), other.getAttributeValue(IMarker.CHAR_START, 0));
@@ -61,7 +62,7 @@ public final class ProblemColumn extends MarkerField implements IExecutableExten
     public void update(ViewerCell cell) {
         super.update(cell);
         if (kind == Kind.MESSAGE && cell.getElement() instanceof MarkerItem item) {
-            cell.setImage((isError(item) ? Icons.ERROR : Icons.WARNING).image());
+            cell.setImage(Icons.of(severity(item)).image());
         }
     }
 
@@ -70,7 +71,11 @@ public final class ProblemColumn extends MarkerField implements IExecutableExten
         return (int) (kind.shareOfWindow * Math.min(1500, control.getMonitor().getClientArea().width));
     }
 
-    private static boolean isError(MarkerItem item) {
-        return item.getAttributeValue(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
+    private static Severity severity(MarkerItem item) {
+        return switch (item.getAttributeValue(IMarker.SEVERITY, IMarker.SEVERITY_WARNING)) {
+            case IMarker.SEVERITY_ERROR -> Severity.ERROR;
+            case IMarker.SEVERITY_INFO -> Severity.NOTE;
+            default -> Severity.WARNING;
+        };
     }
 }

@@ -108,7 +108,11 @@ public final class ProblemMarkers {
                 IMarker.MESSAGE,
                 problem.message(),
                 IMarker.SEVERITY,
-                problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                switch (problem.severity()) {
+                    case ERROR -> IMarker.SEVERITY_ERROR;
+                    case WARNING -> IMarker.SEVERITY_WARNING;
+                    case NOTE -> IMarker.SEVERITY_INFO;
+                },
                 IMarker.LINE_NUMBER,
                 problem.line(),
                 IMarker.CHAR_START,

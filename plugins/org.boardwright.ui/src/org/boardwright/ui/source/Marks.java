@@ -15,6 +15,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 public final class Marks {
     public static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
     public static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+    public static final String NOTE = "org.eclipse.ui.workbench.texteditor.info";
     public static final String OCCURRENCE = "org.boardwright.ui.occurrence";
 
     private Map<Annotation, Position> problems = Map.of();
@@ -25,7 +26,7 @@ public final class Marks {
         found.stream()
                 .limit(ProblemMarkers.MOST_IN_A_FILE)
                 .forEach(problem -> next.put(
-                        new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
+                        new Annotation(typeOf(problem), false, problem.message()),
                         new Position(problem.offset(), problem.length())));
         problems = replace(model, problems, next);
     }
@@ -37,6 +38,14 @@ public final class Marks {
                     next.put(new Annotation(OCCURRENCE, false, null), new Position(each.offset(), each.length())));
         }
         occurrences = replace(model, occurrences, next);
+    }
+
+    private static String typeOf(Problem problem) {
+        return switch (problem.severity()) {
+            case ERROR -> ERROR;
+            case WARNING -> WARNING;
+            case NOTE -> NOTE;
+        };
     }
 
     private static Map<Annotation, Position> replace(

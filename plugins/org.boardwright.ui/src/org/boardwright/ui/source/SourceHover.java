@@ -38,7 +38,7 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
         return new DefaultAnnotationHover() {
             @Override
             protected boolean isIncluded(Annotation annotation) {
-                return List.of(Marks.ERROR, Marks.WARNING).contains(annotation.getType());
+                return List.of(Marks.ERROR, Marks.WARNING, Marks.NOTE).contains(annotation.getType());
             }
 
             @Override
@@ -129,7 +129,13 @@ final class SourceHover implements ITextHover, ITextHoverExtension, ITextHoverEx
     private static String describe(Problem problem) {
         String fixes = problem.fixes().stream().map(QuickFix::title).collect(Collectors.joining("; "));
         String key = Util.isMac() ? "⌘1" : "Ctrl+1";
-        return "<b>" + (problem.isError() ? "Error" : "Warning") + ":</b> " + escape(problem.message())
+        String kind =
+                switch (problem.severity()) {
+                    case ERROR -> "Error";
+                    case WARNING -> "Warning";
+                    case NOTE -> "Note";
+                };
+        return "<b>" + kind + ":</b> " + escape(problem.message())
                 + (fixes.isEmpty() ? "" : "<br><b>" + key + ":</b> " + escape(fixes));
     }
 

@@ -38,7 +38,12 @@ final class Diagnostics implements AutoCloseable {
         Range range = project.file(problem.file())
                 .map(file -> new Positions(file.lines()).range(problem.offset(), problem.length()))
                 .orElse(new Range(new Position(0, 0), new Position(0, 0)));
-        DiagnosticSeverity severity = problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+        DiagnosticSeverity severity =
+                switch (problem.severity()) {
+                    case ERROR -> DiagnosticSeverity.Error;
+                    case WARNING -> DiagnosticSeverity.Warning;
+                    case NOTE -> DiagnosticSeverity.Information;
+                };
         return new Diagnostic(
                 range,
                 problem.message(),
@@ -54,7 +59,7 @@ final class Diagnostics implements AutoCloseable {
                 due.set(false);
                 try {
                     publish(workspace.state());
-                } catch (RuntimeException failure) {
+                } catch (RuntimeException | OutOfMemoryError failure) {
                     Logger.getLogger(LanguageService.LOG).log(Level.SEVERE, "cannot report the problems", failure);
                 }
             });

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.boardwright.dsl.ide.complete.PortChoice;
 import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.lsp.Workspace.Document;
@@ -173,9 +174,12 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
+        String uri = params.getTextDocument().getUri();
         return answer(params.getTextDocument(), request -> request.assistant().outline().stream()
-                .map(item ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(Structure.symbol(item, request.positions())))
+                .map(item -> Structure.symbol(item, request.positions()))
+                .flatMap(symbol -> presentation.get().nestedSymbols()
+                        ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
+                        : Structure.flat(symbol, uri, "").map(Either::<SymbolInformation, DocumentSymbol>forLeft))
                 .toList());
     }
 
@@ -193,7 +197,7 @@ final class DocumentService implements TextDocumentService {
                 params.getTextDocument(),
                 request -> wanted
                         ? request.quickFixes(params.getRange()).stream()
-                                .map(Either::<Command, CodeAction>forRight)
+                                .map(this::inEditorsForm)
                                 .toList()
                         : List.of());
     }
@@ -210,6 +214,12 @@ final class DocumentService implements TextDocumentService {
         return answer(params.getTextDocument(), request -> request.assistant().folds().stream()
                 .map(fold -> Structure.fold(fold, request.positions()))
                 .toList());
+    }
+
+    private Either<Command, CodeAction> inEditorsForm(CodeAction fix) {
+        return presentation.get().actionLiterals()
+                ? Either.forRight(fix)
+                : Either.forLeft(new Command(fix.getTitle(), FolderService.APPLY_FIX, List.of(fix.getEdit())));
     }
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier document, Function<Request, T> question) {

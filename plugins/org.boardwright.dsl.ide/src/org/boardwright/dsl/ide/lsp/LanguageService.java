@@ -44,13 +44,17 @@ public final class LanguageService {
 
         StreamMessageProducer messages = new StreamMessageProducer(in, json, editor);
         // Reading cannot be interrupted, so it gets a thread that does not keep the process alive.
-        CompletableFuture.runAsync(
-                        () -> messages.listen(new ReflectiveMessageValidator(editor)),
-                        task -> daemon("editor").newThread(task).start())
-                .whenComplete((done, failure) -> lifecycle.end());
+        CompletableFuture<?> listening = CompletableFuture.runAsync(
+                () -> messages.listen(new ReflectiveMessageValidator(editor)),
+                task -> daemon("editor").newThread(task).start());
+        listening.whenComplete((done, failure) -> lifecycle.end());
         int status = lifecycle.awaitStatus();
         messages.close();
         server.exit();
+        if (listening.isCompletedExceptionally()) {
+            // The command tells why, as it does for a failure on its own thread.
+            listening.join();
+        }
         return status;
     }
 

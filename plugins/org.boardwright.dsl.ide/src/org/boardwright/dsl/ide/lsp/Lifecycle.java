@@ -1,6 +1,7 @@
 package org.boardwright.dsl.ide.lsp;
 
 import java.util.concurrent.CompletableFuture;
+import org.boardwright.model.MemoryShortage;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -33,11 +34,17 @@ final class Lifecycle implements Endpoint {
                     ResponseErrorCode.InvalidRequest,
                     "the server is already " + (phase == Phase.RUNNING ? "initialized" : "shut down"));
         }
+        if (method.startsWith("$/")) {
+            // lsp4j would answer with an empty result.
+            return notSupported(method);
+        }
         phase = method.equals("shutdown") ? Phase.SHUT_DOWN : Phase.RUNNING;
         try {
-            return server.request(method, parameter);
+            return server.request(method, parameter).exceptionallyCompose(Lifecycle::failed);
         } catch (UnsupportedOperationException notOffered) {
-            return refuse(ResponseErrorCode.MethodNotFound, method + " is not supported");
+            return notSupported(method);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            return failed(failure);
         }
     }
 
@@ -59,7 +66,17 @@ final class Lifecycle implements Endpoint {
         return status.join();
     }
 
-    private static CompletableFuture<?> refuse(ResponseErrorCode code, String reason) {
+    private static <T> CompletableFuture<T> failed(Throwable failure) {
+        return MemoryShortage.caused(failure)
+                ? refuse(ResponseErrorCode.RequestFailed, MemoryShortage.MESSAGE)
+                : CompletableFuture.failedFuture(failure);
+    }
+
+    private static CompletableFuture<?> notSupported(String method) {
+        return refuse(ResponseErrorCode.MethodNotFound, method + " is not supported");
+    }
+
+    private static <T> CompletableFuture<T> refuse(ResponseErrorCode code, String reason) {
         return CompletableFuture.failedFuture(LanguageService.refusal(code, reason));
     }
 }

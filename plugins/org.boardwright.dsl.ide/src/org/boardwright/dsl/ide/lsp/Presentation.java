@@ -11,21 +11,25 @@ import org.boardwright.dsl.ide.complete.Proposal;
 import org.boardwright.dsl.ide.complete.Proposal.Field;
 import org.boardwright.model.HoverFacts.Fact;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** Puts proposals and hovers into the forms that the editor says it understands. */
-record Presentation(boolean snippets, boolean markdown) {
+/** What the editor says it understands, and proposals and hovers in those forms. */
+record Presentation(
+        boolean snippets, boolean markdown, boolean nestedSymbols, boolean actionLiterals, boolean preparesRename) {
     /** An underscore within a word is no emphasis, and a backslash there would show in plain editors. */
     private static final Pattern MARKUP =
             Pattern.compile("[\\\\`*\\[\\]<>&~|#]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
@@ -40,7 +44,16 @@ record Presentation(boolean snippets, boolean markdown) {
                 text.map(TextDocumentClientCapabilities::getHover)
                         .map(HoverCapabilities::getContentFormat)
                         .orElse(List.of())
-                        .contains(MarkupKind.MARKDOWN));
+                        .contains(MarkupKind.MARKDOWN),
+                text.map(TextDocumentClientCapabilities::getDocumentSymbol)
+                        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                        .orElse(false),
+                text.map(TextDocumentClientCapabilities::getCodeAction)
+                        .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+                        .isPresent(),
+                text.map(TextDocumentClientCapabilities::getRename)
+                        .map(RenameCapabilities::getPrepareSupport)
+                        .orElse(false));
     }
 
     /** The list is marked incomplete because it is filtered by what has been typed. */

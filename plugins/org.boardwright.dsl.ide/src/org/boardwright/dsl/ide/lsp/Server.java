@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -46,7 +47,8 @@ final class Server implements LanguageServer {
     private final Diagnostics diagnostics =
             new Diagnostics(workspace, report -> editor.join().publishDiagnostics(report));
     private final DocumentService documents;
-    private final FolderService folders = new FolderService(workspace, diagnostics);
+    private final FolderService folders =
+            new FolderService(workspace, diagnostics, edit -> editor.join().applyEdit(edit));
     private ClientCapabilities abilities = new ClientCapabilities();
 
     Server(String version, Supplier<List<PortChoice>> ports) {
@@ -130,11 +132,18 @@ final class Server implements LanguageServer {
         can.setDefinitionProvider(true);
         can.setReferencesProvider(true);
         can.setDocumentHighlightProvider(true);
-        can.setRenameProvider(new RenameOptions(true));
+        Presentation understood = Presentation.of(abilities);
+        can.setRenameProvider(
+                understood.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         can.setDocumentSymbolProvider(true);
         can.setWorkspaceSymbolProvider(true);
         can.setDocumentFormattingProvider(true);
-        can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        if (understood.actionLiterals()) {
+            can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        } else {
+            can.setCodeActionProvider(true);
+            can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FolderService.APPLY_FIX)));
+        }
         can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Structure.legend(), true));
         can.setFoldingRangeProvider(true);
         return can;

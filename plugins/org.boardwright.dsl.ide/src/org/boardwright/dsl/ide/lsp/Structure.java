@@ -18,6 +18,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -66,6 +67,15 @@ final class Structure {
                 positions.range(item.nameOffset(), item.nameLength()),
                 item.detail(),
                 item.children().stream().map(child -> symbol(child, positions)).toList());
+    }
+
+    /** The symbol and those inside it, in the protocol's older form, which is all that some editors know. */
+    @SuppressWarnings("deprecation")
+    static Stream<SymbolInformation> flat(DocumentSymbol symbol, String uri, String container) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(
+                        symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container)),
+                symbol.getChildren().stream().flatMap(child -> flat(child, uri, symbol.getName())));
     }
 
     /** The file's blocks and signals whose names hold the query. */

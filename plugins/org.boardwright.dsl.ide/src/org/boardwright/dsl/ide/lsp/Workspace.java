@@ -2,15 +2,18 @@ package org.boardwright.dsl.ide.lsp;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectPaths;
 import org.boardwright.dsl.source.SourceFile;
@@ -24,12 +27,12 @@ final class Workspace {
     /** The projects and the open documents at one moment. */
     record State(List<Project> projects, Map<Path, Document> documents) {}
 
-    private final Set<Path> folders = new HashSet<>();
+    private final Map<Path, DiskProject> folders = new HashMap<>();
     private final Map<Path, Document> documents = new HashMap<>();
     private final Map<Path, DiskProject> projectsByRoot = new HashMap<>();
 
     synchronized void addFolder(String uri) {
-        folders.add(Uris.path(uri));
+        folders.computeIfAbsent(Uris.path(uri), DiskProject::new);
     }
 
     synchronized void removeFolder(String uri) {
@@ -56,6 +59,7 @@ final class Workspace {
     /** Distrusts what has been read from disk. */
     synchronized void reread() {
         projectsByRoot.values().forEach(DiskProject::forget);
+        folders.values().forEach(DiskProject::forget);
     }
 
     synchronized Project projectOf(Path file) {
@@ -68,10 +72,24 @@ final class Workspace {
         projectsByRoot
                 .keySet()
                 .removeIf(root -> !open.containsKey(root)
-                        && !(Files.isDirectory(root) && folders.stream().anyMatch(root::startsWith)));
+                        && !(Files.isDirectory(root)
+                                && folders.keySet().stream().anyMatch(root::startsWith)));
         Set<Path> roots = new TreeSet<>(open.keySet());
         roots.addAll(projectsByRoot.keySet());
         return new State(roots.stream().map(root -> snapshot(root, open)).toList(), Map.copyOf(documents));
+    }
+
+    /** Those of the known projects, and the saved ones in the editor's folders, of which none need be open. */
+    synchronized Collection<ParsedFile> files() {
+        List<Project> projects = new ArrayList<>(state().projects());
+        folders.forEach((folder, saved) -> {
+            if (!projectsByRoot.containsKey(folder) && !SourceNames.isCommonPlace(folder)) {
+                projects.add(saved.with(List.of()));
+            }
+        });
+        Map<Path, ParsedFile> files = new TreeMap<>();
+        projects.forEach(project -> project.files().forEach(file -> files.putIfAbsent(file.path(), file)));
+        return files.values();
     }
 
     private Project snapshot(Path root, Map<Path, List<SourceFile>> open) {
@@ -90,7 +108,7 @@ final class Workspace {
         if (Files.isDirectory(guess.resolve(SourceNames.STORE))) {
             return guess;
         }
-        return folders.stream()
+        return folders.keySet().stream()
                 .filter(folder -> ProjectPaths.isMember(folder, file) && !SourceNames.isCommonPlace(folder))
                 .max(Comparator.comparingInt(Path::getNameCount))
                 .orElse(ProjectPaths.isMember(guess, file) ? guess : file);

@@ -63,6 +63,8 @@ class ReleasePromisesTest {
 
     /** Results of the release that were wrong, as patterns of their places. */
     private static final List<String> CORRECTED = List.of(
+            // Letters in a code page are now always pointed out, and so must not fail a check.
+            "sarif.json/.*/rules/doubtful-encoding/defaultConfiguration/level",
             // The record spared these writes.
             "plan-kiln.json/boards/kiln1/settings/thermostat\\.\\d\\.(setpoint|hysteresis)/write",
             "download-simulated.json/boards/kiln2/settings/thermostat\\.\\d\\.(setpoint|hysteresis)/(status|onBoard)");

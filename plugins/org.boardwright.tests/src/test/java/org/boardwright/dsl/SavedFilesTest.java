@@ -154,14 +154,14 @@ class SavedFilesTest {
                 .extracting(Problem::code, Problem::message, Problem::offset)
                 .containsExactly(
                         ProblemCode.DOUBTFUL_ENCODING,
-                        "the file is not Unicode and was read as Windows-1252, which gives 'áàð' here; if it is in another code page, save it as UTF-8",
-                        text.indexOf("бар"));
+                        "the file is not Unicode and was read as Windows-1252, which gives 'áàð'; convert it with 'boardwright fmt --encoding NAME', where NAME is its code page, such as windows-1252, windows-1250 or Shift_JIS",
+                        text.indexOf("\"бар"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            23 C2 B0 0A 23 B0             | the file mixes UTF-8 with other bytes, first in line 2
-            23 0A 23 81 8B                | the file is neither Unicode nor Windows-1252, first in line 2
+            31 C2 B0 0A 31 B0             | the file mixes UTF-8 with other bytes, first in line 2
+            EF BB BF 23 0A 61 E8          | the file mixes UTF-8 with other bytes, first in line 2
             FF FE 23 00 41                | the file mixes UTF-16LE with other bytes, first in line 1
             23 20 61 62 63 64 0A 23 00 20 | line 2 holds a zero byte
             50 4B 03 04 14 00 06 00 08 00 00 00 21 | this is a binary file

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.line.Progress;
+import org.boardwright.model.MemoryShortage;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -74,7 +75,10 @@ public final class SiteJob<T> extends Job {
             fail(failure.getMessage());
         } catch (RuntimeException | Error fault) {
             Ui.log(getName() + " failed", fault);
-            fail(getName() + " failed through a fault in Boardwright: " + fault);
+            fail(getName()
+                    + (MemoryShortage.caused(fault)
+                            ? " stopped: " + MemoryShortage.MESSAGE + "."
+                            : " failed through a fault in Boardwright: " + fault));
         } catch (Exception failure) {
             fail(failure.getMessage());
         }

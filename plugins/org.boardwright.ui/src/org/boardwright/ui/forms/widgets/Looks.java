@@ -66,10 +66,14 @@ public final class Looks {
     }
 
     static Palette colour(Remark remark) {
-        return remark.error() ? Palette.ERROR : Palette.WARNING;
+        return switch (remark.severity()) {
+            case ERROR -> Palette.ERROR;
+            case WARNING -> Palette.WARNING;
+            case NOTE -> Palette.ACCENT;
+        };
     }
 
     static Image icon(Remark remark) {
-        return (remark.error() ? Icons.ERROR : Icons.WARNING).image();
+        return Icons.of(remark.severity()).image();
     }
 }

@@ -24,6 +24,8 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.link.Ports;
 import org.boardwright.testkit.Await;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -42,6 +44,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -56,6 +59,7 @@ final class LspClient implements LanguageClient, AutoCloseable {
     final ByteArrayOutputStream log = new ByteArrayOutputStream();
     final CompletableFuture<Integer> status;
     final CompletableFuture<RegistrationParams> registered = new CompletableFuture<>();
+    final CompletableFuture<WorkspaceEdit> applied = new CompletableFuture<>();
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final OutputStream toClient;
@@ -159,6 +163,12 @@ final class LspClient implements LanguageClient, AutoCloseable {
     public CompletableFuture<Void> registerCapability(RegistrationParams params) {
         registered.complete(params);
         return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+        applied.complete(params.getEdit());
+        return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
 
     @Override

@@ -14,9 +14,13 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.boardwright.cli.Cli;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
@@ -28,7 +32,9 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
@@ -42,6 +48,7 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -52,6 +59,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.junit.jupiter.api.AfterEach;
@@ -149,7 +157,7 @@ class LspCommandTest {
 
     @Test
     void positionsCountUtf16UnitsAndCrLfLines() {
-        ServerCapabilities capabilities = client.initialize(new ClientCapabilities());
+        ServerCapabilities capabilities = client.initialize(modern());
         TextDocumentIdentifier open = client.open("untitled:wide", WIDE);
         Range number =
                 client.awaitProblems(open.getUri(), "missing-unit").get(0).getRange();
@@ -237,9 +245,7 @@ class LspCommandTest {
     }
 
     @Test
-    void listsSymbolsAndFolds() throws IOException {
-        Cli.inCopyOfExample(folder);
-        client.initialize(new ClientCapabilities(), folder);
+    void listsSymbolsAndFolds() throws IOException { Cli.inCopyOfExample(folder); client.initialize(modern(), folder);
         TextDocumentIdentifier kilns = client.open(folder.resolve("kilns.boards"));
         assertThat(answer(client.documents().documentSymbol(new DocumentSymbolParams(kilns))))
                 .extracting(symbol -> symbol.getRight().getName() + " "
@@ -325,6 +331,66 @@ class LspCommandTest {
                 .startsWith("boardwright: ")
                 .hasLineCount(1);
         client.log.reset();
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void anEditorWithoutCapabilitiesGetsTheOldestForms() {
+        ServerCapabilities can = client.initialize(new ClientCapabilities());
+        TextDocumentIdentifier open =
+                client.open("untitled:a", "bus b { port \"x\" length 5 } ip01 p on b { input 2 door }");
+
+        assertThat(can.getRenameProvider().getLeft()).isTrue();
+        assertThat(can.getCodeActionProvider().getLeft()).isTrue();
+        assertThat(answer(client.documents().documentSymbol(new DocumentSymbolParams(open))))
+                .extracting(symbol -> symbol.getLeft().getContainerName() + "/"
+                        + symbol.getLeft().getName())
+                .contains("/b", "/p", "p/door");
+        Command fix = answer(client.documents()
+                        .codeAction(new CodeActionParams(open, range(0, 24, 25), new CodeActionContext(List.of()))))
+                .get(0)
+                .getLeft();
+        assertThat(can.getExecuteCommandProvider().getCommands()).contains(fix.getCommand());
+        answer(client.server
+                .getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams(fix.getCommand(), fix.getArguments())));
+        assertThat(client.edited(open, answer(client.applied).getChanges().get(open.getUri())))
+                .contains("length 5 m");
+    }
+
+    @Test
+    void anUnknownDollarRequestIsRefused() {
+        client.initialize(new ClientCapabilities());
+
+        assertThat(refusal(((Endpoint) client.server).request("$/unknown", null))
+                        .getCode())
+                .isEqualTo(-32601);
+        client.log.reset();
+    }
+
+    @Test
+    void symbolsAreFoundBeforeAFileIsOpenAndANoteIsInformation() throws IOException {
+        Path saved = Files.write(
+                write("hall/a.boards", ""), "bus kühler { port \"x\" }".getBytes(StandardCharsets.ISO_8859_1));
+        client.initialize(new ClientCapabilities(), folder);
+
+        assertThat(answer(client.server.getWorkspaceService().symbol(new WorkspaceSymbolParams("hler")))
+                        .get()
+                        .toString())
+                .contains("kühler", uri(saved));
+        client.open(write("b.boards", ""));
+        assertThat(client.awaitProblems(uri(saved), "doubtful-encoding").get(0).getSeverity())
+                .isEqualTo(DiagnosticSeverity.Information);
+    }
+
+    private static ClientCapabilities modern() {
+        TextDocumentClientCapabilities text = new TextDocumentClientCapabilities();
+        text.setCodeAction(new CodeActionCapabilities(
+                new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of("quickfix"))), false));
+        text.setDocumentSymbol(new DocumentSymbolCapabilities());
+        text.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
+        text.setRename(new RenameCapabilities(true, false));
+        return new ClientCapabilities(null, text, null);
     }
 
     private static String firstCompletion(LspClient editor, String text) {

@@ -135,4 +135,16 @@ class SarifTest {
             default -> assertThat(value.getAsString()).isNotEmpty();
         }
     }
+
+    @Test
+    void withoutAFileThereIsALogThatSaysSo() {
+        assertThat(run(Cli.in(folder), 1).getAsJsonArray("results"))
+                .singleElement()
+                .asString()
+                .contains("no-files", folder.toUri().toString());
+        assertThat(run(Cli.in(folder), 2, "plnt").getAsJsonArray("results"))
+                .singleElement()
+                .asString()
+                .contains("no-files", "plnt");
+    }
 }
