@@ -1,10 +1,9 @@
 package org.boardwright.app;
 
-import org.boardwright.ui.kit.FailureHandler;
-import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.boardwright.ui.Perspective;
+import org.boardwright.ui.kit.FailureHandler;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.start.Opening;
@@ -18,11 +17,12 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 
 /** What happens as the workbench starts and ends. */
 final class Lifecycle extends WorkbenchAdvisor {
     private final Optional<Path> pathToOpen;
-private final FailureHandler failures = new FailureHandler();
+    private final FailureHandler failures = new FailureHandler();
 
     Lifecycle(Optional<Path> pathToOpen) {
         this.pathToOpen = pathToOpen;
@@ -48,11 +48,11 @@ private final FailureHandler failures = new FailureHandler();
     }
 
     @Override
-public synchronized AbstractStatusHandler getWorkbenchErrorHandler() {
-return failures;
-}
+    public synchronized AbstractStatusHandler getWorkbenchErrorHandler() {
+        return failures;
+    }
 
-@Override
+    @Override
     public void preStartup() {
         Opening.prepare(pathToOpen);
     }

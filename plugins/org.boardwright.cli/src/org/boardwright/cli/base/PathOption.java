@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.ProjectStore;
+import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.ProjectException;
@@ -53,6 +54,13 @@ public final class PathOption {
         // A backup is a file of its own, but its history and later backups belong to the project around it.
         return new ValidProject(
                 project, site, ProjectStore.of(named.size() == 1 ? named.get(0) : project.folder(), site));
+    }
+
+    /** For a command that reads or writes the history, which git may hold a part of. */
+    public ValidProject loadWithHistory(Context context) throws Failure, StoreException {
+        ValidProject project = loadValid(context);
+        project.store().gitTrouble().ifPresent(trouble -> context.terminal().note("Warning: " + trouble));
+        return project;
     }
 
     public static Project load(List<Path> paths) throws Failure {

@@ -44,7 +44,7 @@ public final class HistoryCommand extends Subcommand {
 
     @Override
     protected int run(Context context) throws Failure, StoreException {
-        ValidProject project = path.loadValid(context);
+        ValidProject project = path.loadWithHistory(context);
         JsonArray boards = new JsonArray();
         List<String> lines = new ArrayList<>();
         for (BoardConfig each : board.choose(project.site())) {

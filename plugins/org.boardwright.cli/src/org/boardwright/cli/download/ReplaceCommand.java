@@ -36,7 +36,7 @@ public final class ReplaceCommand extends Subcommand {
 
     @Override
     protected int run(Context context) throws Failure, StoreException {
-        ValidProject project = path.loadValid(context);
+        ValidProject project = path.loadWithHistory(context);
         List<BoardConfig> boards = board.named(project.site(), "the board that was replaced");
         Terminal terminal = context.terminal();
         if (!yes) {

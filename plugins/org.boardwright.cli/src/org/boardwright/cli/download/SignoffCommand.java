@@ -53,7 +53,7 @@ public final class SignoffCommand extends Subcommand {
 
     @Override
     protected int run(Context context) throws Failure, StoreException {
-        ValidProject project = path.loadValid(context);
+        ValidProject project = path.loadWithHistory(context);
         Drivers drivers = context.drivers();
         Map<BoardConfig, List<Outcome>> all = new LinkedHashMap<>();
         for (BoardConfig each : board.named(

@@ -35,7 +35,7 @@ public final class SheetCommand extends Subcommand {
 
     @Override
     protected int run(Context context) throws Failure, StoreException {
-        ValidProject project = path.loadValid(context);
+        ValidProject project = path.loadWithHistory(context);
         Path folder = project.project().folder();
         String name = title.isBlank()
                 ? Objects.requireNonNullElse(folder.getFileName(), folder).toString()

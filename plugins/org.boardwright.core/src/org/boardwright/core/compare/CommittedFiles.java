@@ -10,29 +10,25 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.boardwright.core.commits.Commits;
 import org.boardwright.model.SourceNames;
-import org.eclipse.jgit.lib.FileMode;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevTree;
-import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** Collects a project's files from a commit by the rules for a folder: hidden folders aside, and through links. */
 final class CommittedFiles {
 
-    private final Repository repository;
-    private final RevTree root;
+    private final Commits commits;
+    private final String commit;
     private final String revision;
     private final int mostBytes;
     private final Map<Path, byte[]> files = new LinkedHashMap<>();
     private final Set<String> visited = new HashSet<>();
 
-    CommittedFiles(Repository repository, RevTree root, String revision, int mostBytes) {
-        this.repository = repository;
-        this.root = root;
+    CommittedFiles(Commits commits, String commit, String revision, int mostBytes) {
+        this.commits = commits;
+        this.commit = commit;
         this.revision = revision;
         this.mostBytes = mostBytes;
     }
@@ -44,47 +40,28 @@ final class CommittedFiles {
     }
 
     private void visit(String inTree, Path shown, boolean named) throws IOException, RevisionException {
-        if (inTree.isEmpty()) {
-            add(inTree, shown, FileMode.TREE, root, named);
-            return;
-        }
-        try (TreeWalk entry = TreeWalk.forPath(repository, inTree, root)) {
-            if (entry != null) {
-                add(inTree, shown, entry.getFileMode(), entry.getObjectId(0), named);
-            }
+        Optional<Commits.Entry> entry = commits.entry(commit, inTree);
+        if (entry.isPresent()) {
+            add(inTree, shown, entry.get(), named);
         }
     }
 
-    private void add(String inTree, Path shown, FileMode mode, ObjectId id, boolean named)
+    private void add(String inTree, Path shown, Commits.Entry entry, boolean named)
             throws IOException, RevisionException {
-        boolean isFile = (mode.getBits() & FileMode.TYPE_MASK) == FileMode.TYPE_FILE;
+        boolean isFile = entry.kind() == Commits.Kind.FILE;
         boolean wanted = named || (isFile ? SourceNames.isSource(shown) : !SourceNames.isHidden(shown));
         if (!wanted || !visited.add(inTree)) {
             return;
         }
-        if (isFile) {
-            files.put(shown, bytes(inTree, id));
-        } else if (mode == FileMode.TREE) {
-            addChildren(inTree, shown, id);
-        } else if (mode == FileMode.SYMLINK) {
-            follow(inTree, shown, id, named);
-        } else {
-            refuseIfItHoldsSources(shown, "a submodule");
-        }
-    }
-
-    private void addChildren(String inTree, Path shown, ObjectId tree) throws IOException, RevisionException {
-        try (TreeWalk children = new TreeWalk(repository)) {
-            children.addTree(tree);
-            while (children.next()) {
-                String name = children.getNameString();
-                add(
-                        inTree.isEmpty() ? name : inTree + "/" + name,
-                        child(shown, name),
-                        children.getFileMode(),
-                        children.getObjectId(0),
-                        false);
+        switch (entry.kind()) {
+            case FILE -> files.put(shown, bytes(inTree, entry.id()));
+            case FOLDER -> {
+                for (Commits.Entry each : commits.children(entry.id())) {
+                    add(Commits.child(inTree, each.name()), child(shown, each.name()), each, false);
+                }
             }
+            case LINK -> follow(inTree, shown, entry.id(), named);
+            case SUBMODULE -> refuseIfItHoldsSources(shown, "a submodule");
         }
     }
 
@@ -98,7 +75,7 @@ final class CommittedFiles {
         }
     }
 
-    private void follow(String inTree, Path shown, ObjectId id, boolean named) throws IOException, RevisionException {
+    private void follow(String inTree, Path shown, String id, boolean named) throws IOException, RevisionException {
         Path target;
         try {
             target = Path.of(inTree)
@@ -130,12 +107,9 @@ final class CommittedFiles {
         }
     }
 
-    private byte[] bytes(String inTree, ObjectId id) throws IOException, RevisionException {
-        ObjectLoader blob = repository.open(id);
-        if (blob.getSize() > mostBytes) {
-            throw new RevisionException(inTree + " in " + revision + " is larger than " + (mostBytes >> 20)
-                    + " MiB; compare with another revision");
-        }
-        return blob.getBytes(mostBytes);
+    private byte[] bytes(String inTree, String id) throws IOException, RevisionException {
+        return commits.read(id, mostBytes)
+                .orElseThrow(() -> new RevisionException(inTree + " in " + revision + " is larger than "
+                        + (mostBytes >> 20) + " MiB; compare with another revision"));
     }
 }

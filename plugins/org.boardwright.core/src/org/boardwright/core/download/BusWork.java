@@ -84,8 +84,10 @@ final class BusWork implements AutoCloseable {
     private BoardReport plan(BoardConfig board, boolean toWrite, Progress progress) {
         List<Setting> settings = settingsOf(board);
         BoardRecord record;
+        Optional<String> gitTrouble;
         try {
             record = store.record(board);
+            gitTrouble = store.gitTrouble();
         } catch (StoreException failure) {
             return unread(board, settings, BoardRecord.EMPTY).failing(Failures.sentence(board, failure));
         }
@@ -114,7 +116,7 @@ final class BusWork implements AutoCloseable {
                         .sending(drivers.of(board.type()).sequences(board));
                 doubts.put(board.name(), plan.reading().doubts());
                 plans.put(board.name(), new Planned(plan, link));
-                return plan.report().warning(link.disturbances().warning());
+                return plan.report().warning(link.disturbances().warning()).warning(gitTrouble);
             });
         } catch (LinkException failure) {
             BoardReport missed = unread(board, settings, record).unreadThrough(failure);

@@ -7,50 +7,48 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.boardwright.core.commits.Commits;
 import org.boardwright.model.SourceNames;
-import org.eclipse.jgit.api.Git;
-import org.eclipse.jgit.api.StatusCommand;
-import org.eclipse.jgit.api.errors.GitAPIException;
-import org.eclipse.jgit.api.errors.JGitInternalException;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.Repository;
 
 /** The commit that a project stands on, and whether its .boards files differ from it. */
 record GitState(Optional<String> commit, boolean uncommitted) {
     private static final GitState NONE = new GitState(Optional.empty(), false);
 
-    /** A repository that cannot be read must not stop a download on site, so it counts as none. */
+    /** A repository that cannot be read must not stop a download on site, so it counts as none. {@link RemovedEvents} tells why. */
     static GitState of(Path project) {
         try {
-            Optional<Repository> found = Repositories.around(project);
+            Optional<Commits> found = Repositories.commitsAround(project, false);
             if (found.isEmpty()) {
                 return NONE;
             }
-            try (Repository repository = found.get()) {
-                ObjectId head = repository.resolve(Constants.HEAD);
-                return head == null ? NONE : new GitState(Optional.of(head.name()), differs(repository, project));
+            try (Commits commits = found.get()) {
+                Optional<String> head = commits.resolve(Commits.HEAD);
+                return head.isEmpty() ? NONE : new GitState(head, mayDiffer(commits, project));
             }
-        } catch (IOException | GitAPIException | JGitInternalException unreadable) {
+        } catch (IOException unreadable) {
             return NONE;
         }
     }
 
-    private static boolean differs(Repository repository, Path project) throws GitAPIException, IOException {
-        StatusCommand command = Git.wrap(repository).status();
-        String inside = Repositories.pathIn(repository, project);
-        if (!inside.isEmpty()) {
-            command.addPath(inside);
+    private static boolean mayDiffer(Commits commits, Path project) {
+        try {
+            return differs(commits, commits.pathOf(project));
+        } catch (IOException unreadable) {
+            // The commit is known all the same, but nobody can vouch for the files.
+            return true;
         }
-        org.eclipse.jgit.api.Status status = command.call();
-        Path top = repository.getWorkTree().toPath();
+    }
+
+    private static boolean differs(Commits commits, String inside) throws IOException {
+        Commits.Changes changes = commits.changes(inside);
+        Path top = commits.top();
         Path folder = top.resolve(inside);
         Predicate<Path> isMember = file -> SourceNames.isSource(file) && SourceNames.isVisibleFrom(folder, file);
-        return Stream.concat(status.getUncommittedChanges().stream(), status.getUntracked().stream())
+        return Stream.concat(changes.changed().stream(), commits.leftOut(inside).stream())
                         .map(top::resolve)
                         .anyMatch(isMember)
                 // What git ignores is downloaded like the rest, but is in no commit.
-                || status.getIgnoredNotInIndex().stream()
+                || changes.ignored().stream()
                         .map(top::resolve)
                         .anyMatch(ignored -> folder.startsWith(ignored)
                                 || SourceNames.isVisibleFrom(folder, ignored) && holds(ignored, isMember));

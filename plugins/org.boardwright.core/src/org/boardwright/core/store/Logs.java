@@ -16,7 +16,7 @@ final class Logs {
     private final List<Path> stores;
     private final List<BoardIdentity> boards;
     private final boolean whole;
-    private final Map<String, Map<EventName, byte[]>> removed;
+    private final RemovedEvents.Found removed;
     private final Map<Path, Optional<LogOwners.Tip>> tips = new HashMap<>();
     private final Map<Log, StoreException> unreadable = new HashMap<>();
     private Set<Path> listed = Set.of();
@@ -29,6 +29,10 @@ final class Logs {
         this.whole = whole;
         this.removed = RemovedEvents.of(folder);
         this.owners = new LogOwners(boards, whole, List.of());
+    }
+
+    Optional<String> gitTrouble() {
+        return removed.trouble();
     }
 
     /** Another program may have begun a log since the last call. */
@@ -68,11 +72,11 @@ final class Logs {
             Path history = store.resolve(StoreFolder.HISTORY);
             Set<String> names = new LinkedHashSet<>(StoreFolder.namesIn(history));
             if (holder.isEmpty()) {
-                names.addAll(removed.keySet());
+                names.addAll(removed.logs().keySet());
             }
             for (String name : names) {
                 Path path = history.resolve(name);
-                logs.put(path, new Log(name, path, holder, removed.getOrDefault(name, Map.of())));
+                logs.put(path, new Log(name, path, holder, removed.logs().getOrDefault(name, Map.of())));
             }
             for (String name : StoreFolder.namesIn(store.resolve(StoreFolder.RECORDS))) {
                 Path path = store.resolve(StoreFolder.RECORDS).resolve(name);

@@ -141,6 +141,11 @@ public final class ProjectStore implements Store {
         }
     }
 
+    @Override
+    public Optional<String> gitTrouble() throws StoreException {
+        return logs().gitTrouble();
+    }
+
     private void write(Event event, Draft draft) throws StoreException {
         BoardEvents earlier = draft.before().events();
         Optional<String> sameAs =

@@ -30,4 +30,9 @@ public interface Store {
     Optional<Path> backUp(BoardConfig board, String text, Map<String, String> beside) throws StoreException;
 
     Stamp stamp();
+
+    /** A warning, if the project's git repository cannot be read, so that stamps or the history are incomplete. */
+    default Optional<String> gitTrouble() throws StoreException {
+        return Optional.empty();
+    }
 }

@@ -6,11 +6,11 @@ import org.boardwright.dsl.source.Severity;
 /** A problem, with its remedies. */
 public record Remark(String message, Severity severity, List<Command> remedies) {
     /** An error, or else a warning. */
-public Remark(String message, boolean error, List<Command> remedies) {
-this(message, error ? Severity.ERROR : Severity.WARNING, remedies);
-}
+    public Remark(String message, boolean error, List<Command> remedies) {
+        this(message, error ? Severity.ERROR : Severity.WARNING, remedies);
+    }
 
-public boolean error() {
+    public boolean error() {
         return severity == Severity.ERROR;
     }
 

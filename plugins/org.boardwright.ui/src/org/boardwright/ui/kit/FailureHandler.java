@@ -1,10 +1,10 @@
 package org.boardwright.ui.kit;
 
-import org.boardwright.model.MemoryShortage;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.boardwright.model.MemoryShortage;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.statushandlers.StatusAdapter;
 import org.eclipse.ui.statushandlers.WorkbenchErrorHandler;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Hears of every failure of a job or of the UI thread, and tells running out of memory from a defect. */
 @NonNullByDefault({})

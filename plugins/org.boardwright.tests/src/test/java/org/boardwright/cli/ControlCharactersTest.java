@@ -1,8 +1,8 @@
 package org.boardwright.cli;
 
-import com.google.gson.JsonParser;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +43,9 @@ class ControlCharactersTest {
                 "sheet",
                 "iolist",
                 "iolist --format json",
-                
                 "monitor --simulate --count 1",
                 "monitor --simulate --count 1 --format csv",
                 "monitor --simulate --count 1 --format json",
-                
                 "diff " + STEERING,
                 "plan --board " + STEERING
             })
@@ -66,7 +64,11 @@ class ControlCharactersTest {
         Cli.Result result = Cli.in(folder).run("monitor", "--simulate", "--count", "1", "--format", "json");
         Cli.in(folder).run("iolist", "--out", "list.csv");
 
-        assertThat(result.out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject().get("unit").getAsString())).contains(STEERING);
+        assertThat(result.out().lines().map(line -> JsonParser.parseString(line)
+                        .getAsJsonObject()
+                        .get("unit")
+                        .getAsString()))
+                .contains(STEERING);
         assertThat(Files.readString(folder.resolve("list.csv"))).contains(STEERING);
     }
 }

@@ -94,8 +94,9 @@ public final class PageView {
     }
 
     private static void label(CTabItem item, Page.Tab tab) {
-        Optional<Image> mark =
-                tab.remarks().stream().min(Comparator.comparing(Remark::severity)).map(Looks::icon);
+        Optional<Image> mark = tab.remarks().stream()
+                .min(Comparator.comparing(Remark::severity))
+                .map(Looks::icon);
         item.setText(" " + Ui.plain(tab.title()) + " ");
         item.setImage(mark.isPresent() ? mark.get() : null);
     }

@@ -245,7 +245,9 @@ class LspCommandTest {
     }
 
     @Test
-    void listsSymbolsAndFolds() throws IOException { Cli.inCopyOfExample(folder); client.initialize(modern(), folder);
+    void listsSymbolsAndFolds() throws IOException {
+        Cli.inCopyOfExample(folder);
+        client.initialize(modern(), folder);
         TextDocumentIdentifier kilns = client.open(folder.resolve("kilns.boards"));
         assertThat(answer(client.documents().documentSymbol(new DocumentSymbolParams(kilns))))
                 .extracting(symbol -> symbol.getRight().getName() + " "
