@@ -185,8 +185,13 @@ final class Handshake {
         byte[] dropped = link.awaitSilence();
         int[] late = values(dropped);
         noteLeftover(dropped);
+        // A stray byte before our own code and its answer looks like a name, and proves no other master.
+        boolean ownAnswer = index == codeAt && late.length > 0 && late[0] == sent;
         noteForeignFrames(
-                bytes(IntStream.concat(IntStream.of(heard), IntStream.of(late)).toArray()));
+                ownAnswer
+                        ? dropped
+                        : bytes(IntStream.concat(IntStream.of(heard), IntStream.of(late))
+                                .toArray()));
         // In a parameter's place a wrong byte is a wrong parameter, but a byte too many may have begun a command.
         IntStream suspects = index == codeAt || echo.length > 1
                 ? IntStream.of(heard).limit(echo.length > 1 ? 2 : 1)
