@@ -1,5 +1,6 @@
 package org.boardwright.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.boardwright.forms.ipc52.Ipc52Page;
 import org.boardwright.forms.pages.BusPage;
 import org.boardwright.forms.pages.SpecPage;
 import org.boardwright.forms.pages.Subject;
+import org.boardwright.forms.pages.TagPage;
 import org.boardwright.forms.temp12.Temp12Page;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardType;
@@ -21,6 +23,7 @@ import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Device;
+import org.boardwright.model.elements.SiteBlock;
 import org.boardwright.model.ip01.Ip01Type;
 import org.boardwright.model.ipc52.Ipc52Type;
 import org.boardwright.model.temp12.Temp12Type;
@@ -53,13 +56,19 @@ public final class Pages {
                     new DevicePage(subject).tabs(),
                     subject.otherRemarks());
         }
+        if (block instanceof SiteBlock) {
+            return new Page("site", "Site", new SpecPage(subject).siteTabs(), subject.otherRemarks());
+        }
         if (!(block instanceof Board board)) {
             return new Page("bus", block.getName() + " — bus", BusPage.tabs(subject, ports), subject.otherRemarks());
         }
         BoardType type = Catalogue.typeOf(board);
-        List<Page.Tab> tabs = HAND_WRITTEN
+        // A described board's table of signals has room for them.
+        List<Page.Tab> tags = type instanceof DescribedType ? List.of() : List.of(TagPage.tab(subject));
+        List<Page.Tab> tabs = new ArrayList<>(HAND_WRITTEN
                 .getOrDefault(Catalogue.familyOf(board), plain -> new SpecPage(plain).boardTabs("Board"))
-                .apply(subject);
+                .apply(subject));
+        tabs.addAll(tags);
         return new Page(
                 type.title(),
                 block.getName() + " — " + type.title() + (board.isTemplate() ? " template" : ""),

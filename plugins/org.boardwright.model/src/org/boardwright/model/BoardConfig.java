@@ -4,12 +4,29 @@ import java.util.OptionalInt;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsFactory;
+import org.boardwright.model.elements.Signal;
 
 /** A board of a valid project: what drivers work from. */
 public record BoardConfig(String name, BoardType type, BusConfig bus, Configuration stated) {
     /** The board's address on its bus, or 0 for a type that has none. */
     public int address() {
         return stated.find(Address.class).map(Address::getValue).orElse(0);
+    }
+
+    public PlantName plantName() {
+        return PlantName.of(stated.block());
+    }
+
+    /** Empty for a name that the file does not give, such as {@code flue.max}. */
+    public PlantName plantName(String signal) {
+        return stated.signal(signal).map(PlantName::of).orElse(PlantName.NONE);
+    }
+
+    /** Whether the board or one of its signals has a tag or a description. */
+    public boolean hasPlantNames() {
+        return !plantName().isEmpty()
+                || stated.all(Signal.class).stream()
+                        .anyMatch(signal -> !PlantName.of(signal).isEmpty());
     }
 
     public BoardConfig onPort(String port) {

@@ -40,7 +40,8 @@ public record BusConfig(
         Duration extraWait,
         Optional<Ilph> converter,
         LineFormat format,
-        boolean hasSpeed) {
+        boolean hasSpeed,
+        PlantName plantName) {
 
     /** The ILPH converter's wiring. Without a termination the line is left open. */
     public record Ilph(int pairs, OptionalInt terminationOhms) {}
@@ -71,7 +72,8 @@ public record BusConfig(
                 extraWait,
                 converter,
                 LineFormat.USUAL,
-                !isModbusTcp(port));
+                !isModbusTcp(port),
+                PlantName.NONE);
     }
 
     public static BusConfig of(Bus bus, BoardType type) {
@@ -91,7 +93,8 @@ public record BusConfig(
                         stated.measure(Timeout.class).map(BigDecimal::longValue).orElse(0L)),
                 stated.find(Converter.class).map(BusConfig::ilph),
                 LineFormat.of(stated),
-                stated.find(Baud.class).isPresent() || !BusSpecs.isModbusTcp(stated));
+                stated.find(Baud.class).isPresent() || !BusSpecs.isModbusTcp(stated),
+                PlantName.of(bus));
     }
 
     /** A bus for a board that no file describes yet. */
@@ -111,22 +114,70 @@ public record BusConfig(
 
     public BusConfig named(String other) {
         return new BusConfig(
-                other, port, line, baud, parity, metres, rtsDirection, echo, extraWait, converter, format, hasSpeed);
+                other,
+                port,
+                line,
+                baud,
+                parity,
+                metres,
+                rtsDirection,
+                echo,
+                extraWait,
+                converter,
+                format,
+                hasSpeed,
+                plantName);
     }
 
     public BusConfig onPort(String other) {
         return new BusConfig(
-                name, other, line, baud, parity, metres, rtsDirection, echo, extraWait, converter, format, hasSpeed);
+                name,
+                other,
+                line,
+                baud,
+                parity,
+                metres,
+                rtsDirection,
+                echo,
+                extraWait,
+                converter,
+                format,
+                hasSpeed,
+                plantName);
     }
 
     public BusConfig onLine(LineType other) {
         return new BusConfig(
-                name, port, other, baud, parity, metres, rtsDirection, echo, extraWait, converter, format, hasSpeed);
+                name,
+                port,
+                other,
+                baud,
+                parity,
+                metres,
+                rtsDirection,
+                echo,
+                extraWait,
+                converter,
+                format,
+                hasSpeed,
+                plantName);
     }
 
     public BusConfig withFormat(LineFormat other) {
         return new BusConfig(
-                name, port, line, baud, parity, metres, rtsDirection, echo, extraWait, converter, other, hasSpeed);
+                name,
+                port,
+                line,
+                baud,
+                parity,
+                metres,
+                rtsDirection,
+                echo,
+                extraWait,
+                converter,
+                other,
+                hasSpeed,
+                plantName);
     }
 
     /** Why such a board cannot be reached on this port, with the remedy. The port may not be the file's. */

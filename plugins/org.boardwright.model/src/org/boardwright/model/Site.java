@@ -9,28 +9,36 @@ import java.util.function.Function;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.SiteBlock;
 import org.boardwright.model.elements.SiteFile;
 
 /** The boards of a valid project, in the order of its files. */
-public record Site(List<BoardConfig> boards) {
+public record Site(List<BoardConfig> boards, SiteHead head) {
     public Site {
         boards = List.copyOf(boards);
+    }
+
+    public Site(List<BoardConfig> boards) {
+        this(boards, SiteHead.NONE);
     }
 
     /** The files must be linked and free of errors. */
     public static Site of(List<SiteFile> files, Function<Board, BoardType> types) {
         Map<Bus, BusConfig> buses = new HashMap<>();
         List<BoardConfig> boards = new ArrayList<>();
+        SiteHead head = SiteHead.NONE;
         for (SiteFile file : files) {
             for (Block block : file.getBlocks()) {
                 if (block instanceof Board board && !board.isTemplate()) {
                     BoardType type = types.apply(board);
                     BusConfig bus = buses.computeIfAbsent(board.getBus(), key -> BusConfig.of(key, type));
                     boards.add(new BoardConfig(board.getName(), type, bus, Configuration.of(board)));
+                } else if (block instanceof SiteBlock site) {
+                    head = SiteHead.of(site);
                 }
             }
         }
-        return new Site(boards);
+        return new Site(boards, head);
     }
 
     public Optional<BoardConfig> board(String name) {
@@ -52,9 +60,11 @@ public record Site(List<BoardConfig> boards) {
     public Site withPorts(Map<String, String> portsByBus) {
         Map<String, String> folded = new HashMap<>();
         portsByBus.forEach((bus, port) -> folded.put(Names.fold(bus), port));
-        return new Site(boards.stream()
-                .map(board -> board.onPort(folded.getOrDefault(
-                        Names.fold(board.bus().name()), board.bus().port())))
-                .toList());
+        return new Site(
+                boards.stream()
+                        .map(board -> board.onPort(folded.getOrDefault(
+                                Names.fold(board.bus().name()), board.bus().port())))
+                        .toList(),
+                head);
     }
 }

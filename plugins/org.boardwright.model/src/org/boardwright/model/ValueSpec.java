@@ -9,6 +9,7 @@ import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Switch;
 import org.boardwright.model.elements.Unit;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -154,6 +155,12 @@ public final class ValueSpec {
     /** Of the statement's class, or of an element that the statement holds. */
     public EStructuralFeature feature() {
         return feature;
+    }
+
+    /** False for a value of an element that the statement holds. */
+    public boolean isOwn() {
+        EClass owner = feature.getEContainingClass();
+        return owner == BoardsPackage.Literals.TAGGED || BoardsPackage.Literals.STATEMENT.isSuperTypeOf(owner);
     }
 
     /** Empty for a value that stands without one. */

@@ -56,7 +56,7 @@ public final class Cells {
     }
 
     /** People mark an empty cell with a dash. */
-    static boolean isDash(String cell) {
+    public static boolean isDash(String cell) {
         return !cell.isEmpty()
                 && Character.getType(cell.charAt(0)) == Character.DASH_PUNCTUATION
                 && DASHES.matcher(cell).matches();
@@ -78,11 +78,15 @@ public final class Cells {
 
     /** The {@link #nearestName}, if the language takes it. */
     public static String name(String text) throws BadRow {
-        String legal = nearestName(text);
-        if (legal.isEmpty() || !isAscii(legal) && !Syntax.isName(legal)) {
+        if (!givesName(text)) {
             throw new BadRow(Spelling.quote(text) + " cannot be a name; use plain letters and digits");
         }
-        return legal;
+        return nearestName(text);
+    }
+
+    public static boolean givesName(String text) {
+        String legal = nearestName(text);
+        return !legal.isEmpty() && (isAscii(legal) || Syntax.isName(legal));
     }
 
     private static boolean isAscii(String text) {

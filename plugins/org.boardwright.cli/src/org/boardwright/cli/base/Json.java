@@ -11,10 +11,17 @@ import java.util.function.Function;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardType;
+import org.boardwright.model.PlantName;
 
 /** Writes JSON for programs: absent values are null, and nothing is escaped that need not be. */
 public final class Json {
     private Json() {}
+
+    /** Adds the members {@code tag} and {@code description}; each is null where the file has none. */
+    public static void addPlantName(JsonObject json, PlantName name) {
+        json.addProperty("tag", name.tag().isEmpty() ? null : name.tag());
+        json.addProperty("description", name.description().isEmpty() ? null : name.description());
+    }
 
     public static String pretty(JsonElement json) {
         return Texts.safeJson(builder().setPrettyPrinting().create().toJson(json));

@@ -7,6 +7,7 @@ import org.boardwright.cli.base.Json;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
+import org.boardwright.core.download.SettingNames;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Sequences;
 import org.boardwright.core.driver.Setting;
@@ -24,7 +25,7 @@ final class ReportJson {
         return json;
     }
 
-    private static JsonObject setting(Outcome outcome) {
+    private static JsonObject setting(Outcome outcome, SettingNames names) {
         Setting setting = outcome.setting();
         JsonObject json = new JsonObject();
         json.addProperty("key", setting.key());
@@ -42,6 +43,7 @@ final class ReportJson {
             json.addProperty("signedOff", outcome.signedOff());
             json.add("lastSignedOff", Json.orNull(outcome.onBoard().filter(value -> !outcome.wasRead()), Json::value));
         }
+        Json.addPlantName(json, names.of(setting));
         return json;
     }
 
@@ -68,7 +70,9 @@ final class ReportJson {
             json.add("before", Json.array(report.sequences().before(), JsonPrimitive::new));
             json.add("after", Json.array(report.sequences().after(), JsonPrimitive::new));
         }
-        json.add("settings", Json.array(report.outcomes(), ReportJson::setting));
+        SettingNames names = new SettingNames(board);
+        json.add("settings", Json.array(report.outcomes(), outcome -> setting(outcome, names)));
+        Json.addPlantName(json, board.plantName());
         return json;
     }
 }

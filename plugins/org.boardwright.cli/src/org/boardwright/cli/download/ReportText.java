@@ -66,7 +66,8 @@ final class ReportText {
             List<String> heading = heading(board, "Plan for ");
             List<String> faults = settings.faults(board);
             if (heading.size() == 1 && board.changes().isEmpty() && faults.isEmpty()) {
-                lines.add(heading.get(0) + ": nothing to write");
+                lines.add(title(board, "Plan for ") + ": nothing to write"
+                        + settings.ending(board.board().plantName()));
                 continue;
             }
             endParagraph(lines);
@@ -204,13 +205,17 @@ final class ReportText {
                 + (read < plan.boards().size() ? " to the boards that were read." : ".");
     }
 
-    private List<String> heading(BoardReport report, String lead) {
+    private String title(BoardReport report, String lead) {
         BoardConfig board = report.board();
         String address = board.type().addresses().isPresent() ? " at address " + board.address() : "";
         String port = simulated ? "simulated" : Texts.safe(board.bus().port());
-        List<String> lines = new ArrayList<>();
-        lines.add(colours.bold(lead + board.name()) + ": " + board.type().title() + address + " on "
-                + board.bus().name() + " (" + port + ")" + (report.mode().isEmpty() ? "" : ", " + report.mode()));
+        return colours.bold(lead + board.name()) + ": " + board.type().title() + address + " on "
+                + board.bus().name() + " (" + port + ")" + (report.mode().isEmpty() ? "" : ", " + report.mode());
+    }
+
+    private List<String> heading(BoardReport report, String lead) {
+        BoardConfig board = report.board();
+        List<String> lines = new ArrayList<>(List.of(title(report, lead) + settings.ending(board.plantName())));
         report.warnings().stream()
                 .filter(warning -> warned.add(List.of(board.name(), warning)))
                 .forEach(warning ->

@@ -6,15 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
+import org.boardwright.core.download.SettingNames;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.Status;
 import org.boardwright.model.Phrases;
+import org.boardwright.model.PlantName;
 
 /** One board's settings as lists for people. */
 final class SettingsText {
@@ -29,9 +33,11 @@ final class SettingsText {
 
     List<String> planned(BoardReport board) {
         List<String> lines = new ArrayList<>(changes(board));
-        lines.addAll(groups(board.outcomes().stream()
-                .filter(outcome ->
-                        outcome.write() == Outcome.Write.NONE && (all || outcome.status() != Status.VERIFIED))));
+        lines.addAll(groups(
+                board,
+                board.outcomes().stream()
+                        .filter(outcome -> outcome.write() == Outcome.Write.NONE
+                                && (all || outcome.status() != Status.VERIFIED))));
         return lines;
     }
 
@@ -45,15 +51,12 @@ final class SettingsText {
         List<String> lines =
                 new ArrayList<>(sequence("Before writing", board.sequences().before()));
         lines.add("  " + colours.bold("To write"));
-        lines.addAll(Texts.columns(
-                "    ",
-                changes.stream()
-                        .map(outcome -> List.of(
-                                label(outcome),
-                                outcome.wasRead()
-                                        ? shown(outcome.onBoard().orElseThrow().shown()) + " → " + wanted(outcome)
-                                        : wanted(outcome) + ": " + outcome.note()))
-                        .toList()));
+        lines.addAll(table(
+                board,
+                changes,
+                outcome -> outcome.wasRead()
+                        ? shown(outcome.onBoard().orElseThrow().shown()) + " → " + wanted(outcome)
+                        : wanted(outcome) + ": " + outcome.note()));
         lines.addAll(sequence("After writing", board.sequences().after()));
         return lines;
     }
@@ -67,24 +70,55 @@ final class SettingsText {
                         .toList();
     }
 
+    private List<String> table(BoardReport board, List<Outcome> outcomes, Function<Outcome, String> value) {
+        List<String> names = plantNames(board, outcomes);
+        return Texts.columns(
+                "    ",
+                IntStream.range(0, outcomes.size())
+                        .mapToObj(index -> List.of(
+                                label(outcomes.get(index)), value.apply(outcomes.get(index)) + names.get(index)))
+                        .toList());
+    }
+
+    /** To end each row with. Of the rows of one signal, only the first has its tag and description. */
+    private List<String> plantNames(BoardReport board, List<Outcome> outcomes) {
+        SettingNames signals = new SettingNames(board.board());
+        List<String> names = new ArrayList<>();
+        PlantName above = PlantName.NONE;
+        for (Outcome outcome : outcomes) {
+            PlantName name = signals.of(outcome.setting());
+            names.add(name.equals(above) ? "" : ending(name));
+            above = name;
+        }
+        return names;
+    }
+
+    String ending(PlantName name) {
+        return name.isEmpty() ? "" : "  " + colours.faint("[" + shown(name.text()) + "]");
+    }
+
     /**
      * What moved or went wrong; the plan has listed the rest.
      *
      * @param counting also say how many writes went as planned
      */
     List<String> results(BoardReport board, boolean counting) {
-        return groups(board.outcomes().stream()
-                .filter(outcome -> all
-                        || outcome.write() != Outcome.Write.NONE && (counting || !wentAsPlanned(outcome))
-                        || outcome.differs()
-                        || outcome.status() == Status.UNKNOWN));
+        return groups(
+                board,
+                board.outcomes().stream()
+                        .filter(outcome -> all
+                                || outcome.write() != Outcome.Write.NONE && (counting || !wentAsPlanned(outcome))
+                                || outcome.differs()
+                                || outcome.status() == Status.UNKNOWN));
     }
 
     /** What the plan found wrong or in doubt, and will not write. */
     List<String> faults(BoardReport board) {
-        return groups(board.outcomes().stream()
-                .filter(outcome -> outcome.write() == Outcome.Write.NONE
-                        && (outcome.status() == Status.DIFFERENT || outcome.status() == Status.UNKNOWN)));
+        return groups(
+                board,
+                board.outcomes().stream()
+                        .filter(outcome -> outcome.write() == Outcome.Write.NONE
+                                && (outcome.status() == Status.DIFFERENT || outcome.status() == Status.UNKNOWN)));
     }
 
     /** An output is always named, because it has moved something in the plant. */
@@ -98,12 +132,13 @@ final class SettingsText {
     List<String> steps(BoardReport board) {
         List<String> lines = new ArrayList<>();
         List<Outcome> open = board.openSteps();
+        List<String> names = plantNames(board, open);
         for (int index = 0; index < open.size(); index++) {
             Outcome outcome = open.get(index);
             Route.ByHand step = (Route.ByHand) outcome.setting().route();
             String number = String.format(Locale.ROOT, "    %2d. ", index + 1);
             String indent = " ".repeat(number.length());
-            lines.add(number + label(outcome) + ": " + change(outcome));
+            lines.add(number + label(outcome) + ": " + change(outcome) + names.get(index));
             lines.addAll(Texts.wrapped(indent, Texts.safe(step.instruction())));
             step.drawing().ifPresent(drawing -> lines.addAll(DrawingText.of(indent, drawing)));
         }
@@ -122,7 +157,7 @@ final class SettingsText {
                 + wanted(outcome);
     }
 
-    private List<String> groups(Stream<Outcome> outcomes) {
+    private List<String> groups(BoardReport board, Stream<Outcome> outcomes) {
         Map<String, List<Outcome>> groups = outcomes.filter(
                         outcome -> outcome.status() != Status.BY_HAND || all && outcome.signedOff())
                 .sorted(Comparator.comparing(Outcome::status))
@@ -133,11 +168,7 @@ final class SettingsText {
                     .filter(outcome -> all || !needsNoLook(outcome))
                     .toList();
             lines.add("  " + title);
-            lines.addAll(Texts.columns(
-                    "    ",
-                    listed.stream()
-                            .map(outcome -> List.of(label(outcome), change(outcome)))
-                            .toList()));
+            lines.addAll(table(board, listed, SettingsText::change));
             if (listed.size() < members.size()) {
                 lines.add("    "
                         + colours.faint((listed.isEmpty() ? "" : "and ")

@@ -97,7 +97,7 @@ public final class MonitorCommand extends Subcommand {
 
     private void stream(Monitor monitor, Health health, Terminal terminal) {
         if (format == Format.CSV) {
-            terminal.print(SampleCsv.HEADER);
+            terminal.print(SampleCsv.LIVE_HEADER);
         }
         monitor.run(
                 poll -> {

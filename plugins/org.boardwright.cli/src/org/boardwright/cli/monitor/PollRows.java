@@ -19,7 +19,8 @@ final class PollRows {
 
     static List<String> csv(Poll poll, boolean toTerminal) {
         return poll.values().stream()
-                .map(live -> SampleCsv.row(poll.time(), poll.board().name(), live.gauge(), live.sample()))
+                .map(live -> SampleCsv.liveRow(
+                        poll.time(), poll.board().name(), live.gauge(), live.sample(), poll.plantName(live)))
                 .map(row -> toTerminal ? Texts.safe(row) : row)
                 .toList();
     }
@@ -41,6 +42,7 @@ final class PollRows {
                 live.sample() instanceof Sample.Missing missing
                         ? new JsonPrimitive(missing.text())
                         : JsonNull.INSTANCE);
+        Json.addPlantName(json, poll.plantName(live));
         return json;
     }
 

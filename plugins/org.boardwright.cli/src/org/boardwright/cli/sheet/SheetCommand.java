@@ -30,7 +30,10 @@ public final class SheetCommand extends Subcommand {
     @Mixin
     OutOption out = new OutOption();
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "The site's name. Default: the project folder's.")
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "The sheet's title. Default: the site's project, or the folder's name.")
     String title = "";
 
     @Override
@@ -38,10 +41,13 @@ public final class SheetCommand extends Subcommand {
         ValidProject project = path.loadWithHistory(context);
         Path folder = project.project().folder();
         String name = title.isBlank()
-                ? Objects.requireNonNullElse(folder.getFileName(), folder).toString()
+                ? CommissioningSheet.title(
+                        project.site(),
+                        Objects.requireNonNullElse(folder.getFileName(), folder).toString())
                 : title;
         out.write(
-                CommissioningSheet.html(name, board.choose(project.site()), context.drivers(), project.store()),
+                CommissioningSheet.html(
+                        name, project.site(), board.choose(project.site()), context.drivers(), project.store()),
                 context);
         return ExitStatus.DONE;
     }

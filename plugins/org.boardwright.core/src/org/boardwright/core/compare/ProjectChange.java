@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A change that no board can tell, such as a name, a scale or a port.
  *
- * @param subject a board's name, or "bus" and a bus's name
+ * @param subject a board's name, "bus" and a bus's name, or "site"
  */
 public record ProjectChange(String subject, String label, Optional<String> before, Optional<String> after) {
     public String shownBefore() {

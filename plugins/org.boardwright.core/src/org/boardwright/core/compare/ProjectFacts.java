@@ -11,6 +11,8 @@ import org.boardwright.core.driver.Terminal;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Literals;
+import org.boardwright.model.PlantName;
+import org.boardwright.model.SiteHead;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.DirectionControl;
@@ -34,8 +36,15 @@ final class ProjectFacts {
         return "bus " + bus.name();
     }
 
+    static ProjectFacts of(SiteHead head) {
+        ProjectFacts facts = new ProjectFacts("site");
+        head.byLabel().forEach((label, text) -> facts.addText(label, label, text));
+        return facts;
+    }
+
     static ProjectFacts of(BusConfig bus) {
         ProjectFacts facts = new ProjectFacts(subject(bus));
+        facts.addPlantName("heading", "", bus.plantName());
         facts.add("port", bus.port());
         facts.add("line", bus.line().getLiteral());
         facts.add("data bits", Integer.toString(bus.format().dataBits()));
@@ -52,6 +61,7 @@ final class ProjectFacts {
         ProjectFacts facts = new ProjectFacts(board.name());
         facts.add("name", board.name());
         facts.add("bus", board.bus().name());
+        facts.addPlantName("heading", "", board.plantName());
         Map<String, String> places = new HashMap<>();
         terminals.forEach(terminal -> places.putIfAbsent(terminal.signal(), terminal.place()));
         for (Statement statement : board.stated().statements()) {
@@ -81,9 +91,21 @@ final class ProjectFacts {
         facts.put(label, new Fact(label, text));
     }
 
+    private void addPlantName(Object owner, String of, PlantName name) {
+        addText(List.of(owner, "tag"), "tag" + of, name.tag());
+        addText(List.of(owner, "description"), "description" + of, name.description());
+    }
+
+    private void addText(Object key, String label, String text) {
+        if (!text.isEmpty()) {
+            facts.put(key, new Fact(label, text));
+        }
+    }
+
     private void addSignal(Signal signal, String place, BoardConfig board) {
         StatementKey key = StatementKey.of(signal);
         facts.put(key, new Fact("name of " + place, signal.getName()));
+        addPlantName(key, " of " + signal.getName(), PlantName.of(signal));
         scaling(signal, board)
                 .ifPresent(text -> facts.put(List.of(key, "scale"), new Fact("scale of " + signal.getName(), text)));
     }

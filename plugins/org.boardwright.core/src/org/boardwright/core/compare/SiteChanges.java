@@ -23,7 +23,8 @@ public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project)
         List<BoardSettings> later = BoardSettings.of(after, drivers);
         Pairing pairing = new Pairing(BoardSettings.of(before, drivers), later);
         List<BoardChange> boards = new ArrayList<>();
-        Set<ProjectChange> project = new LinkedHashSet<>();
+        Set<ProjectChange> project =
+                new LinkedHashSet<>(ProjectFacts.of(after.head()).since(ProjectFacts.of(before.head())));
         for (BoardSettings now : later) {
             Optional<BoardSettings> earlier = pairing.earlier(now);
             if (earlier.isPresent()) {

@@ -1,9 +1,11 @@
 package org.boardwright.core.monitor;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Gauge;
@@ -11,6 +13,7 @@ import org.boardwright.core.driver.Sample;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
+import org.boardwright.model.PlantName;
 
 /**
  * What one board showed at one time.
@@ -37,6 +40,18 @@ public record Poll(
     /** Without a warning. */
     public Poll(BoardConfig board, Instant time, List<Live> values, Optional<String> failure, boolean portFailed) {
         this(board, time, values, failure, portFailed, Optional.empty());
+    }
+
+    /** Each signal, followed by its parts. */
+    public List<List<Live>> signalsWithParts() {
+        return List.copyOf(values.stream()
+                .collect(Collectors.groupingBy(
+                        live -> live.gauge().signal().split("\\.")[0], LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    public PlantName plantName(Live live) {
+        return board.plantName(live.gauge().signal());
     }
 
     public Optional<Sample> sample(String signal) {

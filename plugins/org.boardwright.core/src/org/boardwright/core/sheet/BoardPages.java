@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Table;
+import org.boardwright.core.driver.Terminal;
+import org.boardwright.core.loop.LoopState;
+import org.boardwright.core.loop.LoopStates;
 import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.Verdict;
@@ -28,6 +32,7 @@ final class BoardPages {
     private final BoardRecord record;
     private final List<RecordedResult> steps;
     private final List<RecordedResult> settings;
+    private final List<LoopState> loops;
 
     BoardPages(BoardConfig board, Drivers drivers, BoardRecord record) {
         this.board = board;
@@ -38,20 +43,40 @@ final class BoardPages {
                 .toList();
         this.steps = all.stream().filter(RecordedResult::isStep).toList();
         this.settings = all.stream().filter(result -> !result.isStep()).toList();
+        this.loops = LoopStates.of(board, drivers, record);
+    }
+
+    List<OpenItem> openItems() {
+        List<RecordedResult> results =
+                Stream.concat(settings.stream(), steps.stream()).toList();
+        return Stream.concat(
+                        unfinished().map(OpenItem::unfinished).stream(), OpenItem.of(board, results, loops).stream())
+                .toList();
+    }
+
+    /** The board's name and tag, as a link to its pages. */
+    Html link() {
+        return Html.all(
+                Html.element("a", List.of("href", "#" + anchor()), Html.text(board.name())),
+                tag("div.aside", board.plantName().tag()));
     }
 
     /** The board's row in the table on the first page. */
     Html overview() {
-        Html link = Html.element("a", List.of("href", "#" + anchor()), Html.text(board.name()));
         Html failure = unfinished()
                 .map(last -> tag("div.wrong", "last download " + last.verdict().id()))
                 .orElse(Html.NOTHING);
         return tag(
                 "tr",
-                tag("td.name", link),
-                Html.cells(List.of(board.type().title(), board.bus().name(), address())),
+                tag("td.name", link()),
+                tag(
+                        "td",
+                        Html.text(board.type().title()),
+                        tag("div.aside", board.plantName().description())),
+                Html.cells(List.of(board.bus().name(), address())),
                 tag("td", failure, counts(settings), asOf()),
-                tag("td", counts(steps)));
+                tag("td", counts(steps)),
+                tag("td", loops.isEmpty() ? "" : LoopStates.summary(loops)));
     }
 
     /** @param page the name of the style for its printed pages */
@@ -63,12 +88,15 @@ final class BoardPages {
                 "section",
                 List.of("class", "board", "id", anchor(), "style", "page: " + page),
                 tag("h2", Html.text(board.name() + " "), tag("small", place)),
+                board.plantName().isEmpty()
+                        ? Html.NOTHING
+                        : tag("p.plant", board.plantName().text()),
                 record.replaced()
                         .map(stamp -> tag(
                                 "p.note",
                                 "A spare was fitted: " + stamp.whole() + ". Nothing from before that is shown."))
                         .orElse(Html.NOTHING),
-                terminals(),
+                signals(),
                 steps(),
                 Html.all(tables),
                 results());
@@ -108,18 +136,9 @@ final class BoardPages {
                 .toList());
     }
 
-    private Html terminals() {
-        List<Html> rows = driver.terminals(board).stream()
-                .map(terminal -> tag(
-                        "tr",
-                        tag("td.name", terminal.signal()),
-                        Html.cells(List.of(terminal.place(), terminal.type(), terminal.detail())),
-                        tag("td.tick", tickBox(false))))
-                .toList();
-        return part(
-                "I/O list",
-                rows,
-                Html.table("table.terminals", List.of("Signal", "Terminal", "Type", "Details", "Checked"), rows));
+    private Html signals() {
+        List<Terminal> terminals = driver.terminals(board);
+        return part("I/O list", terminals, SignalTable.of(board, terminals, loops));
     }
 
     private Html steps() {
@@ -137,7 +156,7 @@ final class BoardPages {
                         Html.text(step.stamp().map(stamp -> " " + stamp.whole()).orElse("")));
         return tag(
                 "li",
-                tickBox(step.tone() == RecordedResult.Tone.DONE),
+                Html.tickBox(step.tone() == Tone.DONE),
                 tag(
                         "div.words",
                         tag(
@@ -149,18 +168,6 @@ final class BoardPages {
                                 state),
                         tag("p.how", how.instruction())),
                 how.drawing().map(Figures::of).orElse(Html.NOTHING));
-    }
-
-    private static Html tickBox(boolean ticked) {
-        return Html.element(
-                "span",
-                List.of(
-                        "class",
-                        ticked ? "box ticked" : "box",
-                        "role",
-                        "img",
-                        "aria-label",
-                        ticked ? "ticked" : "not ticked"));
     }
 
     private static Html table(Table table) {
@@ -175,7 +182,7 @@ final class BoardPages {
         Map<List<Object>, List<RecordedResult>> defaults = new LinkedHashMap<>();
         for (RecordedResult result : settings) {
             Setting setting = result.setting();
-            if (setting.implied() && result.tone() != RecordedResult.Tone.WRONG) {
+            if (setting.implied() && result.tone() != Tone.WRONG) {
                 defaults.computeIfAbsent(List.of(result.words(), result.stamp()), key -> new ArrayList<>())
                         .add(result);
             } else {
@@ -223,7 +230,7 @@ final class BoardPages {
                         .orElse(Html.NOTHING));
     }
 
-    private static Html part(String title, List<Html> items, Html body) {
+    private static Html part(String title, List<?> items, Html body) {
         return items.isEmpty() ? Html.NOTHING : Html.all(tag("h3", title), body);
     }
 }

@@ -4,20 +4,19 @@ import static org.boardwright.core.sheet.Html.tag;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.overview.BusWords;
+import org.boardwright.core.overview.Overview;
 import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
-import org.boardwright.model.Literals;
+import org.boardwright.model.Phrases;
 import org.boardwright.model.Site;
-import org.boardwright.model.elements.LineType;
-import org.boardwright.model.elements.ParityKind;
-import org.boardwright.model.elements.Unit;
+import org.boardwright.model.SiteHead;
 
 /** The page that is handed over when a site is commissioned. It opens no port: results come from the records. */
 public final class CommissioningSheet {
@@ -25,8 +24,17 @@ public final class CommissioningSheet {
 
     private CommissioningSheet() {}
 
-    /** The whole page for these boards, to be saved as UTF-8. */
-    public static String html(String project, List<BoardConfig> boards, Drivers drivers, Store store)
+    /** What the site calls its project, or else the name of the project's folder. */
+    public static String title(Site site, String folder) {
+        return site.head().project().isBlank() ? folder : site.head().project();
+    }
+
+    /**
+     * The whole page, to be saved as UTF-8.
+     *
+     * @param boards those of the site's that the sheet is for
+     */
+    public static String html(String project, Site site, List<BoardConfig> boards, Drivers drivers, Store store)
             throws StoreException {
         List<BoardPages> pages = new ArrayList<>();
         for (BoardConfig board : boards) {
@@ -39,7 +47,11 @@ public final class CommissioningSheet {
                         "header",
                         tag("p.kind", TITLE),
                         tag("h1", project),
-                        tag("p.note", "Made with Boardwright, " + stamp.whole() + ".")),
+                        head(site.head()),
+                        tag("p.note", scope(site, boards) + "Made with Boardwright, " + stamp.whole() + ".")),
+                stillOpen(pages),
+                tag("h3", "The site"),
+                Html.of(Overview.of(boards, block -> List.of(), drivers, store)),
                 tag("h3", "Buses"),
                 Html.table(
                         "table",
@@ -49,7 +61,14 @@ public final class CommissioningSheet {
                 tag("h3", "Boards"),
                 Html.table(
                         "table",
-                        List.of("Board", "Type", "Bus", "Address", "Settings, as last recorded", "Steps by hand"),
+                        List.of(
+                                "Board",
+                                "Type",
+                                "Bus",
+                                "Address",
+                                "Settings, as last recorded",
+                                "Steps by hand",
+                                "Loop checks"),
                         pages.stream().map(BoardPages::overview).toList()),
                 legend(),
                 signatures(),
@@ -72,49 +91,68 @@ public final class CommissioningSheet {
                 + body.markup() + "\n</html>\n";
     }
 
-    private static Html bus(BusConfig bus) {
-        String parity = bus.parity() == ParityKind.NONE ? "no" : bus.parity().getLiteral();
+    /** A text that the files do not give leaves a line to write on. */
+    private static Html head(SiteHead head) {
         return tag(
-                "tr",
-                tag("td.name", bus.name()),
-                tag("td.port", bus.port()),
-                Html.cells(List.of(
-                        bus.hasSpeed() || bus.line() != LineType.RS232
-                                ? bus.line().getLiteral().replace("rs", "RS-").replace('_', ' ')
-                                : "Modbus TCP",
-                        bus.hasSpeed()
-                                ? bus.baud() + " baud, " + parity + " parity"
-                                        + bus.format().statements().stream()
-                                                .map(statement -> ", " + statement.replace('_', ' '))
-                                                .collect(Collectors.joining())
-                                : "as the gateway",
-                        bus.metres()
-                                .map(metres -> Literals.quantity(metres, Unit.METRE))
-                                .orElse(""),
-                        equipment(bus))));
+                "dl.head",
+                Html.all(head.byLabel().entrySet().stream()
+                        .map(each ->
+                                tag("div", tag("dt", Phrases.capitalised(each.getKey())), tag("dd", each.getValue())))
+                        .toList()));
     }
 
-    private static String equipment(BusConfig bus) {
-        List<String> notes = new ArrayList<>();
-        bus.converter().ifPresent(ilph -> {
-            notes.add("ILPH, " + (ilph.pairs() == 1 ? "1 pair" : ilph.pairs() + " pairs"));
-            notes.add(
-                    ilph.terminationOhms().isPresent() ? ilph.terminationOhms().getAsInt() + " Ω" : "no termination");
-        });
-        if (bus.rtsDirection()) {
-            notes.add("direction by RTS");
+    private static String scope(Site site, List<BoardConfig> boards) {
+        return boards.size() == site.boards().size()
+                ? ""
+                : "This sheet is for " + boards.size() + " of the site's "
+                        + site.boards().size() + " boards. ";
+    }
+
+    private static Html stillOpen(List<BoardPages> pages) {
+        List<Html> boards = new ArrayList<>();
+        int count = 0;
+        for (BoardPages board : pages) {
+            List<Html> rows = new ArrayList<>();
+            List<OpenItem> items = board.openItems();
+            for (OpenItem item : items) {
+                count += item.count();
+                Html name = rows.isEmpty()
+                        ? Html.element("td", List.of("class", "name", "rowspan", items.size()), board.link())
+                        : Html.NOTHING;
+                rows.add(tag("tr", name, item.cells()));
+            }
+            if (!rows.isEmpty()) {
+                boards.add(tag("tbody", Html.all(rows)));
+            }
         }
-        if (bus.echo()) {
-            notes.add("adapter echoes");
-        }
-        return String.join(", ", notes);
+        return boards.isEmpty()
+                ? Html.all(
+                        tag("h3", "Still open: nothing"),
+                        tag(
+                                "p.done",
+                                "On record, every setting is verified or sent, every step by hand is signed off, and every loop has passed its check."))
+                : Html.all(
+                        tag("h3", "Still open: " + Phrases.count(count, "item")),
+                        tag("table.punch", Html.head(List.of("Board", "What", "Which")), Html.all(boards)));
+    }
+
+    private static Html bus(BusConfig bus) {
+        return tag(
+                "tr",
+                tag(
+                        "td.name",
+                        Html.text(bus.name()),
+                        tag("div.aside", bus.plantName().text())),
+                tag("td.port", bus.port()),
+                Html.cells(List.of(
+                        BusWords.line(bus), BusWords.speed(bus), BusWords.length(bus), BusWords.equipment(bus))));
     }
 
     private static Html legend() {
         return tag(
                 "p.legend",
                 Html.text(
-                        "Each result tells what a download found at the time beside it, not what the board holds today. "),
+                        "Each result tells what a download or a loop check found at the time beside it, not what the board holds today. "),
                 meaning("Verified", "read from the board."),
                 meaning("Sent", "written, but the board cannot report it."),
                 meaning("Waiting", "needs another mode of the board, or a download with outputs."),
@@ -122,6 +160,9 @@ public final class CommissioningSheet {
                 meaning("Unknown", "the line failed."),
                 meaning("Changed", "the file asks for another value than the one on record."),
                 meaning("Contradicted", "the board showed that a step by hand is not done."),
+                meaning(
+                        "Reopened",
+                        "the board, or something that a step or a loop check rested on, has changed since."),
                 meaning("Signed off", "a person says that the step is done."),
                 Html.text(
                         "A + after a commit means that the files had uncommitted changes. In drawings, black marks a switch's slider or a fitted jumper."));

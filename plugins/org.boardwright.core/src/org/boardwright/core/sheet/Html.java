@@ -2,6 +2,8 @@ package org.boardwright.core.sheet;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.boardwright.core.overview.Overview;
+import org.boardwright.core.overview.OverviewSvg;
 
 /** A piece of a page. Text can enter only through {@link #text} or an attribute, so it never becomes markup. */
 final class Html {
@@ -15,6 +17,11 @@ final class Html {
 
     static Html text(String text) {
         return new Html(escaped(text));
+    }
+
+    /** The picture escapes its own text. */
+    static Html of(Overview site) {
+        return new Html(OverviewSvg.markup(site));
     }
 
     static Html all(List<Html> parts) {
@@ -52,12 +59,29 @@ final class Html {
     }
 
     static Html table(String selector, List<String> columns, List<Html> rows) {
-        Html heads = all(columns.stream().map(column -> tag("th", column)).toList());
-        return tag(selector, tag("thead", tag("tr", heads)), tag("tbody", all(rows)));
+        return tag(selector, head(columns), tag("tbody", all(rows)));
+    }
+
+    static Html head(List<String> columns) {
+        return tag(
+                "thead",
+                tag("tr", all(columns.stream().map(column -> tag("th", column)).toList())));
     }
 
     static Html cells(List<String> texts) {
         return all(texts.stream().map(text -> tag("td", text)).toList());
+    }
+
+    static Html tickBox(boolean ticked) {
+        return element(
+                "span",
+                List.of(
+                        "class",
+                        ticked ? "box ticked" : "box",
+                        "role",
+                        "img",
+                        "aria-label",
+                        ticked ? "ticked" : "not ticked"));
     }
 
     String markup() {

@@ -1,6 +1,5 @@
 package org.boardwright.core.sheet;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
@@ -16,16 +15,6 @@ import org.boardwright.core.store.Status;
 record RecordedResult(Setting setting, String words, Tone tone, Optional<Stamp> stamp) {
     /** An empty tick box says it already. */
     static final String OPEN = "open";
-
-    enum Tone {
-        DONE,
-        OPEN,
-        WRONG;
-
-        String style() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     static RecordedResult of(Setting setting, BoardRecord record) {
         return setting.route() instanceof Route.ByHand ? ofStep(setting, record) : ofDownload(setting, record);

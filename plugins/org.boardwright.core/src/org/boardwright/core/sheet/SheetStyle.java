@@ -33,7 +33,26 @@ final class SheetStyle {
             .stamp { white-space: nowrap; font-size: 8pt; width: 1%; }
             .leads td { border-bottom: 0; }
             .defaults { font-size: 7pt; columns: 3; padding-left: 4mm; }
-            .tick, .terminals th:last-child { text-align: center; width: 14mm; }
+            .aside { font-size: 7.5pt; font-weight: 400; color: #464d55; }
+            .head { display: flex; gap: 6mm; margin: 2mm 0; }
+            .head div { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+            dt { font-size: 7.5pt; color: #464d55; }
+            dd { margin: 0; font-size: 10pt; font-weight: 600; min-height: 5mm; }
+            dd:empty { border-bottom: .4pt solid; }
+            .plant { font-size: 11pt; margin-top: 1.5mm; overflow-wrap: anywhere; }
+            .punch, .signals { table-layout: fixed; }
+            .punch td, .signals td { overflow-wrap: anywhere; }
+            .punch tbody { break-inside: avoid; border-bottom: .4pt solid #c3c8ce; }
+            .punch td { border-bottom: 0; padding-top: .3mm; padding-bottom: .3mm; }
+            .punch th:nth-child(1) { width: 17%; }
+            .punch th:nth-child(2) { width: 28%; }
+            .signals td { vertical-align: top; }
+            .signals th:nth-child(1) { width: 13%; }
+            .signals th:nth-child(2) { width: 23%; }
+            .signals th:nth-child(3) { width: 15%; }
+            .signals th:nth-child(4) { width: 21%; }
+            .check { display: flex; gap: 2mm; }
+            .remark { font-style: italic; }
             .done { color: #17622e; }
             .open { color: #8a5200; font-weight: 600; }
             .wrong { color: #b01818; font-weight: 700; text-decoration: underline; }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.boardwright.model.ValueSpec;
-import org.boardwright.model.elements.BoardsPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -92,9 +91,8 @@ public enum Part {
         EClass owner = value.feature().getEContainingClass();
         // An element that a statement holds, such as its alarm, is one part, and is named like the feature that holds
         // it.
-        String feature = BoardsPackage.Literals.STATEMENT.isSuperTypeOf(owner) || owner == BoardsPackage.Literals.TAGGED
-                ? value.feature().getName()
-                : owner.getName().toLowerCase(Locale.ROOT);
+        String feature =
+                value.isOwn() ? value.feature().getName() : owner.getName().toLowerCase(Locale.ROOT);
         return Stream.of(values())
                 .filter(part -> part.features.contains(feature))
                 .findFirst()

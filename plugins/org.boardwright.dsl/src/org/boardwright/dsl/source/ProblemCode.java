@@ -75,7 +75,8 @@ public enum ProblemCode {
     UNSUPPORTED_FRAMING(ERROR, "A board lacks the Modbus framing"),
     UNSUPPORTED_PORT(ERROR, "A board that does not speak Modbus is on a Modbus TCP port"),
     REFERENCE_CLASH(ERROR, "Two pins state different voltages for the one REF input"),
-    FIXED_DOT(WARNING, "A soldered dot stands inside a text that has none there");
+    FIXED_DOT(WARNING, "A soldered dot stands inside a text that has none there"),
+    REPEATED_TAG(WARNING, "Two signals, boards or buses have one tag");
 
     private final Severity severity;
     private final String description;

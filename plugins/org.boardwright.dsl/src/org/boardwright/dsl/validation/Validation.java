@@ -78,6 +78,7 @@ public final class Validation {
                 }
             }
         }
+        TagChecks.check(blocks, findings);
         return findings.problems();
     }
 

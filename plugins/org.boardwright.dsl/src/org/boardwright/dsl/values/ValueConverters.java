@@ -48,9 +48,10 @@ public final class ValueConverters implements IValueConverterService {
     @Override
     public Object toValue(String text, String rule, INode node) {
         // After a syntax error the parser passes no text, or a made-up token that has no node of its own.
+        // A keyword that is a value, as "site" is its block's name, has no rule.
         return text == null || text.isEmpty() || text.startsWith("<missing ")
                 ? null
-                : readers.get(rule).apply(text);
+                : readers.getOrDefault(rule, word -> word).apply(text);
     }
 
     @Override

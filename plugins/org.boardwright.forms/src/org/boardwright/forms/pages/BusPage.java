@@ -49,7 +49,7 @@ public final class BusPage {
         page.addBelow(BusSpecs.CONVERTER, jumpers(bus, type, converter));
         return page.tabs(
                 "Line",
-                Subject.topic("Port", "", List.of(HeadingFields.name(bus), port)),
+                Subject.topic("Port", "", List.of(HeadingFields.name(bus), port, HeadingFields.plantName(bus))),
                 type.map(each -> "The choices are those that the " + each.title() + " takes.")
                         .orElse(""));
     }

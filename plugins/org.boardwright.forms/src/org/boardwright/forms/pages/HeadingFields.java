@@ -2,6 +2,7 @@ package org.boardwright.forms.pages;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boardwright.dsl.edit.Heading;
 import org.boardwright.dsl.syntax.Nodes;
@@ -9,6 +10,9 @@ import org.boardwright.forms.content.Cell;
 import org.boardwright.forms.content.Change;
 import org.boardwright.forms.content.Topic;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.PlantName;
+import org.boardwright.model.SignalSpecs;
+import org.boardwright.model.ValueSpec;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
@@ -90,7 +94,33 @@ public final class HeadingFields {
                                         text -> new Change.Retitle(
                                                 text.isEmpty()
                                                         ? heading.asTemplate(false)
-                                                        : heading.on("").asTemplate(true))))));
+                                                        : heading.on("").asTemplate(true)))),
+                        plantName(subject)));
+    }
+
+    /** The tag and the description of a board or a bus. What a template gives shows as a placeholder. */
+    static List<Cell> plantName(Subject subject) {
+        Block block = subject.block();
+        Heading heading = Heading.of(block);
+        PlantName inherited = Configuration.lineage(block).stream()
+                .skip(1)
+                .findFirst()
+                .map(PlantName::of)
+                .orElse(PlantName.NONE);
+        return List.of(
+                text(subject, SignalSpecs.TAG, inherited.tag(), heading::tagged),
+                text(subject, SignalSpecs.DESCRIPTION, inherited.description(), heading::described));
+    }
+
+    private static Cell text(Subject subject, ValueSpec value, String inherited, Function<String, Heading> with) {
+        return subject.cells()
+                .ofHeading(
+                        value.title(),
+                        value.help(),
+                        new Cell.Control(Cell.Style.TEXT, List.of(), inherited, true),
+                        Objects.toString(subject.block().eGet(value.feature()), ""),
+                        value.feature(),
+                        typed -> new Change.Retitle(with.apply(typed.strip())));
     }
 
     private static Cell.Control choice(Stream<Block> blocks, boolean applies) {

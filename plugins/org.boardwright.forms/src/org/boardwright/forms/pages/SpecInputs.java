@@ -8,7 +8,6 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.ValueSpec.Kind;
-import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Switch;
 
@@ -88,10 +87,7 @@ final class SpecInputs {
 
     /** Such as a channel's probe: the statement cannot stand without it. */
     static boolean isLeadingChoice(ValueSpec value) {
-        return value.kind() == Kind.CHOICE
-                && value.keyword().isEmpty()
-                && BoardsPackage.Literals.STATEMENT.isSuperTypeOf(
-                        value.feature().getEContainingClass());
+        return value.kind() == Kind.CHOICE && value.keyword().isEmpty() && value.isOwn();
     }
 
     /** A statement that is not written yet shows only the values that can start it. */

@@ -84,6 +84,11 @@ public final class SpecPage {
                 Catalogue.typeOf((Board) subject.block()).settingsNote());
     }
 
+    /** For the site, whose heading says nothing. */
+    public List<Page.Tab> siteTabs() {
+        return List.of(tab("Site", "", Catalogue.specOf(subject.block()).help()));
+    }
+
     public List<Page.Tab> tabs(String first, Topic identity, String note) {
         above.computeIfAbsent("", group -> new ArrayList<>()).add(0, identity);
         List<Page.Tab> tabs = new ArrayList<>(List.of(tab(first, "", note)));

@@ -60,7 +60,7 @@ public final class StatementForm {
         for (StatementSpec each : specs) {
             boolean written = slots.get(0).text().kind() == each.kind();
             for (ValueSpec value : each.values()) {
-                if (specs.size() == 1 || !SpecInputs.isLeadingChoice(value)) {
+                if (!TagPage.shows(value) && (specs.size() == 1 || !SpecInputs.isLeadingChoice(value))) {
                     properties.merge(
                             Part.of(value),
                             property(each, value),

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.boardwright.dsl.edit.Part;
+import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Names;
@@ -93,25 +94,35 @@ final class BoardEdits {
     }
 
     /** Empty for a row that only says that its terminal is free. */
-    private Optional<ListedSignal> read(TableRow<ListRole> row, SignalType listedType, Consumer<String> notes)
+    private Optional<ListedSignal> read(TableRow<ListRole> listedRow, SignalType listedType, Consumer<String> notes)
             throws BadRow {
-        Terminal terminal = terminals.parse(row.text(ListRole.TERMINAL), listedType);
+        Terminal terminal = terminals.parse(listedRow.text(ListRole.TERMINAL), listedType);
+        Optional<Signal> present = before(terminal.key()).map(Signal.class::cast);
+        TableRow<ListRole> row =
+                present.isEmpty() && listedRow.text(ListRole.SIGNAL).isEmpty()
+                        ? listedRow.with(ListRole.SIGNAL, listedRow.text(ListRole.TAG))
+                        : listedRow;
         TableRow<ListRole> other = listed.putIfAbsent(terminal, row);
         if (other != null) {
             throw new BadRow(
                     terminal + " of " + name() + " is also in " + other.place() + "; remove one of the two rows");
         }
-        Optional<Signal> present = before(terminal.key()).map(Signal.class::cast);
         if (present.isEmpty() && isSpare(row, terminal, listedType)) {
             return Optional.empty();
         }
         RowValues values = new RowValues(row);
-        RowSignal wanted = new RowSignal(values, type, stated, terminal, listedType, present);
+        RowSignal wanted =
+                new RowSignal(values, type, stated, terminal, terminal.kind().meaningOf(listedType), present);
         Signal signal = wanted.signal();
         Optional<Statement> needed = type.neededBy(signal, wanted.isOutput(), stated);
         stated = needed.map(stated::with).orElse(stated);
         wanted.fill(stated);
         needed.ifPresent(statement -> put(statement, row));
+        String typeCell = row.text(ListRole.TYPE);
+        if (terminal.kind().isOfPoints() && ListedTypes.isType(typeCell) && !ListedTypes.isClass(typeCell)) {
+            notes.accept(row.place() + ": the type " + Spelling.quote(typeCell) + " is not imported; if " + name()
+                    + " has a setting for it, 'set' that in its file");
+        }
         noteUnread(values, signal, terminal, row, notes);
         return Optional.of(new ListedSignal(row, terminal, signal, present));
     }
@@ -166,8 +177,8 @@ final class BoardEdits {
         String boardType = row.text(ListRole.BOARD_TYPE);
         String listedBus = row.text(ListRole.BUS);
         int address = stated.find(Address.class).map(Address::getValue).orElse(0);
-        if (!boardType.isEmpty() && !Cells.key(boardType).equals(Cells.key(type.keyword()))) {
-            throw mismatch("is of the type " + type.keyword());
+        if (!boardType.isEmpty() && !NewBoard.names(boardType, type)) {
+            throw mismatch("is of the type " + NewBoard.typeWord(type));
         }
         if (!listedBus.isEmpty() && !listedBus.equals(bus) && !Names.same(Cells.name(listedBus), bus)) {
             throw mismatch("is on the bus " + bus);

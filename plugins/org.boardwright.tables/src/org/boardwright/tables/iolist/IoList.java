@@ -75,16 +75,10 @@ public record IoList(List<TableRow<ListRole>> rows, List<Taken> columns, List<St
     }
 
     private void noteColumns(Table<ListRole> table) {
-        List<Column> passedOver = new ArrayList<>(table.passedOver());
+        List<Column> passedOver = table.passedOver();
         table.columns().entrySet().stream()
                 .sorted(Comparator.comparingInt(each -> each.getValue().index()))
-                .forEach(each -> {
-                    if (ListRole.IMPORTED.contains(each.getKey())) {
-                        columns.add(new Taken(table.place(), each.getValue(), each.getKey()));
-                    } else {
-                        passedOver.add(each.getValue());
-                    }
-                });
+                .forEach(each -> columns.add(new Taken(table.place(), each.getValue(), each.getKey())));
         if (!passedOver.isEmpty()) {
             notes.add(table.place() + ": these columns are not imported: "
                     + passedOver.stream()
@@ -116,9 +110,12 @@ public record IoList(List<TableRow<ListRole>> rows, List<Taken> columns, List<St
 
     private void addRows(Table<ListRole> table, String firstBoard) throws TableException {
         String board = firstBoard;
-        boolean namesAreTags = !table.columns().containsKey(ListRole.TAG)
-                && ListRole.TAG.isHeading(Objects.requireNonNull(table.columns().get(ListRole.SIGNAL))
-                        .heading());
+        // Tags or descriptions that give the names are also kept as they are written.
+        Optional<ListRole> namesAre = Stream.of(ListRole.TAG, ListRole.DESCRIPTION)
+                .filter(role -> !table.columns().containsKey(role)
+                        && role.isHeading(Objects.requireNonNull(table.columns().get(ListRole.SIGNAL))
+                                .heading()))
+                .findFirst();
         boolean noMeansOff = answersYesOrNo(table);
         for (TableRow<ListRole> row : table.rows()) {
             // A board's name is often written once, in a merged cell or above its rows.
@@ -131,7 +128,7 @@ public record IoList(List<TableRow<ListRole>> rows, List<Taken> columns, List<St
                 continue;
             }
             TableRow<ListRole> whole = row.with(ListRole.BOARD, board);
-            whole = namesAreTags ? whole.with(ListRole.TAG, row.text(ListRole.SIGNAL)) : whole;
+            whole = namesAre.isPresent() ? whole.with(namesAre.get(), row.text(ListRole.SIGNAL)) : whole;
             rows.add(
                     noMeansOff && row.text(ListRole.STATE).equalsIgnoreCase("no")
                             ? whole.with(ListRole.STATE, "off")

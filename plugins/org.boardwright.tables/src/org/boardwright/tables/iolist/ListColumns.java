@@ -87,7 +87,10 @@ final class ListColumns implements ColumnRules<ListRole> {
                     ? Optional.of(second.mostCellsAre(this::isSpeltTerminal) ? second : first)
                     : Optional.empty();
         }
-        return ListRole.IMPORTED.contains(role) ? ColumnRules.super.either(role, first, second) : Optional.of(first);
+        // Neither changes what a board does, and the import says which column it took.
+        return role == ListRole.TAG || role == ListRole.DESCRIPTION
+                ? Optional.of(first)
+                : ColumnRules.super.either(role, first, second);
     }
 
     @Override
@@ -199,8 +202,8 @@ final class ListColumns implements ColumnRules<ListRole> {
                 column.allCellsAre(cell -> !WHOLE.matcher(cell).matches() && cell.matches(".*[%.:\\p{L}].*\\d"));
             case BOARD_TYPE ->
                 byHeading < OWN_NAME
-                        && column.allCellsAre(cell ->
-                                project.catalogue().byKeyword(Cells.key(cell)).isEmpty());
+                        && column.allCellsAre(
+                                cell -> types.stream().noneMatch(type -> NewBoard.names(cell, type.board())));
             case STATE -> column.allCellsAre(RowValues::isContact);
             case UNIT -> column.allCellsAre(PLANT_UNIT.asMatchPredicate());
             default -> false;

@@ -2,6 +2,7 @@ package org.boardwright.tables.iolist;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +81,7 @@ public final class ListImport {
 
     private void sort(TableRow<ListRole> row) {
         try {
-            row.check(ListRole.IMPORTED);
+            row.check(EnumSet.allOf(ListRole.class));
             String cell = row.text(ListRole.BOARD);
             if (cell.isEmpty()) {
                 throw new BadRow(

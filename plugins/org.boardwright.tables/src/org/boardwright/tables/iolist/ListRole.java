@@ -1,11 +1,10 @@
 package org.boardwright.tables.iolist;
 
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.boardwright.tables.Cells;
 import org.boardwright.tables.Role;
 
@@ -77,10 +76,9 @@ public enum ListRole implements Role {
             "designation|libelle");
 
     /** The others are only read. */
-    static final List<ListRole> EXPORTED = List.copyOf(EnumSet.range(BOARD, LABEL));
-
-    /** The language has no place for a tag and a description. The rows carry them, and the import passes them over. */
-    static final Set<ListRole> IMPORTED = Collections.unmodifiableSet(EnumSet.range(BOARD, IO_TYPE));
+    static final List<ListRole> EXPORTED = Stream.concat(
+                    EnumSet.range(BOARD, LABEL).stream(), Stream.of(TAG, DESCRIPTION))
+            .toList();
 
     private final Pattern headings;
 

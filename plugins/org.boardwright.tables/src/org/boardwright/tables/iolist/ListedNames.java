@@ -41,9 +41,13 @@ final class ListedNames {
                 .toList()) {
             String name = each.signal().getName();
             Terminal owner = unlisted.get(Names.fold(name));
-            ListedSignal twin = each.cell().isEmpty() ? null : byCell.putIfAbsent(Names.fold(each.cell()), each);
+            ListedSignal twin = each.cell().isEmpty() || each.isNamedAfterTag()
+                    ? null
+                    : byCell.putIfAbsent(Names.fold(each.cell()), each);
             ListedSignal holder = byName.putIfAbsent(Names.fold(name), each);
-            if (owner != null) {
+            if (each.isNamedAfterTag() && (owner != null || holder != null)) {
+                givingWay.add(each);
+            } else if (owner != null) {
                 errors.add(
                         each.row(),
                         owner + " of " + board + " has the name " + Spelling.quote(name)
@@ -72,9 +76,19 @@ final class ListedNames {
             String free = FreeNames.like(name + "_2", candidate -> !wanted.contains(Names.fold(candidate)));
             wanted.add(Names.fold(free));
             notes.accept(each.row().place() + ": " + Spelling.quote(each.cell()) + " is named " + rename(each, free)
-                    + ", because row "
-                    + Objects.requireNonNull(byName.get(Names.fold(name))).row().number() + " has the name " + name);
+                    + ", because "
+                    + holderOf(name) + " has the name " + name);
         }
+    }
+
+    private String holderOf(String name) {
+        Terminal owner = unlisted.get(Names.fold(name));
+        return owner != null
+                ? owner.toString()
+                : "row "
+                        + Objects.requireNonNull(byName.get(Names.fold(name)))
+                                .row()
+                                .number();
     }
 
     /** A signal that has the name now keeps it; then one whose cell is the name itself. */

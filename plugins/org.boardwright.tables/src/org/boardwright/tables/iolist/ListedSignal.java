@@ -11,6 +11,11 @@ import org.boardwright.tables.TableRow;
  * @param present what the terminal has now
  */
 record ListedSignal(TableRow<ListRole> row, Terminal terminal, Signal signal, Optional<Signal> present) {
+    /** Then the name is ours to choose, while the plant's own text is kept beside it. */
+    boolean isNamedAfterTag() {
+        return !cell().isEmpty() && cell().equals(row.text(ListRole.TAG));
+    }
+
     /** What the name is made from. */
     String cell() {
         return row.text(ListRole.SIGNAL);

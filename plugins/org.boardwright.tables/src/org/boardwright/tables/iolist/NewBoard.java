@@ -12,7 +12,10 @@ import org.boardwright.model.BlockSpec;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.Names;
 import org.boardwright.model.StatementSpec;
+import org.boardwright.model.device.BoardSpecs;
+import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
@@ -37,13 +40,22 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
         Optional<String> bus = first(rows, ListRole.BUS).map(row -> row.text(ListRole.BUS));
         return new NewBoard(
                 name,
-                type.isPresent() ? namedType(type.get(), known) : likelyType(name, rows, known, types),
+                likelyType(name, rows, type.isPresent() ? namedTypes(type.get(), known) : known, types),
                 bus.isPresent() ? Cells.name(bus.get()) : name + "_bus",
                 rows);
     }
 
     static Optional<TableRow<ListRole>> first(List<TableRow<ListRole>> rows, ListRole role) {
         return rows.stream().filter(row -> !row.text(role).isEmpty()).findFirst();
+    }
+
+    /** A device goes by its own name, and by the keyword that all devices share. */
+    static boolean names(String cell, BoardType type) {
+        return Cells.key(cell).equals(Cells.key(type.keyword())) || Names.same(cell, typeWord(type));
+    }
+
+    static String typeWord(BoardType type) {
+        return type.device().orElse(type.keyword());
     }
 
     BoardType type() {
@@ -70,6 +82,7 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
      */
     String text(String busName, Configuration settings, BoardEdits edits) {
         List<String> lines = new ArrayList<>();
+        type().device().ifPresent(device -> lines.add(BoardSpecs.DEVICE.keyword() + " " + device));
         for (Statement setting : settings.statements()) {
             boolean madeUp =
                     setting instanceof Address && first(rows, ListRole.ADDRESS).isEmpty();
@@ -108,12 +121,16 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
         return units.contains(Unit.FAHRENHEIT) && !units.contains(Unit.CELSIUS);
     }
 
-    private static Terminals namedType(String cell, List<Terminals> known) throws BadRow {
-        return known.stream()
-                .filter(each -> Cells.key(each.board().keyword()).equals(Cells.key(cell)))
-                .findFirst()
-                .orElseThrow(
-                        () -> new BadRow(Spelling.quote(cell) + " is not a type of board; write " + keywords(known)));
+    private static List<Terminals> namedTypes(String cell, List<Terminals> known) throws BadRow {
+        List<Terminals> named =
+                known.stream().filter(each -> names(cell, each.board())).toList();
+        if (named.isEmpty()) {
+            throw new BadRow(
+                    names(cell, DescribedType.ANY)
+                            ? "the project describes no device; add its description first, with 'boardwright device add'"
+                            : Spelling.quote(cell) + " is not a type of board; write " + keywords(known));
+        }
+        return named;
     }
 
     /** The one type that has more of the rows' terminals and types than any other. */
@@ -140,8 +157,12 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
     private static int fit(TableRow<ListRole> row, Terminals terminals, ListedTypes types) {
         try {
             SignalType type = types.of(row);
-            Optional<String> word =
-                    terminals.parse(row.text(ListRole.TERMINAL), type).kind().looseWordFor(type);
+            TerminalKind kind =
+                    terminals.parse(row.text(ListRole.TERMINAL), type).kind();
+            if (kind.isOfPoints()) {
+                return 2;
+            }
+            Optional<String> word = kind.looseWordFor(type);
             if (word.isEmpty()) {
                 return type.tellsKind() || type == SignalType.OFF ? 0 : 2;
             }
@@ -153,6 +174,6 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
 
     private static String keywords(List<Terminals> types) {
         return Spelling.either(
-                types.stream().map(each -> each.board().keyword()).toList());
+                types.stream().map(each -> typeWord(each.board())).toList());
     }
 }

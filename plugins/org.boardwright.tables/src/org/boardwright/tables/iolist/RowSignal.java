@@ -64,7 +64,7 @@ final class RowSignal {
         }
         if (!covered.isEmpty()) {
             // A vague type keeps a present one that it allows for.
-            boolean keeps = present.map(now -> SignalValues.typeOf(board.specOf(now), now, stated))
+            boolean keeps = present.map(now -> SignalValues.typeOf(board, now, stated))
                     .filter(covered::contains)
                     .isPresent();
             word = keeps ? Optional.empty() : word.or(kind::onlyType);
@@ -81,7 +81,7 @@ final class RowSignal {
                 .orElseThrow(() ->
                         new BadRow("the type is missing; " + terminal + " takes " + kind.typeWords(terminal.place())));
         spec = board.specOf(signal);
-        signal.setName(name(values.cell(ListRole.SIGNAL), present));
+        signal.setName(name(present));
         Optional<String> now = kept.flatMap(old -> SignalValues.valueIn(ListRole.TYPE, spec)
                 .map(value -> old.eGet(value.feature()).toString()));
         if (listed == SignalType.TC_J && now.filter(listed.words()::contains).isEmpty()) {
@@ -104,12 +104,12 @@ final class RowSignal {
 
     /** Reads the other cells, once the board states all that the signal needs. */
     void fill(Configuration stated) throws BadRow {
-        if (type.isPresent() && !type.get().equals(SignalValues.typeOf(spec, signal, stated))) {
+        if (type.isPresent() && !type.get().equals(SignalValues.typeOf(board, signal, stated))) {
             throw new BadRow("the " + spec.label() + "s of " + stated.block().getName()
                     + " share one function, and this row asks for another; correct the row, or the board in its file");
         }
         // A terminal that is switched off keeps its options for the day on which it is used again.
-        boolean isOff = SignalValues.typeOf(spec, signal, stated).equals(SignalType.OFF.id());
+        boolean isOff = SignalValues.typeOf(board, signal, stated).equals(SignalType.OFF.id());
         for (ValueSpec value : spec.values()) {
             boolean applies = isOff || value.appliesTo(signal, stated);
             ListRole role = SignalValues.roleOf(value).orElse(ListRole.TYPE);
@@ -123,7 +123,8 @@ final class RowSignal {
         }
     }
 
-    private static String name(String cell, Optional<Signal> present) throws BadRow {
+    private String name(Optional<Signal> present) throws BadRow {
+        String cell = values.cell(ListRole.SIGNAL);
         Optional<String> now = present.map(Signal::getName);
         if (cell.isEmpty()) {
             return now.orElseThrow(
@@ -132,7 +133,12 @@ final class RowSignal {
         if (now.filter(cell::equals).isPresent()) {
             return cell;
         }
-        String name = Cells.name(cell);
+        boolean isTag = cell.equals(values.peek(ListRole.TAG));
+        // A list that only has tags knows nothing of the name that a tagged signal was given in its file.
+        if (isTag && present.map(Signal::getTag).map(Cells::clean).equals(Optional.of(cell))) {
+            return now.orElseThrow();
+        }
+        String name = Cells.name(isTag && !Cells.givesName(cell) ? terminal.toString() : cell);
         return now.filter(other -> Names.same(name, other)).orElse(name);
     }
 
@@ -147,7 +153,8 @@ final class RowSignal {
             case DECIMAL -> {
                 set(value, values.number(role, role == ListRole.FACTOR ? "" : numberUnit(stated), (BigDecimal)
                         present));
-                if (role == ListRole.OFFSET) {
+                // A point's range is what it may hold, and not the ends of a scale.
+                if (role == ListRole.OFFSET && !terminal.kind().isOfPoints()) {
                     readScaleAsFactor(value);
                 }
             }
@@ -155,8 +162,25 @@ final class RowSignal {
                 boolean isDefaultUnit = role == ListRole.UNIT
                         && present == null
                         && Cells.sameUnit(values.cell(role), board.unitOf(signal, stated));
+                if (role == ListRole.UNIT && present == null && !isDefaultUnit) {
+                    checkUnitOfPoint(stated);
+                }
                 set(value, isDefaultUnit ? null : values.text(role, (String) present));
             }
+        }
+    }
+
+    /** Another unit alone would put a wrong name on the same number. */
+    private void checkUnitOfPoint(Configuration stated) throws BadRow {
+        String own = board.unitOf(signal, stated);
+        String listed = values.peek(ListRole.UNIT);
+        if (terminal.kind().isOfPoints()
+                && !own.isEmpty()
+                && !listed.isEmpty()
+                && values.peek(ListRole.FACTOR).isEmpty()
+                && values.peek(ListRole.OFFSET).isEmpty()) {
+            throw new BadRow(terminal + " is in " + own + ", not in " + Spelling.quote(listed)
+                    + "; correct the unit, or give the 'factor' and the 'offset' that convert it");
         }
     }
 

@@ -62,7 +62,9 @@ final class RowValues {
     @Nullable
     String text(ListRole column, @Nullable String present) {
         String cell = cell(column);
+        // A dash comes back from a list as an empty cell.
         if (!has(column)
+                || present != null && cell.isEmpty() && !column.keepsDashes() && Cells.isDash(present)
                 || present != null
                         && Cells.clean(SpreadsheetText.inert(present)).equals(cell)) {
             return present;

@@ -25,7 +25,7 @@ final class SignalCells {
     static Map<ListRole, String> of(Signal signal, BoardConfig board, Function<BigDecimal, String> numbers) {
         SignalCells row = new SignalCells(numbers);
         StatementSpec spec = board.type().specOf(signal);
-        row.cells.put(ListRole.TYPE, SignalValues.typeOf(spec, signal, board.stated()));
+        row.cells.put(ListRole.TYPE, SignalValues.typeOf(board.type(), signal, board.stated()));
         row.cells.put(ListRole.UNIT, board.type().unitOf(signal, board.stated()));
         for (ValueSpec value : spec.values()) {
             SignalValues.roleOf(value).ifPresent(role -> value.statedIn(signal).ifPresent(stated -> {

@@ -3,11 +3,13 @@ package org.boardwright.tables.iolist;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Choice;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
-import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.device.DescribedType;
+import org.boardwright.model.device.DevicePoint;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EDataType;
@@ -38,7 +40,7 @@ final class SignalValues {
             case SCALE -> Optional.of(ListRole.RANGE);
             case STATE, FLAG -> Optional.of(ListRole.STATE);
             case CHOICE ->
-                Optional.of(ListRole.TYPE).filter(role -> value.keyword().isEmpty() && isOwn(value));
+                Optional.of(ListRole.TYPE).filter(role -> value.keyword().isEmpty() && value.isOwn());
             default -> Optional.ofNullable(value.keyword().isEmpty() ? ListRole.STATE : OPTIONS.get(value.keyword()));
         };
     }
@@ -55,7 +57,10 @@ final class SignalValues {
     }
 
     /** The words that the type column can have at a place. */
-    static List<String> typesAt(StatementSpec spec, String place, Configuration board) {
+    static List<String> typesAt(BoardType type, StatementSpec spec, String place, Configuration board) {
+        if (type instanceof DescribedType) {
+            return List.of(typeOf(type, (Signal) spec.blank(place), board));
+        }
         return valueIn(ListRole.TYPE, spec)
                 .map(value -> value.choices(spec.blank(place), board).stream()
                         .map(Choice::word)
@@ -65,7 +70,14 @@ final class SignalValues {
     }
 
     /** A statement that names no type, not even by its keyword, is a line that is an output where it takes a state. */
-    static String typeOf(StatementSpec spec, Signal signal, Configuration board) {
+    static String typeOf(BoardType type, Signal signal, Configuration board) {
+        if (type instanceof DescribedType device) {
+            boolean isOutput = device.pointOf(signal)
+                    .filter(point -> point.kind() == DevicePoint.Kind.OUTPUT)
+                    .isPresent();
+            return (isOutput ? SignalType.OUTPUT : SignalType.INPUT).id();
+        }
+        StatementSpec spec = type.specOf(signal);
         return valueIn(ListRole.TYPE, spec)
                 .map(value -> signal.eGet(value.feature()).toString())
                 .or(() -> typeInKeyword(spec))
@@ -84,14 +96,9 @@ final class SignalValues {
         return EcoreUtil.createFromString((EDataType) choice.feature().getEType(), word);
     }
 
-    /** False for a value of an element that the statement holds. */
-    static boolean isOwn(ValueSpec value) {
-        return BoardsPackage.Literals.STATEMENT.isSuperTypeOf(value.feature().getEContainingClass());
-    }
-
     /** The statement's own feature that holds the value, or the element with the value. */
     static EStructuralFeature holder(ValueSpec value, Statement statement) {
-        return isOwn(value)
+        return value.isOwn()
                 ? value.feature()
                 : statement.eClass().getEAllContainments().stream()
                         .filter(part -> part.getEType() == value.feature().getEContainingClass())
@@ -102,7 +109,7 @@ final class SignalValues {
     /** Makes the element that holds the value, if there is none yet. */
     static void set(ValueSpec value, Statement statement, Object content) {
         EObject owner = statement;
-        if (!isOwn(value)) {
+        if (!value.isOwn()) {
             EStructuralFeature holder = holder(value, statement);
             if (!statement.eIsSet(holder)) {
                 statement.eSet(holder, EcoreUtil.create(value.feature().getEContainingClass()));

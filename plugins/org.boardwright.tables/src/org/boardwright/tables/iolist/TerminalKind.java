@@ -53,11 +53,33 @@ final class TerminalKind {
         this.letters = letters;
     }
 
+    /** For a device's inputs or its outputs. Each is known by its name alone. */
+    static TerminalKind ofPoints(BoardType device) {
+        return new TerminalKind(device, "", "");
+    }
+
+    boolean isOfPoints() {
+        return keyword.isEmpty();
+    }
+
+    /** A list cannot choose a point's probe or range, so there its type only says which way the signal goes. */
+    SignalType meaningOf(SignalType listed) {
+        if (!isOfPoints()) {
+            return listed;
+        }
+        return switch (listed) {
+            case UNSTATED, OFF -> listed;
+            case OUTPUT, ANALOG_OUT -> SignalType.OUTPUT;
+            case DIGITAL, RELAY, ALARM, VOLTAGE, VOLTAGE_10, CURRENT, CURRENT_4_20 -> SignalType.UNSTATED;
+            default -> SignalType.INPUT;
+        };
+    }
+
     void add(StatementSpec spec, String place, Configuration emptyBoard) {
-        if (!places.contains(place)) {
+        if (!typesByPlace.containsKey(place)) {
             places.add(place);
         }
-        for (String word : SignalValues.typesAt(spec, place, emptyBoard)) {
+        for (String word : SignalValues.typesAt(board, spec, place, emptyBoard)) {
             specsByType.putIfAbsent(word, spec);
             typesByPlace.computeIfAbsent(place, absent -> new ArrayList<>()).add(word);
         }

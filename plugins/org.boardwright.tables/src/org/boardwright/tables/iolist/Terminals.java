@@ -13,9 +13,11 @@ import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Choice;
 import org.boardwright.model.Configuration;
+import org.boardwright.model.Names;
 import org.boardwright.model.Range;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.StatementSpec;
+import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.tables.BadRow;
@@ -35,6 +37,9 @@ final class Terminals {
     private final List<TerminalKind> kinds;
     private final Map<StatementKey, Terminal> byKey = new HashMap<>();
 
+    /** A device's terminals, by their folded names. */
+    private final Map<String, Terminal> points = new LinkedHashMap<>();
+
     /** A long list has the same few cells for board after board. */
     private final Map<Cell, Parsed> parsed = new HashMap<>();
 
@@ -51,9 +56,16 @@ final class Terminals {
                     ? List.of("")
                     : spec.places().stream().map(Choice::word).toList()) {
                 String letters = place.replaceFirst("\\d+$", "");
-                TerminalKind kind = found.computeIfAbsent(
-                        keyword + " " + letters, absent -> new TerminalKind(board, keyword, letters));
+                TerminalKind kind = isDevice()
+                        ? found.computeIfAbsent(
+                                SignalValues.typesAt(board, spec, place, empty).get(0),
+                                absent -> TerminalKind.ofPoints(board))
+                        : found.computeIfAbsent(
+                                keyword + " " + letters, absent -> new TerminalKind(board, keyword, letters));
                 kind.add(spec, place, empty);
+                if (isDevice()) {
+                    points.put(Names.fold(place), new Terminal(kind, place));
+                }
                 byKey.put(StatementKey.of(spec.blank(place)), new Terminal(kind, place));
             }
         }
@@ -71,8 +83,13 @@ final class Terminals {
         return Objects.requireNonNull(byKey.get(StatementKey.of(signal)));
     }
 
-    /** By kind, then by number. */
+    /** By kind, then by number; a device's are as its description has them. */
     Comparator<Terminal> order() {
+        if (isDevice()) {
+            Map<Terminal, Integer> ranks = new HashMap<>();
+            points.values().forEach(point -> ranks.put(point, ranks.size()));
+            return Comparator.comparingInt(point -> ranks.getOrDefault(point, 0));
+        }
         return Comparator.<Terminal>comparingInt(terminal -> kinds.indexOf(terminal.kind()))
                 .thenComparingInt(terminal -> terminal.place().length())
                 .thenComparing(Terminal::place);
@@ -91,6 +108,9 @@ final class Terminals {
     }
 
     private Terminal find(String text, SignalType type) throws BadRow {
+        if (isDevice()) {
+            return point(text).orElseThrow(() -> unknownPoint(text));
+        }
         Matcher parts = parts(text);
         if (text.isEmpty() || !parts.matches()) {
             throw unknown(text);
@@ -131,6 +151,9 @@ final class Terminals {
 
     /** Whether the cell begins with a word for one of this board's kinds of terminal. */
     boolean knowsWordOf(String cell) {
+        if (isDevice()) {
+            return point(cell).isPresent();
+        }
         Matcher parts = parts(cell);
         if (!parts.matches() || word(parts).isEmpty()) {
             return false;
@@ -152,6 +175,20 @@ final class Terminals {
                 && (word(first).isEmpty()
                         || word(second).isEmpty()
                         || word(first).equals(word(second)));
+    }
+
+    private boolean isDevice() {
+        return board instanceof DescribedType;
+    }
+
+    private Optional<Terminal> point(String cell) {
+        return Optional.ofNullable(points.get(Names.fold(cell.replace(" ", ""))));
+    }
+
+    private BadRow unknownPoint(String text) {
+        List<String> names = points.values().stream().map(Terminal::place).toList();
+        return new BadRow("the device " + board.title() + " has no point " + Spelling.quote(text) + " that can be read"
+                + Spelling.guessOr(Spelling.closest(text, names), "write its name as the description has it"));
     }
 
     private static Matcher parts(String cell) {

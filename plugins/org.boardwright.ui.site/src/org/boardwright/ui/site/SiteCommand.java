@@ -97,14 +97,19 @@ public enum SiteCommand {
         ExportDialog.open(
                 "Commissioning Sheet",
                 "One page to print and sign for " + board.orElse("all boards")
-                        + ": wiring, switches, steps by hand and the last result of each setting.",
+                        + ": what is still open, the signals with their loop checks, steps by hand and the last result of each setting.",
                 project.folder().resolve(board.map(name -> name + "-").orElse("") + "commissioning.html"),
                 progress -> {
                     OpenSite open = OpenSite.source(project).load();
                     List<BoardConfig> boards = board.isPresent()
                             ? List.of(open.board(board.get()))
                             : open.site().boards();
-                    return CommissioningSheet.html(project.name(), boards, Engine.drivers(), open.store());
+                    return CommissioningSheet.html(
+                            CommissioningSheet.title(open.site(), project.name()),
+                            open.site(),
+                            boards,
+                            Engine.drivers(),
+                            open.store());
                 });
     }
 }

@@ -11,6 +11,8 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.HoverFacts;
+import org.boardwright.model.PlantName;
+import org.boardwright.model.SignalSpecs;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Block;
@@ -28,6 +30,13 @@ final class BlockHovers {
     private BlockHovers() {}
 
     static void describe(Block block, Project project, HoverFacts facts) {
+        PlantName name = PlantName.of(block);
+        if (!name.tag().isEmpty()) {
+            facts.add(SignalSpecs.TAG.title(), name.tag());
+        }
+        if (!name.description().isEmpty()) {
+            facts.add(SignalSpecs.DESCRIPTION.title(), name.description());
+        }
         if (block instanceof Bus bus) {
             Configuration stated = Configuration.of(bus);
             stated.find(Port.class).map(Port::getValue).ifPresent(port -> facts.add("Port", port));

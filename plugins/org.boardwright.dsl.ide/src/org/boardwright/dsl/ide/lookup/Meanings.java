@@ -2,6 +2,8 @@ package org.boardwright.dsl.ide.lookup;
 
 import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Names;
+import org.boardwright.model.SignalSpecs;
+import org.boardwright.model.SiteSpecs;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
@@ -16,6 +18,9 @@ public final class Meanings {
             case "bus" -> BusSpecs.ALL.help();
             case "template" ->
                 "Statements that boards of one family take over with 'from'. A template itself is never downloaded.";
+            case "site" -> SiteSpecs.ALL.help();
+            case "tag" -> SignalSpecs.TAG.help();
+            case "description" -> SignalSpecs.DESCRIPTION.help();
             case "on" -> "The bus that the board is wired to.";
             case "from" ->
                 "Takes over a template's statements. One with the same setting, channel, pin or line number replaces the template's.";

@@ -15,10 +15,10 @@ public final class Excerpts {
         return Nodes.text(Nodes.of(statement));
     }
 
-    /** "bus", or the type's title, with "template" after it for one. */
+    /** The keyword, or for a board its type's title, with "template" after it for one. */
     public static String kind(Block block) {
         return block instanceof Board board
                 ? Catalogue.typeOf(board).title() + (board.isTemplate() ? " template" : "")
-                : "bus";
+                : Catalogue.keywordOf(block);
     }
 }

@@ -8,6 +8,7 @@ import org.boardwright.core.commission.Result;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
+import org.boardwright.core.download.SettingNames;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Verdict;
@@ -35,13 +36,15 @@ final class ReportTable {
 
     /** @param wanted the title of the values that the boards should hold */
     void show(Composite parent, String wanted) {
-        RowTree<String> rows = new RowTree<>(
-                parent,
-                SWT.BORDER,
+        List<RowTree.Column> columns = new ArrayList<>(List.of(
                 new RowTree.Column("Setting", 31),
                 new RowTree.Column("On the board", 18),
                 new RowTree.Column(wanted, 18),
-                new RowTree.Column(plan ? "Plan" : "Result", 37));
+                new RowTree.Column(plan ? "Plan" : "Result", 37)));
+        if (report.boards().stream().anyMatch(board -> board.board().hasPlantNames())) {
+            columns.add(new RowTree.Column("Tag and description", 28));
+        }
+        RowTree<String> rows = new RowTree<>(parent, SWT.BORDER, columns.toArray(RowTree.Column[]::new));
         Label detail = Controls.aside(parent, "");
         Controls.show(detail, false);
         rows.onSelection(() -> {
@@ -58,10 +61,11 @@ final class ReportTable {
     }
 
     private Row<String> row(BoardReport board) {
+        SettingNames names = new SettingNames(board.board());
         List<Row<String>> rows = new ArrayList<>(board.outcomes().stream()
                 .filter(ReportTable::standsOut)
                 .sorted(Comparator.comparing(outcome -> !isUrgent(outcome)))
-                .map(SettingRow::of)
+                .map(outcome -> SettingRow.of(outcome, names))
                 .toList());
         boolean nothingElse = rows.isEmpty() && report.boards().size() == 1 && !board.brokeOff();
         for (Status status : List.of(Status.UNKNOWN, Status.WAITING, Status.BY_HAND, Status.SENT, Status.VERIFIED)) {
@@ -69,14 +73,20 @@ final class ReportTable {
                     .filter(outcome -> !standsOut(outcome) && outcome.status() == status)
                     .toList();
             if (!rest.isEmpty()) {
-                rows.add(SettingRow.group(status, rest, nothingElse));
+                rows.add(SettingRow.group(status, rest, nothingElse, names));
             }
         }
         String summary = plan ? Plan.headline(board) : Result.headline(board);
         String detail = board.failure().orElse(board.summary())
                 + board.backup().map(file -> ". Backup: " + file.getFileName()).orElse("");
         String mode = plan && !board.mode().isEmpty() ? ", " + board.mode() : "";
-        return Row.of(detail, board.board().name() + " (" + board.board().type().title() + mode + ")", "", "", summary)
+        return Row.of(
+                        detail,
+                        board.board().name() + " (" + board.board().type().title() + mode + ")",
+                        "",
+                        "",
+                        summary,
+                        board.board().plantName().text())
                 .icon(0, Icons.BOARD)
                 .icon(SettingRow.STATE, icon(board))
                 .above(rows, isOpen(board));

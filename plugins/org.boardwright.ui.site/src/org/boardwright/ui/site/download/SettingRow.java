@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.download.Outcome;
+import org.boardwright.core.download.SettingNames;
 import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Value;
 import org.boardwright.core.store.BoardRecord;
@@ -23,17 +24,18 @@ final class SettingRow {
     private SettingRow() {}
 
     /** The row's subject is its whole text, for a line below the table. */
-    static Row<String> of(Outcome outcome) {
+    static Row<String> of(Outcome outcome, SettingNames names) {
         String label = outcome.setting().label();
         Optional<String> onBoard = outcome.onBoard()
                 .map(Value::shown)
                 .map(value -> outcome.status() == Status.BY_HAND ? "signed off as " + value : value);
         String inFile = outcome.setting().value().shown();
         String state = state(outcome);
-        String detail = label + ": "
+        String plant = names.of(outcome.setting()).text();
+        String detail = label + (plant.isEmpty() ? "" : " (" + plant + ")") + ": "
                 + onBoard.map(value -> "on the board " + value + ", ").orElse("") + "wanted " + inFile + "; "
                 + state;
-        Row<String> row = Row.of(detail, label, onBoard.orElse("–"), inFile, state);
+        Row<String> row = Row.of(detail, label, onBoard.orElse("–"), inFile, state, plant);
         if (outcome.write() == Outcome.Write.PLANNED) {
             return row.icon(STATE, isOutput(outcome) ? Icons.WARNING : Icons.DOWNLOAD)
                     .colour(IN_FILE, Palette.ACCENT);
@@ -45,7 +47,7 @@ final class SettingRow {
     }
 
     /** Settings of one status, none of which this download writes. */
-    static Row<String> group(Status status, List<Outcome> outcomes, boolean open) {
+    static Row<String> group(Status status, List<Outcome> outcomes, boolean open, SettingNames names) {
         int count = outcomes.size();
         long steps = outcomes.stream().filter(Outcome::isOpenStep).count();
         String title =
@@ -75,7 +77,7 @@ final class SettingRow {
         return Row.of(title + ": " + (states.size() == 1 ? states.get(0) : state), title, "", "", state)
                 .colour(0, Palette.MUTED)
                 .icon(STATE, icon(status))
-                .folding(outcomes.stream().map(SettingRow::of).toList(), open);
+                .folding(outcomes.stream().map(outcome -> of(outcome, names)).toList(), open);
     }
 
     private static Icons icon(Status status) {

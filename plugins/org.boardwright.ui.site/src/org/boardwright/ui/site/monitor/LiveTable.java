@@ -1,11 +1,9 @@
 package org.boardwright.ui.site.monitor;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
@@ -27,7 +25,11 @@ final class LiveTable {
 
     LiveTable(Composite parent, Runnable changed) {
         rows = new RowTree<>(
-                parent, SWT.CHECK | SWT.BORDER, new RowTree.Column("Signal", 54), new RowTree.Column("Value", 46));
+                parent,
+                SWT.CHECK | SWT.BORDER,
+                new RowTree.Column("Signal", 34),
+                new RowTree.Column("Value", 28),
+                new RowTree.Column("Tag and description", 38));
         rows.tree().addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TreeItem item && item.getParentItem() == null) {
                 // A board's box stands for all its signals.
@@ -45,7 +47,7 @@ final class LiveTable {
         rows.tick(before::contains);
         if (ticked().isEmpty()) {
             List<SignalId> first = polls.stream()
-                    .map(poll -> withParts(poll).stream()
+                    .map(poll -> poll.signalsWithParts().stream()
                             .map(parts -> parts.get(0))
                             .filter(live -> live.gauge().kind() == Gauge.Kind.ANALOG)
                             .limit(FIRST_CURVES)
@@ -79,7 +81,7 @@ final class LiveTable {
 
     private static Row<SignalId> row(MonitorRun run, Poll poll, boolean running, boolean open) {
         List<Row<SignalId>> signals = new ArrayList<>();
-        for (List<Poll.Live> parts : withParts(poll)) {
+        for (List<Poll.Live> parts : poll.signalsWithParts()) {
             List<Row<SignalId>> rows =
                     parts.stream().map(live -> row(run, poll, live, running)).toList();
             signals.add(rows.get(0).folding(rows.subList(1, rows.size()), false));
@@ -87,7 +89,8 @@ final class LiveTable {
         return Row.of(
                         new SignalId(poll.board().name(), ""),
                         poll.board().name(),
-                        poll.board().type().title())
+                        poll.board().type().title(),
+                        poll.board().plantName().text())
                 .icon(0, running && poll.failure().isPresent() ? Icons.ERROR : Icons.BOARD)
                 .colour(1, Palette.MUTED)
                 .above(signals, open);
@@ -95,28 +98,20 @@ final class LiveTable {
 
     private static Row<SignalId> row(MonitorRun run, Poll poll, Poll.Live live, boolean running) {
         SignalId id = SignalId.of(poll, live);
+        Function<String, Row<SignalId>> row =
+                value -> Row.of(id, id.signal(), value, poll.plantName(live).text());
         if (!running) {
-            return Row.of(id, id.signal(), "stopped").colour(1, Palette.MUTED);
+            return row.apply("stopped").colour(1, Palette.MUTED);
         }
         String text = (live.sample().text() + " " + live.unit()).strip();
         if (live.sample() instanceof Sample.Missing) {
-            return Row.of(id, id.signal(), text).colour(1, Palette.ERROR);
+            return row.apply(text).colour(1, Palette.ERROR);
         }
         if (live.gauge().kind() == Gauge.Kind.OUTPUT) {
             boolean byHand =
                     run.monitor().switchedByHand(poll.board(), id.signal()).isPresent();
-            return byHand
-                    ? Row.of(id, id.signal(), text + " (by hand)").colour(1, Palette.WARNING)
-                    : Row.of(id, id.signal(), text + " (output)");
+            return byHand ? row.apply(text + " (by hand)").colour(1, Palette.WARNING) : row.apply(text + " (output)");
         }
-        return Row.of(id, id.signal(), text);
-    }
-
-    /** Each signal, followed by its parts. */
-    private static Collection<List<Poll.Live>> withParts(Poll poll) {
-        return poll.values().stream()
-                .collect(Collectors.groupingBy(
-                        live -> live.gauge().signal().split("\\.")[0], LinkedHashMap::new, Collectors.toList()))
-                .values();
+        return row.apply(text);
     }
 }

@@ -2,6 +2,7 @@ package org.boardwright.ui.site.monitor;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.core.monitor.Poll;
+import org.boardwright.model.PlantName;
 import org.boardwright.ui.site.plot.Curve;
 
 /** The latest values of every watched signal, in a fixed amount of memory. For one thread. */
@@ -20,17 +22,18 @@ public final class SignalHistory {
 
     private static final int LONGEST_CURVE = 7200;
 
-    private record Point(String board, Curve curve, int index) {
+    private record Point(String board, PlantName name, Curve curve, int index) {
         long time() {
             return curve.time(index);
         }
 
         String row() {
-            return SampleCsv.row(Instant.ofEpochMilli(time()), board, curve.gauge(), curve.sample(index));
+            return SampleCsv.liveRow(Instant.ofEpochMilli(time()), board, curve.gauge(), curve.sample(index), name);
         }
     }
 
     private final Map<SignalId, Curve> curves = new LinkedHashMap<>();
+    private final Map<SignalId, PlantName> names = new HashMap<>();
     private final int capacity;
 
     /** @param boards a poll of each board, for its signals */
@@ -39,6 +42,7 @@ public final class SignalHistory {
         capacity = Math.max(2, Math.min(LONGEST_CURVE, MOST_VALUES / Math.max(1, signals)));
         for (Poll poll : boards) {
             String prefix = boards.size() == 1 ? "" : poll.board().name() + ".";
+            poll.values().forEach(live -> names.put(SignalId.of(poll, live), poll.plantName(live)));
             poll.values()
                     .forEach(live -> curves.put(
                             SignalId.of(poll, live),
@@ -75,9 +79,13 @@ public final class SignalHistory {
         curves.forEach((signal, curve) -> copies.put(signal, curve.copy()));
         return () -> copies.entrySet().stream()
                 .flatMap(each -> IntStream.range(0, each.getValue().size())
-                        .mapToObj(index -> new Point(each.getKey().board(), each.getValue(), index)))
+                        .mapToObj(index -> new Point(
+                                each.getKey().board(),
+                                names.getOrDefault(each.getKey(), PlantName.NONE),
+                                each.getValue(),
+                                index)))
                 .sorted(Comparator.comparingLong(Point::time))
                 .map(point -> point.row() + "\n")
-                .collect(Collectors.joining("", SampleCsv.HEADER + "\n", ""));
+                .collect(Collectors.joining("", SampleCsv.LIVE_HEADER + "\n", ""));
     }
 }

@@ -38,9 +38,10 @@ class MonitorCommandTest {
         assertThat(result.err()).startsWith("press on /dev/ttyS1: ");
         assertThat(result.out())
                 .containsPattern(
-                        "\\{\"time\":\"[-\\dT:.]+Z\",\"board\":\"pumps\",\"signal\":\"level\",\"value\":[\\d.]+,\"unit\":\"m\",\"fault\":null}\n")
+                        "\\{\"time\":\"[-\\dT:.]+Z\",\"board\":\"pumps\",\"signal\":\"level\",\"value\":[\\d.]+,\"unit\":\"m\",\"fault\":null,\"tag\":\"LT-301\",\"description\":\"Water tank, level\"}\n")
                 .contains("\"signal\":\"pump_a\",\"value\":true,")
-                .contains("\"signal\":\"guard_closed\",\"value\":null,\"unit\":\"\",\"fault\":\"no answer\"}");
+                .contains(
+                        "\"signal\":\"guard_closed\",\"value\":null,\"unit\":\"\",\"fault\":\"no answer\",\"tag\":null,\"description\":null}");
     }
 
     @Test
@@ -52,8 +53,8 @@ class MonitorCommandTest {
         Cli.Result result =
                 Cli.in(folder).run("monitor", "--simulate", "--count", "2", "--interval", "0", "--format", "csv");
 
-        assertThat(result.out().lines()).hasSize(3).first().isEqualTo("time,board,signal,value,unit");
-        assertThat(result.out()).endsWith(",\"'=1,\"\"x\"\n");
+        assertThat(result.out().lines()).hasSize(3).first().isEqualTo("time,board,signal,value,unit,tag,description");
+        assertThat(result.out()).endsWith(",\"'=1,\"\"x\",,\n");
         assertThat(folder.resolve(".boardwright")).doesNotExist();
     }
 

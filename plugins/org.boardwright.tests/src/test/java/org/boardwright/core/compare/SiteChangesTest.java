@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.dsl.edit.Heading;
 import org.boardwright.dsl.edit.StatementText;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.ProjectException;
@@ -65,11 +66,9 @@ class SiteChangesTest {
                     .map(each -> StatementText.of(each).toString())
                     .toList());
             Collections.shuffle(lines, random);
-            blocks.add(Blocks.text(
-                    board.type().keyword() + " " + board.name() + " on "
-                            + board.bus().name(),
-                    lines));
+            blocks.add(Blocks.text(Heading.of(board.stated().block()).from("").toString(), lines));
         }
+        blocks.add(example.substring(example.indexOf("site {")));
         Collections.shuffle(blocks, random);
         assertThat(SiteChanges.between(site(example), site(String.join("", blocks)), DRIVERS)
                         .summary())

@@ -179,7 +179,11 @@ class CommissioningSheetTest {
 
     private String html() throws StoreException {
         return CommissioningSheet.html(
-                "brickworks", project.site().orElseThrow().boards(), DRIVERS, store);
+                "brickworks",
+                project.site().orElseThrow(),
+                project.site().orElseThrow().boards(),
+                DRIVERS,
+                store);
     }
 
     private String words() throws StoreException {

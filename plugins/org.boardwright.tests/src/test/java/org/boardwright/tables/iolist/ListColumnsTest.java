@@ -44,29 +44,29 @@ class ListColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Tag,Channel,Signal / LT-7,AI2,4-20mA                            | analog_in 2 LT_7 current_4_20
-            Tag,Channel,I/O Type,Signal / LT-7,1,AI,0-10 V                  | analog_in 1 LT_7 voltage
-            Tag,Channel,Type,Sensor / LS-7,1,DI,float switch                | input 1 LS_7
-            Tag,Channel,Type,Range / LT-7,1,AI,4-20 mA                      | analog_in 1 LT_7 current_4_20
-            Tag,Channel,Type / LT-7,AI2,AI                                  | analog_in 2 LT_7 current
-            tag,terminal,signal,type / TT-7,T1,temperature,temperature      | temperature 1 temperature
-            Terminal,Channel,Tag / 5,DI5,LS-7                               | input 5 LS_7
-            Terminal,Channel,Tag / X2:14,DI5,LS-7                           | input 5 LS_7
-            Tag,Address / LS-7,DI5                                          | input 5 LS_7
-            Channel,Tag,Address / DI5,LS-7,%IX2.4                           | input 5 LS_7
-            Device,Channel,Tag / Float switch,DI5,LS-7                      | input 5 LS_7
-            Device,Device type,Board,Channel,Tag / Float,Switch,well,DI5,a  | input 5 a
-            Channel,Tag,State / DO2,mixer,NO                                | relay 2 mixer on
-            Channel,Tag,State / DO2,mixer,N.C.                              | relay 2 mixer on
-            Channel,Tag,Type,Min,Max,Unit / AI1,a,4-20mA,0,9,Unit 2         | analog_in 1 a current_4_20 scale 0 to 9 ""
-            Channel,Tag,Type,EU Min,EU Max,EU Units / AI1,a,4-20mA,0,9,m    | analog_in 1 a current_4_20 scale 0 to 9 "m"
-            Channel,Tag,Type / DI3,a,DI 24VDC                               | input 3 a
-            Channel,Tag,Type / 3,a,Digital input (PNP)                      | input 3 a
-            Channel,Tag,Type / DI3,a,Digital                                | input 3 a
-            Channel,Tag,Type / 3,a,Binary Output                            | relay 3 a
-            Channel,Tag,Type / 1,a,AI 4-20 mA 2-wire HART                   | analog_in 1 a current_4_20
-            Channel,Tag,Type / DI1,SPARE,DI / AI1,,AI / DI2,spare,input     | input 2 spare
-            Channel,Tag,Type / 1,a,AO 0-10V                                 | analog_out 1 a
+            Tag,Channel,Signal / LT-7,AI2,4-20mA                            | analog_in 2 LT_7 current_4_20 tag "LT-7"
+            Tag,Channel,I/O Type,Signal / LT-7,1,AI,0-10 V                  | analog_in 1 LT_7 voltage tag "LT-7"
+            Tag,Channel,Type,Sensor / LS-7,1,DI,float switch                | input 1 LS_7 tag "LS-7"
+            Tag,Channel,Type,Range / LT-7,1,AI,4-20 mA                      | analog_in 1 LT_7 current_4_20 tag "LT-7"
+            Tag,Channel,Type / LT-7,AI2,AI                                  | analog_in 2 LT_7 current tag "LT-7"
+            tag,terminal,signal,type / TT-7,T1,temperature,temperature      | temperature 1 temperature tag "TT-7"
+            Terminal,Channel,Tag / 5,DI5,LS-7                               | input 5 LS_7 tag "LS-7"
+            Terminal,Channel,Tag / X2:14,DI5,LS-7                           | input 5 LS_7 tag "LS-7"
+            Tag,Address / LS-7,DI5                                          | input 5 LS_7 tag "LS-7"
+            Channel,Tag,Address / DI5,LS-7,%IX2.4                           | input 5 LS_7 tag "LS-7"
+            Device,Channel,Tag / Float switch,DI5,LS-7                      | input 5 LS_7 tag "LS-7" description "Float switch"
+            Device,Device type,Board,Channel,Tag / Float,Switch,well,DI5,a  | input 5 a tag "a" description "Float"
+            Channel,Tag,State / DO2,mixer,NO                                | relay 2 mixer on tag "mixer"
+            Channel,Tag,State / DO2,mixer,N.C.                              | relay 2 mixer on tag "mixer"
+            Channel,Tag,Type,Min,Max,Unit / AI1,a,4-20mA,0,9,Unit 2         | analog_in 1 a current_4_20 scale 0 to 9 "" tag "a"
+            Channel,Tag,Type,EU Min,EU Max,EU Units / AI1,a,4-20mA,0,9,m    | analog_in 1 a current_4_20 scale 0 to 9 "m" tag "a"
+            Channel,Tag,Type / DI3,a,DI 24VDC                               | input 3 a tag "a"
+            Channel,Tag,Type / 3,a,Digital input (PNP)                      | input 3 a tag "a"
+            Channel,Tag,Type / DI3,a,Digital                                | input 3 a tag "a"
+            Channel,Tag,Type / 3,a,Binary Output                            | relay 3 a tag "a"
+            Channel,Tag,Type / 1,a,AI 4-20 mA 2-wire HART                   | analog_in 1 a current_4_20 tag "a"
+            Channel,Tag,Type / DI1,SPARE,DI / AI1,,AI / DI2,spare,input     | input 2 spare tag "spare"
+            Channel,Tag,Type / 1,a,AO 0-10V                                 | analog_out 1 a tag "a"
             """)
     void cellsCountAsWellAsHeadings(String rows, String statement) throws Exception {
         assertThat(lists.statements(csv(rows))).containsExactly(statement);
@@ -91,8 +91,8 @@ class ListColumnsTest {
             Channel,Tag,Type / AI1,a,AI                     | 2 | does not say enough
             Channel,Tag,Type,Signal / 1,a,DO,4-20mA         | 2 | no terminal is both 'DO' and '4-20mA'
             Channel,Tag,Type / 1,a,Pt100                    | 2 | has no terminal of this type
-            Channel,Tag / DI1,LS-7 / DI2,ls-7               | 3 | also names input 1 of well, in row 2
-            Channel,Tag / DI1,Depth                         | 2 | analog_in 2 of well has the name 'Depth' already
+            Channel,Name / DI1,LS-7 / DI2,ls-7              | 3 | also names input 1 of well, in row 2
+            Channel,Name / DI1,Depth                        | 2 | analog_in 2 of well has the name 'Depth' already
             Channel,Tag,Type / DI1,a,x / DI2,b,x / DI3,c,x  | 2 | (also in rows 3, 4)
             board,board_type,terminal,signal,type / n,ipc52,20,a,0-10 V | 2 | channel 20 cannot be '0-10 V'; it takes
             board,board_type,terminal,signal,type,range / n,ipc52,20,a,0-2 V,0..5 | 2 | not from 0
@@ -117,7 +117,7 @@ class ListColumnsTest {
     @Test
     void noIsOffOnlyBesideYes() throws Exception {
         assertThat(lists.statements(csv("Channel,Tag,State / DO1,a,Yes / DO2,b,No")))
-                .containsExactly("relay 1 a on", "relay 2 b off");
+                .containsExactly("relay 1 a on tag \"a\"", "relay 2 b off tag \"b\"");
     }
 
     @Test

@@ -45,15 +45,15 @@ class ListExportTest {
         assertThat(new Lists(folder).withExample().export(false).split("\r\n"))
                 .hasSize(1 + 9 + 4 + 8 + 1 + 5 + 6)
                 .startsWith(
-                        "board,board_type,bus,address,terminal,signal,type,from,to,unit,state,factor,offset,low,high,alarm,label")
+                        "board,board_type,bus,address,terminal,signal,type,from,to,unit,state,factor,offset,low,high,alarm,label,tag,description")
                 .contains(
-                        "kiln2,ipc52,kilns,130,channel 8,preheat,tc_k,,,°C,,,-1.5,,,,",
-                        "kiln2,ipc52,kilns,130,channel 16,draught,current_4_20,0,250,Pa,,,,,,,",
-                        "kiln2,ipc52,kilns,130,channel 17,spare,voltage,,,V,idle,,,,,,",
-                        "pumps,io485,water,1,analog_out 1,inverter,analog_out,,,V,6.5,,,,,,",
-                        "press,ipi,press_line,12,i05,guard_closed,input,,,,,,,,,,",
-                        "dryer,temp12,dryer_usb,,pin B0,vent,alarm,,,,,,,,,chamber high,VENT",
-                        "dryer,temp12,dryer_usb,,diff 1,rise,diff,,,°C,,,,10,70,,");
+                        "kiln2,ipc52,kilns,130,channel 8,preheat,tc_k,,,°C,,,-1.5,,,,,TT-202,Preheating zone",
+                        "kiln2,ipc52,kilns,130,channel 16,draught,current_4_20,0,250,Pa,,,,,,,,,",
+                        "kiln2,ipc52,kilns,130,channel 17,spare,voltage,,,V,idle,,,,,,,,",
+                        "pumps,io485,water,1,analog_out 1,inverter,analog_out,,,V,6.5,,,,,,,,",
+                        "press,ipi,press_line,12,i05,guard_closed,input,,,,,,,,,,,,",
+                        "dryer,temp12,dryer_usb,,pin B0,vent,alarm,,,,,,,,,chamber high,VENT,,",
+                        "dryer,temp12,dryer_usb,,diff 1,rise,diff,,,°C,,,,10,70,,,,");
     }
 
     @Test
@@ -81,7 +81,7 @@ class ListExportTest {
     void usersTextIsNoFormula() throws Exception {
         Files.writeString(folder.resolve("a.boards"), AWKWARD);
         assertThat(new Lists(folder).export(false))
-                .contains(",-1.125,1000.5,'=1+2,", ",'@x\r\n", ",'-1.5 °C,", "\" m³/h, \"\"wet\"\"; \"");
+                .contains(",-1.125,1000.5,'=1+2,", ",'@x,,\r\n", ",'-1.5 °C,", "\" m³/h, \"\"wet\"\"; \"");
         assertThat(new Lists(folder).export(true)).contains(";-1,1250;1000,5;'=1+2;");
     }
 

@@ -70,7 +70,7 @@ class ListFilesTest {
     @MethodSource("savedForms")
     void everyFormGivesTheSameStatement(byte[] bytes) throws Exception {
         assertThat(new Lists(folder).withExample().prepare(bytes).changes())
-                .extracting(Imported.Change::after)
+                .extracting(ListFilesTest::withoutPlantName)
                 .containsExactly(STATEMENT);
     }
 
@@ -115,7 +115,7 @@ class ListFilesTest {
     void aWorkbookNeedsNoStyles() throws Exception {
         byte[] workbook = workbook("<c r='D5'><v>-0.5</v></c><c r='E5'><v>1200</v></c>", "xl/styles.xml");
         assertThat(new Lists(folder).withExample().prepare(workbook).changes())
-                .extracting(Imported.Change::after)
+                .extracting(ListFilesTest::withoutPlantName)
                 .containsExactly(STATEMENT);
     }
 
@@ -123,7 +123,7 @@ class ListFilesTest {
     void aWorkbookGivesNumbersAsShownAndItsSheetNamesTheBoard() throws Exception {
         byte[] workbook = workbook("<c r='D5'><v>-0.50000000000000011</v></c><c r='E5'><f>600*2</f><v>1200</v></c>");
         assertThat(new Lists(folder).withExample().prepare(workbook).changes())
-                .extracting(Imported.Change::after)
+                .extracting(ListFilesTest::withoutPlantName)
                 .containsExactly(STATEMENT);
     }
 
@@ -194,5 +194,10 @@ class ListFilesTest {
                 .mapToObj(index -> "<c r='" + (char) (firstColumn + index) + row + "' t='inlineStr'><is><t>"
                         + texts[index] + "</t></is></c>")
                 .collect(Collectors.joining());
+    }
+
+    /** Some of the forms also have a tag or a description, which ListTagsTest covers. */
+    private static String withoutPlantName(Imported.Change change) {
+        return change.after().replaceAll(" (tag|description) \"[^\"]*\"", "");
     }
 }

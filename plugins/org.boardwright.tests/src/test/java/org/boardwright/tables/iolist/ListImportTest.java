@@ -221,8 +221,8 @@ class ListImportTest {
                     address 128 // Not from the I/O list: check it.
                     unit fahrenheit
 
-                    channel 0 Inlet pt100
-                    channel 8 Top tc_k
+                    channel 0 Inlet pt100 tag "Inlet"
+                    channel 8 Top tc_k tag "Top"
                 }
                 """);
         assertThat(imported.notes()).hasSize(2);
