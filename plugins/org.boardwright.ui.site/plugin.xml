@@ -27,6 +27,8 @@
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:REPLACE"/>
     <command id="org.boardwright.ui.site.monitor" name="Monitor" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:MONITOR"/>
+    <command id="org.boardwright.ui.site.loopCheck" name="Loop Checks" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:LOOP_CHECK"/>
     <command id="org.boardwright.ui.site.tools" name="Board Tools" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:TOOLS"/>
     <command id="org.boardwright.ui.site.scan" name="Scan and Import" categoryId="org.boardwright.ui.commands"
@@ -47,6 +49,7 @@
     <image commandId="org.boardwright.ui.site.steps" icon="platform:/plugin/org.boardwright.ui/icons/hand.svg"/>
     <image commandId="org.boardwright.ui.site.replace" icon="platform:/plugin/org.boardwright.ui/icons/new_board.svg"/>
     <image commandId="org.boardwright.ui.site.monitor" icon="platform:/plugin/org.boardwright.ui/icons/monitor.svg"/>
+    <image commandId="org.boardwright.ui.site.loopCheck" icon="platform:/plugin/org.boardwright.ui/icons/signal.svg"/>
     <image commandId="org.boardwright.ui.site.tools" icon="platform:/plugin/org.boardwright.ui/icons/tools.svg"/>
     <image commandId="org.boardwright.ui.site.scan" icon="platform:/plugin/org.boardwright.ui/icons/scan.svg"/>
     <image commandId="org.boardwright.ui.site.ports" icon="platform:/plugin/org.boardwright.ui/icons/bus.svg"/>
@@ -57,6 +60,7 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.boardwright.ui.site.download" sequence="F8" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.monitor" sequence="F9" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.boardwright.ui.site.loopCheck" sequence="M1+F9" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.tools" sequence="M2+F9" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.scan" sequence="M2+F8" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.compare" sequence="M1+M2+D" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -74,6 +78,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=watch">
       <command commandId="org.boardwright.ui.site.monitor" label="Monitor" mnemonic="M"/>
+      <command commandId="org.boardwright.ui.site.loopCheck" label="Loop Checks…" mnemonic="k"/>
       <command commandId="org.boardwright.ui.site.tools" label="Board Tools…" mnemonic="T"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=tools">

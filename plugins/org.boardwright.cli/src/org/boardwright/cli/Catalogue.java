@@ -16,6 +16,7 @@ import org.boardwright.cli.line.ImportCommand;
 import org.boardwright.cli.line.PortsCommand;
 import org.boardwright.cli.line.ScanCommand;
 import org.boardwright.cli.line.SimulateCommand;
+import org.boardwright.cli.loop.LoopcheckCommand;
 import org.boardwright.cli.monitor.MonitorCommand;
 import org.boardwright.cli.setup.CompletionCommand;
 import org.boardwright.cli.setup.InitCommand;
@@ -48,6 +49,7 @@ final class Catalogue {
             "import",
             "adopt",
             "monitor",
+            "loopcheck",
             "log",
             "calibrate",
             "reset-minmax",
@@ -81,6 +83,7 @@ final class Catalogue {
             case "import" -> new ImportCommand();
             case "adopt" -> new AdoptCommand();
             case "monitor" -> new MonitorCommand();
+            case "loopcheck" -> new LoopcheckCommand();
             case "log" -> new LogCommand();
             case "calibrate" -> new CalibrateCommand();
             case "reset-minmax" -> new ResetMinmaxCommand();

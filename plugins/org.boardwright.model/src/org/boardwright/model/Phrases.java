@@ -1,6 +1,8 @@
 package org.boardwright.model;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Small pieces of sentences, whatever the locale. */
 public final class Phrases {
@@ -13,5 +15,10 @@ public final class Phrases {
 
     public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Leaves out the parts that are empty. */
+    public static String joined(String separator, String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
     }
 }

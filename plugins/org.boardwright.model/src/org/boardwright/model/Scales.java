@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
+import java.util.Optional;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.Signal;
 
@@ -19,14 +20,18 @@ public final class Scales {
                 .setScale(decimals, RoundingMode.HALF_UP);
     }
 
-    /** A signal's scale, such as "0 to 10 bar". Empty if it has none. */
-    public static String stated(Signal signal) {
+    public static Optional<Scale> of(Signal signal) {
         return signal.eContents().stream()
                 .filter(Scale.class::isInstance)
                 .map(Scale.class::cast)
+                .findFirst();
+    }
+
+    /** A signal's scale, such as "0 to 10 bar". Empty if it has none. */
+    public static String stated(Signal signal) {
+        return of(signal)
                 .map(scale -> Literals.number(scale.getFrom()) + " to " + Literals.number(scale.getTo()) + " "
                         + Objects.requireNonNullElse(scale.getUnit(), ""))
-                .findFirst()
                 .orElse("")
                 .strip();
     }

@@ -132,6 +132,18 @@ public final class Terminal {
         }
     }
 
+    public boolean canRewriteNotes() {
+        return attended.in() && attended.err() && understandsEscapes();
+    }
+
+    /** Replaces the lines just above the cursor, and leaves what the user is typing alone. */
+    public synchronized void rewriteNotes(List<String> lines) {
+        err.print("\u001B7\u001B[?7l\u001B[" + lines.size() + "A");
+        lines.forEach(line -> err.print(CLEAR_LINE + printableNote(line.replace('\n', ' ')) + "\u001B[B"));
+        err.print("\u001B[?7h\u001B8");
+        err.flush();
+    }
+
     /** Empty if the input ends or the user cancels. */
     public Optional<String> ask(String question) {
         status("");

@@ -63,6 +63,14 @@ public interface BoardSession {
     /** Reads the live values by the names of {@link Driver#gauges}. With a hold it also writes the outputs. */
     Map<String, Sample> poll(Optional<Hold> hold) throws LinkException;
 
+    /**
+     * Reads the inputs that the board reports although the file does not name them, so that a loop check can tell where a
+     * wire really ends. Each gauge is named after its terminal.
+     */
+    default Map<Gauge, Sample> pollUnnamed() throws LinkException {
+        return Map.of();
+    }
+
     /** Switches one {@link Gauge.Kind#OUTPUT} for a loop check, and moves no other. */
     void switchOutput(String signal, boolean on) throws LinkException;
 }

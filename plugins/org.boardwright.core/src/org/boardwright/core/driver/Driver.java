@@ -54,7 +54,12 @@ public interface Driver {
         return terminal.detail();
     }
 
-    /** Whether the board drives this terminal. It is asked only where no gauge is a {@link Gauge.Kind#OUTPUT}. */
+    /** Whether a wire stands behind this row of the I/O list, so that it needs a loop check. */
+    default boolean isWired(BoardConfig board, Terminal terminal) {
+        return true;
+    }
+
+    /** Whether the board drives this terminal. A {@link Gauge.Kind#OUTPUT} counts as driven anyway. */
     default boolean isOutput(BoardConfig board, Terminal terminal) {
         return false;
     }

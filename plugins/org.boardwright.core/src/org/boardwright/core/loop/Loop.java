@@ -10,6 +10,8 @@ import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.core.store.CheckedSignal;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Phrases;
+import org.boardwright.model.PlantName;
 
 /**
  * A signal whose wiring can be checked.
@@ -17,7 +19,8 @@ import org.boardwright.model.BoardConfig;
  * @param unit that of its live value
  * @param scale as {@link Driver#scale} gives it
  */
-public record Loop(Terminal terminal, Kind kind, String unit, String scale) {
+public record Loop(
+        Terminal terminal, PlantName plantName, Kind kind, String unit, String scale, Optional<InputRange> range) {
     public enum Kind {
         /** An input that gives a number. */
         ANALOG,
@@ -36,17 +39,19 @@ public record Loop(Terminal terminal, Kind kind, String unit, String scale) {
         List<Loop> loops = new ArrayList<>();
         for (Terminal terminal : driver.terminals(board)) {
             Optional<Gauge> gauge = Optional.ofNullable(gauges.get(terminal.signal()));
-            Optional<Gauge.Kind> shown = gauge.map(Gauge::kind);
-            String unit = gauge.map(Gauge::unit).orElse("");
-            if (shown.equals(Optional.of(Gauge.Kind.OUTPUT))) {
-                loops.add(new Loop(terminal, Kind.SWITCHED, "", ""));
-            } else if (driver.isOutput(board, terminal)) {
-                loops.add(new Loop(terminal, Kind.DRIVEN, unit, driver.scale(board, terminal)));
-            } else if (shown.equals(Optional.of(Gauge.Kind.ANALOG))) {
-                loops.add(new Loop(terminal, Kind.ANALOG, unit, driver.scale(board, terminal)));
-            } else if (shown.isPresent()) {
-                loops.add(new Loop(terminal, Kind.CONTACT, "", ""));
-            }
+            kind(gauge.map(Gauge::kind), driver.isOutput(board, terminal))
+                    .filter(any -> driver.isWired(board, terminal))
+                    .ifPresent(kind -> {
+                        boolean analog = kind == Kind.ANALOG || kind == Kind.DRIVEN;
+                        String scale = analog ? driver.scale(board, terminal) : "";
+                        loops.add(new Loop(
+                                terminal,
+                                board.plantName(terminal.signal()),
+                                kind,
+                                gauge.map(Gauge::unit).orElse(""),
+                                scale,
+                                InputRange.of(board, terminal.signal(), scale)));
+                    });
         }
         return loops;
     }
@@ -55,11 +60,50 @@ public record Loop(Terminal terminal, Kind kind, String unit, String scale) {
         return terminal.signal();
     }
 
+    /** Empty if it has none. */
+    public String tag() {
+        return plantName.tag();
+    }
+
     public boolean isOutput() {
         return kind == Kind.SWITCHED || kind == Kind.DRIVEN;
     }
 
+    /** Such as "analog input 1, 4 to 20 mA, 0 to 3.5 m". */
+    public String wiring() {
+        return Phrases.joined(
+                ", ",
+                terminal.place(),
+                terminal.place().startsWith(terminal.type()) ? "" : terminal.type(),
+                kind == Kind.SWITCHED ? "" : terminal.detail());
+    }
+
+    /** What the technician does to check it, as whole sentences. */
+    public String instruction() {
+        return switch (kind) {
+            case ANALOG ->
+                range.filter(any -> Amount.kelvinIn(any.unit()).isEmpty())
+                        .map(input -> "Apply a known value, such as " + input.middle() + ".")
+                        .orElse(
+                                Amount.kelvinIn(unit).isPresent()
+                                        ? "Warm the probe, or apply a known value."
+                                        : "Make the value move, or apply a known one.");
+            case CONTACT -> "Close and open the contact.";
+            case SWITCHED -> "Switch it, and see that the right load answers.";
+            case DRIVEN -> "Measure at the load whether it gets what the board gives.";
+        };
+    }
+
     CheckedSignal checked() {
-        return new CheckedSignal(signal(), "", terminal.place(), terminal.type(), scale);
+        return new CheckedSignal(signal(), tag(), terminal.place(), terminal.type(), scale);
+    }
+
+    private static Optional<Kind> kind(Optional<Gauge.Kind> shown, boolean output) {
+        if (shown.equals(Optional.of(Gauge.Kind.OUTPUT))) {
+            return Optional.of(Kind.SWITCHED);
+        }
+        return output
+                ? Optional.of(Kind.DRIVEN)
+                : shown.map(kind -> kind == Gauge.Kind.ANALOG ? Kind.ANALOG : Kind.CONTACT);
     }
 }

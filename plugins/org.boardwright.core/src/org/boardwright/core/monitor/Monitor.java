@@ -123,6 +123,31 @@ public final class Monitor implements AutoCloseable {
         return request.boards().stream().map(board -> current(entry(board))).toList();
     }
 
+    /** Polls a board out of its turn; {@link #run} need not have been called. Blocks. */
+    public Poll pollNow(BoardConfig board) throws LinkException {
+        return entry(board).turn().watch().pollOrFail();
+    }
+
+    /** The poll that stands for this failure. */
+    public Poll failed(BoardConfig board, LinkException failure) {
+        return entry(board).turn().watch().failed(failure);
+    }
+
+    /** From now on, the board's polls have their {@link Poll#unnamed} inputs too. */
+    public void watchUnnamed(BoardConfig board) {
+        entry(board).turn().watch().watchUnnamed();
+    }
+
+    /**
+     * Writes a board's outputs once, for those that cannot be written alone. These signals get these states, an output
+     * whose state the board reports keeps it, and the others are set as the file says. Blocks.
+     *
+     * @return the values by signal, with those that were sent
+     */
+    public Map<String, Sample> holdOnce(BoardConfig board, Map<String, Boolean> states) throws LinkException {
+        return entry(board).turn().watch().holdOnce(states);
+    }
+
     /** Switches an output for a loop check. While outputs are held, it stays so until it is released. Blocks. */
     public void switchOutput(BoardConfig board, String signal, boolean on) throws LinkException {
         entry(board).turn().watch().switchOutput(signal, on);
@@ -140,7 +165,7 @@ public final class Monitor implements AutoCloseable {
 
     /** Whether this board's outputs are held, and have not been given up to a download. */
     public boolean holds(BoardConfig board) {
-        return entry(board).turn().watch().holds();
+        return watchesOf(board).anyMatch(Watch::holds);
     }
 
     /** Whether the next poll would undo a download of this board with its outputs. */

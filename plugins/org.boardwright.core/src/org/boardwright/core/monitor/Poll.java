@@ -22,6 +22,7 @@ import org.boardwright.model.PlantName;
  * @param failure why the board gave no values, as a sentence with its name and port
  * @param portFailed the failure is the port's, not the board's
  * @param warning about the line, as a sentence, although the board gave values
+ * @param unnamed the inputs that the file does not name, if they were asked for
  */
 public record Poll(
         BoardConfig board,
@@ -29,17 +30,23 @@ public record Poll(
         List<Poll.Live> values,
         Optional<String> failure,
         boolean portFailed,
-        Optional<String> warning) {
+        Optional<String> warning,
+        List<Poll.Live> unnamed) {
     public record Live(Gauge gauge, Sample sample) {
         /** Empty unless there is a number. */
         public String unit() {
             return sample instanceof Sample.Measured ? gauge.unit() : "";
         }
+
+        /** With its unit. */
+        public String text() {
+            return (sample.text() + " " + unit()).strip();
+        }
     }
 
     /** Without a warning. */
     public Poll(BoardConfig board, Instant time, List<Live> values, Optional<String> failure, boolean portFailed) {
-        this(board, time, values, failure, portFailed, Optional.empty());
+        this(board, time, values, failure, portFailed, Optional.empty(), List.of());
     }
 
     /** Each signal, followed by its parts. */
@@ -55,18 +62,35 @@ public record Poll(
     }
 
     public Optional<Sample> sample(String signal) {
+        return live(signal).map(Live::sample);
+    }
+
+    public Optional<Live> live(String signal) {
         return values.stream()
                 .filter(live -> Names.same(live.gauge().signal(), signal))
-                .map(Live::sample)
                 .findFirst();
     }
 
-    static Poll of(BoardConfig board, List<Gauge> gauges, Map<String, Sample> samples, Optional<String> warning) {
+    static Poll of(
+            BoardConfig board,
+            List<Gauge> gauges,
+            Map<String, Sample> samples,
+            Map<Gauge, Sample> unnamed,
+            Optional<String> warning) {
         Sample unread = new Sample.Missing("not read");
         List<Live> values = gauges.stream()
                 .map(gauge -> new Live(gauge, samples.getOrDefault(gauge.signal(), unread)))
                 .toList();
-        return new Poll(board, Instant.now(), values, Optional.empty(), false, warning);
+        return new Poll(
+                board,
+                Instant.now(),
+                values,
+                Optional.empty(),
+                false,
+                warning,
+                unnamed.entrySet().stream()
+                        .map(input -> new Live(input.getKey(), input.getValue()))
+                        .toList());
     }
 
     static Poll without(BoardConfig board, List<Gauge> gauges, String reason) {
@@ -84,7 +108,7 @@ public record Poll(
     }
 
     Poll at(Instant other) {
-        return new Poll(board, other, values, failure, portFailed, warning);
+        return new Poll(board, other, values, failure, portFailed, warning, unnamed);
     }
 
     private static List<Live> missing(List<Gauge> gauges, String reason) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.BoardException;
+import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Hold;
@@ -37,6 +38,7 @@ final class Watch implements Hold, AutoCloseable {
     private final LiveValues liveValues;
     private final Map<String, Boolean> byHand = new ConcurrentHashMap<>();
     private volatile boolean holds;
+    private volatile boolean watchesUnnamed;
 
     Watch(BoardConfig board, Driver driver, Lease lease, Sessions sessions, boolean holds, LiveValues liveValues) {
         this.board = board;
@@ -54,11 +56,47 @@ final class Watch implements Hold, AutoCloseable {
 
     Poll poll() {
         try {
-            return lease.use(link ->
-                    Poll.of(board, gauges, samples(link), link.disturbances().warning()));
+            return pollOrFail();
         } catch (LinkException failure) {
-            return Poll.failed(board, gauges, failure);
+            return failed(failure);
         }
+    }
+
+    Poll pollOrFail() throws LinkException {
+        return lease.use(link -> Poll.of(
+                board,
+                gauges,
+                samples(link),
+                watchesUnnamed ? sessions.run(link, board, false, BoardSession::pollUnnamed) : Map.of(),
+                link.disturbances().warning()));
+    }
+
+    Poll failed(LinkException failure) {
+        return Poll.failed(board, gauges, failure);
+    }
+
+    void watchUnnamed() {
+        watchesUnnamed = true;
+    }
+
+    Map<String, Sample> holdOnce(Map<String, Boolean> states) throws LinkException {
+        return lease.use(link -> sessions.run(link, board, true, session -> {
+            Map<String, Sample> before = session.poll(Optional.empty());
+            return session.poll(Optional.of(new Hold() {
+                @Override
+                public Optional<Boolean> switchedByHand(String signal) {
+                    return Optional.ofNullable(states.get(signal))
+                            .or(() -> before.get(signal) instanceof Sample.State state
+                                    ? Optional.of(state.on())
+                                    : Optional.empty());
+                }
+
+                @Override
+                public Optional<BigDecimal> liveValue(String source, String signal) {
+                    return liveValues.of(source, signal);
+                }
+            }));
+        }));
     }
 
     boolean holds() {

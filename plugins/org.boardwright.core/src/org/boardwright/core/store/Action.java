@@ -3,7 +3,6 @@ package org.boardwright.core.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
@@ -187,11 +186,13 @@ public sealed interface Action {
 
         /** Such as "expected 50 ± 1 %, read 50.2 %", or empty. */
         public String values() {
-            return Stream.of(
-                            expected.isEmpty() ? "" : "expected " + expected,
-                            reading.isEmpty() ? "" : "read " + reading)
-                    .filter(part -> !part.isEmpty())
-                    .collect(Collectors.joining(", "));
+            return Phrases.joined(
+                    ", ", expected.isEmpty() ? "" : "expected " + expected, reading.isEmpty() ? "" : "read " + reading);
+        }
+
+        /** The values and the remark. */
+        public String findings() {
+            return Phrases.joined("; ", values(), remark);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.Outputs;
@@ -90,6 +91,11 @@ final class Io485Session implements BoardSession {
         }
         samples.putAll(signals.samples(snapshot));
         return samples;
+    }
+
+    @Override
+    public Map<Gauge, Sample> pollUnnamed() throws LinkException {
+        return new Io485Signals(board.stated()).unnamed(protocol.read());
     }
 
     @Override

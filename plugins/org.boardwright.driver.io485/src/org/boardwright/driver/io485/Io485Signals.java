@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Outputs;
 import org.boardwright.core.driver.Sample;
@@ -111,6 +113,28 @@ record Io485Signals(Configuration board) {
                 .forEach(probe -> samples.put(
                         probe.getName(), temperature(snapshot.temperatures().get(probe.getNumber() - 1))));
         return samples;
+    }
+
+    /** The range of an analog input is chosen at the board, so it shows as a part of the whole. */
+    Map<Gauge, Sample> unnamed(Snapshot snapshot) {
+        Map<Gauge, Sample> samples = new LinkedHashMap<>();
+        free(Io485Facts.DIGITAL, DigitalInput.class)
+                .forEach(number ->
+                        samples.put(Gauge.state("input " + number), new Sample.State(snapshot.input(number))));
+        free(Io485Facts.ANALOG, AnalogInput.class)
+                .forEach(number -> samples.put(
+                        Gauge.analog("analog input " + number, "%"),
+                        new Sample.Measured(BigDecimal.valueOf(
+                                snapshot.analog().get(number - 1) * 100L / Io485Facts.INPUT_FULL_SCALE))));
+        free(Io485Facts.ANALOG, TemperatureInput.class)
+                .forEach(number -> samples.put(
+                        Gauge.analog("temperature " + number, Unit.CELSIUS.getLiteral()),
+                        temperature(snapshot.temperatures().get(number - 1))));
+        return samples;
+    }
+
+    private IntStream free(Range numbers, Class<? extends Numbered> kind) {
+        return numbers.wholeNumbers().filter(number -> board.find(kind, number).isEmpty());
     }
 
     /** The analog outputs cannot be read, so theirs is the value that the board has just acknowledged. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.Outputs;
@@ -148,6 +149,11 @@ final class Ip01Session implements BoardSession {
             samples.put(signal.getName(), new Sample.State(levels.isOn(signal)));
         }
         return samples;
+    }
+
+    @Override
+    public Map<Gauge, Sample> pollUnnamed() throws LinkException {
+        return protocol.confirm(protocol.read()).unnamed(panel);
     }
 
     @Override

@@ -1,8 +1,12 @@
 package org.boardwright.driver.ip01;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.boardwright.core.driver.Gauge;
+import org.boardwright.core.driver.Sample;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Literals;
 import org.boardwright.model.elements.DigitalInput;
@@ -31,6 +35,15 @@ record Levels(int bits) {
 
     boolean isOn(Signal signal) {
         return isOn(number(signal));
+    }
+
+    Map<Gauge, Sample> unnamed(Configuration panel) {
+        Map<Gauge, Sample> samples = new LinkedHashMap<>();
+        Ip01Facts.INPUTS
+                .wholeNumbers()
+                .filter(number -> panel.find(DigitalInput.class, number).isEmpty())
+                .forEach(number -> samples.put(Gauge.state("IN" + number), new Sample.State(isOn(number))));
+        return samples;
     }
 
     String meaning() {

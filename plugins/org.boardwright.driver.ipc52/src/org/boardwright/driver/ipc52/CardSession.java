@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.NextStep;
@@ -124,6 +125,13 @@ final class CardSession implements BoardSession {
             samples.putAll(banks.hold(run.card(), hold.get()));
         }
         return Optional.of(samples);
+    }
+
+    @Override
+    public Map<Gauge, Sample> pollUnnamed() throws LinkException {
+        return cards.reach(file.board()) instanceof Cards.Contact.InRun run
+                ? new LiveValues(file).unnamed(run.card(), run.configuration())
+                : Map.of();
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.BoardSession;
+import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.Outputs;
@@ -113,6 +114,19 @@ final class IpiSession implements BoardSession {
                     state.isPresent() ? new Sample.State(state.get()) : new Sample.Missing("module not fitted"));
         }
         samples.put(layout.statusName(), new Sample.Measured(BigDecimal.valueOf(memory.status())));
+        return samples;
+    }
+
+    @Override
+    public Map<Gauge, Sample> pollUnnamed() throws LinkException {
+        IpiMemory memory = read(listedWords);
+        Map<Gauge, Sample> samples = new LinkedHashMap<>();
+        layout.modules().stream()
+                .filter(module -> !module.output())
+                .flatMap(module -> IpiPoint.ofModule(false, module.number()).stream())
+                .filter(place -> !places.containsValue(place))
+                .forEach(place -> memory.state(place)
+                        .ifPresent(on -> samples.put(Gauge.state(place.toString()), new Sample.State(on))));
         return samples;
     }
 

@@ -83,6 +83,15 @@ public final class ModbusDriver implements Driver {
     }
 
     @Override
+    public boolean isWired(BoardConfig board, Terminal terminal) {
+        return signalOf(board, terminal)
+                .map(Watched::point)
+                .filter(point -> point.kind() != DevicePoint.Kind.SETTING
+                        && !point.format().isText())
+                .isPresent();
+    }
+
+    @Override
     public boolean isOutput(BoardConfig board, Terminal terminal) {
         return signalOf(board, terminal)
                 .filter(signal -> signal.point().kind() == DevicePoint.Kind.OUTPUT)

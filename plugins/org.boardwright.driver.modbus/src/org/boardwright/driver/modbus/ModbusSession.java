@@ -206,6 +206,7 @@ final class ModbusSession implements BoardSession {
         return live().poll(hold);
     }
 
+    @Override
     public Map<Gauge, Sample> pollUnnamed() throws LinkException {
         return live().pollUnnamed();
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.boardwright.core.driver.BoardSession;
 import org.boardwright.core.driver.ConfirmedReads;
+import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Hold;
 import org.boardwright.core.driver.Journal;
 import org.boardwright.core.driver.Outputs;
@@ -117,6 +118,11 @@ final class Temp12Session implements BoardSession {
         }
         Temp12Reply last = writer.write(wrong, reply);
         return new Temp12Signals(layout).samples(last, resets.suspects(last));
+    }
+
+    @Override
+    public Map<Gauge, Sample> pollUnnamed() throws LinkException {
+        return new Temp12Signals(layout).unnamed(protocol.read());
     }
 
     @Override

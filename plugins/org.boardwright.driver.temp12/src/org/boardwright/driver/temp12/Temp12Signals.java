@@ -1,6 +1,7 @@
 package org.boardwright.driver.temp12;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.boardwright.model.Literals;
 import org.boardwright.model.elements.Diff;
 import org.boardwright.model.elements.Level;
 import org.boardwright.model.elements.Pin;
+import org.boardwright.model.elements.PinId;
 import org.boardwright.model.elements.PinMode;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.temp12.Temp12Facts;
@@ -56,6 +58,22 @@ record Temp12Signals(Temp12Layout layout) {
                                         signal instanceof Diff diff ? layout.pair(diff.getNumber()) : List.of(signal))
                                 ? sample(signal, reply.of(signal))
                                 : SensorResets.SUSPECT));
+    }
+
+    /** The pins that the module has in use although the file leaves them out. */
+    Map<Gauge, Sample> unnamed(Temp12Reply reply) {
+        Map<Gauge, Sample> samples = new LinkedHashMap<>();
+        for (PinId pin : PinId.VALUES) {
+            if (layout.pins().stream().anyMatch(named -> named.getPin() == pin)) {
+                continue;
+            }
+            if (reply.pin(pin) instanceof Cell.Digital digital) {
+                samples.put(Gauge.state(pin.getLiteral()), new Sample.State(digital.on()));
+            } else if (reply.pin(pin) instanceof Cell.Analog number) {
+                samples.put(Gauge.analog(pin.getLiteral(), number.unit()), new Sample.Measured(number.value()));
+            }
+        }
+        return samples;
     }
 
     private Stream<Signal> signals() {

@@ -15,6 +15,7 @@ import org.boardwright.ui.site.download.SignOffDialog;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.ExportDialog;
+import org.boardwright.ui.site.loop.LoopCheckDialog;
 import org.boardwright.ui.site.monitor.MonitorTab;
 import org.boardwright.ui.site.ports.CheckLineDialog;
 import org.boardwright.ui.site.ports.PortsDialog;
@@ -30,6 +31,7 @@ public enum SiteCommand {
     DOWNLOAD,
     STEPS,
     MONITOR,
+    LOOP_CHECK,
     TOOLS,
     SCAN,
     PORTS,
@@ -45,6 +47,7 @@ public enum SiteCommand {
             case DOWNLOAD -> withSavedProject(project -> download(project, board));
             case STEPS -> withSavedProject(project -> SignOffDialog.open(OpenSite.source(project), board));
             case MONITOR -> withProject(project -> MonitorTab.open(project, board));
+            case LOOP_CHECK -> withSavedProject(project -> LoopCheckDialog.open(OpenSite.source(project), board));
             case TOOLS ->
                 withSavedProject(project -> ToolDialog.open(OpenSite.source(project), board, Optional.empty()));
             case SCAN -> {
@@ -71,7 +74,7 @@ public enum SiteCommand {
 
     /** Whether it works on one board at a time. */
     public boolean needsBoard() {
-        return this == STEPS || this == TOOLS || this == HISTORY || this == REPLACE;
+        return this == STEPS || this == LOOP_CHECK || this == TOOLS || this == HISTORY || this == REPLACE;
     }
 
     private static void withProject(Consumer<LiveProject> action) {

@@ -21,9 +21,11 @@ import org.boardwright.driver.ipc52.settings.CardState;
 import org.boardwright.driver.ipc52.settings.Codes;
 import org.boardwright.driver.ipc52.settings.Field;
 import org.boardwright.driver.ipc52.settings.Field.Kind;
+import org.boardwright.driver.ipc52.settings.Terminals;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.elements.Channel;
 import org.boardwright.model.elements.PbFunction;
+import org.boardwright.model.elements.Probe;
 import org.boardwright.model.elements.SwitchedSignal;
 import org.boardwright.model.elements.TemperatureScale;
 import org.boardwright.model.elements.Thermostat;
@@ -89,6 +91,38 @@ public record LiveValues(CardFile file) {
             pbInputs()
                     .forEach(
                             (line, signal) -> samples.put(signal.getName(), new Sample.State((bits >> line & 1) == 1)));
+        }
+        return samples;
+    }
+
+    /** The card measures a channel that the file leaves out or idle only until it is downloaded. */
+    public Map<Gauge, Sample> unnamed(RunCard card, CardState configuration) throws LinkException {
+        Map<Gauge, Sample> samples = new LinkedHashMap<>();
+        Map<Integer, Probe> probes = new TreeMap<>();
+        Ipc52Facts.CHANNELS
+                .wholeNumbers()
+                .filter(number ->
+                        configuration.isActive(number) && !file.wanted().isActive(number))
+                .forEach(number -> configuration
+                        .probe(number)
+                        .filter(probe -> probe != Probe.OFF)
+                        .ifPresent(probe -> probes.put(number, probe)));
+        if (!probes.isEmpty()) {
+            int[] channels = card.ask(RunCommand.READ_CHANNELS);
+            TemperatureScale sentIn = unit(configuration);
+            probes.forEach((number, probe) -> {
+                Meter meter = new Meter(Terminals.channelPlace(number), probe, Optional.empty(), file.unit(), 0);
+                samples.put(meter.gauge("", List.of()), meter.sample(Signed.measured(channels, 3 * number), sentIn));
+            });
+        }
+        if (Ipc52Facts.pbFunction(file.board().stated()) == PbFunction.INPUTS) {
+            int bits = card.ask(RunCommand.READ_PB_LINES)[0];
+            Ipc52Facts.LINES
+                    .wholeNumbers()
+                    .filter(line -> !pbInputs().containsKey(line))
+                    .forEach(line -> samples.put(
+                            Gauge.state(Ipc52Facts.LINES_CONNECTOR + " PB" + line),
+                            new Sample.State((bits >> line & 1) == 1)));
         }
         return samples;
     }

@@ -36,6 +36,10 @@ public final class Terminals {
         return terminals;
     }
 
+    public static String channelPlace(int number) {
+        return ChannelGroup.of(number).connector() + " channel " + number;
+    }
+
     public static boolean isOutput(Terminal terminal) {
         return terminal.type().equals(OUTPUT);
     }
@@ -105,11 +109,7 @@ public final class Terminals {
         if (channel.isIdle()) {
             details.add("idle");
         }
-        return new Terminal(
-                channel.getName(),
-                ChannelGroup.of(number).connector() + " channel " + number,
-                facts.title(),
-                String.join(", ", details));
+        return new Terminal(channel.getName(), channelPlace(number), facts.title(), String.join(", ", details));
     }
 
     private static Terminal line(SwitchedSignal signal, String pin, String type) {

@@ -23,6 +23,10 @@ public final class RunningMonitors {
         return !RUNNING.isEmpty();
     }
 
+    public static boolean holds(BoardConfig board) {
+        return RUNNING.stream().anyMatch(monitor -> monitor.holds(board));
+    }
+
     public static boolean wouldUndo(BoardConfig wanted) {
         return RUNNING.stream().anyMatch(monitor -> monitor.wouldUndo(wanted));
     }

@@ -103,7 +103,7 @@ final class LiveTable {
         if (!running) {
             return row.apply("stopped").colour(1, Palette.MUTED);
         }
-        String text = (live.sample().text() + " " + live.unit()).strip();
+        String text = live.text();
         if (live.sample() instanceof Sample.Missing) {
             return row.apply(text).colour(1, Palette.ERROR);
         }

@@ -1,5 +1,6 @@
 package org.boardwright.ui.site.monitor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.boardwright.core.download.Failures;
@@ -8,7 +9,6 @@ import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Phrases;
-import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.SiteJob;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -98,10 +98,7 @@ final class OutputSwitch {
 
     /** The monitor may have ended while the question was open. */
     private boolean confirmed(Target output, String question, String yes) {
-        String effect = output.run().options().simulated()
-                ? "This is a simulation, so nothing real moves."
-                : "Whatever is wired to it may start or stop at once. Make sure that nobody is in danger.";
-        return Ui.confirm(row.getShell(), "Switch an Output", question + "\n\n" + effect, yes)
+        return SwitchQuestion.confirm(row.getShell(), output.run().options().simulated(), question, List.of(), yes)
                 && target.equals(Optional.of(output));
     }
 

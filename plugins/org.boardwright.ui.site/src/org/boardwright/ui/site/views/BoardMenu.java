@@ -43,6 +43,7 @@ final class BoardMenu {
         menu.add(action("&Download…", Icons.DOWNLOAD, () -> SiteCommand.DOWNLOAD.run(name)));
         menu.add(action("Steps by &Hand…", Icons.HAND, () -> SiteCommand.STEPS.run(name)));
         menu.add(action("&Monitor", Icons.MONITOR, () -> SiteCommand.MONITOR.run(name)));
+        menu.add(action("Loop Chec&ks…", Icons.SIGNAL, () -> SiteCommand.LOOP_CHECK.run(name)));
         menu.add(new Separator());
         for (Tool tool : ToolDialog.toolsOf(board)) {
             menu.add(action(
