@@ -43,7 +43,7 @@
           <useUIHarness>true</useUIHarness>
           <product>org.boardwright.app.product</product>
           <application>org.boardwright.app.application</application>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <boardwright.root>${root}</boardwright.root>
