@@ -62,12 +62,15 @@ final class Pairing {
     private void pairBy(Function<BoardSettings, Object> identity) {
         Map<Object, Deque<BoardSettings>> waiting = new HashMap<>();
         for (BoardSettings earlier : unpairedEarlier) {
-            waiting.computeIfAbsent(List.of(earlier.board().type(), identity.apply(earlier)), key -> new ArrayDeque<>())
+            waiting.computeIfAbsent(
+                            List.of(earlier.board().type().keyword(), identity.apply(earlier)),
+                            key -> new ArrayDeque<>())
                     .add(earlier);
         }
         Set<BoardSettings> taken = Collections.newSetFromMap(new IdentityHashMap<>());
         for (BoardSettings later : unpairedLater) {
-            Deque<BoardSettings> candidates = waiting.get(List.of(later.board().type(), identity.apply(later)));
+            Deque<BoardSettings> candidates =
+                    waiting.get(List.of(later.board().type().keyword(), identity.apply(later)));
             if (candidates != null && !candidates.isEmpty()) {
                 BoardSettings earlier = candidates.remove();
                 earlierByLater.put(later, earlier);

@@ -62,6 +62,7 @@ final class ProjectFacts {
         facts.add("name", board.name());
         facts.add("bus", board.bus().name());
         facts.addPlantName("heading", "", board.plantName());
+        board.type().device().ifPresent(device -> facts.add("device", device));
         Map<String, String> places = new HashMap<>();
         terminals.forEach(terminal -> places.putIfAbsent(terminal.signal(), terminal.place()));
         for (Statement statement : board.stated().statements()) {

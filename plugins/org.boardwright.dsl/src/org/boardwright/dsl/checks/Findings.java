@@ -85,6 +85,11 @@ public final class Findings {
         return !faulty.contains(statement);
     }
 
+    /** For an error that a check of a whole block finds, and that holds wherever the statement is used. */
+    public void markFaulty(Statement statement) {
+        faulty.add(statement);
+    }
+
     public void markIncomplete(Block block) {
         incomplete.add(block);
     }
@@ -105,6 +110,11 @@ public final class Findings {
 
     public Optional<String> guess(String name, Stream<String> candidates) {
         return guesses++ < MOST_GUESSES ? Spelling.closest(name, candidates.toList()) : Optional.empty();
+    }
+
+    /** For names that reach a board: no guess where two candidates are as near. */
+    public Optional<String> clearGuess(String name, Stream<String> candidates) {
+        return guesses++ < MOST_GUESSES ? Spelling.clearlyMeant(name, candidates.toList()) : Optional.empty();
     }
 
     /** Such as "line 12", with the file's name if it is not the file of {@code from}. */

@@ -2,18 +2,22 @@ package org.boardwright.dsl.checks;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Range;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.Statement;
@@ -22,13 +26,18 @@ import org.eclipse.xtext.validation.Check;
 
 /** Holds each value of a statement to its spec: its unit, its range, its steps and its length. */
 public final class SpecChecks extends Checks {
+    /** Finding a board's device takes a search through its statements. */
+    private final Map<Board, BoardType> types = new HashMap<>();
+
     public SpecChecks(Findings findings) {
         super(findings);
     }
 
     @Check
     void valuesFitTheirSpecs(Statement statement) {
-        StatementSpec spec = Catalogue.specOf(statement);
+        StatementSpec spec = statement.eContainer() instanceof Board board
+                ? types.computeIfAbsent(board, Catalogue::typeOf).specOf(statement)
+                : Catalogue.specOf(statement);
         spec.place().ifPresent(place -> check(statement, place));
         for (ValueSpec value : spec.values()) {
             check(statement, value);

@@ -142,7 +142,9 @@ final class Attempt {
             return repeated(rule.getAlternatives(), at);
         }
         if (rule.getType().getClassifier() instanceof EEnum type
-                && !List.of("Unit", "State").contains(rule.getName())) {
+                && !List.of("Unit", "State").contains(rule.getName())
+                // A point's type may be left out.
+                && (!rule.getName().equals("NumberType") || fits("ID", at))) {
             choices.put(at, type);
         }
         int next;

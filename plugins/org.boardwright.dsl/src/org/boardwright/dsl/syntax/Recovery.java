@@ -105,7 +105,7 @@ final class Recovery {
         }
         // An open quote or comment may have swallowed the brace.
         if (!damagedBlocks.get(blockCount)) {
-            mistakes.add(messages.unclosed(first - 1, at - 1, lineEnd));
+            mistakes.add(messages.unclosed(first - 1, at - 1, lineEnd, false));
         }
         repairs.insert("}", words.get(at).offset());
         return at;
@@ -121,12 +121,19 @@ final class Recovery {
         if (attempt.isComplete() && atBoundary) {
             return attempt.stop();
         }
+        int brace = attempt.stop() - 1;
+        while (brace > start && !words.get(brace).is("{") && !words.get(brace).is("}")) {
+            brace--;
+        }
+        if (words.get(brace).is("{")) {
+            return brokenList(syntax, attempt, brace);
+        }
         int line = attempt.stop();
-        while (line > start && !words.get(line).startsLine()) {
+        while (line > brace && !words.get(line).startsLine()) {
             line--;
         }
         Word first = words.get(line);
-        if (line > start
+        if (line > brace
                 && line < attempt.stop()
                 && (syntax.starts(first) || syntax.nearlyStarts(first) || endsBlock(line))) {
             // The statement took the first word of the next line for its own name or unit.
@@ -149,6 +156,34 @@ final class Recovery {
         return drop(messages.misfit(attempt, syntax), start, nextStatement(syntax, attempt.stop()));
     }
 
+    /** The attempt stopped between the braces of a statement, whose closing one must not pass for the block's. */
+    private int brokenList(BlockSyntax syntax, Attempt attempt, int brace) {
+        int end = brace + 1;
+        while (!words.get(end).is("}") && !words.get(end).is(Word.END) && !leavesList(syntax, end)) {
+            end++;
+        }
+        if (words.get(end).is("}")) {
+            return drop(
+                    attempt.stop() == end
+                            ? messages.incomplete(attempt.start(), attempt)
+                            : messages.misfit(attempt, syntax),
+                    attempt.start(),
+                    nextStatement(syntax, end, 1));
+        }
+        boolean wholeUpToThere = new Attempt(syntax.statement(), words, attempt.start(), end).stop() == end;
+        return drop(
+                wholeUpToThere ? messages.unclosed(brace, end - 1, lineEnd, true) : messages.misfit(attempt, syntax),
+                attempt.start(),
+                end);
+    }
+
+    /** A keyword may be a choice's name, but then '=' follows it. */
+    private boolean leavesList(BlockSyntax syntax, int at) {
+        return words.get(at).startsLine()
+                && (syntax.starts(words.get(at)) || startsHeading(at))
+                && !words.get(at + 1).is("=");
+    }
+
     private int drop(Mistake mistake, int from, int to) {
         if (mistakes.size() < MOST_MISTAKES) {
             mistakes.add(mistake);
@@ -167,7 +202,12 @@ final class Recovery {
     }
 
     private int nextStatement(BlockSyntax syntax, int after) {
-        int depth = 0;
+        return nextStatement(syntax, after, 0);
+    }
+
+    /** @param open how many braces of the statement are open before the word {@code after} */
+    private int nextStatement(BlockSyntax syntax, int after, int open) {
+        int depth = open;
         for (int at = after + 1; ; at++) {
             depth += words.get(at - 1).is("{") ? 1 : words.get(at - 1).is("}") ? -1 : 0;
             Word word = words.get(at);

@@ -24,12 +24,14 @@ final class SyntaxMessages {
     private final List<Word> words;
     private final PunctuationSlips punctuation;
     private final SplitWords splitWords;
+    private final DeviceSlips deviceSlips;
 
     SyntaxMessages(String text, List<Word> words) {
         this.text = text;
         this.words = words;
         punctuation = new PunctuationSlips(text, words);
         splitWords = new SplitWords(text, words);
+        deviceSlips = new DeviceSlips(text, words);
     }
 
     static Optional<Mistake> conflict(String text) {
@@ -56,6 +58,7 @@ final class SyntaxMessages {
         }
         return splitWords
                 .in(attempt)
+                .or(() -> deviceSlips.span(attempt))
                 .orElseGet(() -> Mistake.at(
                         last,
                         Spelling.quote(words.get(start).text()) + " is incomplete: " + attempt.expected()
@@ -82,6 +85,7 @@ final class SyntaxMessages {
     Mistake misfit(Attempt attempt, BlockSyntax block) {
         return splitWords
                 .keyword(attempt.start(), block.statementKeywords())
+                .or(() -> deviceSlips.in(attempt, block))
                 .or(() -> splitWords.in(attempt))
                 .orElseGet(() -> misfit(attempt));
     }
@@ -110,7 +114,9 @@ final class SyntaxMessages {
                 Spelling.closest(words.get(index).text(), attempt.keywords()).isPresent();
         return splitWords
                 .keyword(attempt.start(), block.statementKeywords())
+                .or(() -> deviceSlips.in(attempt, block))
                 .or(() -> splitWords.in(attempt))
+                .or(() -> deviceSlips.unquotedValue(attempt))
                 .or(() -> splitWords.keyword(index, block.statementKeywords()))
                 .or(() -> isOption ? Optional.empty() : punctuation.unquoted(attempt))
                 .or(() -> splitWords.needlessUnit(index))
@@ -218,7 +224,8 @@ final class SyntaxMessages {
                 List.of(QuickFix.of("Add '{'", word.end(), 0, " {")));
     }
 
-    Mistake unclosed(int brace, int last, String lineEnd) {
+    /** @param isList for the braces inside a statement */
+    Mistake unclosed(int brace, int last, String lineEnd, boolean isList) {
         int endOfLine = words.get(last).end();
         int next = words.get(last + 1).offset();
         while (endOfLine < next && "\r\n".indexOf(text.charAt(endOfLine)) < 0 && !text.startsWith("/*", endOfLine)) {
@@ -227,10 +234,12 @@ final class SyntaxMessages {
         Word word = words.get(brace);
         return new Mistake(
                 ProblemCode.SYNTAX,
-                "this block is never closed; add '}' after its last statement",
+                "this " + (isList ? "list" : "block") + " is never closed; add '}' after its last "
+                        + (isList ? "entry" : "statement"),
                 word.offset(),
                 1,
-                List.of(QuickFix.of("Add '}'", endOfLine, 0, lineEnd + "}")));
+                List.of(QuickFix.of(
+                        "Add '}'", isList ? words.get(last).end() : endOfLine, 0, (isList ? " " : lineEnd) + "}")));
     }
 
     private static Mistake unknown(Word word, String complaint, Optional<String> guess, String remedy) {

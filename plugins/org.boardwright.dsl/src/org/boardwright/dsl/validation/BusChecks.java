@@ -31,6 +31,7 @@ import org.boardwright.model.elements.Framing;
 import org.boardwright.model.elements.Line;
 import org.boardwright.model.elements.LineType;
 import org.boardwright.model.elements.Parity;
+import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.Port;
 import org.boardwright.model.elements.StopBits;
 import org.eclipse.xtext.validation.Check;
@@ -75,18 +76,9 @@ final class BusChecks extends Checks {
             }
             return;
         }
-        checkBaud(stated, type);
+        checkBaud(stated, type, Catalogue.typeOf(boards.get(0)));
         checkFormat(stated, type);
-        for (Parity parity : sound(stated, Parity.class)) {
-            if (!type.parities().contains(parity.getValue())) {
-                Place place = Place.value(parity);
-                report(
-                        ProblemCode.UNSUPPORTED_PARITY,
-                        place,
-                        "the " + type.title() + " works without parity; use 'parity none'",
-                        place.changeTo("none"));
-            }
-        }
+        checkParity(stated, type);
         if (isSettled(stated, Line.class) && checkLine(stated, type)) {
             checkCount(stated, type, boards);
         }
@@ -108,9 +100,34 @@ final class BusChecks extends Checks {
         return stranger.isEmpty();
     }
 
-    private void checkBaud(Configuration bus, BoardType type) {
+    private void checkParity(Configuration bus, BoardType type) {
+        List<ParityKind> taken = type.parities();
+        String wanted = taken.get(0).getLiteral();
+        String remedy = taken.equals(List.of(ParityKind.NONE))
+                ? " works without parity; use 'parity none'"
+                : " takes only the parity " + Spelling.either(taken) + "; use 'parity " + wanted + "'";
+        for (Parity parity : sound(bus, Parity.class)) {
+            if (!taken.contains(parity.getValue())) {
+                Place place = Place.value(parity);
+                report(ProblemCode.UNSUPPORTED_PARITY, place, "the " + type.title() + remedy, place.changeTo(wanted));
+            }
+        }
+        boolean hasLine = bus.find(Baud.class).isPresent() || !BusSpecs.isModbusTcp(bus);
+        if (bus.find(Parity.class).isEmpty() && hasLine && !taken.contains(ParityKind.NONE)) {
+            report(
+                    ProblemCode.UNSUPPORTED_PARITY,
+                    Place.name(bus.block()),
+                    "this line has no parity by default, but the " + type.title() + remedy,
+                    add(bus, "parity " + wanted));
+        }
+    }
+
+    /** @param first the type of the bus's first board, whose speed a bus has that states none */
+    private void checkBaud(Configuration bus, BoardType type, BoardType first) {
         List<Integer> speeds = type.bauds();
-        if (bus.find(Baud.class).isEmpty() && speeds.size() > 1 && !BusSpecs.isModbusTcp(bus)) {
+        if (bus.find(Baud.class).isEmpty()
+                && (speeds.size() > 1 || !type.takesBaud(first.usualBaud()))
+                && !BusSpecs.isModbusTcp(bus)) {
             report(
                     ProblemCode.MISSING_SETTING,
                     Place.name(bus.block()),
@@ -122,7 +139,7 @@ final class BusChecks extends Checks {
                             .toList());
         }
         for (Baud baud : sound(bus, Baud.class)) {
-            if (!speeds.contains(baud.getValue())) {
+            if (!type.takesBaud(baud.getValue())) {
                 int nearest =
                         Collections.min(speeds, Comparator.comparingInt(speed -> Math.abs(speed - baud.getValue())));
                 report(

@@ -16,12 +16,14 @@ import org.boardwright.model.Names;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.PointDefinition;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
@@ -37,6 +39,10 @@ final class RepeatChecks extends Checks {
 
     @Check
     void statementIsNew(Statement statement) {
+        if (statement instanceof PointDefinition) {
+            // Its key is a name, which the checks of descriptions see to.
+            return;
+        }
         if (statement.eContainer() != present) {
             present = statement.eContainer();
             earlier.clear();
@@ -56,7 +62,10 @@ final class RepeatChecks extends Checks {
     @Check
     void optionsAreNew(Statement statement) {
         List<EObject> seen = new ArrayList<>();
-        for (INode node : NodeModelUtils.getNode(statement).getChildren()) {
+        ICompositeNode whole = NodeModelUtils.getNode(statement);
+        // The three kinds of point share all but their keyword, in a rule of its own.
+        for (INode node :
+                (statement instanceof PointDefinition ? (ICompositeNode) whole.getLastChild() : whole).getChildren()) {
             EObject element = node.getGrammarElement();
             boolean isState =
                     element instanceof RuleCall call && call.getRule().getName().equals("State");

@@ -1,6 +1,7 @@
 package org.boardwright.dsl.validation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,15 +10,18 @@ import org.boardwright.dsl.checks.Checks;
 import org.boardwright.dsl.checks.Findings;
 import org.boardwright.dsl.checks.Place;
 import org.boardwright.dsl.checks.SpecChecks;
+import org.boardwright.dsl.checks.device.DeviceRules;
 import org.boardwright.dsl.linking.LinkedFiles;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
@@ -32,12 +36,17 @@ public final class Validation {
     private final List<Checks> shared;
     private final Checks addresses;
     private final List<Checks> busChecks;
+    private final DeviceRules deviceRules;
+    private final List<Checks> deviceChecks;
     private final Map<BoardType, List<Checks>> boardChecks = new LinkedHashMap<>();
 
     private Validation(LinkedFiles project) {
         findings = new Findings(project);
         shared = List.of(new RepeatChecks(findings), new SpecChecks(findings));
         addresses = new AddressChecks(findings);
+        deviceRules = new DeviceRules(findings);
+        deviceChecks =
+                Stream.concat(shared.stream(), deviceRules.ofDevices().stream()).toList();
         busChecks = List.of(
                 shared.get(0),
                 shared.get(1),
@@ -62,11 +71,15 @@ public final class Validation {
                                 .anyMatch(file -> file.parse().mayHaveLost().test(name)));
         project.files().forEach(names::check);
 
-        List<Block> blocks = project.blocks();
+        // Boards are held only to the points that have passed, so devices go first.
+        List<Block> blocks = new ArrayList<>(project.blocks());
+        blocks.sort(Comparator.comparing(block -> !(block instanceof Device)));
         TemplateChecks templates = new TemplateChecks(findings);
         for (Block block : blocks) {
             if (block instanceof Board board) {
                 templates.check(board);
+            } else if (block instanceof Device device) {
+                deviceRules.screen(device);
             }
         }
         blocks.forEach(this::checkStatements);
@@ -118,13 +131,13 @@ public final class Validation {
         if (block instanceof Board board) {
             return boardChecks.computeIfAbsent(Catalogue.familyOf(board), this::create);
         }
-        return block instanceof Bus ? busChecks : shared;
+        return block instanceof Bus ? busChecks : block instanceof Device ? deviceChecks : shared;
     }
 
     private List<Checks> create(BoardType type) {
         List<Checks> all = new ArrayList<>(shared);
         all.add(addresses);
-        all.addAll(FamilyChecks.of(type, findings));
+        all.addAll(type instanceof DescribedType ? List.of(deviceRules.ofBoards()) : FamilyChecks.of(type, findings));
         all.add(new OutputChecks(findings));
         return all;
     }

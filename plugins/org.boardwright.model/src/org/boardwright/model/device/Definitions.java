@@ -25,23 +25,25 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Compiles the point definitions of one device. Safe on text with errors: what cannot be compiled is empty. */
 public final class Definitions {
-    private final NumberingKind numbering;
+    private Optional<NumberingKind> stated = Optional.empty();
     private final Map<String, PointDefinition> byName = new HashMap<>();
 
     public Definitions(Device device) {
-        NumberingKind stated = NumberingKind.ZERO;
         for (Statement statement : device.getStatements()) {
             if (statement instanceof PointDefinition definition && definition.getName() != null) {
                 byName.putIfAbsent(Names.fold(definition.getName()), definition);
             } else if (statement instanceof Numbering it) {
-                stated = it.getValue();
+                stated = Optional.of(it.getValue());
             }
         }
-        numbering = stated;
     }
 
     public NumberingKind numbering() {
-        return numbering;
+        return stated.orElse(NumberingKind.ZERO);
+    }
+
+    public boolean statesNumbering() {
+        return stated.isPresent();
     }
 
     /** The definition that a point comes from, whether or not its index exists. */
@@ -52,7 +54,7 @@ public final class Definitions {
     public Optional<Location> location(@Nullable TableAddress written) {
         return written == null || !written.isSetTable() || written.getAddress() == null
                 ? Optional.empty()
-                : Addresses.onWire(numbering, written.getTable(), written.getAddress());
+                : Addresses.onWire(numbering(), written.getTable(), written.getAddress());
     }
 
     /** How many points a definition stands for. */
@@ -63,6 +65,11 @@ public final class Definitions {
     /** The index of the first of them. */
     public static int first(PointDefinition definition) {
         return Objects.requireNonNullElse(definition.getFirst(), 1);
+    }
+
+    /** What follows the name of one of its points, such as {@code [3]}. */
+    static String index(PointDefinition definition, int repeat) {
+        return definition.getCount() == null ? "" : "[" + ((long) first(definition) + repeat) + "]";
     }
 
     public static int step(PointDefinition definition, Encoding encoding) {
@@ -141,7 +148,7 @@ public final class Definitions {
         boolean decimalsInStep = decimalsAreInStep(definition);
         List<DevicePoint> points = new ArrayList<>();
         for (int each = 0; each < count(definition); each++) {
-            String index = definition.getCount() == null ? "" : "[" + ((long) first(definition) + each) + "]";
+            String index = index(definition, each);
             int distance = each * step;
             points.add(new DevicePoint(
                     definition.getName() + index,
@@ -184,8 +191,8 @@ public final class Definitions {
         return choice.isPresent() ? new PointValue.Chosen(choice.get().name()) : value;
     }
 
-    static String text(@Nullable String stated) {
-        return stated == null ? "" : stated;
+    static String text(@Nullable String written) {
+        return written == null ? "" : written;
     }
 
     private static List<Code> codes(@Nullable CodeList list, Encoding encoding) {

@@ -167,9 +167,12 @@ public final class DescribedType extends BoardType {
     public Map<String, String> neverSent(Statement statement) {
         Map<String, String> texts = new LinkedHashMap<>();
         if (statement instanceof PointSignal signal) {
-            Optional.ofNullable(signal.getFactor()).ifPresent(it -> texts.put("factor", Literals.number(it)));
-            Optional.ofNullable(signal.getOffset()).ifPresent(it -> texts.put("offset", Literals.number(it)));
-            Optional.ofNullable(signal.getUnit()).ifPresent(it -> texts.put("unit", Literals.quoted(it)));
+            Optional.ofNullable(signal.getFactor())
+                    .ifPresent(it -> texts.put("factor of " + signal.getName(), Literals.number(it)));
+            Optional.ofNullable(signal.getOffset())
+                    .ifPresent(it -> texts.put("offset of " + signal.getName(), Literals.number(it)));
+            Optional.ofNullable(signal.getUnit())
+                    .ifPresent(it -> texts.put("unit of " + signal.getName(), Literals.quoted(it)));
         }
         return texts;
     }

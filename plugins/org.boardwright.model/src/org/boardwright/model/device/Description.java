@@ -32,6 +32,8 @@ public record Description(
         Points points,
         String source) {
     public static final int MOST_POINTS = 20_000;
+    public static final String TOO_MANY_POINTS = "a device can have at most " + MOST_POINTS
+            + " points, with all its counts; describe only the points that you use";
     public static final int USUAL_MAX_READ = 32;
     /** What one Modbus frame carries. */
     public static final int MOST_READ = 125;

@@ -97,9 +97,13 @@ public final class DeviceBoard {
         if (source.isEmpty()) {
             return OptionalInt.of(0);
         }
-        Optional<PointValue> stated = valueOf(source.get());
+        return valueOf(source.get()).map(value -> places(source.get(), value)).orElse(OptionalInt.empty());
+    }
+
+    /** The places that a value of a decimals point stands for. Empty for one that makes no sense. */
+    public static OptionalInt places(DevicePoint source, PointValue value) {
         try {
-            return stated.isEmpty() ? OptionalInt.empty() : places(source.get().raw(stated.get(), 0));
+            return places(source.raw(value, 0));
         } catch (UnfitValueException unfit) {
             return OptionalInt.empty();
         }

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.boardwright.model.Names;
+import org.boardwright.model.elements.PointDefinition;
 import org.boardwright.model.elements.PointRole;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,12 +22,14 @@ public final class Points implements Iterable<DevicePoint> {
     private final List<DevicePoint> all;
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Map<PointRole, DevicePoint> roles = new EnumMap<>(PointRole.class);
+    private final Set<String> decimalsPoints = new HashSet<>();
 
     public Points(List<DevicePoint> points) {
         List<DevicePoint> kept = new ArrayList<>();
         for (DevicePoint point : points) {
             if (indexes.putIfAbsent(Names.fold(point.name()), kept.size()) == null) {
                 kept.add(point);
+                point.decimals().map(Names::fold).ifPresent(decimalsPoints::add);
                 point.role().ifPresent(role -> roles.putIfAbsent(role, point));
             }
         }
@@ -41,6 +47,18 @@ public final class Points implements Iterable<DevicePoint> {
     public Optional<DevicePoint> named(@Nullable String name) {
         Integer index = name == null ? null : indexes.get(Names.fold(name));
         return index == null ? Optional.empty() : Optional.of(all.get(index));
+    }
+
+    /** Those of one definition, which must have no error. */
+    public List<DevicePoint> of(PointDefinition definition) {
+        int first = Objects.requireNonNull(
+                indexes.get(Names.fold(definition.getName() + Definitions.index(definition, 0))));
+        return all.subList(first, first + Definitions.count(definition));
+    }
+
+    /** Whether another point takes its decimals from this one. */
+    public boolean givesDecimals(DevicePoint point) {
+        return decimalsPoints.contains(Names.fold(point.name()));
     }
 
     public Optional<DevicePoint> withRole(PointRole role) {

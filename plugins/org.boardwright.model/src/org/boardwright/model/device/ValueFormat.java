@@ -58,6 +58,14 @@ public record ValueFormat(
         return new ValueFormat(encoding, scaled, unit, range, choices, faults);
     }
 
+    /** How many decimals its amounts can have. A float has any number. */
+    public int decimals() {
+        return encoding.isInteger()
+                ? Math.max(
+                        0, Math.max(scaling.factor().scale(), scaling.offset().scale()))
+                : Integer.MAX_VALUE;
+    }
+
     /** The amounts that both the range and the type allow. Empty for a float without a range. */
     public Optional<Range> limits() {
         if (!encoding.isInteger()) {

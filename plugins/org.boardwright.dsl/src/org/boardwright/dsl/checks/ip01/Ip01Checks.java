@@ -15,6 +15,7 @@ import org.boardwright.model.elements.DotMode;
 import org.boardwright.model.elements.Dots;
 import org.boardwright.model.elements.Ip01;
 import org.boardwright.model.elements.Minus;
+import org.boardwright.model.elements.PointSignal;
 import org.boardwright.model.elements.Row;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.TopRow;
@@ -100,11 +101,14 @@ public final class Ip01Checks extends Checks {
                     } else if (findings.isSound(signal.get())) {
                         Catalogue.typeOf(row.getBoard())
                                 .whyNotMeasured(signal.get())
-                                .ifPresent(why -> report(
-                                        ProblemCode.INACTIVE_CHANNEL,
-                                        place,
-                                        Spelling.quote(signal.get().getName()) + " is " + why
-                                                + " and measures nothing; switch it on, or show another signal"));
+                                .ifPresent(
+                                        why -> report(
+                                                ProblemCode.INACTIVE_CHANNEL,
+                                                place,
+                                                Spelling.quote(signal.get().getName()) + " is " + why
+                                                        + (signal.get() instanceof PointSignal
+                                                                ? " and gives no number; show another signal"
+                                                                : " and measures nothing; switch it on, or show another signal")));
                     }
                 });
     }

@@ -33,8 +33,15 @@ class LanguageDocsTest {
     }
 
     @Test
+    void theExampleOfADescriptionIsValid() throws IOException {
+        Project project = Texts.project(blocks("descriptions.md", "boards").toArray(String[]::new));
+        assertThat(project.problems()).isEmpty();
+        assertThat(project.site().orElseThrow().boards()).isNotEmpty();
+    }
+
+    @Test
     void everyKeywordAndChoiceIsDescribed() throws IOException {
-        Set<String> words = new HashSet<>(List.of(page("language.md").split("\\W+")));
+        Set<String> words = new HashSet<>(List.of((page("language.md") + page("descriptions.md")).split("\\W+")));
         assertThat(words)
                 .containsAll(GrammarUtil.getAllKeywords(
                                 Language.get(BoardsGrammarAccess.class).getGrammar())

@@ -16,7 +16,8 @@ import org.boardwright.dsl.source.SourceFile;
 /**
  * A text with one mistake, from the files in {@code problems/}. A case is a line {@code == CODE: MESSAGE}, then a
  * project with the problem's place between ‹ and ›, then perhaps {@code fix: TEXT}: what the text holds after the first
- * quick fix, which must leave no problem. A project that starts with {@code in FAMILY:} is a board's statements.
+ * quick fix, which must leave no problem. A project that starts with {@code in FAMILY:} is a board's statements; a
+ * modbus board's device is {@link Texts#DEVICE}, and {@code in device:} gives those of a device.
  */
 record ProblemCase(String code, String message, String marked, String afterFix) {
     static Stream<ProblemCase> all() throws IOException {
@@ -40,7 +41,11 @@ record ProblemCase(String code, String message, String marked, String afterFix) 
         String text = textAndFix[0];
         if (text.startsWith("in ")) {
             String[] familyAndStatements = text.substring(3).split(":\\s", 2);
-            text = Texts.board(familyAndStatements[0], familyAndStatements[1]);
+            text = switch (familyAndStatements[0]) {
+                case "device" -> "device d {\n    " + familyAndStatements[1] + "\n}\n";
+                case "modbus" -> Texts.described(familyAndStatements[1]);
+                default -> Texts.board(familyAndStatements[0], familyAndStatements[1]);
+            };
         }
         return new ProblemCase(head[0], head[1], text, textAndFix.length > 1 ? textAndFix[1] : "");
     }

@@ -18,7 +18,36 @@ public final class Texts {
     static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
     static final Path EXAMPLE = ROOT.resolve("examples/brickworks");
 
+    static final String DEVICE = """
+            device d {
+                identify kind is 7
+                reading temperature input 0 s16 factor 0.1 unit "°C" count 8
+                reading model input 16 text 2
+                setting kind holding 0
+                setting sensor holding 1 choices { tc_k = 0 pt100 = 12 "4-20 mA" = 20 current_loop = 21 }
+                setting point holding 2 range 0 to 1
+                setting setpoint holding 3 s16 decimals point unit "°C"
+                setting band holding 4 factor 0.1 unit "°C" range 0.1 to 999.9
+                setting gain holding 5 factor 0.001
+                setting limit holding 6 f32 unit "mW"
+                setting label holding 8 text 2
+                setting flow holding 10 unit "m/s" faults { broken = 9999 }
+                setting correction holding 16 s16 factor 0.5 unit "K" count 8
+                setting slave holding 32 role address
+                setting digits holding 33
+                setting scaled holding 34 decimals digits
+                setting delay holding 35 unit "s"
+                output reset coil 0 write_only
+                output run coil 1
+            }
+            """;
+
     private Texts() {}
+
+    /** Like {@link #board}, for a board of {@link #DEVICE}. */
+    public static String described(String statements) {
+        return board("modbus", "device d\n    " + statements) + DEVICE;
+    }
 
     public static Project project(String... files) {
         return Project.of(IntStream.range(0, files.length)
