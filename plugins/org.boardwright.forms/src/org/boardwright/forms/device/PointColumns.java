@@ -98,7 +98,8 @@ record PointColumns(KeyedRows rows) {
     Property address() {
         return column(
                 "Address",
-                "As the device's numbering counts. It may be hexadecimal, such as 0x0100.",
+                spec(Part.AT).help()
+                        + " It counts as the device's numbering says. It may be hexadecimal, such as 0x0100.",
                 11,
                 Input.number(Part.AT)
                         .reading(point -> at(point)[1])

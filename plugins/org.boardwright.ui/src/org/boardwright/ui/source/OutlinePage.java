@@ -73,6 +73,7 @@ final class OutlinePage extends ContentOutlinePage {
         return switch (kind) {
             case BUS -> Icons.BUS;
             case BOARD -> Icons.BOARD;
+            case DEVICE -> Icons.DEVICE;
             case TEMPLATE -> Icons.TEMPLATE;
             case SIGNAL -> Icons.SIGNAL;
             case SETTING -> Icons.SETTING;

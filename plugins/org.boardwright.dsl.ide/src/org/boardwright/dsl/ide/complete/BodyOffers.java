@@ -37,7 +37,7 @@ final class BodyOffers {
     private final Expected starters;
     private final List<Lexeme> rest;
 
-    /** The heading ends with its brace; the kind is {@code bus} or a family's keyword. */
+    /** The heading ends with its brace; the kind is the block's keyword. */
     BodyOffers(
             Project project,
             ParsedFile file,
@@ -50,7 +50,7 @@ final class BodyOffers {
         this.caret = caret;
         this.ports = ports;
         this.heading = heading;
-        opening = kind + " _ { ";
+        opening = kind + (Names.same(kind, "site") ? " { " : " _ { ");
         starters = Expected.after(opening);
         rest = caret.restUntil(lexeme -> starters.allows(lexeme.text()));
     }
@@ -61,6 +61,9 @@ final class BodyOffers {
             return newStatements();
         }
         Expected expected = Expected.after(opening + Completion.text(statement));
+        if (caret.isInList()) {
+            return DeviceOffers.inList(expected);
+        }
         boolean complete = expected.allows("}") && !expected.allows(BoardsPackage.Literals.QUANTITY__UNIT);
         if (caret.startsLine()) {
             List<Offer> fresh = matching(newStatements());
@@ -76,19 +79,21 @@ final class BodyOffers {
     /** Earlier lines may be broken, so the search starts at the last line that begins with a statement's keyword. */
     private List<Lexeme> lastStatement(List<Lexeme> body) {
         int start = Math.max(0, body.size() - 1);
-        while (start > 0
-                && !(body.get(start).startsLine()
-                        && starters.allows(body.get(start).text()))) {
+        while (start > 0 && !(body.get(start).startsLine() && mayStart(body.get(start)))) {
             start--;
         }
         for (int index = start + 1; index < body.size(); index++) {
-            if (starters.allows(body.get(index).text())
+            if (mayStart(body.get(index))
                     && Expected.after(opening + Completion.text(body.subList(start, index)))
                             .allows("}")) {
                 start = index;
             }
         }
         return body.subList(start, body.size());
+    }
+
+    private boolean mayStart(Lexeme lexeme) {
+        return starters.allows(lexeme.text()) && !caret.boundaries().isInList(lexeme);
     }
 
     private List<Offer> newStatements() {
@@ -117,6 +122,11 @@ final class BodyOffers {
         }
         List<Offer> offers = new ArrayList<>();
         for (Assignment assignment : expected.values()) {
+            Optional<List<Offer>> described = new DeviceOffers(draft.get(), typed).of(Expected.featureOf(assignment));
+            if (described.isPresent()) {
+                offers.addAll(described.get());
+                continue;
+            }
             values(draft.get(), Expected.ownerOf(assignment), typed)
                     .flatMap(values ->
                             values.spec().value(Expected.featureOf(assignment)).map(values::of))
@@ -158,11 +168,11 @@ final class BodyOffers {
     private Optional<Draft> draft(int from) {
         int to = rest.isEmpty() ? caret.end() : rest.get(rest.size() - 1).end();
         boolean closed = caret.after().stream()
-                .filter(Caret::isBoundary)
+                .filter(caret::isBoundary)
                 .findFirst()
                 .filter(lexeme -> lexeme.is("}"))
                 .isPresent();
-        boolean last = caret.after().stream().skip(rest.size()).limit(1).allMatch(Caret::isBoundary);
+        boolean last = caret.after().stream().skip(rest.size()).limit(1).allMatch(caret::isBoundary);
         Replacement cut = new Replacement(from, to - from, last && !closed ? " } " : " ");
         int start = heading.get(0).offset();
         Replacement plainHeading =

@@ -7,14 +7,20 @@ import org.boardwright.dsl.ide.syntax.Lexeme;
 import org.boardwright.dsl.ide.syntax.Lexeme.Kind;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.source.Lines;
-import org.boardwright.model.boards.Catalogue;
 
 /**
  * The word being typed, which may be empty, and the words around it.
  *
  * @param typed the part of the word before the caret
  */
-record Caret(int start, int end, String typed, boolean startsLine, List<Lexeme> before, List<Lexeme> after) {
+record Caret(
+        int start,
+        int end,
+        String typed,
+        boolean startsLine,
+        List<Lexeme> before,
+        List<Lexeme> after,
+        Boundaries boundaries) {
     /** Empty in a comment. */
     static Optional<Caret> at(ParsedFile file, int offset) {
         String text = file.source().text();
@@ -34,27 +40,26 @@ record Caret(int start, int end, String typed, boolean startsLine, List<Lexeme> 
                 code.stream().filter(lexeme -> lexeme.offset() >= end).toList();
         boolean startsLine =
                 before.isEmpty() || lines.line(before.get(before.size() - 1).offset()) < lines.line(start);
-        return Optional.of(new Caret(start, end, text.substring(start, offset), startsLine, before, after));
+        return Optional.of(
+                new Caret(start, end, text.substring(start, offset), startsLine, before, after, new Boundaries(code)));
     }
 
     /** The words behind the caret, up to a brace, a new block or one that the test accepts. */
     List<Lexeme> restUntil(Predicate<Lexeme> stop) {
         return after.stream()
-                .takeWhile(lexeme -> !isBoundary(lexeme) && !stop.test(lexeme))
+                .takeWhile(lexeme -> !isBoundary(lexeme) && (boundaries.isInList(lexeme) || !stop.test(lexeme)))
                 .toList();
     }
 
-    /** Line breaks carry no meaning, but in half-typed text they are the best sign of where a block begins. */
-    static boolean isBoundary(Lexeme lexeme) {
-        return lexeme.is("{")
-                || lexeme.is("}")
-                || lexeme.startsLine() && lexeme.kind() == Kind.KEYWORD && isBlockKeyword(lexeme);
+    boolean isBoundary(Lexeme lexeme) {
+        return boundaries.has(lexeme);
     }
 
-    static boolean isBlockKeyword(Lexeme lexeme) {
-        return lexeme.is("bus")
-                || lexeme.is("template")
-                || Catalogue.BUILT_IN.byKeyword(lexeme.text()).isPresent();
+    /** Whether the caret is between the braces of choices, faults or steps. */
+    boolean isInList() {
+        return !before.isEmpty()
+                && boundaries.isInList(before.get(before.size() - 1))
+                && !before.get(before.size() - 1).is("}");
     }
 
     private static boolean encloses(Lexeme comment, int offset, Lines lines) {
@@ -67,7 +72,7 @@ record Caret(int start, int end, String typed, boolean startsLine, List<Lexeme> 
         return lines.line(offset) == lines.line(comment.offset());
     }
 
-    /** One lexeme, or two for a degree sign with its letter. */
+    /** One lexeme, two for a degree sign with its letter, or a point with as much of its index as is typed. */
     private static List<Lexeme> word(List<Lexeme> code, int offset) {
         for (int index = 0; index < code.size(); index++) {
             Lexeme lexeme = code.get(index);
@@ -75,7 +80,7 @@ record Caret(int start, int end, String typed, boolean startsLine, List<Lexeme> 
                     && index + 1 < code.size()
                     && code.get(index + 1).kind() == Kind.WORD
                     && code.get(index + 1).offset() == lexeme.end();
-            List<Lexeme> word = code.subList(index, index + (degrees ? 2 : 1));
+            List<Lexeme> word = code.subList(index, index + (degrees ? 2 : 1 + indexLength(code, index + 1)));
             // Before the first word of a line, the user is about to write a new statement.
             boolean reached = lexeme.offset() < offset || lexeme.offset() == offset && !lexeme.startsLine();
             if (lexeme.kind() != Kind.SIGN
@@ -85,5 +90,18 @@ record Caret(int start, int end, String typed, boolean startsLine, List<Lexeme> 
             }
         }
         return List.of();
+    }
+
+    private static int indexLength(List<Lexeme> code, int from) {
+        if (from >= code.size() || !code.get(from).is("[")) {
+            return 0;
+        }
+        int end = from + 1;
+        end += end < code.size()
+                        && code.get(end).kind() == Kind.NUMBER
+                        && code.get(end).offset() == code.get(from).end()
+                ? 1
+                : 0;
+        return end + (end < code.size() && code.get(end).is("]") ? 1 : 0) - from;
     }
 }

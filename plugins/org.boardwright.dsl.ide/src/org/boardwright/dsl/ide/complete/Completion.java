@@ -33,13 +33,13 @@ public final class Completion {
 
     private static List<Offer> offers(Project project, ParsedFile file, Caret caret, Supplier<List<PortChoice>> ports) {
         List<Lexeme> before = caret.before();
-        int start = headingStart(before, before.size());
+        int start = headingStart(caret, before.size());
         if (start > 0 && before.get(start - 1).is("{")) {
-            boolean inBody = start == before.size() || !Caret.isBoundary(before.get(start));
+            boolean inBody = start == before.size() || !caret.isBoundary(before.get(start));
             if (inBody) {
-                List<Lexeme> heading = before.subList(headingStart(before, start - 1), start);
+                List<Lexeme> heading = before.subList(headingStart(caret, start - 1), start);
                 Lexeme kind = heading.get(heading.get(0).is("template") ? 1 : 0);
-                return Caret.isBlockKeyword(kind) && !kind.is("template")
+                return Boundaries.isBlockKeyword(kind) && !kind.is("template")
                         ? new BodyOffers(project, file, caret, heading, kind.text(), ports)
                                 .after(before.subList(start, before.size()))
                         : List.of();
@@ -60,10 +60,10 @@ public final class Completion {
     }
 
     /** Goes back from an index to just behind a brace, or to a keyword that starts a block. */
-    private static int headingStart(List<Lexeme> lexemes, int end) {
+    private static int headingStart(Caret caret, int end) {
         for (int index = end - 1; index >= 0; index--) {
-            Lexeme lexeme = lexemes.get(index);
-            if (Caret.isBoundary(lexeme)) {
+            Lexeme lexeme = caret.before().get(index);
+            if (caret.isBoundary(lexeme)) {
                 return lexeme.canBeName() ? index : index + 1;
             }
         }

@@ -3,6 +3,7 @@ package org.boardwright.dsl.ide.complete;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -13,11 +14,13 @@ import org.boardwright.dsl.ide.complete.Proposal.Field;
 import org.boardwright.dsl.ide.complete.Proposal.Kind;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.model.Blocks;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
+import org.boardwright.model.elements.ParityKind;
 
 /** Whole boards that are valid as they are inserted: on a bus with room for them, or with a bus of their own. */
 final class Snippets {
@@ -38,8 +41,9 @@ final class Snippets {
         List<BoardType> types = project.catalogue().types().stream()
                 .filter(type -> type.keyword().startsWith(Names.fold(typed)))
                 .toList();
+        List<Offer> description = "device".startsWith(Names.fold(typed)) ? List.of(description()) : List.of();
         if (types.isEmpty()) {
-            return List.of();
+            return description;
         }
         String port = FreeNames.port(
                 project, ports.get().stream().map(PortChoice::name).toList());
@@ -56,7 +60,22 @@ final class Snippets {
             String bus = field(freeName("line"));
             offers.add(offer(type, "with a new bus", bus(type, bus, port) + "\n" + board(type, bus, Set.of())));
         }
+        offers.addAll(description);
         return offers;
+    }
+
+    private Offer description() {
+        String name = FreeNames.first("device", free -> project.device(free).isEmpty());
+        return offer(
+                "device with two points",
+                "a whole description",
+                Blocks.text(
+                        "device " + field(name) + " description \"" + field("What it is") + "\"",
+                        List.of(
+                                "reading " + field("temperature") + " input " + field(0)
+                                        + " s16 factor 0.1 unit \"°C\"",
+                                "setting " + field("correction") + " holding " + field(1)
+                                        + " s16 factor 0.1 unit \"°C\" range -10 to 10")));
     }
 
     /** A first board that needs a converter there would bring a warning. */
@@ -70,8 +89,11 @@ final class Snippets {
                 new ArrayList<>(List.of("port \"" + field(quoted.substring(1, quoted.length() - 1)) + "\""));
         if (family.bauds().size() > 1) {
             lines.add("line " + field(family.lines().get(0).getLiteral()));
-            lines.add("baud " + field(family.usualBaud()));
+            lines.add("baud " + field(BoardKind.of(family).baud()));
         }
+        Optional.of(BoardKind.of(family).parity())
+                .filter(parity -> parity != ParityKind.NONE)
+                .ifPresent(parity -> lines.add("parity " + field(parity)));
         return Blocks.text("bus " + name, lines);
     }
 
@@ -83,7 +105,14 @@ final class Snippets {
         return Blocks.text(type.keyword() + " " + field(freeName(type.snippet().name())) + " on " + bus, lines);
     }
 
-    private Offer offer(BoardType family, String where, String marked) {
+    private Offer offer(BoardType type, String where, String marked) {
+        return offer(
+                type.keyword() + type.device().map(device -> " " + device).orElse("") + " " + where,
+                "a whole " + type.title(),
+                marked);
+    }
+
+    private Offer offer(String label, String detail, String marked) {
         List<String> known = new ArrayList<>();
         List<Field> fields = new ArrayList<>();
         StringBuilder text = new StringBuilder();
@@ -98,8 +127,7 @@ final class Snippets {
             text.append(value);
         }
         String whole = field.appendTail(text).toString();
-        return new Offer(
-                family.keyword() + " " + where, "a whole " + family.title(), whole, Kind.SNIPPET, whole, fields);
+        return new Offer(label, detail, whole, Kind.SNIPPET, whole, fields);
     }
 
     private static String field(Object value) {
@@ -107,6 +135,6 @@ final class Snippets {
     }
 
     private String freeName(String stem) {
-        return FreeNames.first(stem, FreeNames.in(project));
+        return FreeNames.first(stem.matches(".*\\d") ? stem + "_" : stem, FreeNames.in(project));
     }
 }

@@ -9,6 +9,7 @@ import org.boardwright.model.Choice;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.Signal;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.xtext.Keyword;
@@ -21,7 +22,9 @@ record StatementOffers(Draft draft) {
             StatementSpec spec = draft.spec().of(Expected.ownerOf(keyword)).orElseThrow();
             Optional<String> detail = spec.place().isEmpty()
                     ? effect(spec, "")
-                    : places(spec).stream().findFirst().map(any -> "");
+                    : Optional.of("")
+                            .filter(any -> draft.block() instanceof Device
+                                    || !places(spec).isEmpty());
             detail.ifPresent(shown -> offers.add(keyword(keyword, spec, shown)));
         }
         return offers;
@@ -42,7 +45,7 @@ record StatementOffers(Draft draft) {
     /** Empty where the word makes no sense in the statement as typed so far. */
     Optional<Offer> option(Keyword keyword, StatementSpec spec, Statement typed) {
         String word = keyword.getValue();
-        boolean withinValue = Expected.ownerOf(keyword) != spec.kind();
+        boolean withinValue = !Expected.ownerOf(keyword).isSuperTypeOf(spec.kind());
         boolean suits = withinValue
                 || spec.keyword().endsWith(" " + word)
                 || spec.values().stream()

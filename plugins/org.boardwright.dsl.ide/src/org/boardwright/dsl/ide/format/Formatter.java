@@ -3,6 +3,7 @@ package org.boardwright.dsl.ide.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.boardwright.dsl.ide.format.Piece.Place;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.source.Lines;
@@ -60,7 +61,8 @@ public final class Formatter {
         }
         boolean joined = !before.comment()
                 && !next.comment()
-                && (before.spelling().equals(".") || next.spelling().equals("."));
+                && (Set.of(".", "[").contains(before.spelling())
+                        || Set.of(".", "[", "]").contains(next.spelling()));
         return joined ? "" : " ";
     }
 
@@ -71,6 +73,7 @@ public final class Formatter {
         return breaks > 1
                 && !lastOnLine.equals(Optional.of(Place.OPENING))
                 && !next.isWordAt(Place.CLOSING)
+                && !next.isWordAt(Place.LIST_CLOSING)
                 && !continuesLine(next);
     }
 
@@ -82,7 +85,8 @@ public final class Formatter {
         return switch (piece.place()) {
             case BLOCK_START, OPENING, FILE_END -> "";
             case STATEMENT_START -> INDENT;
-            case WITHIN -> INDENT + INDENT;
+            case LIST_CLOSING -> piece.comment() ? INDENT + INDENT : INDENT;
+            case WITHIN, ENTRY_START -> INDENT + INDENT;
             case CLOSING -> piece.comment() ? INDENT : "";
         };
     }

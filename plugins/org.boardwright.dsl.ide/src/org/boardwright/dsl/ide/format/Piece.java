@@ -11,6 +11,8 @@ import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.NamedCode;
+import org.boardwright.model.elements.SequenceStep;
 
 /**
  * A word or a comment of the present text, and how the formatter spells it.
@@ -24,6 +26,10 @@ record Piece(int offset, int end, String spelling, boolean comment, Place place)
         OPENING,
         STATEMENT_START,
         WITHIN,
+        /** A choice, a fault or a step that its author began on a new line. */
+        ENTRY_START,
+        /** The brace that ends such a list, likewise. */
+        LIST_CLOSING,
         CLOSING,
         FILE_END
     }
@@ -36,6 +42,11 @@ record Piece(int offset, int end, String spelling, boolean comment, Place place)
             block.getStatements()
                     .forEach(statement -> starts.put(Nodes.of(statement).getOffset(), Place.STATEMENT_START));
         }
+        file.model().eAllContents().forEachRemaining(element -> {
+            if (element instanceof NamedCode || element instanceof SequenceStep) {
+                starts.put(Nodes.of(element).getOffset(), Place.ENTRY_START);
+            }
+        });
         Map<Integer, Word> words = new HashMap<>();
         Word.allOf(file.model()).forEach(word -> words.put(word.offset(), word));
 
@@ -47,9 +58,7 @@ record Piece(int offset, int end, String spelling, boolean comment, Place place)
             if (lexeme.kind() == Lexeme.Kind.COMMENT) {
                 comments.add(lexeme);
             } else if (lexeme.offset() >= done) {
-                Place place = lexeme.is("{")
-                        ? Place.OPENING
-                        : lexeme.is("}") ? Place.CLOSING : starts.getOrDefault(lexeme.offset(), Place.WITHIN);
+                Place place = place(lexeme, starts, Optional.ofNullable(words.get(lexeme.offset())));
                 move(comments, place, lineEnd, pieces);
                 Piece piece = Optional.ofNullable(words.get(lexeme.offset()))
                         .flatMap(word -> Spellings.usual(word)
@@ -69,6 +78,16 @@ record Piece(int offset, int end, String spelling, boolean comment, Place place)
 
     boolean endsLine() {
         return comment && !spelling.startsWith("/*");
+    }
+
+    private static Place place(Lexeme lexeme, Map<Integer, Place> starts, Optional<Word> word) {
+        if (word.filter(brace -> brace.role() == Word.Role.SIGN && brace.owner() instanceof Block)
+                .isPresent()) {
+            return lexeme.is("{") ? Place.OPENING : Place.CLOSING;
+        }
+        Place place = lexeme.is("}") ? Place.LIST_CLOSING : starts.getOrDefault(lexeme.offset(), Place.WITHIN);
+        boolean inList = place == Place.ENTRY_START || place == Place.LIST_CLOSING;
+        return inList && !lexeme.startsLine() ? Place.WITHIN : place;
     }
 
     private static void move(List<Lexeme> comments, Place place, String lineEnd, List<Piece> pieces) {

@@ -12,6 +12,7 @@ import org.boardwright.dsl.values.Numbers;
 import org.boardwright.dsl.values.Strings;
 import org.boardwright.model.Choice;
 import org.boardwright.model.Literals;
+import org.boardwright.model.elements.StatedValue;
 
 /** The usual spelling of words that the language takes in several. Names, and the digits of numbers, are the user's. */
 final class Spellings {
@@ -24,10 +25,10 @@ final class Spellings {
             return switch (word.role()) {
                 case KEYWORD -> Optional.of(text.toLowerCase(Locale.ROOT));
                 case CHOICE -> word.choice().map(Choice::word);
-                case UNIT -> unit(text);
+                case UNIT -> word.owner() instanceof StatedValue ? pointUnit(text) : unit(text);
                 case NUMBER -> Optional.of(number(word));
                 case STRING -> Optional.of(text.startsWith("\"") ? text : Literals.quoted(Strings.value(text)));
-                case SIGN, BLOCK_NAME, SIGNAL_NAME -> Optional.empty();
+                case SIGN, BLOCK_NAME, SIGNAL_NAME, POINT_NAME -> Optional.empty();
             };
         } catch (BadValue unreadable) {
             return Optional.empty();
@@ -43,6 +44,13 @@ final class Spellings {
                 .getLiteral();
         // Whoever writes degC may need the file to stay ASCII.
         return isAscii(text) && !isAscii(usual) ? Optional.empty() : Optional.of(usual);
+    }
+
+    /** It is the description's word, so only a degree sign is joined to its letter. */
+    private static Optional<String> pointUnit(String text) {
+        return Optional.of(text)
+                .filter(unit -> unit.matches("[°º˚]\\s*\\p{L}+"))
+                .map(unit -> unit.replaceAll("\\s", ""));
     }
 
     private static String number(Word word) {

@@ -1,6 +1,7 @@
 package org.boardwright.dsl.ide.hover;
 
 import java.util.Optional;
+import java.util.Set;
 import org.boardwright.dsl.edit.Wiring;
 import org.boardwright.dsl.ide.lookup.Meanings;
 import org.boardwright.dsl.ide.names.Symbol;
@@ -16,10 +17,15 @@ import org.boardwright.model.StatementKey;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.device.Definitions;
 import org.boardwright.model.elements.Address;
+import org.boardwright.model.elements.AtPoint;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.DescribedBoard;
+import org.boardwright.model.elements.Device;
+import org.boardwright.model.elements.PointDefinition;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Toggle;
 import org.eclipse.xtext.EcoreUtil2;
@@ -40,7 +46,8 @@ public final class Hovers {
     }
 
     private Optional<Hover> explain() {
-        if (word.role() == Word.Role.BLOCK_NAME || word.role() == Word.Role.SIGNAL_NAME) {
+        if (Set.of(Word.Role.BLOCK_NAME, Word.Role.SIGNAL_NAME, Word.Role.POINT_NAME)
+                .contains(word.role())) {
             return Symbol.of(project, word)
                     .map(symbol -> name(symbol.definitions().get(0)));
         }
@@ -69,6 +76,16 @@ public final class Hovers {
     }
 
     private Hover name(Word definition) {
+        if (definition.owner() instanceof PointDefinition point) {
+            DeviceHovers.describe(point, word.inFull(), facts);
+            return hover(
+                    word.inFull() + ": " + Definitions.kind(point).keyword() + " of "
+                            + ((Block) point.eContainer()).getName(),
+                    DeviceHovers.help(point));
+        }
+        if (definition.owner() instanceof Device device) {
+            DeviceHovers.describe(device, project, facts);
+        }
         if (definition.owner() instanceof Block block) {
             BlockHovers.describe(block, project, facts);
             return hover(block.getName() + ": " + Excerpts.kind(block), "");
@@ -80,8 +97,15 @@ public final class Hovers {
     }
 
     private void describe(Statement statement) {
-        describeLimits(statement, Catalogue.specOf(statement));
         Block block = (Block) statement.eContainer();
+        if (statement instanceof PointDefinition point && point.getName() != null) {
+            DeviceHovers.describe(point, point.getName(), facts);
+        }
+        if (statement instanceof AtPoint use && block instanceof DescribedBoard board) {
+            DeviceHovers.describe(use, board, facts);
+        } else {
+            describeLimits(statement, Catalogue.specOf(statement));
+        }
         if (block instanceof Bus bus) {
             BlockHovers.describe(statement, Wiring.of(project, bus), facts);
         } else if (block instanceof Board board) {

@@ -107,6 +107,7 @@ final class Structure {
         return switch (item.kind()) {
             case BUS -> SymbolKind.Namespace;
             case BOARD -> SymbolKind.Class;
+            case DEVICE -> SymbolKind.Struct;
             case TEMPLATE -> SymbolKind.Interface;
             case SIGNAL -> SymbolKind.Field;
             case SETTING -> SymbolKind.Property;

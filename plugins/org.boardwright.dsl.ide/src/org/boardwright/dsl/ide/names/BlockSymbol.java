@@ -9,9 +9,11 @@ import org.boardwright.dsl.project.Project;
 import org.boardwright.model.Names;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Device;
+import org.boardwright.model.elements.SiteBlock;
 import org.eclipse.emf.ecore.EReference;
 
-/** A bus, a board or a template. */
+/** A bus, a board, a template or a device. */
 record BlockSymbol(Project project, Block block) implements Symbol {
     static Optional<Symbol> of(Project project, Word word) {
         Object named = word.feature().orElseThrow() instanceof EReference link
@@ -37,6 +39,7 @@ record BlockSymbol(Project project, Block block) implements Symbol {
     @Override
     public Optional<String> clash(String name) {
         return project.blocks().stream()
+                .filter(other -> !(other instanceof SiteBlock) && other instanceof Device == block instanceof Device)
                 .filter(other -> other != block && Names.same(other.getName(), name))
                 .findFirst()
                 .map(other -> "'" + other.getName() + "' already names the " + Excerpts.kind(other) + " in "

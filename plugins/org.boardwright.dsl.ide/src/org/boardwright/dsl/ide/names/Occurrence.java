@@ -9,8 +9,9 @@ import org.boardwright.model.elements.BoardsPackage;
 public record Occurrence(Path file, int offset, int length, boolean declaration) {
     static Occurrence of(Project project, Word word) {
         boolean declaration = word.feature()
-                .filter(feature ->
-                        feature == BoardsPackage.Literals.BLOCK__NAME || feature == BoardsPackage.Literals.SIGNAL__NAME)
+                .filter(feature -> feature == BoardsPackage.Literals.BLOCK__NAME
+                        || feature == BoardsPackage.Literals.SIGNAL__NAME
+                        || feature == BoardsPackage.Literals.POINT_DEFINITION__NAME)
                 .isPresent();
         return new Occurrence(
                 project.fileOf(word.owner()).path(), word.offset(), word.text().length(), declaration);

@@ -6,12 +6,13 @@ import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.project.Project;
 
 /** What a name in the text stands for. */
-public sealed interface Symbol permits BlockSymbol, SignalSymbol {
+public sealed interface Symbol permits BlockSymbol, SignalSymbol, PointSymbol {
     /** Empty for a word that is no name, or that names nothing. */
     static Optional<Symbol> of(Project project, Word word) {
         return switch (word.role()) {
             case BLOCK_NAME -> BlockSymbol.of(project, word);
             case SIGNAL_NAME -> SignalSymbol.of(project, word);
+            case POINT_NAME -> PointSymbol.of(project, word);
             default -> Optional.empty();
         };
     }

@@ -11,10 +11,12 @@ import org.boardwright.model.Choice;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.device.DeviceSpecs;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.model.elements.Statement;
+import org.boardwright.model.elements.TableAddress;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -42,6 +44,8 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
         SIGN,
         BLOCK_NAME,
         SIGNAL_NAME,
+        /** Without its index. */
+        POINT_NAME,
         CHOICE,
         UNIT,
         NUMBER,
@@ -53,6 +57,16 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
             .flatMap(type -> type.spec().statements().stream())
             .flatMap(statement -> Stream.concat(statement.place().stream(), statement.values().stream()))
             .collect(Collectors.toMap(ValueSpec::feature, ValueSpec::kind, (first, same) -> first));
+
+    /** What described devices keep as plain strings. */
+    private static final Map<EStructuralFeature, Role> ROLES = Map.of(
+            BoardsPackage.Literals.POINT_DEFINITION__NAME, Role.POINT_NAME,
+            BoardsPackage.Literals.POINT_DEFINITION__DECIMALS_POINT, Role.POINT_NAME,
+            BoardsPackage.Literals.AT_POINT__POINT, Role.POINT_NAME,
+            BoardsPackage.Literals.BY_HAND__NAME, Role.CHOICE,
+            BoardsPackage.Literals.STATED_VALUE__WORD, Role.CHOICE,
+            BoardsPackage.Literals.STATED_VALUE__UNIT, Role.UNIT,
+            BoardsPackage.Literals.NAMED_CODE__RAW, Role.NUMBER);
 
     /** The words of a file, a block or a statement, in order. Text that the parser skipped has none. */
     public static List<Word> allOf(EObject element) {
@@ -67,9 +81,14 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
     /** The word that the caret is in or, failing that, just behind. */
     public static Optional<Word> at(SiteFile file, int offset) {
         return file.getBlocks().stream()
-                .filter(block -> Nodes.of(block).getOffset() <= offset
-                        && offset <= Nodes.of(block).getEndOffset())
-                .flatMap(block -> allOf(block).stream())
+                .filter(block -> touches(block, offset))
+                .flatMap(block -> {
+                    List<Statement> near = block.getStatements().stream()
+                            .filter(statement -> touches(statement, offset))
+                            .toList();
+                    return near.isEmpty() ? Stream.<EObject>of(block) : near.stream();
+                })
+                .flatMap(element -> allOf(element).stream())
                 .filter(word -> word.role != Role.SIGN && word.offset <= offset && offset <= word.end())
                 .reduce((before, after) -> after);
     }
@@ -85,19 +104,36 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
         return offset + text.length();
     }
 
+    /** As it is written, or for a point with its index. */
+    public String inFull() {
+        return role == Role.POINT_NAME
+                ? feature.map(owner::eGet).map(Object::toString).orElse(text)
+                : text;
+    }
+
     /** Of the statement that the word is in. Empty in a heading, and in a statement too broken to be of any kind. */
     public Optional<StatementSpec> spec() {
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(owner, Statement.class))
-                .flatMap(statement ->
-                        Catalogue.specOf((Block) statement.eContainer()).of(statement.eClass()));
+                .filter(statement -> Catalogue.specOf((Block) statement.eContainer())
+                        .of(statement.eClass())
+                        .isPresent())
+                .map(Catalogue::specOf);
     }
 
     /** The choice that the word stands for; empty where it is misspelt. */
     public Optional<Choice> choice() {
-        return spec().flatMap(spec -> feature.flatMap(spec::value)).stream()
+        Optional<ValueSpec> chosen = owner instanceof TableAddress
+                ? DeviceSpecs.SETTING.value(BoardsPackage.Literals.POINT_DEFINITION__AT)
+                : spec().flatMap(spec -> feature.flatMap(spec::value));
+        return chosen.stream()
                 .flatMap(value -> value.choices().stream())
                 .filter(choice -> choice.word().equalsIgnoreCase(text))
                 .findFirst();
+    }
+
+    private static boolean touches(EObject element, int offset) {
+        INode node = Nodes.of(element);
+        return offset <= node.getTotalEndOffset() && node.getOffset() <= offset && offset <= node.getEndOffset();
     }
 
     private static void collect(ICompositeNode parent, List<Word> words) {
@@ -129,12 +165,22 @@ public record Word(int offset, String text, Role role, EObject owner, Optional<E
             Role role = Character.isLetter(text.charAt(0)) ? Role.KEYWORD : Role.SIGN;
             return Optional.of(new Word(node.getOffset(), text, role, owner, feature));
         }
-        return feature.map(set -> new Word(node.getOffset(), text, role(set), owner, feature));
+        return feature.map(Word::role)
+                .map(role -> new Word(
+                        node.getOffset(),
+                        role == Role.POINT_NAME ? text.split("[\\[\\s\\h/#]", 2)[0] : text,
+                        role,
+                        owner,
+                        feature));
     }
 
     private static Role role(EStructuralFeature feature) {
         if (feature == BoardsPackage.Literals.BLOCK__NAME || feature instanceof EReference) {
             return Role.BLOCK_NAME;
+        }
+        Role known = ROLES.get(feature);
+        if (known != null) {
+            return known;
         }
         ValueSpec.Kind kind = KINDS.get(feature);
         if (kind == ValueSpec.Kind.NAME || kind == ValueSpec.Kind.SIGNAL) {

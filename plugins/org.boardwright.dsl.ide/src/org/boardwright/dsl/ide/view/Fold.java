@@ -8,18 +8,22 @@ import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.source.Lines;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.CodeList;
+import org.boardwright.model.elements.Sequence;
 import org.eclipse.xtext.nodemodel.INode;
 
-/** A block, or a run of comments, that spans several lines. */
+/** A block, a list within a description, or a run of comments, that spans several lines. */
 public record Fold(int offset, int length, boolean comment) {
     /** In the order of their starts. */
     public static List<Fold> allOf(ParsedFile file) {
         Lines lines = file.lines();
         List<Fold> folds = comments(file);
-        for (Block block : file.model().getBlocks()) {
-            INode node = Nodes.of(block);
-            folds.add(new Fold(node.getOffset(), node.getLength(), false));
-        }
+        file.model().eAllContents().forEachRemaining(element -> {
+            if (element instanceof Block || element instanceof Sequence || element instanceof CodeList) {
+                INode node = Nodes.of(element);
+                folds.add(new Fold(node.getOffset(), node.getLength(), false));
+            }
+        });
         return folds.stream()
                 .filter(fold -> lines.line(fold.offset) < lines.line(fold.end()))
                 .sorted(Comparator.comparingInt(Fold::offset))

@@ -49,7 +49,7 @@ public final class Highlighter {
             case UNIT -> Optional.of(Style.UNIT);
             case CHOICE -> Optional.of(Style.CHOICE);
             case BLOCK_NAME -> Optional.of(Style.BLOCK_NAME);
-            case SIGNAL_NAME -> Optional.of(Style.SIGNAL_NAME);
+            case SIGNAL_NAME, POINT_NAME -> Optional.of(Style.SIGNAL_NAME);
             case SIGN -> Optional.empty();
         };
     }

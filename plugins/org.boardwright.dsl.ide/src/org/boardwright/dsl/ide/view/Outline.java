@@ -8,10 +8,13 @@ import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.ide.view.OutlineItem.Kind;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.elements.AtPoint;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.BoardsPackage;
+import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.Numbered;
+import org.boardwright.model.elements.PointDefinition;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -27,7 +30,8 @@ public final class Outline {
     }
 
     private static Optional<OutlineItem> item(Block block) {
-        Kind kind = block instanceof Board board ? board.isTemplate() ? Kind.TEMPLATE : Kind.BOARD : Kind.BUS;
+        Kind other = block instanceof Device ? Kind.DEVICE : Kind.BUS;
+        Kind kind = block instanceof Board board ? board.isTemplate() ? Kind.TEMPLATE : Kind.BOARD : other;
         String detail = Excerpts.kind(block)
                 + Word.of(block, BoardsPackage.Literals.BOARD__BUS)
                         .map(bus -> " on " + bus.text())
@@ -43,17 +47,29 @@ public final class Outline {
 
     private static OutlineItem item(Statement statement) {
         String text = Excerpts.of(statement);
+        if (statement instanceof PointDefinition) {
+            Optional<Word> name = Word.of(statement, BoardsPackage.Literals.POINT_DEFINITION__NAME);
+            if (name.isPresent()) {
+                return item(
+                        statement,
+                        name.get(),
+                        name.get().text(),
+                        text.replaceFirst(" \\S+", ""),
+                        Kind.SIGNAL,
+                        List.of());
+            }
+        }
         List<Word> words = Word.allOf(statement);
         Optional<Word> signal = Word.of(statement, BoardsPackage.Literals.SIGNAL__NAME);
         if (signal.isPresent()) {
             String detail = words.stream()
                     .filter(word -> word.offset() != signal.get().offset())
-                    .map(Word::text)
+                    .map(Word::inFull)
                     .collect(Collectors.joining(" "));
             return item(statement, signal.get(), signal.get().text(), detail, Kind.SIGNAL, List.of());
         }
-        int named = statement instanceof Numbered && words.size() > 1 ? 2 : 1;
-        String name = words.stream().limit(named).map(Word::text).collect(Collectors.joining(" "));
+        int named = (statement instanceof Numbered || statement instanceof AtPoint) && words.size() > 1 ? 2 : 1;
+        String name = words.stream().limit(named).map(Word::inFull).collect(Collectors.joining(" "));
         String detail = text.substring(Math.min(name.length(), text.length())).strip();
         return item(statement, words.get(0), name, detail, Kind.SETTING, List.of());
     }

@@ -12,11 +12,12 @@ public record OutlineItem(
         int nameOffset,
         int nameLength,
         List<OutlineItem> children) {
-    /** A setting is any statement that names no signal. */
+    /** A setting is any statement that names no signal and no point. */
     public enum Kind {
         BUS,
         BOARD,
         TEMPLATE,
+        DEVICE,
         SIGNAL,
         SETTING
     }

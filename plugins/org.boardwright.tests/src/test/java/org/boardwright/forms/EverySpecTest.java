@@ -28,6 +28,7 @@ import org.boardwright.model.HoverFacts.Fact;
 import org.boardwright.model.Literals;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.ValueSpec.Kind;
+import org.boardwright.model.elements.DescribedBoard;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Unit;
@@ -41,6 +42,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Walks every value of every statement through all that follows from its spec, so that none is passed over in silence. */
 class EverySpecTest {
     private static final String SAMPLES = "org.boardwright.forms.Sample#all";
+    private static final String DESCRIBED = "org.boardwright.forms.DeviceSample#all";
     private static final Set<ProblemCode> BAD_VALUE = Set.of(ProblemCode.OUT_OF_RANGE, ProblemCode.WRONG_UNIT);
 
     /** A list has no column for these. */
@@ -67,16 +69,25 @@ class EverySpecTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SAMPLES)
-    void completionOffersEachWordThatIsNotTheUsersOwn(Sample sample) {
+    @MethodSource(DESCRIBED)
+    void validationTakesEachValueOfADescriptionAndItsBoards(DeviceSample sample) {
+        Project project = sample.project();
+        assertThat(errors(project)).isEmpty();
+        sample.value().ifPresent(value -> assertThat(value.statedIn(Sample.statementIn(project)))
+                .isPresent());
+    }
+
+    @ParameterizedTest
+    @MethodSource({SAMPLES, DESCRIBED})
+    void completionOffersEachWordThatIsNotTheUsersOwn(SpecSample sample) {
         Project project = sample.project();
         for (Word word : Word.allOf(Sample.statementIn(project))) {
             boolean isPlace = word.feature().isPresent()
                     && word.feature().equals(sample.spec().place().map(ValueSpec::feature));
-            if (isPlace
-                    || !word.text().equals(Sample.NAME)
-                            && !Set.of(Word.Role.NUMBER, Word.Role.STRING, Word.Role.SIGN)
-                                    .contains(word.role())) {
+            if (!word.text().equals(Sample.NAME)
+                    && (isPlace
+                            || !Set.of(Word.Role.NUMBER, Word.Role.STRING, Word.Role.SIGN)
+                                    .contains(word.role()))) {
                 assertThat(new Assistant(project, Sample.FILE).complete(word.offset() + 1, List::of))
                         .extracting(Proposal::label)
                         .contains(word.text());
@@ -85,8 +96,8 @@ class EverySpecTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SAMPLES)
-    void aHoverExplainsEachWordAndGivesTheLimits(Sample sample) {
+    @MethodSource({SAMPLES, DESCRIBED})
+    void aHoverExplainsEachWordAndGivesTheLimits(SpecSample sample) {
         Project project = sample.project();
         Assistant assistant = new Assistant(project, Sample.FILE);
         List<Word> words = Word.allOf(Sample.statementIn(project));
@@ -104,8 +115,8 @@ class EverySpecTest {
     }
 
     @ParameterizedTest
-    @MethodSource(SAMPLES)
-    void theFormHasACellThatExplainsAndEditsTheValue(Sample sample) {
+    @MethodSource({SAMPLES, DESCRIBED})
+    void theFormHasACellThatExplainsAndEditsTheValue(SpecSample sample) {
         Project project = sample.project();
         Statement statement = Sample.statementIn(project);
         List<Cell> filled = Pages.of(project, project.blocks().get(0), List.of(), Map.of())
@@ -115,7 +126,9 @@ class EverySpecTest {
                         .filter(span -> span.start() == Nodes.of(statement).getOffset())
                         .isPresent())
                 .toList();
+        // The point of a set or a signal is its row, and is not typed.
         long parts = Stream.of(Part.values())
+                .filter(part -> part != Part.POINT || !(statement.eContainer() instanceof DescribedBoard))
                 .filter(part -> StatementText.of(statement).get(part).isPresent())
                 .count();
         assertThat(filled).hasSizeGreaterThanOrEqualTo((int) Math.max(1, parts));

@@ -3,6 +3,7 @@ package org.boardwright.forms;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import org.boardwright.forms.Pages;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -36,9 +37,15 @@ import org.junit.jupiter.api.Test;
 class FormCoverageTest {
     private static final Path FILE = Path.of("site.boards");
     private static final List<String> TYPED = List.of("x", "1", "1 °F", "0 to 1 Pa");
+    private static final List<String> TYPED_IN_DEVICES =
+            List.of("x", "1", "0 to 1", "a = 1", "text 2", "coil 1", "write coil 1 1 no_reply wait 1 ms");
 
     /** The grammar takes these only so that the validator can explain them. */
     private static final Set<String> ALWAYS_WRONG = Set.of("Encoder.highFilter", "Encoder.lowFilter", "Unit.none");
+
+    /** The model has these, but no text can state them. */
+    private static final Set<String> NOT_IN_GRAMMAR =
+            Set.of("Device.source", "Device.compiled", "Device.tag", "SiteBlock.tag", "SiteBlock.description");
 
     private final Set<String> written = new TreeSet<>();
     private final Set<String> tried = new HashSet<>();
@@ -51,6 +58,15 @@ class FormCoverageTest {
                     + " t {}\nio485 other { input 1 s }");
         }
         explore("temp12 subject { pin B0 bell alarm  pin C0 room ds18b20 low 0 high 1 }");
+        explore("device subject {}");
+        explore("device subject { setting p holding 0 }");
+        explore("site {}");
+explore("ip01 subject { opto output bell }");
+        explore("""
+modbus subject {}
+bus b {}
+template modbus t {}
+device d { setting n holding 0 unit "s" setting c coil 0 setting t holding 1 text 2 }""");
         Set<String> missing = new TreeSet<>();
         for (EClassifier type : BoardsPackage.eINSTANCE.getEClassifiers()) {
             if (type instanceof EEnum choice) {
@@ -61,10 +77,11 @@ class FormCoverageTest {
                 }
                 kind.getEAllStructuralFeatures().stream()
                         .filter(feature -> feature != BoardsPackage.Literals.BLOCK__NAME)
-                        .forEach(feature -> missing.add(kind.getName() + "." + feature.getName()));
+                        .forEach(feature -> missing.add(nameOf(kind, feature)));
             }
         }
         missing.removeAll(written);
+        missing.removeAll(NOT_IN_GRAMMAR);
         assertEquals(new TreeSet<>(ALWAYS_WRONG), missing);
     }
 
@@ -77,7 +94,7 @@ class FormCoverageTest {
             Project project = read(texts.remove());
             Page page = Pages.of(project, project.blocks().get(0), List.of(), Map.of());
             for (Cell cell : page.cells().filter(Cell::isEditable).toList()) {
-                for (String entry : entries(cell)) {
+                for (String entry : entries(cell, start.startsWith("device") ? TYPED_IN_DEVICES : TYPED)) {
                     String sort = cell.id().split(" ")[0]
                             + cell.label()
                             + entry
@@ -95,12 +112,12 @@ class FormCoverageTest {
         }
     }
 
-    private static List<String> entries(Cell cell) {
+    private static List<String> entries(Cell cell, List<String> typed) {
         return switch (cell.control().style()) {
             case TICK -> List.of(Cell.TICKED, "");
             case CHOICE, TICKS -> cell.control().choices();
             default ->
-                Stream.concat(TYPED.stream(), cell.control().choices().stream()).toList();
+                Stream.concat(typed.stream(), cell.control().choices().stream()).toList();
         };
     }
 
@@ -136,12 +153,18 @@ class FormCoverageTest {
         written.add(element.eClass().getName());
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             if (element.eIsSet(feature)) {
-                written.add(element.eClass().getName() + "." + feature.getName());
+                written.add(nameOf(element.eClass(), feature));
                 if (element.eGet(feature) instanceof Enumerator choice) {
                     written.add(feature.getEType().getName() + "." + choice.getLiteral());
                 }
             }
         }
+    }
+
+    /** Readings, settings and outputs share one table, so their parts count once. */
+    private static String nameOf(EClass kind, EStructuralFeature feature) {
+        EClass point = BoardsPackage.Literals.POINT_DEFINITION;
+        return (point.isSuperTypeOf(kind) ? point : kind).getName() + "." + feature.getName();
     }
 
     private static Project read(String text) {

@@ -21,7 +21,7 @@ import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EEnum;
 
 /** The shortest statement that has one value of a spec, in a small board. It is written from the spec alone. */
-record Sample(Optional<BoardType> type, StatementSpec spec, Optional<ValueSpec> value) {
+record Sample(Optional<BoardType> type, StatementSpec spec, Optional<ValueSpec> value) implements SpecSample {
     static final Path FILE = Path.of("sample.boards");
     static final String NAME = "sampled";
 
@@ -36,7 +36,8 @@ record Sample(Optional<BoardType> type, StatementSpec spec, Optional<ValueSpec> 
                                 : spec.values().stream().map(value -> new Sample(type, spec, Optional.of(value)))));
     }
 
-    Project project() {
+    @Override
+    public Project project() {
         return project(place(), Optional.empty());
     }
 

@@ -12,8 +12,10 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.BusSpecs;
 import org.boardwright.model.Choice;
 import org.boardwright.model.HoverFacts.Fact;
+import org.boardwright.model.SiteSpecs;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.device.DeviceSpecs;
 import org.boardwright.model.elements.BoardsPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -122,7 +124,9 @@ class HoverTest {
                 .map(EEnum.class::cast)
                 .toList();
         assertThat(types).isNotEmpty().allSatisfy(type -> assertThat(specs().flatMap(spec -> spec.values().stream())
-                        .filter(value -> value.feature().getEType() == type)
+                        .filter(value -> value.feature().getEType() == type
+                                || value.feature().getEType() instanceof EClass part
+                                        && part.getEAttributes().stream().anyMatch(inner -> inner.getEType() == type))
                         .flatMap(value -> value.choices().stream())
                         .filter(choice -> !choice.help().isEmpty())
                         .map(Choice::word))
@@ -137,7 +141,9 @@ class HoverTest {
         if (BoardsPackage.Literals.BLOCK.isSuperTypeOf(owner)) {
             return Meanings.inHeading(keyword.getValue(), Catalogue.BUILT_IN);
         }
-        StatementSpec statement = specs().filter(spec -> spec.kind() == owner
+        StatementSpec statement = specs().filter(spec -> owner.isSuperTypeOf(spec.kind())
+                        || spec.kind().getEAllContainments().stream()
+                                .anyMatch(part -> part.getEReferenceType().isSuperTypeOf(owner))
                         || spec.values().stream()
                                 .anyMatch(value -> value.feature().getEType() == owner))
                 .findFirst()
@@ -147,8 +153,8 @@ class HoverTest {
 
     private static Stream<StatementSpec> specs() {
         return Stream.concat(
-                        Stream.of(BusSpecs.ALL),
-                        Catalogue.BUILT_IN.types().stream().map(BoardType::spec))
+                        Stream.of(BusSpecs.ALL, SiteSpecs.ALL, DeviceSpecs.ALL),
+                        Catalogue.FAMILIES.stream().map(BoardType::spec))
                 .flatMap(block -> block.statements().stream());
     }
 }
