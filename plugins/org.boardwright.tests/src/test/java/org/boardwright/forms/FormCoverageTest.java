@@ -3,7 +3,6 @@ package org.boardwright.forms;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import org.boardwright.forms.Pages;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -61,7 +60,7 @@ class FormCoverageTest {
         explore("device subject {}");
         explore("device subject { setting p holding 0 }");
         explore("site {}");
-explore("ip01 subject { opto output bell }");
+        explore("ip01 subject { opto output bell }");
         explore("""
 modbus subject {}
 bus b {}
