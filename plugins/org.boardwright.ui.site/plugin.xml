@@ -10,6 +10,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.boardwright.ui.site.monitor" name="Monitor"
         class="org.boardwright.ui.site.monitor.MonitorTab" icon="platform:/plugin/org.boardwright.ui/icons/monitor.svg"/>
+    <editor id="org.boardwright.ui.site.overview" name="Site Overview"
+        class="org.boardwright.ui.site.overview.OverviewTab" icon="platform:/plugin/org.boardwright.ui/icons/bus.svg"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.boardwright.ui.perspective">
@@ -41,6 +43,12 @@
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:HISTORY"/>
     <command id="org.boardwright.ui.site.compare" name="Compare with Last Commit" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:COMPARE"/>
+    <command id="org.boardwright.ui.site.commit" name="Commit" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:COMMIT"/>
+    <command id="org.boardwright.ui.site.commits" name="Earlier Commits" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:COMMITS"/>
+    <command id="org.boardwright.ui.site.overview" name="Site Overview" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.site.views.SiteHandler:OVERVIEW"/>
     <command id="org.boardwright.ui.site.sheet" name="Commissioning Sheet" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.site.views.SiteHandler:SHEET"/>
   </extension>
@@ -55,6 +63,8 @@
     <image commandId="org.boardwright.ui.site.ports" icon="platform:/plugin/org.boardwright.ui/icons/bus.svg"/>
     <image commandId="org.boardwright.ui.site.history" icon="platform:/plugin/org.boardwright.ui/icons/history.svg"/>
     <image commandId="org.boardwright.ui.site.compare" icon="platform:/plugin/org.boardwright.ui/icons/compare.svg"/>
+    <image commandId="org.boardwright.ui.site.commit" icon="platform:/plugin/org.boardwright.ui/icons/commit.svg"/>
+    <image commandId="org.boardwright.ui.site.overview" icon="platform:/plugin/org.boardwright.ui/icons/bus.svg"/>
     <image commandId="org.boardwright.ui.site.sheet" icon="platform:/plugin/org.boardwright.ui/icons/sheet.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -63,6 +73,8 @@
     <key commandId="org.boardwright.ui.site.loopCheck" sequence="M1+F9" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.tools" sequence="M2+F9" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.scan" sequence="M2+F8" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.boardwright.ui.site.overview" sequence="F6" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.boardwright.ui.site.commit" sequence="M1+M2+C" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.boardwright.ui.site.compare" sequence="M1+M2+D" contextId="org.boardwright.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
@@ -77,6 +89,7 @@
       <command commandId="org.boardwright.ui.site.replace" label="Replace Board…" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=watch">
+      <command commandId="org.boardwright.ui.site.overview" mnemonic="v"/>
       <command commandId="org.boardwright.ui.site.monitor" label="Monitor" mnemonic="M"/>
       <command commandId="org.boardwright.ui.site.loopCheck" label="Loop Checks…" mnemonic="k"/>
       <command commandId="org.boardwright.ui.site.tools" label="Board Tools…" mnemonic="T"/>
@@ -88,8 +101,15 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.boardwright.ui.menu.boards?endof=review">
       <command commandId="org.boardwright.ui.site.history" label="History and Backups…" mnemonic="i"/>
-      <command commandId="org.boardwright.ui.site.compare" label="Compare with Last Commit" mnemonic="C"/>
       <command commandId="org.boardwright.ui.site.sheet" label="Commissioning Sheet…" mnemonic="o"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.boardwright.ui.menu.boards">
+      <menu id="org.boardwright.ui.menu.git" label="Git" mnemonic="G">
+        <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+        <command commandId="org.boardwright.ui.site.commit" label="Commit…" mnemonic="C"/>
+        <command commandId="org.boardwright.ui.site.commits" label="Earlier Commits…" mnemonic="E"/>
+        <command commandId="org.boardwright.ui.site.compare" mnemonic="L"/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.boardwright.ui.toolbar?endof=site">
       <command commandId="org.boardwright.ui.site.download" mode="FORCE_TEXT" tooltip="Plan and download the settings">
@@ -101,10 +121,19 @@
       <command commandId="org.boardwright.ui.site.scan" label="Scan" mode="FORCE_TEXT" tooltip="Find the boards on a port and import them">
         <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
       </command>
+      <command commandId="org.boardwright.ui.site.overview" label="Overview" mode="FORCE_TEXT" tooltip="See all buses and boards, and what is open">
+        <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+      </command>
+      <command commandId="org.boardwright.ui.site.commit" label="Commit" mode="FORCE_TEXT" tooltip="Commit the changes, with records and backups">
+        <visibleWhen><reference definitionId="org.boardwright.ui.inPerspective"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.boardwright.ui.projectTree?endof=site">
       <command commandId="org.boardwright.ui.site.download" label="Download…"/>
       <command commandId="org.boardwright.ui.site.monitor"/>
+      <command commandId="org.boardwright.ui.site.overview"/>
+      <command commandId="org.boardwright.ui.site.commit" label="Commit…"/>
+      <command commandId="org.boardwright.ui.site.commits" label="Earlier Commits…"/>
       <command commandId="org.boardwright.ui.site.compare"/>
     </menuContribution>
   </extension>

@@ -10,6 +10,7 @@ import org.boardwright.cli.base.OutOption;
 import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.base.ValidProject;
+import org.boardwright.core.overview.Overview;
 import org.boardwright.core.sheet.CommissioningSheet;
 import org.boardwright.core.store.StoreException;
 import picocli.CommandLine.Command;
@@ -47,7 +48,14 @@ public final class SheetCommand extends Subcommand {
                 : title;
         out.write(
                 CommissioningSheet.html(
-                        name, project.site(), board.choose(project.site()), context.drivers(), project.store()),
+                        name,
+                        project.site(),
+                        board.choose(project.site()),
+                        block -> project.project().problemsOf(block).stream()
+                                .map(problem -> new Overview.Problem(problem.message(), problem.isError()))
+                                .toList(),
+                        context.drivers(),
+                        project.store()),
                 context);
         return ExitStatus.DONE;
     }

@@ -43,21 +43,23 @@ public final class ProjectGit {
     }
 
     private final Path root;
-    private final Path top;
+    private volatile Optional<Path> folder = Optional.empty();
 
     /** @param root the project's folder, or a file that stands alone */
     public ProjectGit(Path root) {
         this.root = root.toAbsolutePath().normalize();
-        this.top = ProjectStore.topOf(this.root);
     }
 
     /** The project's highest folder, in which a repository would be started. */
     public Path folder() {
+        Path top = folder.orElseGet(() -> ProjectStore.topOf(root));
+        folder = Optional.of(top);
         return top;
     }
 
     /** Does nothing inside a repository: git would not look into a second one. */
     public void start() throws GitException {
+        Path top = folder();
         if (Repositories.exists(top)) {
             return;
         } else if (SourceNames.isCommonPlace(top)) {
@@ -175,8 +177,14 @@ public final class ProjectGit {
     }
 
     private <T> T with(Work<T> work) throws GitException {
+        Path top = folder();
         try (Repository repository =
                 Repositories.around(top).orElseThrow(() -> new GitException(top + " is not in a git repository."))) {
+            Optional<String> unusual = Repositories.unusualKind(repository);
+            if (unusual.isPresent()) {
+                throw new GitException("The project is in " + unusual.get()
+                        + ". There, only your own git can commit and list commits.");
+            }
             String inside = Repositories.pathIn(repository, top);
             return work.on(repository, new Scope(root, top, inside.isEmpty() ? "" : inside + "/"));
         } catch (IOException | GitAPIException | JGitInternalException | IllegalArgumentException failure) {

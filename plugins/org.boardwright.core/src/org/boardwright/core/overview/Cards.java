@@ -9,6 +9,7 @@ import org.boardwright.model.BusConfig;
 import org.boardwright.model.BusFacts;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.Phrases;
+import org.boardwright.model.PlantName;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Address;
 import org.boardwright.model.elements.Block;
@@ -79,6 +80,9 @@ record Cards(Overview.Problems problems, Map<String, String> ports, Map<String, 
 
         Draft(Block block) {
             this.block = block;
+            PlantName plant = PlantName.of(block);
+            add(plant.tag(), Tone.PLAIN);
+            add(plant.description(), Tone.MUTED);
         }
 
         /** A text of the user may hold line ends, or marks that turn the direction of writing. */

@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 
 /** The picture for the sheet. It brings its own style, and reads as well in black and white. */
 public final class OverviewSvg {
-    /** In CSS pixels, the text of an A4 page. */
-    private static final int WIDTH = 672;
+    /** About the text of an A4 page in CSS pixels. It holds a bus and four boards. */
+    private static final int WIDTH = 700;
 
     private static final int FONT_SIZE = 9;
     private static final int LINE = 12;

@@ -11,7 +11,7 @@ public interface Ruler {
 
     int width(String text, Tone tone);
 
-    /** Breaks after a comma or at a space where it can, and else inside a word. A text of more lines ends in "…". */
+    /** Breaks after a comma, at a space, after _ - or /, or else inside a word. A text of more lines ends in "…". */
     default List<String> wrap(String text, Tone tone, int room, int mostLines) {
         List<String> lines = new ArrayList<>();
         String rest = text;
@@ -23,7 +23,11 @@ public interface Ruler {
             int end = fitting(rest, tone, room);
             int comma = rest.lastIndexOf(", ", end - 1) + 1;
             int space = rest.lastIndexOf(' ', end);
-            int cut = comma > end / 3 ? comma : space > 0 ? space : end;
+            int joint = Math.max(
+                            rest.lastIndexOf('_', end - 1),
+                            Math.max(rest.lastIndexOf('-', end - 1), rest.lastIndexOf('/', end - 1)))
+                    + 1;
+            int cut = comma > end / 3 ? comma : space > 0 ? space : joint > end / 2 ? joint : end;
             lines.add(rest.substring(0, cut));
             rest = rest.substring(cut).strip();
         }

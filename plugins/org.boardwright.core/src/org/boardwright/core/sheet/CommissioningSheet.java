@@ -34,7 +34,13 @@ public final class CommissioningSheet {
      *
      * @param boards those of the site's that the sheet is for
      */
-    public static String html(String project, Site site, List<BoardConfig> boards, Drivers drivers, Store store)
+    public static String html(
+            String project,
+            Site site,
+            List<BoardConfig> boards,
+            Overview.Problems problems,
+            Drivers drivers,
+            Store store)
             throws StoreException {
         List<BoardPages> pages = new ArrayList<>();
         for (BoardConfig board : boards) {
@@ -51,7 +57,7 @@ public final class CommissioningSheet {
                         tag("p.note", scope(site, boards) + "Made with Boardwright, " + stamp.whole() + ".")),
                 stillOpen(pages),
                 tag("h3", "The site"),
-                Html.of(Overview.of(boards, block -> List.of(), drivers, store)),
+                Html.of(Overview.of(boards, problems, drivers, store)),
                 tag("h3", "Buses"),
                 Html.table(
                         "table",

@@ -66,6 +66,12 @@ public final class NewProject {
         return new Result(List.copyOf(created), List.copyOf(kept));
     }
 
+    /** For a project that gets its repository later. */
+    public static void addGitFiles(Path folder) throws IOException {
+        writeIfAbsent(folder.resolve(".gitignore"), GITIGNORE);
+        writeIfAbsent(folder.resolve(".gitattributes"), GITATTRIBUTES);
+    }
+
     private static List<Path> sources(Path folder) {
         try {
             return Project.load(folder).files().stream().map(ParsedFile::path).toList();

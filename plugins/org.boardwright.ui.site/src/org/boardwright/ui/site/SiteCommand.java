@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.boardwright.core.commission.Restore;
 import org.boardwright.core.sheet.CommissioningSheet;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
@@ -14,6 +15,7 @@ import org.boardwright.ui.site.download.ReplaceDialog;
 import org.boardwright.ui.site.download.SignOffDialog;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
+import org.boardwright.ui.site.engine.ProjectTab;
 import org.boardwright.ui.site.kit.ExportDialog;
 import org.boardwright.ui.site.loop.LoopCheckDialog;
 import org.boardwright.ui.site.monitor.MonitorTab;
@@ -22,6 +24,8 @@ import org.boardwright.ui.site.ports.PortsDialog;
 import org.boardwright.ui.site.ports.ScanDialog;
 import org.boardwright.ui.site.review.BackupFile;
 import org.boardwright.ui.site.review.CommitDialog;
+import org.boardwright.ui.site.review.CommitsDialog;
+import org.boardwright.ui.site.review.CompareDialog;
 import org.boardwright.ui.site.review.HistoryDialog;
 import org.boardwright.ui.site.tools.ToolDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -39,7 +43,13 @@ public enum SiteCommand {
     REPLACE,
     CHECK_LINE,
     COMPARE,
+    COMMIT,
+    COMMITS,
+    OVERVIEW,
     SHEET;
+
+    /** By its id, since the tab's own menu runs these commands. */
+    private static final String OVERVIEW_TAB = "org.boardwright.ui.site.overview";
 
     /** Without a board, a command is for all boards, or asks for one. */
     public void run(Optional<String> board) {
@@ -58,7 +68,10 @@ public enum SiteCommand {
             case PORTS -> PortsDialog.open(Projects.current().map(OpenSite::source));
             case HISTORY -> withSavedProject(project -> HistoryDialog.open(OpenSite.source(project), board));
             case REPLACE -> withSavedProject(project -> ReplaceDialog.open(OpenSite.source(project), board));
-            case COMPARE -> withProject(CommitDialog::open);
+            case COMPARE -> withProject(CompareDialog::open);
+            case COMMIT -> withSavedProject(CommitDialog::open);
+            case COMMITS -> withSavedProject(CommitsDialog::open);
+            case OVERVIEW -> withProject(project -> ProjectTab.open(OVERVIEW_TAB, project, "Site Overview", Icons.BUS));
             case SHEET -> withSavedProject(project -> sheet(project, board));
         }
     }
@@ -111,6 +124,7 @@ public enum SiteCommand {
                             CommissioningSheet.title(open.site(), project.name()),
                             open.site(),
                             boards,
+                            OpenSite.problems(open.project()),
                             Engine.drivers(),
                             open.store());
                 });

@@ -26,6 +26,7 @@ import org.boardwright.ui.tests.kit.WorkbenchTest;
 import org.boardwright.ui.tree.ProjectTree;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -57,6 +58,8 @@ class StartTest extends WorkbenchTest {
             User.click(Widgets.button(dialog, "Finish"));
         });
         Wait.untilEquals("site.boards - Fornace è - Boardwright", window()::getText);
+        Composite tree = control(view(ProjectTree.ID));
+        Wait.until("the new repository", () -> Widgets.texts(tree).contains("site.boards  new"));
         assertEquals(
                 Io485Type.TYPE, settled().site().orElseThrow().boards().get(0).type());
     }
@@ -155,7 +158,7 @@ class StartTest extends WorkbenchTest {
     @Test
     void theMenuBarHoldsOnlyOurMenus() {
         assertEquals(
-                List.of("File", "Edit", "Source", "Boards", "Window", "Help"),
+                List.of("File", "Edit", "Source", "Boards", "Git", "Window", "Help"),
                 Stream.of(window().getMenuBar().getItems())
                         .map(item -> item.getText().replace("&", ""))
                         .toList());

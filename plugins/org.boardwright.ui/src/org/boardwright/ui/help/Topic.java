@@ -22,6 +22,9 @@ public record Topic(String page, String anchor) {
     public static final Topic BOARDS_VIEW = of("on-site.md#the-boards-view");
     public static final Topic MONITOR = of("on-site.md#monitor-f9");
     public static final Topic LOOP_CHECKS = of("loop-checks.md#in-the-workbench");
+    public static final Topic OVERVIEW = of("on-site.md#see-the-whole-site");
+    public static final Topic COMMIT = of("version-control.md#commit-your-work");
+    public static final Topic COMMITS = of("version-control.md#compare-commits");
     public static final Topic LINES = of("lines.md");
 
     /** @param link as another page in {@code docs} would write it */

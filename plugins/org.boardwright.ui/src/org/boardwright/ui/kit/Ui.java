@@ -5,9 +5,11 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbench;
@@ -42,6 +44,14 @@ public final class Ui {
                 throw failure;
             }
         }
+    }
+
+    /** Runs the action whenever the user comes back to the owner's window, for as long as the owner lives. */
+    public static void onReturn(Control owner, Runnable action) {
+        Listener returning = event -> action.run();
+        Shell window = owner.getShell();
+        window.addListener(SWT.Activate, returning);
+        owner.addListener(SWT.Dispose, event -> window.removeListener(SWT.Activate, returning));
     }
 
     /** Labels, buttons and menus take {@code &} for a mnemonic. */

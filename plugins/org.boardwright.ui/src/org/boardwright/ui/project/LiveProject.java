@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import org.boardwright.core.git.Uncommitted;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.project.ProjectPaths;
@@ -34,6 +35,7 @@ public final class LiveProject {
     private final Job reading = Background.job("Checking the project", this::refresh);
     private final ProblemMarkers markers;
     private final DiskWatch watch;
+    private final GitWatch git;
     private volatile @Nullable Project latest;
     private volatile boolean closed;
 
@@ -43,6 +45,7 @@ public final class LiveProject {
         singleFile = !Files.isDirectory(root);
         markers = new ProblemMarkers(name(), singleFile ? root.getParent() : root);
         watch = new DiskWatch(root, this::readAgain);
+        git = new GitWatch(root, changed);
     }
 
     /** The folder, or the file that stands alone. */
@@ -109,6 +112,17 @@ public final class LiveProject {
     public void readAgain() {
         stale.set(true);
         schedule(0);
+        lookAtGit();
+    }
+
+    /** How the saved files differed from the last commit a moment ago. */
+    public Uncommitted uncommitted() {
+        return git.uncommitted();
+    }
+
+    /** From any thread, after whatever may have changed the records or the repository. */
+    public void lookAtGit() {
+        git.lookSoon();
     }
 
     List<BooleanSupplier> editors() {
@@ -122,6 +136,7 @@ public final class LiveProject {
     void close() {
         closed = true;
         watch.stop();
+        git.stop();
         reading.cancel();
         markers.close();
     }

@@ -6,21 +6,28 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.boardwright.core.git.GitException;
+import org.boardwright.core.git.ProjectGit;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.forms.newboard.FileNames;
+import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.LiveProject;
+import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.wizards.FieldsPage;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -57,7 +64,20 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
             return false;
         }
         Ui.later(() -> Opening.open(folder));
+        if (page.repository.getSelection()) {
+            Background.job("Starting the repository", () -> startRepository(folder))
+                    .schedule();
+        }
         return true;
+    }
+
+    private static void startRepository(Path folder) {
+        try {
+            new ProjectGit(folder).start();
+            Ui.later(() -> Projects.all().forEach(LiveProject::lookAtGit));
+        } catch (GitException failure) {
+            Ui.later(() -> Ui.error("No Repository", failure.getMessage() + " The project itself is ready."));
+        }
     }
 
     private static final class Page extends FieldsPage {
@@ -67,6 +87,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         private Text name;
         private Text place;
         private Combo type;
+        private Button repository;
 
         Page() {
             super(
@@ -85,6 +106,14 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                             .ifPresent(place::setText))
                     .create(parent);
             type = types(parent, "First b&oard:", kinds);
+            repository = WidgetFactory.button(SWT.CHECK)
+                    .text("Start a &git repository, unless the folder is inside one")
+                    .layoutData(GridDataFactory.swtDefaults()
+                            .span(3, 1)
+                            .indent(0, 6)
+                            .create())
+                    .create(parent);
+            repository.setSelection(true);
             place.setText(Choosers.documents().toString());
             name.setText(FreeNames.first(
                     "site", free -> Files.notExists(Choosers.documents().resolve(free))));

@@ -58,6 +58,8 @@ public final class ProjectTree extends ViewPart {
         getSite().registerContextMenu(menu, viewer);
         getSite().getService(IContextService.class).activateContext(Ui.KEYS);
         pages.topControl = viewer.getControl();
+        // The user may have run git meanwhile.
+        Ui.onReturn(parent, () -> Projects.all().forEach(LiveProject::lookAtGit));
         Projects.listen(parent, () -> {
             tree.show(Projects.all().stream().map(ProjectTree::branch).toList(), DOWN_TO_FILES);
             pages.topControl = Projects.all().isEmpty() ? invitation : viewer.getControl();
@@ -103,7 +105,9 @@ public final class ProjectTree extends ViewPart {
         if (live.isSingleFile() && files.size() == 1) {
             return files.get(0);
         }
-        String detail = project != null && files.isEmpty() ? "no boards yet" : "";
+        int changed = live.uncommitted().files().size();
+        String detail =
+                project != null && files.isEmpty() ? "no boards yet" : changed == 0 ? "" : changed + " to commit";
         return new Branch(
                 live.name(),
                 detail,
@@ -124,6 +128,14 @@ public final class ProjectTree extends ViewPart {
         String name = live.isSingleFile()
                 ? live.name()
                 : live.root().relativize(file.path()).toString();
-        return new Branch(name, "", Icons.FILE, Branch.badge(problems), file.path(), -1, 0, blocks);
+        return new Branch(
+                name,
+                live.uncommitted().words(file.path()),
+                Icons.FILE,
+                Branch.badge(problems),
+                file.path(),
+                -1,
+                0,
+                blocks);
     }
 }

@@ -160,9 +160,11 @@ final class PhasePages {
             commissioning.forgetSkips();
             read(result.toRetry());
         });
-        frame.offer(
-                result.toRetry().isEmpty() ? List.of() : List.of(retry),
-                result.next().map(this::goTo).stream().toList());
+        List<Choice> left = new ArrayList<>(result.toRetry().isEmpty() ? List.of() : List.of(retry));
+        if (!session.isSimulated()) {
+            left.add(new Choice("Co&mmit the Record…", () -> Ui.run("org.boardwright.ui.site.commit")));
+        }
+        frame.offer(left, result.next().map(this::goTo).stream().toList());
     }
 
     /** Warnings come before failures: a failure explains itself in the table too, and a warning does not. */

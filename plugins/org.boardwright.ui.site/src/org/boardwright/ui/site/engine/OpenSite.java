@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.boardwright.core.commission.LastResult;
 import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.line.PortLines;
+import org.boardwright.core.overview.Overview;
 import org.boardwright.core.store.ProjectStore;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.linking.ParsedFile;
@@ -67,6 +68,12 @@ public record OpenSite(Project project, Site site, Map<String, String> filePorts
         return project.site()
                 .orElseThrow(() -> new SiteException(
                         subject + " has " + Phrases.count(errors.size(), "error") + " to mend first." + list));
+    }
+
+    public static Overview.Problems problems(Project project) {
+        return block -> project.problemsOf(block).stream()
+                .map(problem -> new Overview.Problem(problem.message(), problem.isError()))
+                .toList();
     }
 
     public List<String> names() {

@@ -25,8 +25,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Shell;
 
 /** Follows the current project and its records. While the files have errors, it keeps their last valid state. */
 final class BoardList {
@@ -51,12 +49,7 @@ final class BoardList {
         rows.onOpen(last -> BoardMenu.edit(last.board()));
         BoardMenu.attach(rows.tree(), () -> rows.selected().map(LastResult::board));
         Projects.listen(detail, this::readSoon);
-        RecordChanges.listen(detail, this::readSoon);
-        // The command line may have downloaded meanwhile.
-        Listener returning = event -> readSoon();
-        Shell window = parent.getShell();
-        window.addListener(SWT.Activate, returning);
-        detail.addListener(SWT.Dispose, event -> window.removeListener(SWT.Activate, returning));
+        RecordChanges.follow(detail, this::readSoon);
     }
 
     Optional<String> selected() {

@@ -19,10 +19,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** All that can be done to a board, as a context menu. */
-final class BoardMenu {
+public final class BoardMenu {
     private BoardMenu() {}
 
-    static void attach(Control control, Supplier<Optional<BoardConfig>> selected) {
+    public static void attach(Control control, Supplier<Optional<BoardConfig>> selected) {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(shown -> selected.get().ifPresent(board -> fill(menu, board)));
@@ -30,7 +30,12 @@ final class BoardMenu {
     }
 
     static void edit(BoardConfig board) {
-        Projects.current().flatMap(LiveProject::latest).ifPresent(project -> project.block(board.name())
+        Projects.current().ifPresent(project -> edit(project, board.name()));
+    }
+
+    /** Opens the form of a board or a bus. */
+    public static void edit(LiveProject live, String name) {
+        live.latest().ifPresent(project -> project.block(name)
                 .ifPresent(block -> Editors.revealInForm(
                         project.fileOf(block).path(),
                         NodeModelUtils.getNode(block).getOffset())));

@@ -117,6 +117,30 @@ class ProjectGitTest {
     }
 
     @Test
+    void aSecondWorkTreeCommitsToItsOwnBranch(@TempDir Path second) throws Exception {
+        real.run("worktree", "add", "-b", "visit", second.toString());
+        Files.writeString(second.resolve(SITE), "two\n");
+        git = new ProjectGit(second.resolve("plant"));
+        commit("Two");
+
+        assertThat(real.run("show", "visit:" + SITE, "main:" + SITE)).isEqualTo("two\none\n");
+        assertThat(real.run("status", "--short") + new GitFolder(second).run("status", "--short"))
+                .isEmpty();
+    }
+
+    @Test
+    void recordsAboveTheFolderThatWasOpenedAreCommittedWithIt() throws Exception {
+        write(SITE, "two\n");
+        write("plant/hall/kiln.boards", "new\n");
+        write("plant/.boardwright/history/ipc52-kiln1-0a1b2c/e.json", "{}\n");
+        git = new ProjectGit(top.resolve("plant/hall"));
+        commit(CommitMessage.suggest(git.uncommitted(false), Optional.empty()));
+
+        assertThat(real.run("log", "-1", "--format=%s")).isEqualTo("Record the work on kiln1\n");
+        assertThat(real.run("status", "--short")).isEqualTo(" M plant/site.boards\n");
+    }
+
+    @Test
     void whatChangedAfterItWasShownIsNotCommitted() throws Exception {
         write(SITE, "two\n");
         List<FileChange> shown = git.uncommitted(false).files();
@@ -165,6 +189,16 @@ class ProjectGitTest {
         write(".git/index.lock", "");
         assertThatThrownBy(() -> commit("Two")).hasMessageContainingAll("another git program", "index.lock");
         assertThat(real.run("rev-list", "--count", "HEAD")).isEqualTo("1\n");
+    }
+
+    @Test
+    void aSparseCheckoutIsLeftToGit() throws Exception {
+        write(SITE, "two\n");
+        List<FileChange> shown = git.uncommitted(false).files();
+        real.run("sparse-checkout", "set", "plant");
+
+        assertThatThrownBy(() -> git.commit(shown, "Two")).hasMessageContaining("a sparse checkout");
+        assertThat(real.run("status", "--short")).isEqualTo(" M plant/site.boards\n");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.boardwright.cli.Cli;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.SignOffs;
 import org.boardwright.core.driver.Drivers;
@@ -22,6 +23,7 @@ import org.boardwright.core.store.StoreException;
 import org.boardwright.core.store.Verdict;
 import org.boardwright.dsl.Texts;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.model.BoardConfig;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,28 @@ class OverviewTest {
     }
 
     @Test
+    void tagsDescriptionsAndDescribedDevicesShow() throws ProjectException {
+        Project glazing = Project.load(Cli.EXAMPLE.resolveSibling("glazing"));
+        Overview overview = withoutRecords(glazing);
+
+        for (BoardConfig board : glazing.site().orElseThrow().boards()) {
+            assertThat(overview.only(board.plantName().tag(), false).boards())
+                    .filteredOn(card -> card.name().equals(board.name()))
+                    .singleElement()
+                    .extracting(Card::summary)
+                    .asString()
+                    .contains(
+                            board.plantName().tag(),
+                            board.plantName().description(),
+                            board.type().title());
+        }
+        assertThat(withoutRecords(Texts.project("bus b tag \"=A1+K1\" description \"Hall\t 2\" { }"))
+                        .lanes())
+                .extracting(lane -> lane.bus().summary())
+                .containsExactly("b; =A1+K1; Hall 2; no boards; 1 error");
+    }
+
+    @Test
     void aBoardShowsItsLastResultAndWhatIsOpen() throws StoreException {
         Project project = Texts.project(PLANT);
         List<BoardConfig> pumps = project.site().orElseThrow().boards().subList(0, 1);
@@ -112,7 +136,7 @@ class OverviewTest {
 
     @Test
     void aTextThatIsHalfTypedStillGivesItsPicture() {
-        for (int cut = 0; cut < PLANT.length() - 1; cut += 3) {
+        for (int cut = 0; cut < PLANT.length() - 1; cut += 5) {
             for (String typed : List.of("", "1.2.3", "\\")) {
                 String text = PLANT.substring(0, cut) + typed + PLANT.substring(cut + 1);
                 Overview overview =

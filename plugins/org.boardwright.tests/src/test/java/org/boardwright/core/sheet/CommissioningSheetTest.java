@@ -182,6 +182,7 @@ class CommissioningSheetTest {
                 "brickworks",
                 project.site().orElseThrow(),
                 project.site().orElseThrow().boards(),
+                block -> List.of(),
                 DRIVERS,
                 store);
     }
