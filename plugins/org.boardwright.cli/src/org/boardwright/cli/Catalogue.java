@@ -1,6 +1,7 @@
 package org.boardwright.cli;
 
 import java.util.List;
+import org.boardwright.cli.device.DeviceCommand;
 import org.boardwright.cli.diff.DiffCommand;
 import org.boardwright.cli.download.DownloadCommand;
 import org.boardwright.cli.download.HistoryCommand;
@@ -37,6 +38,7 @@ final class Catalogue {
             "fmt",
             "diff",
             "iolist",
+            "device",
             "plan",
             "download",
             "signoff",
@@ -71,6 +73,7 @@ final class Catalogue {
             case "fmt" -> new FmtCommand();
             case "diff" -> new DiffCommand();
             case "iolist" -> new IoListCommand();
+            case "device" -> new DeviceCommand();
             case "plan" -> new PlanCommand();
             case "download" -> new DownloadCommand();
             case "signoff" -> new SignoffCommand();

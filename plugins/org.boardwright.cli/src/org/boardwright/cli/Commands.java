@@ -98,11 +98,11 @@ public final class Commands {
             return ExitStatus.DONE;
         }
         ParseResult parsed = root.parseArgs(arguments);
-        CommandLine chosen =
-                parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
+        List<CommandLine> path = parsed.asCommandLineList();
+        CommandLine chosen = path.get(path.size() - 1);
         if (root.isVersionHelpRequested()) {
             terminal.print("Boardwright " + Version.text());
-        } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+        } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             terminal.printHelp(chosen.getUsageMessage(ansi));
         } else if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
             return command.execute(context);

@@ -67,11 +67,12 @@ final class UsageMistakes {
         }
         String word = unmatched.getUnmatched().get(0);
         boolean option = word.startsWith("-");
-        if (!option && mistake.getCommandLine().getParent() != null) {
+        Collection<String> commands = mistake.getCommandLine().getSubcommands().keySet();
+        if (!option && commands.isEmpty()) {
             return "'" + word + "' is one word too many";
         }
         Collection<String> known =
-                option ? mistake.getCommandLine().getCommandSpec().optionsMap().keySet() : Catalogue.NAMES;
+                option ? mistake.getCommandLine().getCommandSpec().optionsMap().keySet() : commands;
         return "there is no " + (option ? "option" : "command") + " '" + word + "'"
                 + Spelling.closest(word, List.copyOf(known))
                         .map(meant -> "; did you mean '" + meant + "'?")

@@ -17,13 +17,16 @@ import org.eclipse.jdt.annotation.NonNull;
 final class Assignment<R extends Role> {
     private record Pair<R>(R role, Column column, int rank) {}
 
+    /** @param remedy on the command line */
+    record Doubt(String cause, String remedy) {}
+
     private static final int MOST_HEADINGS = 40;
 
     private final ColumnRules<R> rules;
     private final List<Column> columns;
     private final Map<R, Column> taken = new LinkedHashMap<>();
     private final Set<Integer> used = new HashSet<>();
-    private final List<String> doubts = new ArrayList<>();
+    private final List<Doubt> doubts = new ArrayList<>();
 
     Assignment(List<Column> columns, ColumnRules<R> rules, Map<R, String> named) {
         this.rules = rules;
@@ -58,10 +61,10 @@ final class Assignment<R extends Role> {
                         !taken.containsKey(role) && named.getOrDefault(role, "").isEmpty())
                 .toList();
         if (!missing.isEmpty()) {
-            doubts.add("there is no column for the "
-                    + missing.stream().map(Role::id).collect(Collectors.joining(" and the "))
-                    + "; name " + (missing.size() == 1 ? "it" : "them") + " with "
-                    + missing.stream().map(this::suggestion).collect(Collectors.joining(" ")) + ". " + headings());
+            doubts.add(new Doubt("there is no column for the "
+                    + missing.stream().map(Role::id).collect(Collectors.joining(" and the ")),
+                    "name " + (missing.size() == 1 ? "it" : "them") + " with "
+                    + missing.stream().map(this::suggestion).collect(Collectors.joining(" ")) + ". " + headings()));
         }
     }
 
@@ -86,7 +89,7 @@ final class Assignment<R extends Role> {
         return Collections.unmodifiableMap(taken);
     }
 
-    List<String> doubts() {
+    List<Doubt> doubts() {
         return Collections.unmodifiableList(doubts);
     }
 
@@ -100,13 +103,12 @@ final class Assignment<R extends Role> {
         }
         List<Column> found = NamedColumns.matching(name, columns);
         if (found.size() > 1) {
-            doubts.add("several columns are headed " + Spelling.quote(name)
-                    + "; name one by its position, as in --column '" + role.id() + "=#"
-                    + (found.get(0).index() + 1) + "'");
+            doubts.add(new Doubt("several columns are headed " + Spelling.quote(name),
+ "name one by its position, as in --column '" + role.id() + "=#"
+                    + (found.get(0).index() + 1) + "'"));
         }
         if (found.isEmpty()) {
-            doubts.add("no column is headed " + Spelling.quote(name) + "; correct --column " + role.id() + ". "
-                    + headings());
+            doubts.add(new Doubt("no column is headed " + Spelling.quote(name), "correct --column " + role.id() + ". " + headings()));
         } else {
             take(role, found.get(0));
         }
@@ -117,17 +119,17 @@ final class Assignment<R extends Role> {
         for (Column other : equals.subList(1, equals.size())) {
             Optional<Column> either = rules.either(role, best, other);
             if (either.isEmpty()) {
-                doubts.add("both " + best.title() + " and " + other.title() + " could be the column '" + role.id()
-                        + "', and they disagree; name the right one with " + option(role, best.heading()) + " or "
-                        + option(role, other.heading()));
+                doubts.add(new Doubt("both " + best.title() + " and " + other.title() + " could be the column '" + role.id()
+                        + "', and they disagree", "name the right one with " + option(role, best.heading()) + " or "
+                        + option(role, other.heading())));
                 take(role, best);
                 return;
             }
             best = either.get();
         }
-        String remedy = "; confirm it with " + option(role, best.heading()) + ", or give " + option(role, "HEADING")
+        String remedy = "confirm it with " + option(role, best.heading()) + ", or give " + option(role, "HEADING")
                 + (rules.required().contains(role) ? "" : " (leave HEADING out if no column has this role)");
-        rules.doubt(role, best).ifPresent(doubt -> doubts.add(doubt + remedy));
+        rules.doubt(role, best).ifPresent(doubt -> doubts.add(new Doubt(doubt, remedy)));
         take(role, best);
     }
 

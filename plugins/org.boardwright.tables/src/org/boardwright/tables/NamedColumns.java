@@ -36,6 +36,13 @@ public final class NamedColumns {
         return named;
     }
 
+    /** The name that means just this column: its heading, or else its position. */
+    public static String nameOf(Column column) {
+        return !column.heading().isEmpty() && matching(column.heading(), column.neighbours()).size() == 1
+                ? column.heading()
+                : "#" + (column.index() + 1);
+    }
+
     /** The columns that the name can mean. Case and punctuation count only where they tell two headings apart. */
     static List<Column> matching(String name, List<Column> columns) {
         String key = Cells.key(name);

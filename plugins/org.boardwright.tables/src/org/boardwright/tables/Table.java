@@ -72,7 +72,19 @@ public final class Table<R extends Role> {
 
     /** Why the columns cannot be trusted, each with its remedy. */
     public List<String> doubts() {
-        return assignment.doubts();
+        return assignment.doubts().stream().map(doubt -> doubt.cause() + "; " + doubt.remedy()).toList();
+    }
+
+    /** The doubts without the command line's options, for a preview in which columns are assigned. */
+    public List<String> causesOfDoubt() {
+        return assignment.doubts().stream().map(Assignment.Doubt::cause).toList();
+    }
+
+    public Optional<R> roleOf(Column column) {
+        return columns().entrySet().stream()
+                .filter(each -> each.getValue().index() == column.index())
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     public void checkColumns() throws TableException {

@@ -14,7 +14,7 @@ public final class TableException extends Exception {
         super(line(place, reason));
     }
 
-    static String line(String place, String reason) {
+    public static String line(String place, String reason) {
         return place + ": error: " + reason;
     }
 }

@@ -17,6 +17,7 @@ import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.source.Encoding;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.SourceFile;
+import org.boardwright.dsl.values.Spelling;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** A CSV or xlsx file, told apart by their content. It is read once, and its columns can be assigned many times. */
@@ -80,6 +81,24 @@ public final class TableFile {
             table.ifPresent(incomplete::add);
         }
         return incomplete.stream().max(Table.BY_KNOWN_COLUMNS).stream().toList();
+    }
+
+    /**
+     * Those of this file's tables that have a header.
+     *
+     * @param passedOver gets a note for each of the others
+     * @throws TableException if none has one, naming the columns that the nearest lacks
+     */
+    public <R extends Role> List<Table<R>> headed(List<Table<R>> tables, List<String> passedOver) throws TableException {
+        List<Table<R>> headed = tables.stream().filter(Table::hasHeader).toList();
+        if (headed.isEmpty() && !tables.isEmpty()) {
+            Collections.max(tables, Table.BY_KNOWN_COLUMNS).checkColumns();
+        }
+        tables.stream()
+                .filter(table -> !table.hasHeader())
+                .forEach(table -> passedOver.add(name + ": the sheet "
+                        + Spelling.quote(table.grid().sheet().orElse("")) + " has no header, and was passed over"));
+        return headed;
     }
 
     private byte[] bytes(Path file) throws TableException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.Names;
 import org.boardwright.model.SourceNames;
@@ -52,6 +55,31 @@ public enum LibraryDevice {
     /** The copy for a project in this folder. It is not saved. */
     public SourceFile fileIn(Path folder) {
         return SourceFile.of(folder.resolve(fileName()), text());
+    }
+
+    /**
+     * The file that gives a project this description. It is not saved.
+     *
+     * @param target the project's folder, or a file that gets it at its end
+     * @throws ProjectException if the project has a device of this name, or the file cannot be read
+     */
+    public SourceFile addedTo(Path target) throws ProjectException {
+        Path file = Files.isDirectory(target) ? target.resolve(fileName()) : target;
+        if (hasNamesake(target)) {
+            throw new ProjectException(
+                    ProblemCode.REPEATED_NAME,
+                    target,
+                    "the project has a device '" + id() + "' already; to take the library's, rename or remove it");
+        }
+        return Appending.to(Files.exists(file) ? SourceFile.read(file) : SourceFile.of(file, ""), text());
+    }
+
+    private boolean hasNamesake(Path target) {
+        try {
+            return Project.load(target).device(id()).isPresent();
+        } catch (ProjectException noFiles) {
+            return false;
+        }
     }
 
     /** Parsed and compiled at each call. */
