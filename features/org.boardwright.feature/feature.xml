@@ -20,6 +20,12 @@
   <plugin id="org.boardwright.ui.site" version="0.0.0"/>
   <!-- Needed at run time, but only optionally imported. -->
   <plugin id="slf4j.nop" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="wrapped.aopalliance" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
 </feature>

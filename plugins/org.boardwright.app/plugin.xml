@@ -54,6 +54,10 @@
         <command commandId="org.boardwright.ui.openExample" mnemonic="E"/>
       </menu>
       <command commandId="org.boardwright.ui.closeProject" mnemonic="P"/>
+      <separator name="tables" visible="true"/>
+      <command commandId="org.boardwright.ui.importIoList" label="Import I/O List…" mnemonic="I"/>
+      <command commandId="org.boardwright.ui.exportIoList" label="Export I/O List…" mnemonic="L"/>
+      <command commandId="org.boardwright.ui.importRegisterTable" label="Import Register Table…" mnemonic="T"/>
     </menuContribution>
     <!-- Under its usual id, Select All would draw the platform's selection modes after it. -->
     <menuContribution locationURI="menu:edit?after=select">

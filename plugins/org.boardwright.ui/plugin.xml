@@ -78,6 +78,12 @@
         defaultHandler="org.boardwright.ui.start.StartHandler:CLOSE_PROJECT"/>
     <command id="org.boardwright.ui.welcome" name="Welcome" categoryId="org.boardwright.ui.commands"
         defaultHandler="org.boardwright.ui.start.StartHandler:WELCOME"/>
+    <command id="org.boardwright.ui.importIoList" name="Import I/O List" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.tables.TableHandler"/>
+    <command id="org.boardwright.ui.exportIoList" name="Export I/O List" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.tables.TableHandler"/>
+    <command id="org.boardwright.ui.importRegisterTable" name="Import Register Table" categoryId="org.boardwright.ui.commands"
+        defaultHandler="org.boardwright.ui.tables.TableHandler"/>
     <command id="org.boardwright.ui.switchTab" name="Switch Between Form and Source" categoryId="org.boardwright.ui.commands"/>
     <command id="org.boardwright.ui.toggleComment" name="Toggle Comment" categoryId="org.boardwright.ui.commands"/>
     <command id="org.boardwright.ui.format" name="Format" categoryId="org.boardwright.ui.commands"/>

@@ -59,14 +59,9 @@ final class ImportReport {
         imported.notes().forEach(note -> context.terminal().note("note: " + Texts.safe(note)));
         Colours colours = context.terminal().colours();
         List<String> lines = new ArrayList<>();
-        String board = "";
-        for (Imported.Change change : imported.changes()) {
-            if (!change.board().equals(board)) {
-                board = change.board();
-                lines.add(colours.bold(board) + (change.boardIsNew() ? " (new)" : ""));
-            }
-            change.before().ifPresent(before -> lines.add(colours.red("  - " + Texts.safe(before))));
-            lines.add(colours.green("  + " + Texts.safe(change.after())));
+        for (String change : imported.lines()) {
+            String line = Texts.safe(change);
+            lines.add(line.startsWith("  -") ? colours.red(line) : line.startsWith("  +") ? colours.green(line) : colours.bold(line));
         }
         lines.add(
                 files.isEmpty()

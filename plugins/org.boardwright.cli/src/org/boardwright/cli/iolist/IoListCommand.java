@@ -165,9 +165,8 @@ public final class IoListCommand extends Subcommand {
 
     private Path newFile(Path source, Context context) {
         Path first = path.paths(context).get(0);
-        String stem = String.valueOf(source.getFileName()).replaceAll("^\\.+|\\.[^.]*$", "");
         return Files.isDirectory(first)
-                ? first.resolve((stem.isEmpty() ? "iolist" : stem) + SourceNames.EXTENSION)
+                ? first.resolve(Imported.stemOf(source) + SourceNames.EXTENSION)
                 : first;
     }
 }

@@ -3,6 +3,7 @@ package org.boardwright.tables.iolist;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,27 @@ import org.boardwright.tables.TableException;
 public record Imported(List<Change> changes, List<SourceFile> files, List<String> notes) {
     /** A statement that a board gains, or has in place of another. */
     public record Change(String board, boolean boardIsNew, Optional<String> before, String after) {}
+
+    /** The name, without its ending, of the file that takes a list's new buses. */
+    public static String stemOf(Path list) {
+        String stem = String.valueOf(list.getFileName()).replaceAll("^\\.+|\\.[^.]*$", "");
+        return stem.isEmpty() ? "iolist" : stem;
+    }
+
+    /** The changes below the names of their boards, with - before an old statement and + before a new one. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        String board = "";
+        for (Change change : changes) {
+            if (!change.board().equals(board)) {
+                board = change.board();
+                lines.add(board + (change.boardIsNew() ? " (new)" : ""));
+            }
+            change.before().ifPresent(before -> lines.add("  - " + before));
+            lines.add("  + " + change.after());
+        }
+        return lines;
+    }
 
     /** Saves every file, or puts those already saved back as they were. */
     public void save() throws TableException {

@@ -50,21 +50,9 @@ public record IoList(List<TableRow<ListRole>> rows, List<Taken> columns, List<St
     public static IoList of(TableFile file, Project project, Map<ListRole, String> named, Optional<String> board)
             throws TableException {
         IoList list = new IoList(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(file.notes()));
-        List<Table<ListRole>> tables = tables(file, project, named, board);
-        if (tables.stream().noneMatch(Table::hasHeader)) {
-            Optional<Table<ListRole>> nearest = tables.stream().max(Table.BY_KNOWN_COLUMNS);
-            if (nearest.isPresent()) {
-                nearest.get().checkColumns();
-            }
-        }
-        for (Table<ListRole> table : tables) {
-            if (table.hasHeader()) {
-                list.noteColumns(table);
-                list.addRows(table, board.orElseGet(() -> list.impliedBoard(table, project)));
-            } else {
-                list.notes.add(file.name() + ": the sheet "
-                        + Spelling.quote(table.grid().sheet().orElse("")) + " has no header, and was passed over");
-            }
+        for (Table<ListRole> table : file.headed(tables(file, project, named, board), list.notes)) {
+            list.noteColumns(table);
+            list.addRows(table, board.orElseGet(() -> list.impliedBoard(table, project)));
         }
         if (list.rows.isEmpty()) {
             throw new TableException(

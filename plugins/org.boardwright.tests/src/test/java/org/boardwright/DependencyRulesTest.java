@@ -40,7 +40,7 @@ class DependencyRulesTest {
             entry("forms", Set.of("model", "link", "core", "dsl", "dsl.edit")),
             entry("tables", Set.of("model", "core", "dsl", "dsl.edit")),
             entry("cli", Set.of("forms", "tables", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
-            entry("ui", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "forms")),
+            entry("ui", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "tables", "forms")),
             entry("ui.site", Set.of("forms", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "ui")),
             entry("app", Set.of("ui", "ui.site")));
 

@@ -1,14 +1,8 @@
 package org.boardwright.ui.editor;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.boardwright.dsl.ide.assist.Assistant;
 import org.boardwright.dsl.ide.names.Renaming;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.source.Replacement;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.SharedText;
 
@@ -24,22 +18,7 @@ public final class Renames {
         if (renaming instanceof Renaming.Refused refused) {
             Ui.error(TITLE, refused.reason());
         } else if (renaming instanceof Renaming.Done done) {
-            apply(snapshot, done.replacements());
+            ProjectEdit.apply(snapshot, done.replacements(), TITLE);
         }
-    }
-
-    private static void apply(Project snapshot, Map<Path, List<Replacement>> replacements) {
-        List<SharedText> texts = new ArrayList<>();
-        for (Path file : replacements.keySet()) {
-            Optional<SharedText> text =
-                    Editors.openBehind(file).map(BoardsEditor::text).filter(opened -> opened.matches(snapshot));
-            if (text.isEmpty()) {
-                Ui.error(TITLE, file.getFileName() + " has just changed, so nothing was renamed. Try again.");
-                return;
-            }
-            texts.add(text.get());
-        }
-        texts.forEach(text -> text.apply(replacements.get(text.file())));
-        LinkedUndo.link(texts.stream().map(SharedText::document).toList());
     }
 }

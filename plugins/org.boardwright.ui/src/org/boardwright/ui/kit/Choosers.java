@@ -1,6 +1,7 @@
 package org.boardwright.ui.kit;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,25 @@ public final class Choosers {
         dialog.setFilterPath(start.toString());
         dialog.setOverwrite(true);
         return dialog;
+    }
+
+    /** For a CSV or xlsx file. */
+    public static Optional<Path> table(Shell parent, int style, Path start) {
+        FileDialog dialog = new FileDialog(parent, style);
+        dialog.setText("Choose the Table");
+        dialog.setFilterNames("Tables", "All files");
+        dialog.setFilterExtensions("*.xlsx;*.csv;*.tsv;*.txt;*.XLSX;*.CSV", "*");
+        dialog.setFilterPath(start.toString());
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    /** A path as it is typed or pasted, perhaps in quotes. Empty if this system has no such paths. */
+    public static Optional<Path> typed(String text, Path start) {
+        try {
+            return Optional.of(start.resolve(text.strip().replaceAll("^\"|\"$", "")));
+        } catch (InvalidPathException impossible) {
+            return Optional.empty();
+        }
     }
 
     public static Optional<Path> folder(Shell parent, String title, Path start) {
