@@ -61,10 +61,12 @@ final class Assignment<R extends Role> {
                         !taken.containsKey(role) && named.getOrDefault(role, "").isEmpty())
                 .toList();
         if (!missing.isEmpty()) {
-            doubts.add(new Doubt("there is no column for the "
-                    + missing.stream().map(Role::id).collect(Collectors.joining(" and the ")),
+            doubts.add(new Doubt(
+                    "there is no column for the "
+                            + missing.stream().map(Role::id).collect(Collectors.joining(" and the ")),
                     "name " + (missing.size() == 1 ? "it" : "them") + " with "
-                    + missing.stream().map(this::suggestion).collect(Collectors.joining(" ")) + ". " + headings()));
+                            + missing.stream().map(this::suggestion).collect(Collectors.joining(" ")) + ". "
+                            + headings()));
         }
     }
 
@@ -103,12 +105,15 @@ final class Assignment<R extends Role> {
         }
         List<Column> found = NamedColumns.matching(name, columns);
         if (found.size() > 1) {
-            doubts.add(new Doubt("several columns are headed " + Spelling.quote(name),
- "name one by its position, as in --column '" + role.id() + "=#"
-                    + (found.get(0).index() + 1) + "'"));
+            doubts.add(new Doubt(
+                    "several columns are headed " + Spelling.quote(name),
+                    "name one by its position, as in --column '" + role.id() + "=#"
+                            + (found.get(0).index() + 1) + "'"));
         }
         if (found.isEmpty()) {
-            doubts.add(new Doubt("no column is headed " + Spelling.quote(name), "correct --column " + role.id() + ". " + headings()));
+            doubts.add(new Doubt(
+                    "no column is headed " + Spelling.quote(name),
+                    "correct --column " + role.id() + ". " + headings()));
         } else {
             take(role, found.get(0));
         }
@@ -119,9 +124,11 @@ final class Assignment<R extends Role> {
         for (Column other : equals.subList(1, equals.size())) {
             Optional<Column> either = rules.either(role, best, other);
             if (either.isEmpty()) {
-                doubts.add(new Doubt("both " + best.title() + " and " + other.title() + " could be the column '" + role.id()
-                        + "', and they disagree", "name the right one with " + option(role, best.heading()) + " or "
-                        + option(role, other.heading())));
+                doubts.add(new Doubt(
+                        "both " + best.title() + " and " + other.title() + " could be the column '" + role.id()
+                                + "', and they disagree",
+                        "name the right one with " + option(role, best.heading()) + " or "
+                                + option(role, other.heading())));
                 take(role, best);
                 return;
             }

@@ -38,7 +38,8 @@ public final class NamedColumns {
 
     /** The name that means just this column: its heading, or else its position. */
     public static String nameOf(Column column) {
-        return !column.heading().isEmpty() && matching(column.heading(), column.neighbours()).size() == 1
+        return !column.heading().isEmpty()
+                        && matching(column.heading(), column.neighbours()).size() == 1
                 ? column.heading()
                 : "#" + (column.index() + 1);
     }

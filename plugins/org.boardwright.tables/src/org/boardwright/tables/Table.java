@@ -72,7 +72,9 @@ public final class Table<R extends Role> {
 
     /** Why the columns cannot be trusted, each with its remedy. */
     public List<String> doubts() {
-        return assignment.doubts().stream().map(doubt -> doubt.cause() + "; " + doubt.remedy()).toList();
+        return assignment.doubts().stream()
+                .map(doubt -> doubt.cause() + "; " + doubt.remedy())
+                .toList();
     }
 
     /** The doubts without the command line's options, for a preview in which columns are assigned. */

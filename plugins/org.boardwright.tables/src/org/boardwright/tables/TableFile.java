@@ -89,7 +89,8 @@ public final class TableFile {
      * @param passedOver gets a note for each of the others
      * @throws TableException if none has one, naming the columns that the nearest lacks
      */
-    public <R extends Role> List<Table<R>> headed(List<Table<R>> tables, List<String> passedOver) throws TableException {
+    public <R extends Role> List<Table<R>> headed(List<Table<R>> tables, List<String> passedOver)
+            throws TableException {
         List<Table<R>> headed = tables.stream().filter(Table::hasHeader).toList();
         if (headed.isEmpty() && !tables.isEmpty()) {
             Collections.max(tables, Table.BY_KNOWN_COLUMNS).checkColumns();

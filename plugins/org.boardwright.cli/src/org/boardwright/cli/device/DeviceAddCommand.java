@@ -48,11 +48,12 @@ public final class DeviceAddCommand extends Subcommand {
         LibraryDevice device = LibraryDevice.named(name)
                 .orElseThrow(() -> Failure.usage("the library has no device " + Spelling.quote(name)
                         + Spelling.guessOr(
-                                Spelling.closest(name, LibraryDevice.ids()), "it has " + String.join(", ", LibraryDevice.ids()))));
+                                Spelling.closest(name, LibraryDevice.ids()),
+                                "it has " + String.join(", ", LibraryDevice.ids()))));
         Path target = context.resolve(path);
         if (!Files.isDirectory(SourceNames.isSource(target) ? target.getParent() : target)) {
-            throw Failure.usage(context.show(target) + " is neither a folder nor a .boards file in one; start a project with"
-                    + " 'boardwright init'");
+            throw Failure.usage(context.show(target)
+                    + " is neither a folder nor a .boards file in one; start a project with" + " 'boardwright init'");
         }
         SourceFile file;
         try {
@@ -73,7 +74,8 @@ public final class DeviceAddCommand extends Subcommand {
             context.terminal().print(Json.pretty(json));
         } else {
             context.terminal()
-                    .print("Added " + device.id() + " to " + context.show(file.path()) + ". No hardware was tried with it.\n"
+                    .print("Added " + device.id() + " to " + context.show(file.path())
+                            + ". No hardware was tried with it.\n"
                             + "Next: add a board, such as: modbus my_" + device.id() + " on BUS { device " + device.id()
                             + " address 1 }");
         }

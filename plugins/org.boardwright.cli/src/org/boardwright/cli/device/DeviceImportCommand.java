@@ -88,11 +88,15 @@ public final class DeviceImportCommand extends Subcommand {
             throw Failure.usage(file + ": there is no such file");
         }
         if (!Syntax.isName(name)) {
-            throw Failure.usage("--name: " + Spelling.quote(name) + " cannot be a name; use letters, digits and _, and begin with a letter");
+            throw Failure.usage("--name: " + Spelling.quote(name)
+                    + " cannot be a name; use letters, digits and _, and begin with a letter");
         }
         Map<RegisterRole, String> named = table.named(List.of(RegisterRole.values()));
         Answers answers = new Answers(
-                Optional.ofNullable(numbering), Optional.ofNullable(factor), Optional.ofNullable(registers), Optional.ofNullable(ranges));
+                Optional.ofNullable(numbering),
+                Optional.ofNullable(factor),
+                Optional.ofNullable(registers),
+                Optional.ofNullable(ranges));
         ImportedDevice device;
         try {
             device = DeviceImport.of(table.read(source, context), named, name, answers);
@@ -102,7 +106,9 @@ public final class DeviceImportCommand extends Subcommand {
         if (!device.questions().isEmpty()) {
             throw refusal(device.questions().stream()
                     .map(asked -> TableException.line(
-                            asked.place(), asked.cause() + "; look it up in the manual, and give " + asked.question().options())));
+                            asked.place(),
+                            asked.cause() + "; look it up in the manual, and give "
+                                    + asked.question().options())));
         }
         if (printsJson()) {
             context.terminal().print(Json.pretty(json(device)));
@@ -116,7 +122,8 @@ public final class DeviceImportCommand extends Subcommand {
 
     private static Failure refusal(Stream<String> errors) {
         return new Failure(
-                ExitStatus.FILE_ERRORS, errors.limit(MOST_ERRORS).collect(Collectors.joining("\n", "nothing was imported\n", "")));
+                ExitStatus.FILE_ERRORS,
+                errors.limit(MOST_ERRORS).collect(Collectors.joining("\n", "nothing was imported\n", "")));
     }
 
     private static JsonObject json(ImportedDevice device) {

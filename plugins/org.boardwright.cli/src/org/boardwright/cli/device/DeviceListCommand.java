@@ -36,7 +36,10 @@ public final class DeviceListCommand extends Subcommand {
         } else {
             context.terminal()
                     .print(Texts.columns(
-                            "", all.stream().map(each -> List.of(each.name(), each.summary())).toList()));
+                            "",
+                            all.stream()
+                                    .map(each -> List.of(each.name(), each.summary()))
+                                    .toList()));
             context.terminal()
                     .note("These are made from public sources; no hardware was tried. "
                             + "Copy one into your project with 'boardwright device add NAME'.");

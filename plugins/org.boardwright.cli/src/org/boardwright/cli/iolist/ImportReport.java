@@ -61,7 +61,10 @@ final class ImportReport {
         List<String> lines = new ArrayList<>();
         for (String change : imported.lines()) {
             String line = Texts.safe(change);
-            lines.add(line.startsWith("  -") ? colours.red(line) : line.startsWith("  +") ? colours.green(line) : colours.bold(line));
+            lines.add(
+                    line.startsWith("  -")
+                            ? colours.red(line)
+                            : line.startsWith("  +") ? colours.green(line) : colours.bold(line));
         }
         lines.add(
                 files.isEmpty()

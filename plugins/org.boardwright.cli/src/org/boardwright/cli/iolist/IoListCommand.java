@@ -165,8 +165,6 @@ public final class IoListCommand extends Subcommand {
 
     private Path newFile(Path source, Context context) {
         Path first = path.paths(context).get(0);
-        return Files.isDirectory(first)
-                ? first.resolve(Imported.stemOf(source) + SourceNames.EXTENSION)
-                : first;
+        return Files.isDirectory(first) ? first.resolve(Imported.stemOf(source) + SourceNames.EXTENSION) : first;
     }
 }

@@ -39,7 +39,8 @@ enum Access {
         String key = Cells.key(Cells.withoutZeroDecimals(cell));
         boolean yes = YES.matcher(key).matches();
         if (yes || NO.matcher(key).matches()) {
-            return Optional.of(yes == READ_ONLY_HEADING.matcher(Cells.key(heading)).matches() ? READ : READ_WRITE);
+            return Optional.of(
+                    yes == READ_ONLY_HEADING.matcher(Cells.key(heading)).matches() ? READ : READ_WRITE);
         }
         return speltOut(cell);
     }

@@ -28,7 +28,8 @@ final class AddressCells {
 
     private static final Pattern WITH_BIT = Pattern.compile("(?i)(.+?)(?:\\.b|[ .,]+bit ?)(\\d{1,2})");
     private static final Pattern SPAN = Pattern.compile("(.+?) ?(?:[\\p{Pd}~…]|\\.{2,3}) ?(.+)");
-    private static final Pattern MARKED_HEX = Pattern.compile("(?i)(?:0x|\\$|16#|&h)(\\p{XDigit}{1,5})|(\\p{XDigit}{1,5}) ?h");
+    private static final Pattern MARKED_HEX =
+            Pattern.compile("(?i)(?:0x|\\$|16#|&h)(\\p{XDigit}{1,5})|(\\p{XDigit}{1,5}) ?h");
     private static final Pattern BARE_HEX = Pattern.compile("\\p{XDigit}{1,4}");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}|[1-9]\\d{0,2}[.,'’ ]\\d{3}");
     private static final int HEX = 16;

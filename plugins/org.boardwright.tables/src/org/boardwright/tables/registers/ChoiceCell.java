@@ -30,22 +30,29 @@ final class ChoiceCell {
             }
             IN_JSON.matcher(cell)
                     .results()
-                    .forEach(pair -> add(entries, pair.group(1), Objects.requireNonNullElse(pair.group(2), pair.group(3))));
+                    .forEach(pair ->
+                            add(entries, pair.group(1), Objects.requireNonNullElse(pair.group(2), pair.group(3))));
         } else {
             List<MatchResult> codes = CODE.matcher(cell).results().toList();
             for (int index = 0; index < codes.size() && codes.get(0).start() == 0; index++) {
                 int end = index + 1 < codes.size() ? codes.get(index + 1).start() : cell.length();
-                add(entries, codes.get(index).group(1), cell.substring(codes.get(index).end(), end));
+                add(
+                        entries,
+                        codes.get(index).group(1),
+                        cell.substring(codes.get(index).end(), end));
             }
         }
         // An equals sign in a name is a code that was not understood, as in "2-5=reserved".
         boolean isWhole = entries.stream().map(Entry::raw).distinct().count() == entries.size()
-                && entries.stream().noneMatch(entry -> entry.name().isEmpty() || entry.name().contains("="));
+                && entries.stream()
+                        .noneMatch(
+                                entry -> entry.name().isEmpty() || entry.name().contains("="));
         return isWhole ? entries : List.of();
     }
 
     private static void add(List<Entry> entries, String code, String title) {
-        BigDecimal raw = code.matches("0[xX].*") ? new BigDecimal(new BigInteger(code.substring(2), 16)) : new BigDecimal(code);
+        BigDecimal raw =
+                code.matches("0[xX].*") ? new BigDecimal(new BigInteger(code.substring(2), 16)) : new BigDecimal(code);
         String text = title.replaceAll("^ +|[;,|/ ]+$", "");
         String name = WORDS.matcher(text).matches() ? PointNames.of(text) : text;
         boolean repeats = entries.stream().anyMatch(other -> Names.same(other.name(), name));

@@ -26,7 +26,8 @@ public final class DeviceImport {
     private DeviceImport() {}
 
     /** Each sheet with its columns as the import would assign them, also where they are in doubt: for a preview. */
-    public static List<Table<RegisterRole>> tables(TableFile file, Map<RegisterRole, String> named) throws TableException {
+    public static List<Table<RegisterRole>> tables(TableFile file, Map<RegisterRole, String> named)
+            throws TableException {
         return file.tables(new RegisterColumns(), named);
     }
 
@@ -48,7 +49,9 @@ public final class DeviceImport {
     private ImportedDevice describe(String file, String name, Answers answers) throws TableException {
         if (sheets.stream().mapToInt(sheet -> sheet.rows().size()).sum() > Description.MOST_POINTS) {
             throw new TableException(
-                    file, "a description has at most " + Description.MOST_POINTS + " points; delete the rows that you do not need");
+                    file,
+                    "a description has at most " + Description.MOST_POINTS
+                            + " points; delete the rows that you do not need");
         }
         NumberingKind numbering = answers.numbering().orElseGet(this::numbering);
         List<DeviceText.Line> lines = new ArrayList<>();
@@ -67,7 +70,8 @@ public final class DeviceImport {
             RowErrors errors = new RowErrors();
             refused.forEach(each -> errors.add(each.row(), each.reason()));
             errors.throwIfAny();
-            throw new TableException(file, "no registers were found; they stand below a row of headings such as address, name, type");
+            throw new TableException(
+                    file, "no registers were found; they stand below a row of headings such as address, name, type");
         }
         refused.forEach(each -> findings.forget(each.row()));
         notes.addAll(findings.notes());
@@ -81,7 +85,8 @@ public final class DeviceImport {
                 .flatMap(sheet -> sheet.rows().stream().flatMap(row -> sheet.address(row).stream()))
                 .toList();
         List<AddressCells.Address> likeModicon = all.stream()
-                .filter(address -> !address.isHex() && Addresses.modiconTable(address.first()).isPresent())
+                .filter(address -> !address.isHex()
+                        && Addresses.modiconTable(address.first()).isPresent())
                 .toList();
         boolean mostlyModicon = 2 * likeModicon.size() > all.size();
         boolean hasZero = all.stream().anyMatch(address -> address.first() == 0);
@@ -109,7 +114,8 @@ public final class DeviceImport {
         notes.add(table.place() + ": took "
                 + table.columns().entrySet().stream()
                         .sorted(Comparator.comparingInt(each -> each.getValue().index()))
-                        .map(each -> each.getValue().title() + " as " + each.getKey().id())
+                        .map(each ->
+                                each.getValue().title() + " as " + each.getKey().id())
                         .collect(Collectors.joining(", ")));
         if (!table.passedOver().isEmpty()) {
             notes.add(table.place() + ": these columns are not imported: "

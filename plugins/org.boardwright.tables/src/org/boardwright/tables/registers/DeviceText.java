@@ -19,7 +19,13 @@ final class DeviceText {
     sealed interface Line {}
 
     /** @param rest all that follows the name */
-    record Point(TableRow<RegisterRole> row, boolean isSetting, String name, AddressCells.Address address, int width, String rest)
+    record Point(
+            TableRow<RegisterRole> row,
+            boolean isSetting,
+            String name,
+            AddressCells.Address address,
+            int width,
+            String rest)
             implements Line {}
 
     record Refused(TableRow<RegisterRole> row, String reason) implements Line {}
@@ -59,9 +65,10 @@ final class DeviceText {
             String text = Stream.of(head, body(), List.of("}", ""))
                     .flatMap(List::stream)
                     .collect(Collectors.joining("\n"));
-            List<Problem> errors = Project.of(List.of(SourceFile.of(Path.of("imported.boards"), text))).problems().stream()
-                    .filter(Problem::isError)
-                    .toList();
+            List<Problem> errors =
+                    Project.of(List.of(SourceFile.of(Path.of("imported.boards"), text))).problems().stream()
+                            .filter(Problem::isError)
+                            .toList();
             if (errors.isEmpty()) {
                 return text;
             }
@@ -96,12 +103,13 @@ final class DeviceText {
     }
 
     private List<String> body() {
-        PointNames names = new PointNames(all(Point.class).stream().map(Point::name).toList());
+        PointNames names =
+                new PointNames(all(Point.class).stream().map(Point::name).toList());
         List<String> body = new ArrayList<>();
         for (Line line : lines) {
             if (line instanceof Point point) {
-                body.add("    " + (point.isSetting() ? "setting " : "reading ") + names.free(point.name(), point.address())
-                        + " " + point.rest());
+                body.add("    " + (point.isSetting() ? "setting " : "reading ")
+                        + names.free(point.name(), point.address()) + " " + point.rest());
             } else if (line instanceof Refused refused) {
                 body.add(comment("Row " + refused.row().number() + " was not taken: " + refused.reason() + ". | "
                         + String.join(" | ", refused.row().filled())));

@@ -40,11 +40,7 @@ public enum RegisterRole implements Role {
             "lunghezza|dimensione|(numero|n)?(di)?registri",
             "longueur|taille|(nombre|nb)?(de)?(registres|mots)"),
     BIT("bit(no|nr|number|nummer|position|offset|index)?"),
-    ORDER(
-            "(word|byte)order|endian(ness)?",
-            "(byte|wort)reihenfolge",
-            "ordine(dei)?byte",
-            "ordre(des)?(octets|mots)"),
+    ORDER("(word|byte)order|endian(ness)?", "(byte|wort)reihenfolge", "ordine(dei)?byte", "ordre(des)?(octets|mots)"),
     ACCESS(
             "access(type|mode|rights?)?|rw|readwrite|writ(e?able|e)|readonly|permissions?",
             "zugriff(sart)?|(be)?schreibbar|lesenschreiben|nurlesen|ls",
@@ -71,9 +67,17 @@ public enum RegisterRole implements Role {
             "werkseinstellung|standard(wert)?|vorgabe",
             "(valore)?(predefinito|difabbrica)",
             "(valeur)?(par)?defaut"),
-    CHOICES("choices|(possible|allowed)?values|options|enum(eration)?", "werte|auswahl", "valori|opzioni", "valeurs|choix"),
+    CHOICES(
+            "choices|(possible|allowed)?values|options|enum(eration)?",
+            "werte|auswahl",
+            "valori|opzioni",
+            "valeurs|choix"),
     GROUP("group|category|section|(dbus)?service(name)?", "gruppe|kategorie", "gruppo|categoria", "groupe|categorie"),
-    REMARK("remarks?|notes?|comments?", "bemerkung(en)?|hinweise?|kommentar", "nota|commenti?o?", "remarques?|commentaires?");
+    REMARK(
+            "remarks?|notes?|comments?",
+            "bemerkung(en)?|hinweise?|kommentar",
+            "nota|commenti?o?",
+            "remarques?|commentaires?");
 
     private final Pattern headings;
 

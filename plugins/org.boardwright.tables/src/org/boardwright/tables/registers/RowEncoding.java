@@ -22,13 +22,19 @@ import org.boardwright.tables.TableRow;
 
 /** Works out how a row's value lies in its registers, from its type, length, bits and order. */
 record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address address, Findings findings) {
-    private static final Pattern BITS = Pattern.compile("(?i)(?:bits? ?|b)?(\\d{1,2})(?: ?(?:[\\p{Pd}~:…]|\\.{2,3}) ?(?:bit ?|b)?(\\d{1,2}))?");
+    private static final Pattern BITS =
+            Pattern.compile("(?i)(?:bits? ?|b)?(\\d{1,2})(?: ?(?:[\\p{Pd}~:…]|\\.{2,3}) ?(?:bit ?|b)?(\\d{1,2}))?");
 
     /** For a coil or a discrete input, whose type is often given as that of a whole register. */
     Encoding ofBit() throws BadRow {
         TypeCell type = type();
-        boolean isWide = type.size() > Encoding.REGISTER_BITS || type.kind() == Encoding.Type.FLOAT || type.kind() == Encoding.Type.TEXT;
-        if (isWide || address.bit().isPresent() || address.length().orElse(1) > 1 || row.whole(LENGTH).orElse(1) > 1) {
+        boolean isWide = type.size() > Encoding.REGISTER_BITS
+                || type.kind() == Encoding.Type.FLOAT
+                || type.kind() == Encoding.Type.TEXT;
+        if (isWide
+                || address.bit().isPresent()
+                || address.length().orElse(1) > 1
+                || row.whole(LENGTH).orElse(1) > 1) {
             throw new BadRow("it is in a table of single bits, but is wider than one");
         }
         return Encoding.BIT;
@@ -49,7 +55,8 @@ record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address
             if (stated.isEmpty()
                     || Cells.key(row.text(ORDER)).matches("l(e|ittle.*)")
                     || order.isPresent() && !order.equals(stated)) {
-                throw new BadRow("the order " + Spelling.quote(row.text(ORDER)) + " is not clear; write ABCD, CDAB, BADC or DCBA");
+                throw new BadRow("the order " + Spelling.quote(row.text(ORDER))
+                        + " is not clear; write ABCD, CDAB, BADC or DCBA");
             }
             order = stated;
         }
@@ -64,13 +71,16 @@ record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address
 
     /** Whether it is a whole register or a coil that holds only 0 or 1. */
     boolean isBareSwitch() throws BadRow {
-        return type().kind() == Encoding.Type.BIT && address.bit().isEmpty() && row.text(BIT).isEmpty();
+        return type().kind() == Encoding.Type.BIT
+                && address.bit().isEmpty()
+                && row.text(BIT).isEmpty();
     }
 
     private TypeCell type() throws BadRow {
         String cell = row.text(TYPE);
         if (cell.isEmpty()) {
-            boolean goesBelowZero = Stream.of(RANGE, MIN).anyMatch(role -> row.text(role).matches("[\\p{Pd}−±] ?\\d.*"));
+            boolean goesBelowZero =
+                    Stream.of(RANGE, MIN).anyMatch(role -> row.text(role).matches("[\\p{Pd}−±] ?\\d.*"));
             return new TypeCell(goesBelowZero ? Encoding.Type.SIGNED : Encoding.Type.UNSIGNED, 0, Optional.empty());
         }
         return TypeCell.find(cell).orElseThrow(() -> new BadRow("the type " + Spelling.quote(cell) + " is not known"));
@@ -85,7 +95,8 @@ record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address
         int unit = stated.get() == 1
                 ? 1
                 : sheet.lengthOfRegister()
-                        .orElseThrow(() -> new BadRow("the length may count registers or bytes; head the column 'Registers' or 'Bytes'"));
+                        .orElseThrow(() -> new BadRow(
+                                "the length may count registers or bytes; head the column 'Registers' or 'Bytes'"));
         return Optional.of((stated.get() + unit - 1) / unit);
     }
 

@@ -32,9 +32,10 @@ import org.boardwright.tables.TableRow;
 /** Works out a row's unit, range, choices and default. What is not certain is kept as help text. */
 final class RowLimits {
     private static final String END = "([-+\\p{Pd}\u2212]? ?\\d[\\d.,]*?[^\\d.,~…\\p{Pd}\u2212]*?|0[xX]\\p{XDigit}+)";
-    private static final Pattern SPAN = Pattern.compile("(?iu)(?:(?:from|between|von|zwischen|da|tra|de|entre) )?\\[?" + END
-            + "(?: (?:to|and|bis|und|a|e|à|et) | ?(?:\\.{2,3}|[~～…÷;\\p{Pd}]) ?)" + END + "]?");
-    private static final Pattern CELSIUS = Pattern.compile("(?iu)(degrees?|deg|grad|gradi|degrés?) ?(c|celsius)|[º˚°] ?c|℃");
+    private static final Pattern SPAN = Pattern.compile("(?iu)(?:(?:from|between|von|zwischen|da|tra|de|entre) )?\\[?"
+            + END + "(?: (?:to|and|bis|und|a|e|à|et) | ?(?:\\.{2,3}|[~～…÷;\\p{Pd}]) ?)" + END + "]?");
+    private static final Pattern CELSIUS =
+            Pattern.compile("(?iu)(degrees?|deg|grad|gradi|degrés?) ?(c|celsius)|[º˚°] ?c|℃");
     private static final int LONGEST_UNIT = 16;
 
     private final TableRow<RegisterRole> row;
@@ -47,14 +48,20 @@ final class RowLimits {
     private final String unit;
 
     /** @param meant how the table gives the numbers of a row that has a factor */
-    RowLimits(TableRow<RegisterRole> row, Encoding encoding, Scaling scaling, Optional<Answers.Ranges> meant, Findings findings) {
+    RowLimits(
+            TableRow<RegisterRole> row,
+            Encoding encoding,
+            Scaling scaling,
+            Optional<Answers.Ranges> meant,
+            Findings findings) {
         this.row = row;
         this.encoding = encoding;
         this.scaling = scaling;
         this.meant = scaling.equals(Scaling.NONE) ? Optional.of(Answers.Ranges.SCALED) : meant;
         this.findings = findings;
         String stated = RowScaling.withoutFactor(row.text(UNIT));
-        boolean isUnit = stated.length() <= LONGEST_UNIT && ChoiceCell.read(stated).isEmpty() && isNumber();
+        boolean isUnit =
+                stated.length() <= LONGEST_UNIT && ChoiceCell.read(stated).isEmpty() && isNumber();
         unit = !isUnit ? "" : CELSIUS.matcher(stated).matches() ? "°C" : stated;
         if (!isUnit && ChoiceCell.read(stated).isEmpty()) {
             help.add(stated);
@@ -74,7 +81,8 @@ final class RowLimits {
         if (!unit.isEmpty()) {
             options.add("unit " + Literals.quoted(unit));
         }
-        List<String> cells = Stream.of(row.text(CHOICES), row.text(RANGE), row.text(UNIT)).toList();
+        List<String> cells =
+                Stream.of(row.text(CHOICES), row.text(RANGE), row.text(UNIT)).toList();
         String choiceCell = cells.stream()
                 .filter(cell -> !ChoiceCell.read(cell).isEmpty())
                 .findFirst()
@@ -106,12 +114,16 @@ final class RowLimits {
     /** "0=off" beside a factor or a wide range names one special value, and forbids no other. */
     private boolean areAllValues(List<ChoiceCell.Entry> choices, Optional<Range> range) {
         boolean isOpen = range.isPresent()
-                ? choices.stream().noneMatch(choice -> choice.raw().compareTo(range.get().max()) == 0)
-                        || choices.size() == 1 && !range.get().min().equals(range.get().max())
+                ? choices.stream()
+                                .noneMatch(choice ->
+                                        choice.raw().compareTo(range.get().max()) == 0)
+                        || choices.size() == 1
+                                && !range.get().min().equals(range.get().max())
                 : !unit.isEmpty() && choices.size() == 1;
         return !isOpen
                 && scaling.equals(Scaling.NONE)
-                && choices.stream().allMatch(choice -> encoding.code(choice.raw()).isPresent());
+                && choices.stream()
+                        .allMatch(choice -> encoding.code(choice.raw()).isPresent());
     }
 
     private void addChoices(List<ChoiceCell.Entry> choices) {
@@ -120,7 +132,8 @@ final class RowLimits {
                 .collect(Collectors.joining(" ", "choices { ", " }")));
         String cell = Cells.withoutZeroDecimals(row.text(DEFAULT));
         List<ChoiceCell.Entry> fitting = choices.stream()
-                .filter(choice -> cell.equals(choice.raw().toString()) || Cells.key(cell).equals(Cells.key(choice.name())))
+                .filter(choice ->
+                        cell.equals(choice.raw().toString()) || Cells.key(cell).equals(Cells.key(choice.name())))
                 .toList();
         if (fitting.size() == 1 && !cell.isEmpty()) {
             options.add("default " + literal(fitting.get(0)));
@@ -151,9 +164,10 @@ final class RowLimits {
         Optional<Range> stated = !span.matches()
                 ? Optional.empty()
                 : number(span.group(1), held.map(Range::min))
-                        .flatMap(from -> number(span.group(2), held.map(Range::max))
-                                .map(to -> Range.between(from, to)));
-        if (stated.filter(ends -> ends.min().signum() == 0 && ends.max().signum() == 0).isPresent()
+                        .flatMap(from ->
+                                number(span.group(2), held.map(Range::max)).map(to -> Range.between(from, to)));
+        if (stated.filter(ends -> ends.min().signum() == 0 && ends.max().signum() == 0)
+                        .isPresent()
                 || stated.isPresent() && encoding.bitCount() == 1) {
             return Optional.empty();
         }
@@ -161,7 +175,8 @@ final class RowLimits {
             keep("Range", cell, stated.isEmpty() ? Findings.Note.ONLY_HELP : Findings.Note.RAW_OR_SCALED);
             return Optional.empty();
         }
-        Range wanted = Range.between(inUnit(stated.get().min()), inUnit(stated.get().max()));
+        Range wanted =
+                Range.between(inUnit(stated.get().min()), inUnit(stated.get().max()));
         if (held.isEmpty()) {
             return Optional.of(wanted);
         }

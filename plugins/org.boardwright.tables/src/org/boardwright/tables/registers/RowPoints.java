@@ -28,8 +28,8 @@ import org.boardwright.tables.TableRow;
 
 /** Turns the rows of one sheet into points, from the top, since a title holds for the rows below it. */
 final class RowPoints {
-    private static final Pattern RESERVED =
-            Pattern.compile("(reserved?|unused|notused|spare|reserviert|unbenutzt|riservat[oi]|nonusato|nonutilise)\\d*");
+    private static final Pattern RESERVED = Pattern.compile(
+            "(reserved?|unused|notused|spare|reserviert|unbenutzt|riservat[oi]|nonusato|nonutilise)\\d*");
     private static final int LONGEST_GROUP = 40;
 
     private final Sheet sheet;
@@ -72,8 +72,8 @@ final class RowPoints {
         RowEncoding layout = new RowEncoding(sheet, row, address, findings);
         RegisterTable table = table(row, address, layout.isBareSwitch());
         Location at = Addresses.onWire(numbering, table, address.first())
-                .orElseThrow(() -> new BadRow("the table '" + table.getLiteral() + "' has no such address with 'numbering "
-                        + numbering.getLiteral() + "'"));
+                .orElseThrow(() -> new BadRow("the table '" + table.getLiteral()
+                        + "' has no such address with 'numbering " + numbering.getLiteral() + "'"));
         Encoding encoding = at.isBit() ? layout.ofBit() : layout.ofRegisters();
         Scaling scaling = new RowScaling(sheet, row, answers, findings).read();
         Optional<Answers.Ranges> ranges =
@@ -88,7 +88,10 @@ final class RowPoints {
 
         List<String> words = new ArrayList<>(List.of(table.getLiteral(), address.toString()));
         words.add(encoding.toString().replaceFirst("^u16 ?", ""));
-        words.add(scaling.factor().compareTo(BigDecimal.ONE) == 0 ? "" : "factor " + Literals.unambiguous(scaling.factor()));
+        words.add(
+                scaling.factor().compareTo(BigDecimal.ONE) == 0
+                        ? ""
+                        : "factor " + Literals.unambiguous(scaling.factor()));
         words.add(scaling.offset().signum() == 0 ? "" : "offset " + Literals.unambiguous(scaling.offset()));
         words.addAll(limits.options());
         words.add(access == Access.WRITE_ONLY ? "write_only" : "");
@@ -96,17 +99,20 @@ final class RowPoints {
         String name = PointNames.of(title).isEmpty() ? PointNames.of("register " + address) : PointNames.of(title);
         words.add(text("description", help(row, name, limits.help())));
         words.removeIf(String::isEmpty);
-        return new DeviceText.Point(row, access != Access.READ, name, address, encoding.width(), String.join(" ", words));
+        return new DeviceText.Point(
+                row, access != Access.READ, name, address, encoding.width(), String.join(" ", words));
     }
 
-    private RegisterTable table(TableRow<RegisterRole> row, AddressCells.Address address, boolean isSwitch) throws BadRow {
+    private RegisterTable table(TableRow<RegisterRole> row, AddressCells.Address address, boolean isSwitch)
+            throws BadRow {
         if (!row.text(TABLE).isEmpty()) {
             return TableWords.read(row.text(TABLE), sheet.heading(TABLE));
         }
         if (numbering == NumberingKind.MODICON) {
             Optional<RegisterTable> byDigit = Addresses.modiconTable(address.first());
             return byDigit.or(() -> titledTable)
-                    .or(() -> Optional.of(RegisterTable.COIL).filter(coil -> isSwitch || row.text(TYPE).isEmpty()))
+                    .or(() -> Optional.of(RegisterTable.COIL)
+                            .filter(coil -> isSwitch || row.text(TYPE).isEmpty()))
                     .orElseThrow(() -> new BadRow("with 'numbering modicon', this is no address of a register"));
         }
         Optional<RegisterTable> known = titledTable.or(answers::table);

@@ -79,7 +79,10 @@ record RowScaling(Sheet sheet, TableRow<RegisterRole> row, Answers answers, Find
         }
         Optional<Answers.Factor> way = answers.factor().or(this::byHeading);
         if (way.isEmpty()) {
-            findings.ask(Question.FACTOR, row, "the factor " + Spelling.quote(cell) + " may multiply or divide the register's number");
+            findings.ask(
+                    Question.FACTOR,
+                    row,
+                    "the factor " + Spelling.quote(cell) + " may multiply or divide the register's number");
         }
         return way.equals(Optional.of(Answers.Factor.DIVIDES)) ? inverse(number) : number;
     }
@@ -88,7 +91,8 @@ record RowScaling(Sheet sheet, TableRow<RegisterRole> row, Answers answers, Find
         String heading = Cells.key(sheet.heading(FACTOR));
         return MULTIPLIER.matcher(heading).matches()
                 ? Optional.of(Answers.Factor.MULTIPLIES)
-                : Optional.of(Answers.Factor.DIVIDES).filter(way -> DIVISOR.matcher(heading).matches());
+                : Optional.of(Answers.Factor.DIVIDES)
+                        .filter(way -> DIVISOR.matcher(heading).matches());
     }
 
     private BigDecimal number(String text) throws BadRow {

@@ -48,8 +48,8 @@ final class Sheet {
         addresses = new AddressCells(Objects.requireNonNull(table.columns().get(ADDRESS)));
         lengthOfRegister = findLengthOfRegister();
         textOfRegister = findTextOfRegister();
-        writeMeansOnly = rows.stream()
-                .anyMatch(row -> Access.speltOut(row.text(ACCESS)).equals(Optional.of(Access.READ_WRITE)));
+        writeMeansOnly =
+                rows.stream().anyMatch(row -> Access.speltOut(row.text(ACCESS)).equals(Optional.of(Access.READ_WRITE)));
         rangesAreScaled = rows.stream()
                 .filter(RowScaling::isStated)
                 .flatMap(row -> Stream.of(RANGE, MIN, MAX).map(row::text))
@@ -77,7 +77,8 @@ final class Sheet {
     /** The table that the line above the header names, or else the sheet's name. */
     Optional<RegisterTable> titledTable() {
         return Optional.ofNullable(table.grid().rows().lowerEntry(table.headerRow()))
-                .flatMap(above -> TableWords.inTitle(String.join(" ", above.getValue()).strip()))
+                .flatMap(above ->
+                        TableWords.inTitle(String.join(" ", above.getValue()).strip()))
                 .or(() -> table.grid().sheet().flatMap(TableWords::inTitle));
     }
 
@@ -107,14 +108,14 @@ final class Sheet {
             return Optional.of(TableWords.writes(row.text(TABLE)) ? Access.READ_WRITE : Access.READ);
         }
         return Access.read(row.text(ACCESS), heading(ACCESS))
-                .map(access -> access != Access.WRITE ? access : writeMeansOnly ? Access.WRITE_ONLY : Access.READ_WRITE);
+                .map(access ->
+                        access != Access.WRITE ? access : writeMeansOnly ? Access.WRITE_ONLY : Access.READ_WRITE);
     }
 
     private boolean findAllHolding() {
         Map<Boolean, Set<Integer>> byWriting = Map.of(true, new HashSet<>(), false, new HashSet<>());
         for (TableRow<RegisterRole> row : rows) {
-            Set<Integer> same =
-                    Objects.requireNonNull(byWriting.get(access(row).orElse(Access.READ) != Access.READ));
+            Set<Integer> same = Objects.requireNonNull(byWriting.get(access(row).orElse(Access.READ) != Access.READ));
             address(row).filter(address -> address.bit().isEmpty()).ifPresent(address -> same.add(address.first()));
         }
         Set<Integer> written = Objects.requireNonNull(byWriting.get(true));

@@ -30,7 +30,8 @@ final class TableWords {
             RegisterTable.COIL, Pattern.compile("co|0x+|discreteoutputs?"),
             RegisterTable.DISCRETE, Pattern.compile("di|1x+|discrete"));
 
-    private static final Pattern FUNCTION = Pattern.compile("(?:fc?)?(?:0x(\\p{XDigit}{1,2})|(\\p{XDigit}{1,2})h|(\\d{1,2}))");
+    private static final Pattern FUNCTION =
+            Pattern.compile("(?:fc?)?(?:0x(\\p{XDigit}{1,2})|(\\p{XDigit}{1,2})h|(\\d{1,2}))");
     private static final Map<Integer, RegisterTable> FUNCTIONS = Map.of(
             1, RegisterTable.COIL,
             5, RegisterTable.COIL,
@@ -50,7 +51,9 @@ final class TableWords {
     static Optional<RegisterTable> inTitle(String title) {
         String key = Cells.key(title.replaceAll("\\(.*\\)", ""));
         List<RegisterTable> named = RegisterTable.VALUES.stream()
-                .filter(table -> Objects.requireNonNull(IN_TITLES.get(table)).matcher(key).find())
+                .filter(table -> Objects.requireNonNull(IN_TITLES.get(table))
+                        .matcher(key)
+                        .find())
                 .toList();
         return named.size() == 1 && title.split(" ").length <= MOST_WORDS_IN_TITLE
                 ? Optional.of(named.get(0))

@@ -44,14 +44,15 @@ record TypeCell(Encoding.Type kind, int size, Optional<Order> order) {
 
     private static final Pattern ORDERED = Pattern.compile(
             "(.+?)(" + Arrays.stream(Order.values()).map(order -> order.words).collect(Collectors.joining("|")) + ")");
-    private static final Pattern TEXT = Pattern.compile(
-            "(?:string|str|ascii|text|chars?|zeichenkette|stringa|testo|chaine|texte)(\\d{0,3})");
+    private static final Pattern TEXT =
+            Pattern.compile("(?:string|str|ascii|text|chars?|zeichenkette|stringa|testo|chaine|texte)(\\d{0,3})");
     private static final Pattern SIZED = Pattern.compile("(\\D*?)(\\d{1,2})(?:bits?)?(\\D*?)t?");
     private static final Pattern PYTHON = Pattern.compile("([<>!])([bBhHiIlLqQfd])");
 
     private static final Map<Encoding.Type, Pattern> KINDS = Map.of(
             Encoding.Type.UNSIGNED,
-                    Pattern.compile("u|uint|unsigned(int(eger)?)?|bit(field|mask|map|s)|enum|ohnevorzeichen|senzasegno|nonsigne"),
+                    Pattern.compile(
+                            "u|uint|unsigned(int(eger)?)?|bit(field|mask|map|s)|enum|ohnevorzeichen|senzasegno|nonsigne"),
             Encoding.Type.SIGNED, Pattern.compile("[si]|int(eger)?|signed(int(eger)?)?|mitvorzeichen|consegno|signe"),
             Encoding.Type.FLOAT, Pattern.compile("f|fp|float(ingpoint)?|real|gleitkomma(zahl)?|virgolamobile|flottant"),
             Encoding.Type.BIT, Pattern.compile("bit|bool(ean)?|coil|binary|booleano|booleen"));
@@ -94,7 +95,8 @@ record TypeCell(Encoding.Type kind, int size, Optional<Order> order) {
         }
         String key = Cells.key(cell);
         // Such as "int16[4]", or "<u2", where the sign before the word says something too.
-        if (cell.matches("[<>].*|.*\\d\\D+\\d.*") || cell.matches(".*[\\[(] ?\\d.*") && !TEXT.matcher(key).matches()) {
+        if (cell.matches("[<>].*|.*\\d\\D+\\d.*")
+                || cell.matches(".*[\\[(] ?\\d.*") && !TEXT.matcher(key).matches()) {
             return Optional.empty();
         }
         Matcher ordered = ORDERED.matcher(key);
@@ -117,7 +119,8 @@ record TypeCell(Encoding.Type kind, int size, Optional<Order> order) {
         String key = OTHER_NAMES.getOrDefault(word, word);
         Matcher text = TEXT.matcher(key);
         if (text.matches()) {
-            return Optional.of(new TypeCell(Encoding.Type.TEXT, Integer.parseInt("0" + text.group(1)), Optional.empty()));
+            return Optional.of(
+                    new TypeCell(Encoding.Type.TEXT, Integer.parseInt("0" + text.group(1)), Optional.empty()));
         }
         Matcher sized = SIZED.matcher(key);
         if (!sized.matches()) {

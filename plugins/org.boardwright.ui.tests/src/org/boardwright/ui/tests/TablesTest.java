@@ -47,7 +47,8 @@ class TablesTest extends WorkbenchTest {
     @Test
     void aRegisterTableBecomesADeviceOnceItsQuestionsAreAnswered() throws IOException {
         Path folder = openProject();
-        Path table = Files.writeString(scratch.resolve("map.csv"), "Where;Name;Factor;Access\n40001;Set point;10;R/W\n");
+        Path table =
+                Files.writeString(scratch.resolve("map.csv"), "Where;Name;Factor;Access\n40001;Set point;10;R/W\n");
         Dialogs.drive(() -> run("org.boardwright.ui.importRegisterTable"), "Import Register Table", dialog -> {
             User.type(Widgets.labelled(dialog, "File", Text.class), table.toString());
             User.type(Widgets.labelled(dialog, "Name", Text.class), "oven");
@@ -60,7 +61,8 @@ class TablesTest extends WorkbenchTest {
             awaitPreview(dialog, "setting set_point holding 40001 factor 0.1");
             finish(dialog);
         });
-        assertEquals(Optional.of(folder.resolve("oven.boards")), Editors.active().map(BoardsEditor::file));
+        assertEquals(
+                Optional.of(folder.resolve("oven.boards")), Editors.active().map(BoardsEditor::file));
         assertTrue(settled().device("oven").isPresent());
         assertEquals(List.of(), settled().problems());
     }
@@ -68,7 +70,8 @@ class TablesTest extends WorkbenchTest {
     @Test
     void aListChangesTwoFilesAndOneUndoTakesBothBack() throws IOException {
         Path folder = openExample();
-        Path list = Files.writeString(scratch.resolve("list.csv"), "Board,Terminal,What\npumps,R2,mixer\nkiln1,channel 9,roof\n");
+        Path list = Files.writeString(
+                scratch.resolve("list.csv"), "Board,Terminal,What\npumps,R2,mixer\nkiln1,channel 9,roof\n");
         Dialogs.drive(() -> run("org.boardwright.ui.importIoList"), "Import I/O List", dialog -> {
             User.type(Widgets.labelled(dialog, "File", Text.class), list.toString());
             assign(dialog, "What", "signal");

@@ -47,7 +47,8 @@ public final class ProjectEdit {
         }
         replacements.entrySet().stream()
                 .findFirst()
-                .ifPresent(first -> Editors.reveal(first.getKey(), first.getValue().get(0).offset(), 0));
+                .ifPresent(first ->
+                        Editors.reveal(first.getKey(), first.getValue().get(0).offset(), 0));
         return true;
     }
 

@@ -40,7 +40,11 @@ final class ColumnList<R extends Role> {
         Composite box = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(box);
         list = new org.eclipse.swt.widgets.Table(box, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(400, 200).applyTo(list);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(3, 1)
+                .hint(400, 200)
+                .applyTo(list);
         list.setHeaderVisible(true);
         List<String> headings = List.of("Column", "Taken as", "First cells");
         for (int index = 0; index < headings.size(); index++) {
@@ -75,7 +79,8 @@ final class ColumnList<R extends Role> {
     void show(List<Table<R>> tables) {
         shown = tables.stream()
                 .max(Comparator.<Table<R>, Boolean>comparing(Table::hasHeader)
-                        .thenComparing(table -> table.hasHeader() && !table.doubts().isEmpty())
+                        .thenComparing(
+                                table -> table.hasHeader() && !table.doubts().isEmpty())
                         .thenComparing(Table.BY_KNOWN_COLUMNS));
         int selected = Math.max(0, list.getSelectionIndex());
         int top = list.getTopIndex();

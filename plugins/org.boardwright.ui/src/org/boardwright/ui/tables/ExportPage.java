@@ -79,7 +79,9 @@ final class ExportPage extends FieldsPage {
         if (live.awaitLatest().hasErrors()) {
             return Optional.of("The project has errors. Correct them first; the Problems view lists them.");
         }
-        return file.get().filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(extension())).isPresent()
+        return file.get()
+                        .filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(extension()))
+                        .isPresent()
                 ? Optional.empty()
                 : Optional.of("Name a file that ends in " + extension() + ".");
     }

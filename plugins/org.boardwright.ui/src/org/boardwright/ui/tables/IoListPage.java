@@ -33,7 +33,8 @@ final class IoListPage extends PreviewPage<ListRole> {
         @Override
         public Outcome run(TableFile file, Map<ListRole, String> named, Project project) throws TableException {
             if (project.hasErrors()) {
-                return Outcome.refused("The project has errors. Correct them first; the Problems view lists them.", List.of());
+                return Outcome.refused(
+                        "The project has errors. Correct them first; the Problems view lists them.", List.of());
             }
             Imported imported = ListImport.of(IoList.of(file, project, named, board), project, newFile);
             List<String> details = new ArrayList<>(imported.lines());
@@ -43,7 +44,8 @@ final class IoListPage extends PreviewPage<ListRole> {
                             ? "The project already agrees with the list."
                             : "Finish makes " + Phrases.count(imported.changes().size(), "change") + " in "
                                     + imported.files().stream()
-                                            .map(each -> String.valueOf(each.path().getFileName()))
+                                            .map(each ->
+                                                    String.valueOf(each.path().getFileName()))
                                             .collect(Collectors.joining(", "))
                                     + ". One Undo takes all back.",
                     details,

@@ -41,7 +41,8 @@ import org.eclipse.swt.widgets.Text;
 abstract class PreviewPage<R extends Role> extends WizardPage {
     private record Preview<R extends Role>(Project project, List<Table<R>> tables, Importer.Outcome outcome) {}
 
-    private static final List<String> ENCODINGS = List.of("automatic", "windows-1250", "windows-1251", "windows-1252", "UTF-8");
+    private static final List<String> ENCODINGS =
+            List.of("automatic", "windows-1250", "windows-1251", "windows-1252", "UTF-8");
     private static final int PAUSE_MILLIS = 150;
     private static final int MOST_LINES = 5000;
 
@@ -69,7 +70,8 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
         Wizard wizard = new Wizard() {
             @Override
             public boolean performFinish() {
-                return preview.filter(shown -> ProjectEdit.replace(shown.project(), shown.outcome().files(), getTitle()))
+                return preview.filter(shown -> ProjectEdit.replace(
+                                shown.project(), shown.outcome().files(), getTitle()))
                         .isPresent();
             }
         };
@@ -86,7 +88,11 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
     Text text(Composite row, String label) {
         new Label(row, SWT.NONE).setText(label);
         Text text = new Text(row, SWT.BORDER);
-        GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(110, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(110, SWT.DEFAULT)
+                .applyTo(text);
         text.addListener(SWT.Modify, event -> refresh.run());
         return text;
     }
@@ -114,7 +120,10 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
         Combo encoding = combo(source, "&Encoding", ENCODINGS);
         Composite choices = row(page);
         Function<Path, Importer<R>> importer = createChoices(choices);
-        List.of(source, choices).forEach(row -> GridLayoutFactory.fillDefaults().numColumns(row.getChildren().length).spacing(8, 0).applyTo(row));
+        List.of(source, choices).forEach(row -> GridLayoutFactory.fillDefaults()
+                .numColumns(row.getChildren().length)
+                .spacing(8, 0)
+                .applyTo(row));
 
         SashForm halves = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1080, 360).applyTo(halves);
@@ -164,14 +173,16 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
         setPageComplete(!outcome.files().isEmpty());
     }
 
-    private Preview<R> work(Optional<Path> path, Optional<Charset> charset, Map<R, String> named, Importer<R> importer) {
+    private Preview<R> work(
+            Optional<Path> path, Optional<Charset> charset, Map<R, String> named, Importer<R> importer) {
         Project project = live.upToDate();
         if (path.filter(Files::isRegularFile).isEmpty()) {
             return new Preview<>(project, List.of(), Importer.Outcome.refused("Choose a CSV or xlsx file.", List.of()));
         }
         List<Table<R>> tables = List.of();
         try {
-            TableFile file = TableFile.read(path.get(), String.valueOf(path.get().getFileName()), charset);
+            TableFile file =
+                    TableFile.read(path.get(), String.valueOf(path.get().getFileName()), charset);
             tables = importer.tables(file, named, project);
             boolean anyHeaded = tables.stream().anyMatch(Table::hasHeader);
             List<String> doubts = tables.stream()
@@ -183,7 +194,8 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
                     tables,
                     doubts.isEmpty()
                             ? importer.run(file, named, project)
-                            : Importer.Outcome.refused("Select a column, and say below the list what it holds.", doubts));
+                            : Importer.Outcome.refused(
+                                    "Select a column, and say below the list what it holds.", doubts));
         } catch (TableException refused) {
             return new Preview<>(
                     project,

@@ -33,7 +33,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** Makes a device's description from a vendor's register table. */
 final class RegisterTablePage extends PreviewPage<RegisterRole> {
-    private record Chosen(String name, Answers answers, Function<String, Path> files) implements Importer<RegisterRole> {
+    private record Chosen(String name, Answers answers, Function<String, Path> files)
+            implements Importer<RegisterRole> {
         @Override
         public List<Table<RegisterRole>> tables(TableFile file, Map<RegisterRole, String> named, Project project)
                 throws TableException {
@@ -43,17 +44,20 @@ final class RegisterTablePage extends PreviewPage<RegisterRole> {
         @Override
         public Outcome run(TableFile file, Map<RegisterRole, String> named, Project project) throws TableException {
             if (!Syntax.isName(name)) {
-                return Outcome.refused("Give the device a name of letters, digits and _. Begin it with a letter.", List.of());
+                return Outcome.refused(
+                        "Give the device a name of letters, digits and _. Begin it with a letter.", List.of());
             }
             if (project.device(name).isPresent()) {
-                return Outcome.refused("The project has a device " + name + " already. Choose another name.", List.of());
+                return Outcome.refused(
+                        "The project has a device " + name + " already. Choose another name.", List.of());
             }
             ImportedDevice device = DeviceImport.of(file, named, name, answers);
             if (!device.questions().isEmpty()) {
                 return Outcome.refused(
                         "Look it up in the device's manual, and choose: "
                                 + device.questions().stream()
-                                        .map(asked -> Phrases.capitalised(asked.question().name().toLowerCase(Locale.ROOT)))
+                                        .map(asked -> Phrases.capitalised(
+                                                asked.question().name().toLowerCase(Locale.ROOT)))
                                         .collect(Collectors.joining(", "))
                                 + ".",
                         device.questions().stream()
@@ -62,10 +66,12 @@ final class RegisterTablePage extends PreviewPage<RegisterRole> {
             }
             Path path = files.apply(name);
             SourceFile present = project.file(path).map(ParsedFile::source).orElse(SourceFile.of(path, ""));
-            List<String> details = new ArrayList<>(device.notes().stream().map(note -> "Note: " + note).toList());
+            List<String> details = new ArrayList<>(
+                    device.notes().stream().map(note -> "Note: " + note).toList());
             details.add("");
             details.addAll(device.text().lines().toList());
-            return new Outcome(String.join(" ", device.summary()), details, List.of(Appending.to(present, device.text())));
+            return new Outcome(
+                    String.join(" ", device.summary()), details, List.of(Appending.to(present, device.text())));
         }
     }
 
@@ -86,15 +92,20 @@ final class RegisterTablePage extends PreviewPage<RegisterRole> {
         Supplier<Optional<RegisterTable>> table = choice(row, "&Table", RegisterTable.VALUES);
         Supplier<Optional<Answers.Ranges>> ranges = choice(row, "&Ranges", List.of(Answers.Ranges.values()));
         return file -> new Chosen(
-                name.getText().strip(), new Answers(numbering.get(), factor.get(), table.get(), ranges.get()), this::fileFor);
+                name.getText().strip(),
+                new Answers(numbering.get(), factor.get(), table.get(), ranges.get()),
+                this::fileFor);
     }
 
     private <T extends Enum<T>> Supplier<Optional<T>> choice(Composite row, String label, List<T> values) {
         Combo combo = combo(
                 row,
                 label,
-                Stream.concat(Stream.of("not stated"), values.stream().map(value -> value.name().toLowerCase(Locale.ROOT)))
+                Stream.concat(Stream.of("not stated"), values.stream().map(value -> value.name()
+                                .toLowerCase(Locale.ROOT)))
                         .toList());
-        return () -> Optional.of(combo.getSelectionIndex()).filter(index -> index > 0).map(index -> values.get(index - 1));
+        return () -> Optional.of(combo.getSelectionIndex())
+                .filter(index -> index > 0)
+                .map(index -> values.get(index - 1));
     }
 }

@@ -15,7 +15,8 @@ public final class TableHandler extends AbstractHandler {
         Projects.current()
                 .ifPresentOrElse(
                         live -> open(event.getCommand().getId(), live),
-                        () -> Ui.error("No Project Is Open", "Open a project first, or start one with File > New Project."));
+                        () -> Ui.error(
+                                "No Project Is Open", "Open a project first, or start one with File > New Project."));
         return null;
     }
 

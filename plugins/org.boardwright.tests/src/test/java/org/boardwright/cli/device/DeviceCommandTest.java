@@ -21,7 +21,8 @@ class DeviceCommandTest {
     void theLibraryIsListed() {
         assertThat(run("device", "list").out().lines().map(line -> line.split(" ")[0]))
                 .containsExactly("delta_dtb", "r4dcb08", "sdm120", "waveshare_ai8");
-        assertThat(run("device", "list", "--format", "json").json().getAsJsonArray("devices")).hasSize(4);
+        assertThat(run("device", "list", "--format", "json").json().getAsJsonArray("devices"))
+                .hasSize(4);
     }
 
     @Test
@@ -29,7 +30,10 @@ class DeviceCommandTest {
         Files.writeString(folder.resolve("sdm120.boards"), "// Mine\r\n");
         assertThat(run("device", "add", "SDM120").status()).isZero();
         assertThat(run("device", "add", "r4dcb08").status()).isZero();
-        assertThat(folder.resolve("sdm120.boards")).content().startsWith("// Mine\r\n\r\n// From").endsWith("}\r\n");
+        assertThat(folder.resolve("sdm120.boards"))
+                .content()
+                .startsWith("// Mine\r\n\r\n// From")
+                .endsWith("}\r\n");
         assertThat(run("validate").status()).isZero();
         Cli.Result again = run("device", "add", "r4dcb08");
         assertThat(again.status()).isEqualTo(1);
@@ -47,13 +51,16 @@ class DeviceCommandTest {
 
     @Test
     void anImportAsksAndThenPrintsOnlyTheDescription() throws IOException {
-        Files.writeString(folder.resolve("map.csv"), "Where;Name;Factor;R/W\n40001;Set point;10;R/W\n40002;Reserved;;\n");
+        Files.writeString(
+                folder.resolve("map.csv"), "Where;Name;Factor;R/W\n40001;Set point;10;R/W\n40002;Reserved;;\n");
         Cli.Result asked = run("device", "import", "map.csv", "--name", "oven", "--column", "address=Where");
         assertThat(asked.status()).isEqualTo(1);
         assertThat(asked.out()).isEmpty();
         assertThat(asked.err()).contains("map.csv, row 2", "--numbering modicon", "--factor divides");
 
-        Cli.Result done = run("device import map.csv --name oven --column address=Where --numbering modicon --factor divides".split(" "));
+        Cli.Result done =
+                run("device import map.csv --name oven --column address=Where --numbering modicon --factor divides"
+                        .split(" "));
         assertThat(done.out()).contains("    setting set_point holding 40001 factor 0.1\n");
         assertThat(done.err()).contains("1 row could not be taken", "moves something");
         Files.writeString(folder.resolve("oven.boards"), done.out());

@@ -38,8 +38,8 @@ class LibraryTest {
     Path folder;
 
     static String site(String description, String name, String bus, String board) {
-        return description + "\nbus line1 { port \"/dev/ttyUSB0\" line rs485 " + bus + " }\nmodbus one on line1 { device " + name
-                + " " + board + " }\n";
+        return description + "\nbus line1 { port \"/dev/ttyUSB0\" line rs485 " + bus
+                + " }\nmodbus one on line1 { device " + name + " " + board + " }\n";
     }
 
     static Rig simulated(String site) {
@@ -62,12 +62,15 @@ class LibraryTest {
                 points.stream()
                         .map(point -> "set " + point.name() + " " + otherThanZero(point.format()))
                         .collect(Collectors.joining("\n", "address 7\n", "")));
-        assertThat(Project.of(List.of(SourceFile.of(folder.resolve("a.boards"), site))).problems()).isEmpty();
+        assertThat(Project.of(List.of(SourceFile.of(folder.resolve("a.boards"), site)))
+                        .problems())
+                .isEmpty();
 
         Rig rig = simulated(site);
         BoardReport report = rig.download(true);
         assertThat(Rig.differences(report)).isEmpty();
-        assertThat(points).isNotEmpty().allSatisfy(point -> assertThat(Rig.outcome(report, point.name()).status())
+        assertThat(points).isNotEmpty().allSatisfy(point -> assertThat(
+                        Rig.outcome(report, point.name()).status())
                 .isEqualTo(Status.VERIFIED));
         assertThat(rig.backup()).isPresent();
         assertThat(rig.plan(true).changes()).isEmpty();
@@ -122,7 +125,10 @@ class LibraryTest {
     @Test
     void theDeltaInAsciiHasThePublishedCheckByte() throws LinkException {
         Rig rig = simulated(site(
-                LibraryDevice.DELTA_DTB.text(), "delta_dtb", "baud 9600 framing ascii", "address 1 signal temperature pv signal setpoint sv"));
+                LibraryDevice.DELTA_DTB.text(),
+                "delta_dtb",
+                "baud 9600 framing ascii",
+                "address 1 signal temperature pv signal setpoint sv"));
         rig.poll(Optional.empty());
         assertThat(rig.sent()).isEqualTo(":010310000002EA\r\n");
     }
@@ -155,7 +161,9 @@ class LibraryTest {
                 .toList();
         assertThat(atBaudRegister).singleElement().satisfies(point -> {
             assertThat(point.isSettable()).isFalse();
-            assertThat(point.format().choices()).extracting(code -> code.raw().intValue()).containsExactly(0, 1, 2, 3, 4);
+            assertThat(point.format().choices())
+                    .extracting(code -> code.raw().intValue())
+                    .containsExactly(0, 1, 2, 3, 4);
             assertThat(Stream.of(PointValue.of(5), new PointValue.Chosen("5"), point.value(BigInteger.valueOf(5), 0)))
                     .allMatch(value -> point.format().literal(value).isEmpty());
         });
@@ -164,6 +172,7 @@ class LibraryTest {
                         site(text, "r4dcb08", "baud 9600", "address 1 set speed 5"),
                         site(text, "r4dcb08", "baud 5", "address 1"),
                         site(text, "r4dcb08", "baud 38400", "address 1")))
-                .allMatch(site -> Project.of(List.of(SourceFile.of(folder.resolve("a.boards"), site))).hasErrors());
+                .allMatch(site -> Project.of(List.of(SourceFile.of(folder.resolve("a.boards"), site)))
+                        .hasErrors());
     }
 }

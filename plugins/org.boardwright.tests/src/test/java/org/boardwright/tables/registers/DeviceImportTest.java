@@ -100,21 +100,30 @@ class DeviceImportTest {
             """)
     void whatIsNotCertainBecomesACountedComment(String heading, String cell, String reason) throws Exception {
         ImportedDevice device = read(
-                "name;address;" + heading + "\nX;7;" + cell + "\nY;20;\n", answers(NumberingKind.ZERO, null, RegisterTable.INPUT, null));
-        assertThat(rows(device).get(0)).startsWith("// Row 2 was not taken: ").contains(reason).endsWith("| X | 7 | " + cell);
-        assertThat(device.summary()).containsExactly("Made 1 reading and 0 settings. 1 row could not be taken, and became a comment.");
+                "name;address;" + heading + "\nX;7;" + cell + "\nY;20;\n",
+                answers(NumberingKind.ZERO, null, RegisterTable.INPUT, null));
+        assertThat(rows(device).get(0))
+                .startsWith("// Row 2 was not taken: ")
+                .contains(reason)
+                .endsWith("| X | 7 | " + cell);
+        assertThat(device.summary())
+                .containsExactly("Made 1 reading and 0 settings. 1 row could not be taken, and became a comment.");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Address;Name;Data type;Access;Scale;Unit;Min;Max;Default\n0x10;Set-point;int16;R/W;0.1;°C;-10.5;50;20",
-        "Adresse;Bezeichnung;Datentyp;Zugriff;Faktor;Einheit;Wertebereich;Werkseinstellung\n10h;Set-point;INT;Lesen/Schreiben;0,1;°C;-10,5 bis 50;20",
-        "Indirizzo (hex);Parametro;Tipo dato;Accesso;Fattore;Unità;Intervallo;Predefinito\n10;Set-point;S16;L/S;0,1;°C;da -10,5 a 50 °C;20",
-        "Registre;Désignation;Type de données;Accès;Facteur;Unité;Plage;Défaut\n0x0010;Set-point;short;L/E;0,1;°C;de -10,5 à 50;20,0"
-    })
+    @ValueSource(
+            strings = {
+                "Address;Name;Data type;Access;Scale;Unit;Min;Max;Default\n0x10;Set-point;int16;R/W;0.1;°C;-10.5;50;20",
+                "Adresse;Bezeichnung;Datentyp;Zugriff;Faktor;Einheit;Wertebereich;Werkseinstellung\n10h;Set-point;INT;Lesen/Schreiben;0,1;°C;-10,5 bis 50;20",
+                "Indirizzo (hex);Parametro;Tipo dato;Accesso;Fattore;Unità;Intervallo;Predefinito\n10;Set-point;S16;L/S;0,1;°C;da -10,5 a 50 °C;20",
+                "Registre;Désignation;Type de données;Accès;Facteur;Unité;Plage;Défaut\n0x0010;Set-point;short;L/E;0,1;°C;de -10,5 à 50;20,0"
+            })
     void theFourLanguagesGiveOnePoint(String table) throws Exception {
-        assertThat(rows(read("Acme 7\nRevision 3;2019\n\n" + table, answers(NumberingKind.ONE, Answers.Factor.MULTIPLIES, null, null))))
-                .containsExactly("setting set_point holding 0x0010 s16 factor 0.1 unit \"°C\" range -10.5 to 50 default 20");
+        assertThat(rows(read(
+                        "Acme 7\nRevision 3;2019\n\n" + table,
+                        answers(NumberingKind.ONE, Answers.Factor.MULTIPLIES, null, null))))
+                .containsExactly(
+                        "setting set_point holding 0x0010 s16 factor 0.1 unit \"°C\" range -10.5 to 50 default 20");
     }
 
     @Test
@@ -123,7 +132,8 @@ class DeviceImportTest {
         assertThat(read(table, Answers.NONE).questions())
                 .extracting(ImportedDevice.Asked::question)
                 .containsExactly(Question.NUMBERING, Question.FACTOR);
-        assertThat(read(table, answers(NumberingKind.ZERO, Answers.Factor.DIVIDES, null, null)).questions())
+        assertThat(read(table, answers(NumberingKind.ZERO, Answers.Factor.DIVIDES, null, null))
+                        .questions())
                 .extracting(ImportedDevice.Asked::question)
                 .containsExactly(Question.TABLE);
         assertThat(rows(read(table, answers(NumberingKind.MODICON, Answers.Factor.DIVIDES, null, null))))
@@ -134,7 +144,9 @@ class DeviceImportTest {
     void nothingIsAskedThatTheTableSays() throws Exception {
         assertThat(read("address,name,divisor\n300001,Flow,100\n", Answers.NONE).text())
                 .contains("numbering modicon", "reading flow input 300001 factor 0.01");
-        assertThat(rows(read("Input registers\naddress,name\n0,Flow\nHolding registers\n0,Limit\nAlarms\n1,Delay\n", Answers.NONE)))
+        assertThat(rows(read(
+                        "Input registers\naddress,name\n0,Flow\nHolding registers\n0,Limit\nAlarms\n1,Delay\n",
+                        Answers.NONE)))
                 .containsExactly(
                         "reading flow input 0",
                         "// Holding registers",
@@ -145,7 +157,8 @@ class DeviceImportTest {
 
     @Test
     void anAddressThatIsBothReadOnlyAndWrittenShowsTwoTables() throws Exception {
-        assertThat(read("address,name,access\n0,Voltage,R\n0,Pulse width,RW\n", Answers.NONE).questions())
+        assertThat(read("address,name,access\n0,Voltage,R\n0,Pulse width,RW\n", Answers.NONE)
+                        .questions())
                 .extracting(ImportedDevice.Asked::question)
                 .containsExactly(Question.TABLE);
     }
@@ -154,7 +167,9 @@ class DeviceImportTest {
     void aScaledRangeIsCheckedOnlyOnceItsSideIsKnown() throws Exception {
         String table = "address,name,access,resolution,min,max\n0,Limit,RW,0.1,10,900\n1,Free,RW,0.1,0,0\n";
         assertThat(rows(read(table, Answers.NONE)))
-                .containsExactly("setting limit holding 0 factor 0.1 description \"Range: 10 to 900\"", "setting free holding 1 factor 0.1");
+                .containsExactly(
+                        "setting limit holding 0 factor 0.1 description \"Range: 10 to 900\"",
+                        "setting free holding 1 factor 0.1");
         assertThat(rows(read(table, answers(null, null, null, Answers.Ranges.RAW))))
                 .contains("setting limit holding 0 factor 0.1 range 1 to 90");
     }
@@ -167,8 +182,10 @@ class DeviceImportTest {
 
     @Test
     void theNextAddressTellsWhatATextsSizeCounts() throws Exception {
-        assertThat(rows(read("address,name,type\n0,Serial,string[6]\n6,Next,u16\n", PLAIN))).contains("reading serial holding 0 text 6");
-        assertThat(rows(read("address,name,type\n0,Serial,string[6]\n3,Next,u16\n", PLAIN))).contains("reading serial holding 0 text 3");
+        assertThat(rows(read("address,name,type\n0,Serial,string[6]\n6,Next,u16\n", PLAIN)))
+                .contains("reading serial holding 0 text 6");
+        assertThat(rows(read("address,name,type\n0,Serial,string[6]\n3,Next,u16\n", PLAIN)))
+                .contains("reading serial holding 0 text 3");
     }
 
     @Test
@@ -194,7 +211,8 @@ class DeviceImportTest {
     @Test
     void twoColumnsOfAddressesThatDisagreeAreNamedByTheUser() throws Exception {
         String table = "Register,Address,Name\n40001,0,Flow\n40002,1,Heat\n";
-        assertThatThrownBy(() -> read(table, PLAIN)).hasMessageContaining("--column address=Register or --column address=Address");
+        assertThatThrownBy(() -> read(table, PLAIN))
+                .hasMessageContaining("--column address=Register or --column address=Address");
         assertThat(rows(read(table, PLAIN, "address=Address"))).contains("reading heat holding 1");
     }
 
@@ -206,7 +224,8 @@ class DeviceImportTest {
 
     @Test
     void aTableWithoutAGoodRowOrWithTooManyIsRefused() {
-        assertThatThrownBy(() -> read("address,name,type\n0,A,blob\n", PLAIN)).hasMessageContaining("row 2: error: the type 'blob'");
+        assertThatThrownBy(() -> read("address,name,type\n0,A,blob\n", PLAIN))
+                .hasMessageContaining("row 2: error: the type 'blob'");
         assertThatThrownBy(() -> read("address,name\n" + "1,A\n".repeat(Description.MOST_POINTS + 1), PLAIN))
                 .hasMessageContaining("at most " + Description.MOST_POINTS + " points");
     }
@@ -236,17 +255,28 @@ class DeviceImportTest {
             for (int row = 0; row < rows; row++) {
                 table.append(random.nextInt(10) == 0 ? 65_530 + random.nextInt(8) : random.nextInt(200));
                 columns.forEach(column -> table.append("\t\"")
-                        .append(column.get(1 + random.nextInt(column.size() - 1)).replace("\"", "\"\""))
+                        .append(column.get(1 + random.nextInt(column.size() - 1))
+                                .replace("\"", "\"\""))
                         .append('"'));
                 table.append('\n');
             }
             Imports imports = new Imports(folder);
             ImportedDevice device = imports.of(
                     table.toString(),
-                    answers(NumberingKind.get(round % 2), Answers.Factor.values()[round / 2 % 2], RegisterTable.HOLDING, Answers.Ranges.values()[round / 4 % 2]),
+                    answers(
+                            NumberingKind.get(round % 2),
+                            Answers.Factor.values()[round / 2 % 2],
+                            RegisterTable.HOLDING,
+                            Answers.Ranges.values()[round / 4 % 2]),
                     "offset=offset");
-            assertThat(device.readings() + device.settings() + device.comments()).isEqualTo(rows + 1);
-            assertThat(DescribedType.of(imports.project(device).device("meter").orElseThrow()).description().points().stream())
+            assertThat(device.readings() + device.settings() + device.comments())
+                    .isEqualTo(rows + 1);
+            assertThat(
+                            DescribedType.of(
+                                    imports.project(device).device("meter").orElseThrow())
+                                    .description()
+                                    .points()
+                                    .stream())
                     .hasSize(device.readings() + device.settings());
         }
     }

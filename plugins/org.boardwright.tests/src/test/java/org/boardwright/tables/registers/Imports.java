@@ -19,11 +19,15 @@ import org.boardwright.tables.TableFile;
 
 /** Imports tables that a test writes. */
 record Imports(Path folder) {
-    static final Answers PLAIN = answers(NumberingKind.ZERO, Answers.Factor.MULTIPLIES, RegisterTable.HOLDING, Answers.Ranges.SCALED);
+    static final Answers PLAIN =
+            answers(NumberingKind.ZERO, Answers.Factor.MULTIPLIES, RegisterTable.HOLDING, Answers.Ranges.SCALED);
 
     static Answers answers(NumberingKind numbering, Answers.Factor factor, RegisterTable table, Answers.Ranges ranges) {
         return new Answers(
-                Optional.ofNullable(numbering), Optional.ofNullable(factor), Optional.ofNullable(table), Optional.ofNullable(ranges));
+                Optional.ofNullable(numbering),
+                Optional.ofNullable(factor),
+                Optional.ofNullable(table),
+                Optional.ofNullable(ranges));
     }
 
     ImportedDevice of(String table, Answers answers, String... columns) throws IOException, TableException {
@@ -49,6 +53,11 @@ record Imports(Path folder) {
     /** The lines that stand for the table's rows. */
     static List<String> rows(ImportedDevice device) {
         assertThat(device.questions()).isEmpty();
-        return device.text().lines().dropWhile(line -> !line.isEmpty()).filter(line -> line.startsWith(" ")).map(String::strip).toList();
+        return device.text()
+                .lines()
+                .dropWhile(line -> !line.isEmpty())
+                .filter(line -> line.startsWith(" "))
+                .map(String::strip)
+                .toList();
     }
 }
