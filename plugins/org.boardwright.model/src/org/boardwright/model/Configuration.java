@@ -2,6 +2,8 @@ package org.boardwright.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Configuration {
     private final Block block;
     private final List<Statement> statements;
+    private volatile @Nullable Map<StatementKey, Integer> positions;
 
     private Configuration(Block block, List<Statement> statements) {
         this.block = block;
@@ -30,14 +33,50 @@ public final class Configuration {
     }
 
     public static Configuration of(Block block) {
-        Map<StatementKey, Statement> merged = new LinkedHashMap<>();
+        return of(block, new HashMap<>());
+    }
+
+    /** @param known the blocks that are merged already, so that a template is merged once for all its boards; it grows */
+    public static Configuration of(Block block, Map<Block, Configuration> known) {
+        Configuration merged = known.get(block);
+        if (merged != null) {
+            return merged;
+        }
+        merged = new Configuration(block, List.of());
         List<Block> lineage = lineage(block);
         for (int index = lineage.size() - 1; index >= 0; index--) {
-            for (Statement statement : lineage.get(index).getStatements()) {
-                merged.put(StatementKey.of(statement), statement);
+            merged = known.computeIfAbsent(lineage.get(index), merged::extendedBy);
+        }
+        return merged;
+    }
+
+    private Configuration extendedBy(Block heir) {
+        Map<StatementKey, Integer> inherited = positions();
+        Map<StatementKey, Statement> added = new LinkedHashMap<>();
+        List<Statement> all = new ArrayList<>(statements);
+        for (Statement statement : heir.getStatements()) {
+            StatementKey key = StatementKey.of(statement);
+            Integer position = inherited.get(key);
+            if (position != null) {
+                all.set(position, statement);
+            } else {
+                added.put(key, statement);
             }
         }
-        return new Configuration(block, List.copyOf(merged.values()));
+        all.addAll(added.values());
+        return new Configuration(heir, Collections.unmodifiableList(all));
+    }
+
+    private Map<StatementKey, Integer> positions() {
+        Map<StatementKey, Integer> found = positions;
+        if (found == null) {
+            found = new HashMap<>();
+            for (Statement statement : statements) {
+                found.put(StatementKey.of(statement), found.size());
+            }
+            positions = found;
+        }
+        return found;
     }
 
     /** The block, then its template, then that one's. It ends before a repeat or a template that does not fit. */

@@ -30,11 +30,14 @@ public final class ValidateBenchmark {
         TimedCommand one = new TimedCommand("1 board", validate(project(1)));
         TimedCommand hundreds = new TimedCommand("200 boards", validate(project(200)));
         TimedCommand thousands = new TimedCommand("2,000 boards", validate(project(2000)));
-        TimedCommand.measure("validate", ROUNDS, bare, example, one, hundreds, thousands);
+        TimedCommand described = new TimedCommand("200 boards of 2,500 points", validate(describedProject()));
+        TimedCommand.measure("validate", ROUNDS, bare, example, one, hundreds, thousands, described);
         target("The example against bare Xtext", example.seconds() / bare.seconds(), 1.5);
         target("The example, MiB", example.mebibytes(), 150);
         target("2,000 boards against 1", thousands.seconds() / one.seconds(), 5);
         target("2,000 boards, MiB", thousands.mebibytes(), 1024);
+        target("200 boards of 2,500 points against the example", described.seconds() / example.seconds(), 3);
+        target("200 boards of 2,500 points, MiB", described.mebibytes(), 400);
         print(
                 "  Each further board costs %.2f ms up to 200, and %.2f ms from there to 2,000",
                 (hundreds.seconds() - one.seconds()) * 1000 / 199,
@@ -51,6 +54,13 @@ public final class ValidateBenchmark {
         for (int bus = 0; bus < buses.size(); bus++) {
             Files.writeString(folder.resolve("line" + bus + ".boards"), buses.get(bus));
         }
+        return folder;
+    }
+
+    private Path describedProject() throws IOException {
+        Path folder = Files.createDirectory(scratch.resolve("described"));
+        Files.writeString(folder.resolve("drive.boards"), LargeDescription.device());
+        Files.writeString(folder.resolve("line.boards"), LargeDescription.boards());
         return folder;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.core.driver.Route;
 import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardConfig;
@@ -53,10 +54,9 @@ public record BoardChange(Kind kind, BoardConfig board, List<SettingChange> sett
         earlier.settings().forEach(setting -> unmatched.put(setting.key(), setting));
         List<SettingChange> changes = new ArrayList<>();
         for (Setting setting : later.settings()) {
-            Optional<Value> before =
-                    Optional.ofNullable(unmatched.remove(setting.key())).map(Setting::value);
-            if (before.filter(setting.value()::sameAs).isEmpty()) {
-                changes.add(change(setting, before, Optional.of(setting.value())));
+            Optional<Setting> before = Optional.ofNullable(unmatched.remove(setting.key()));
+            if (before.filter(old -> isWrittenAlike(old, setting)).isEmpty()) {
+                changes.add(change(setting, before.map(Setting::value), Optional.of(setting.value())));
             }
         }
         unmatched
@@ -65,6 +65,12 @@ public record BoardChange(Kind kind, BoardConfig board, List<SettingChange> sett
         return changes.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new BoardChange(Kind.CHANGED, later.board(), List.copyOf(changes)));
+    }
+
+    /** An output that a description turns into a setting is from then on written by every download. */
+    private static boolean isWrittenAlike(Setting one, Setting other) {
+        return one.value().sameAs(other.value())
+                && one.route().equals(Route.OUTPUT) == other.route().equals(Route.OUTPUT);
     }
 
     private static SettingChange change(Setting setting, Optional<Value> before, Optional<Value> after) {

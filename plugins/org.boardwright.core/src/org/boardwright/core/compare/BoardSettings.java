@@ -11,6 +11,7 @@ import org.boardwright.core.driver.Setting;
 import org.boardwright.core.driver.Value;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
+import org.boardwright.model.device.DescribedType;
 
 /** What one state of a project asks of a board. */
 record BoardSettings(BoardConfig board, List<Setting> settings) {
@@ -18,12 +19,22 @@ record BoardSettings(BoardConfig board, List<Setting> settings) {
         return site.boards().stream().map(board -> of(board, drivers)).toList();
     }
 
-    /** What is sent around the writes counts too, since it decides whether they last. */
+    /** How the settings are written, and what is sent around them, counts too: it decides whether they last. */
     static BoardSettings of(BoardConfig board, Drivers drivers) {
         List<Setting> settings = new ArrayList<>(drivers.settings(board));
         Sequences around = drivers.of(board.type()).sequences(board);
         settings.addAll(steps("before", around.before()));
         settings.addAll(steps("after", around.after()));
+        if (board.type() instanceof DescribedType type) {
+            type.description()
+                    .writeWith()
+                    .ifPresent(function -> settings.add(new Setting(
+                            "steps.write_with",
+                            "write function",
+                            Value.of(Integer.toString(function)),
+                            Route.DOWNLOAD,
+                            true)));
+        }
         return new BoardSettings(board, settings);
     }
 

@@ -15,6 +15,7 @@ import org.boardwright.model.PlantName;
 import org.boardwright.model.SiteHead;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.ValueSpec;
+import org.boardwright.model.device.Description;
 import org.boardwright.model.elements.DirectionControl;
 import org.boardwright.model.elements.Scale;
 import org.boardwright.model.elements.Signal;
@@ -34,6 +35,16 @@ final class ProjectFacts {
 
     static String subject(BusConfig bus) {
         return "bus " + bus.name();
+    }
+
+    static String deviceSubject(String device) {
+        return "device " + device;
+    }
+
+    static ProjectFacts of(Description device) {
+        ProjectFacts facts = new ProjectFacts(deviceSubject(device.name()));
+        DescriptionFacts.of(device).forEach((label, text) -> facts.addText(label, label, text));
+        return facts;
     }
 
     static ProjectFacts of(SiteHead head) {

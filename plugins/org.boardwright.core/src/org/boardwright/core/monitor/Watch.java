@@ -106,7 +106,7 @@ final class Watch implements Hold, AutoCloseable {
     /** By name, or by its place on the line, since either may have been edited. */
     boolean watches(BoardConfig other) {
         return Names.same(board.name(), other.name())
-                || board.type() == other.type()
+                || board.type().keyword().equals(other.type().keyword())
                         && board.address() == other.address()
                         && board.bus().port().equals(other.bus().port());
     }

@@ -105,7 +105,7 @@ public final class Findings {
 
     /** The block with its templates merged, as far as it could be read. */
     public Configuration stated(Block block) {
-        return configurations.computeIfAbsent(block, Configuration::of);
+        return Configuration.of(block, configurations);
     }
 
     public Optional<String> guess(String name, Stream<String> candidates) {

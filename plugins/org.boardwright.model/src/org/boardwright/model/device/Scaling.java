@@ -34,7 +34,8 @@ public record Scaling(BigDecimal factor, BigDecimal offset) {
     }
 
     BigDecimal undo(BigDecimal value) {
-        return value.subtract(offset).divide(factor, QUOTIENT);
+        BigDecimal shifted = value.subtract(offset);
+        return factor.equals(BigDecimal.ONE) ? shifted : shifted.divide(factor, QUOTIENT);
     }
 
     BigDecimal undo(BigDecimal value, RoundingMode toWhole) {

@@ -68,8 +68,8 @@ final class DescribedBoardChecks extends Checks {
     private void checkPoints(Configuration stated, Device device) {
         Description description = Devices.description(device);
         Supplier<DeviceBoard> board = Suppliers.memoize(() -> new DeviceBoard(description, stated));
-        for (AtPoint statement : sound(stated, AtPoint.class)) {
-            if (checked.get(statement) == device) {
+        for (Statement statement : stated.statements()) {
+            if (checked.get(statement) == device || !(statement instanceof AtPoint) || !findings.isSound(statement)) {
                 continue;
             }
             Optional<DevicePoint> point = devices.find(device, statement, AT_POINT__POINT);
