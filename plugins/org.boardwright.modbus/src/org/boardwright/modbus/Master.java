@@ -53,7 +53,9 @@ public final class Master {
         this.link = link;
         this.target = target;
         this.dialogue = new Dialogue(
-                link, target.answerTime().plus(isTcp() ? GATEWAY_TIME : Duration.ZERO), target.silenceRemedy());
+                link,
+                target.answerTime().plus(target.grace()).plus(isTcp() ? GATEWAY_TIME : Duration.ZERO),
+                target.silenceRemedy());
         this.lastTook = target.answerTime();
         this.earlierTook = target.answerTime();
     }

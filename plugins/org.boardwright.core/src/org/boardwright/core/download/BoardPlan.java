@@ -91,9 +91,20 @@ record BoardPlan(
 
     /** With what is sent around its writes, if it has any. */
     BoardPlan sending(Sequences around) {
-        return report.changes().isEmpty()
-                ? this
-                : new BoardPlan(report.sending(around), settings, record, session, reading, outputs, earlierDoubts);
+        BoardReport told = report.changes().isEmpty() ? report.warning(unsaved(around)) : report.sending(around);
+        return new BoardPlan(told, settings, record, session, reading, outputs, earlierDoubts);
+    }
+
+    /** No read shows whether a value is saved, and a download without writes does not save. */
+    private Optional<String> unsaved(Sequences around) {
+        return settings.stream()
+                .flatMap(setting -> record.result(setting).stream())
+                .filter(result ->
+                        result.status() == Status.UNKNOWN && !around.after().isEmpty())
+                .findAny()
+                .map(
+                        result -> "The download of " + result.stamp().when()
+                                + " broke off, so its values may not be saved in the board. Switch it off and on, then download again.");
     }
 
     /** Backs the board up, writes it, reads it back and records the result. */

@@ -17,7 +17,11 @@ import org.boardwright.model.elements.PointRole;
 
 /** The way to one device. It follows a device whose address, speed or parity changes. */
 final class Connection {
-    private static final Duration USUAL_ANSWER_TIME = Duration.ofMillis(500);
+    static final Duration USUAL_ANSWER_TIME = Duration.ofMillis(100);
+
+    /** A write to an EEPROM can take much longer than usual. */
+    private static final Duration GRACE = Duration.ofMillis(400);
+
     private static final int MOST_PROBES = 3;
 
     private final Link link;
@@ -113,6 +117,11 @@ final class Connection {
                         + (movable ? " (a new device has its factory's: see 'download --from-address')" : "");
         return new Master(
                 link,
-                new Target(address, description.answerTime().orElse(USUAL_ANSWER_TIME), description.gap(), remedy));
+                new Target(
+                        address,
+                        description.answerTime().orElse(USUAL_ANSWER_TIME),
+                        description.gap(),
+                        description.answerTime().isPresent() ? Duration.ZERO : GRACE,
+                        remedy));
     }
 }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drift;
@@ -167,11 +166,9 @@ final class DeviceSimulator implements Simulator, SlaveMemory {
         return acknowledges;
     }
 
-    /** Each setting's and output's bit pattern, by its name. */
-    Map<String, BigInteger> held() {
-        return description.points().stream()
-                .filter(DevicePoint::isWritable)
-                .collect(Collectors.toMap(DevicePoint::name, registers::pattern));
+    /** The point's bit pattern, also where no master can read it. */
+    BigInteger held(DevicePoint point) {
+        return registers.pattern(point);
     }
 
     /** @param isStep a step may use the register of a point, with a value that the point does not have */

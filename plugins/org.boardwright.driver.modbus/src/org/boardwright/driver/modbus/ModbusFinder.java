@@ -1,6 +1,5 @@
 package org.boardwright.driver.modbus;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,9 +16,6 @@ import org.boardwright.model.device.Description;
 record ModbusFinder(Description description) implements Finder {
     private static final int RANK = 60;
 
-    /** A scan asks thousands of times, so it waits less than a download does. */
-    private static final Duration ANSWER_TIME = Duration.ofMillis(100);
-
     @Override
     public int rank() {
         return RANK;
@@ -32,8 +28,12 @@ record ModbusFinder(Description description) implements Finder {
 
     @Override
     public Optional<Find> probe(Link link, OptionalInt address) throws LinkException {
-        Target target =
-                new Target(address.orElseThrow(), description.answerTime().orElse(ANSWER_TIME), description.gap(), "");
+        // A scan asks thousands of times, so it gives no grace.
+        Target target = new Target(
+                address.orElseThrow(),
+                description.answerTime().orElse(Connection.USUAL_ANSWER_TIME),
+                description.gap(),
+                "");
         return new Master(link, target)
                 .probe(Connection.glance(description))
                 .map(any -> new Find(address, "no description is known to fit it, so name its 'device'"));

@@ -4,7 +4,6 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +13,7 @@ import org.boardwright.driver.Rig;
 import org.boardwright.link.LinkException;
 import org.boardwright.testkit.Await;
 import org.boardwright.testkit.Bench;
+import org.boardwright.testkit.Mbpoll;
 import org.boardwright.testkit.NativePrograms;
 import org.boardwright.testkit.PtyPair;
 import org.junit.jupiter.api.Test;
@@ -81,9 +81,9 @@ class OtherModbusProgramsTest {
             String number = boards.outSoFar().replaceAll("(?s).*modbus-tcp://127.0.0.1:(\\d+)\\. .*", "$1");
             String tcp = "-m tcp -p " + number;
 
-            assertThat(mbpoll(tcp + " -a 12", "-t 4 -r 11 127.0.0.1 5 200")).contains("Written 2 references");
-            assertThat(mbpoll(tcp + " -a 12", "-t 0 -r 161 -c 3 127.0.0.1")).contains("[161]: 1 [162]: 0 [163]: 1");
-            assertThat(mbpoll(tcp + " -a 13", "-t 4 -r 11 127.0.0.1")).contains("Target device failed to respond");
+            assertThat(Mbpoll.run(tcp + " -a 12", "-t 4 -r 11 127.0.0.1 5 200")).contains("Written 2 references");
+            assertThat(Mbpoll.run(tcp + " -a 12", "-t 0 -r 161 -c 3 127.0.0.1")).contains("[161]: 1 [162]: 0 [163]: 1");
+            assertThat(Mbpoll.run(tcp + " -a 13", "-t 4 -r 11 127.0.0.1")).contains("Target device failed to respond");
             assertThat(Cli.in(folder)
                             .run("scan", "--port", "modbus-tcp://127.0.0.1:" + number)
                             .err())
@@ -103,13 +103,6 @@ class OtherModbusProgramsTest {
     }
 
     private static String mbpoll(String arguments) throws IOException {
-        return mbpoll("-m rtu -a 12 -b 9600 -P none", arguments);
-    }
-
-    private static String mbpoll(String line, String arguments) throws IOException {
-        Process mbpoll = new ProcessBuilder(("mbpoll " + line + " -1 -o 10 " + arguments).split(" "))
-                .redirectErrorStream(true)
-                .start();
-        return new String(mbpoll.getInputStream().readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\s+", " ");
+        return Mbpoll.run("-m rtu -a 12 -b 9600 -P none", arguments);
     }
 }
