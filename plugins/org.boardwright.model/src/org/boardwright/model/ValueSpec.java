@@ -51,6 +51,7 @@ public final class ValueSpec {
     private List<Unit> units = List.of();
     private Optional<Range> range = Optional.empty();
     private Optional<BigDecimal> step = Optional.empty();
+    private Optional<BigDecimal> zeroKelvin = Optional.empty();
     private List<Choice> choices = List.of();
     private Optional<String> defaultValue = Optional.empty();
     private @Nullable BiPredicate<Statement, Configuration> applies;
@@ -112,6 +113,20 @@ public final class ValueSpec {
     public ValueSpec inStepsOf(int size) {
         ValueSpec copy = copy();
         copy.step = Optional.of(BigDecimal.valueOf(size));
+        return copy;
+    }
+
+    /** A temperature that may also be given in K. */
+    public ValueSpec asTemperature() {
+        ValueSpec copy = copy();
+        copy.zeroKelvin = Optional.of(new BigDecimal("-273.15"));
+        return copy;
+    }
+
+    /** A difference of temperatures, of which 1 K is 1 °C. */
+    public ValueSpec asTemperatureDifference() {
+        ValueSpec copy = copy();
+        copy.zeroKelvin = Optional.of(BigDecimal.ZERO);
         return copy;
     }
 
@@ -197,6 +212,13 @@ public final class ValueSpec {
         return Literals.quantity(number, units.get(0));
     }
 
+    /** The number in the first of the units; empty unless it is written in a unit that gives that exactly. */
+    public Optional<BigDecimal> converted(BigDecimal number, String unit) {
+        return Multiples.isKelvin(unit)
+                ? zeroKelvin.map(zero -> new BigDecimal(Literals.unambiguous(zero.add(number))))
+                : Multiples.convert(number, unit, units.get(0).getLiteral());
+    }
+
     public boolean hasFixedUnits() {
         return narrowedUnits == null;
     }
@@ -266,6 +288,7 @@ public final class ValueSpec {
         copy.units = units;
         copy.range = range;
         copy.step = step;
+        copy.zeroKelvin = zeroKelvin;
         copy.choices = choices;
         copy.defaultValue = defaultValue;
         copy.applies = applies;

@@ -3,38 +3,24 @@ package org.boardwright.dsl.checks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.source.QuickFix;
+import org.boardwright.dsl.syntax.Conversions;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.values.BadValue;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Numbers;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Literals;
+import org.boardwright.model.Multiples;
 import org.boardwright.model.Range;
 import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Unit;
 import org.eclipse.xtext.nodemodel.INode;
 
-/** Checks numbers with units. Drivers take the number as it is written, so only the setting's own units pass. */
+/** Checks numbers with units. What can be converted has been, so only the setting's own units pass. */
 public final class Quantities {
-    private record Multiple(String base, String factor) {}
-
-    /** Units that the language does not take everywhere, but that a quick fix can convert. */
-    private static final Map<String, Multiple> MULTIPLES = Map.of(
-            "ms", new Multiple("s", "0.001"),
-            "s", new Multiple("s", "1"),
-            "min", new Multiple("s", "60"),
-            "h", new Multiple("s", "3600"),
-            "m", new Multiple("m", "1"),
-            "km", new Multiple("m", "1000"),
-            "ft", new Multiple("m", "0.3048"),
-            "v", new Multiple("v", "1"),
-            "mv", new Multiple("v", "0.001"));
-
     private final Findings findings;
 
     public Quantities(Findings findings) {
@@ -47,7 +33,7 @@ public final class Quantities {
 
     /** Of the allowed units, the likely ones are named and offered. */
     public boolean checkUnit(Quantity quantity, List<Unit> allowed, List<Unit> likely, String what) {
-        if (Literals.mayBeThousands(quantity.getValue()) && !allowed.contains(Unit.VOLT)) {
+        if (Literals.mayBeThousands(quantity.getValue()) && !(allowed.contains(Unit.VOLT) && isInVolts(quantity))) {
             INode number = Nodes.of(quantity, BoardsPackage.Literals.QUANTITY__VALUE);
             BadValue bad = Numbers.ambiguous(Nodes.text(number), quantity.getValue());
             findings.add(
@@ -101,6 +87,9 @@ public final class Quantities {
     }
 
     public static QuickFix changeNumber(Quantity quantity, BigDecimal value) {
+        if (Conversions.isConverted(quantity)) {
+            return Place.of(quantity).changeTo(Literals.quantity(value, quantity.getUnit()));
+        }
         Place place = number(quantity);
         return QuickFix.of(
                 "Change to '" + Literals.quantity(value, quantity.getUnit()) + "'",
@@ -112,23 +101,20 @@ public final class Quantities {
     private void reportWrongUnit(Quantity quantity, INode written, List<Unit> units, String rule) {
         Place place = Place.of(quantity, written);
         String text = Nodes.text(written);
-        Multiple from = MULTIPLES.get(text.toLowerCase(Locale.ROOT));
-        Multiple to = MULTIPLES.get(units.get(0).getLiteral().toLowerCase(Locale.ROOT));
-        List<QuickFix> fixes;
-        if (from != null && to != null && from.base().equals(to.base())) {
-            BigDecimal converted =
-                    quantity.getValue().multiply(new BigDecimal(from.factor())).divide(new BigDecimal(to.factor()));
-            fixes = List.of(Place.of(quantity)
-                    .changeTo(
-                            Literals.unambiguous(converted) + " " + units.get(0).getLiteral()));
-        } else {
-            // Swapping one real unit for another would keep the number and change its meaning.
-            fixes = Choices.unitsMeantBy(text).stream()
-                    .filter(units::contains)
-                    .map(unit -> place.changeTo(unit.getLiteral()))
-                    .toList();
-        }
+        // Swapping one real unit for another would keep the number and change its meaning.
+        List<QuickFix> fixes = Choices.unitsMeantBy(text).stream()
+                .filter(units::contains)
+                .map(unit -> place.changeTo(unit.getLiteral()))
+                .toList();
         findings.add(ProblemCode.WRONG_UNIT, place, rule + ", not in " + Spelling.quote(text), fixes);
+    }
+
+    /** Volts often have three decimals, and never thousands; millivolts may have either. */
+    private static boolean isInVolts(Quantity quantity) {
+        return quantity.getUnit() == Unit.VOLT
+                || Conversions.writtenUnit(quantity)
+                        .filter(unit -> Multiples.areAlike(unit, Unit.VOLT.getLiteral()))
+                        .isEmpty();
     }
 
     private static Place number(Quantity quantity) {

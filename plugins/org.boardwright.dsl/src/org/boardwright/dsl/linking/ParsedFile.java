@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.boardwright.dsl.source.Lines;
 import org.boardwright.dsl.source.SourceFile;
+import org.boardwright.dsl.syntax.Conversions;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.dsl.syntax.Parse;
 import org.boardwright.model.elements.Block;
@@ -37,6 +38,7 @@ public final class ParsedFile {
             }
             block.eClass().getEAllReferences().forEach(feature -> addReferences(block, feature));
             for (Statement statement : block.getStatements()) {
+                Conversions.apply(statement);
                 for (EReference feature : statement.eClass().getEAllReferences()) {
                     addReferences(statement, feature);
                 }

@@ -117,12 +117,15 @@ public record SourceFile(Path path, String text, Encoding encoding) {
 
     /** The file's first line end, for new lines; LF if it has none. */
     public String lineEnd() {
-        int lineFeed = text.indexOf('\n');
-        int carriageReturn = text.indexOf('\r');
-        if (carriageReturn < 0 || lineFeed >= 0 && lineFeed < carriageReturn) {
-            return "\n";
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) == '\n') {
+                return "\n";
+            }
+            if (text.charAt(index) == '\r') {
+                return text.startsWith("\n", index + 1) ? "\r\n" : "\r";
+            }
         }
-        return lineFeed == carriageReturn + 1 ? "\r\n" : "\r";
+        return "\n";
     }
 
     /** A stray control character in text is left to the parser, which can point at it. ISO 2022 text is full of escapes. */

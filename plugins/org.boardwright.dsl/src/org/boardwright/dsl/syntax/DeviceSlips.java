@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.values.Numbers;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Literals;
 import org.boardwright.model.Names;
@@ -95,12 +96,16 @@ final class DeviceSlips {
     /** Such as {@code range 0-100} or {@code bits 0..3}. */
     Optional<Mistake> span(Attempt attempt) {
         for (int at = attempt.stop() - 1; at > attempt.start() + 1 && at >= attempt.stop() - 2; at--) {
-            if (words.get(at).is("range") || words.get(at).is("bits")) {
+            if (Set.of("range", "bits", "scale").contains(words.get(at).kind())) {
                 int first = at + 1;
-                return match(SPAN, first).map(found -> {
-                    String meant = found.group(1) + " to " + found.group(2);
-                    return slip(first, found.end(), "the two ends are joined by 'to'; write " + meant, meant);
-                });
+                boolean isScale = words.get(at).is("scale");
+                return match(SPAN, first)
+                        .filter(found ->
+                                !isScale || Numbers.RANGE.matcher(found.group()).matches())
+                        .map(found -> {
+                            String meant = found.group(1) + " to " + found.group(2);
+                            return slip(first, found.end(), "the two ends are joined by 'to'; write " + meant, meant);
+                        });
             }
         }
         return Optional.empty();

@@ -11,6 +11,7 @@ import org.boardwright.dsl.source.SourceFile;
 /**
  * Refuses a large text that is, or turns into, something other than the language: millions of stray words would take
  * minutes and gigabytes to parse. It reads piece by piece, and stops at the first piece that is mostly unreadable.
+ * It also refuses a text that cannot fit into memory.
  */
 final class JunkScreen {
     private static final int LONGEST_UNSCREENED = 1024 * 1024;
@@ -20,6 +21,8 @@ final class JunkScreen {
     private static final int MOST_UNREADABLE_WORDS = PIECE_WORDS / 4;
 
     private static final Set<String> OPEN_A_LIST = Set.of("choices", "faults", "before", "after");
+    /** A parsed word takes about 300 bytes. Finding out by trying would take Java minutes of collecting garbage. */
+    private static final int LEAST_BYTES_A_WORD = 250;
 
     private JunkScreen() {}
 
@@ -34,9 +37,14 @@ final class JunkScreen {
         }
         Supplier<Word> scanner = Language.get(RepairingParser.class).scanner(source.text());
         List<Mistake> mistakes = new ArrayList<>();
+        long words = 0;
         List<Word> piece;
         do {
             piece = piece(scanner);
+            words += piece.size();
+            if (words * LEAST_BYTES_A_WORD > Runtime.getRuntime().maxMemory()) {
+                return Optional.of(Parse.tooLargeForMemory());
+            }
             Repairs repairs = new Repairs();
             mistakes.addAll(new Recovery(source, piece, repairs).mistakes());
             if (piece.stream().filter(word -> repairs.hides(word.offset())).count() > MOST_UNREADABLE_WORDS) {

@@ -41,7 +41,7 @@ public record Parse(
                     : recover(source, literal);
         } catch (OutOfMemoryError exhausted) {
             // All that the parser held is garbage by now.
-            return refused(source, tooLarge("the file was not read: " + MemoryShortage.MESSAGE));
+            return refused(source, tooLargeForMemory());
         }
     }
 
@@ -64,6 +64,10 @@ public record Parse(
         return source.text().length() > SourceFile.MOST_BYTES
                 ? Optional.of(tooLarge(SourceFile.TOO_LARGE))
                 : JunkScreen.firstMistake(source);
+    }
+
+    static Mistake tooLargeForMemory() {
+        return tooLarge("the file was not read: " + MemoryShortage.MESSAGE);
     }
 
     private static Mistake tooLarge(String message) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.boardwright.dsl.source.ProblemCode;
 import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.values.Spelling;
@@ -36,6 +37,25 @@ final class PunctuationSlips {
                 word.offset(),
                 unquoted.group().length(),
                 List.of(Literals.quoted(Objects.requireNonNullElse(unquoted.group(1), unquoted.group())))));
+    }
+
+    /** Quoted text stands where the attempt stops, without a keyword that says what it is. */
+    Optional<Mistake> bareText(Attempt attempt) {
+        Word word = words.get(attempt.stop());
+        List<String> keywords = Stream.of("description", "tag", "label", "unit")
+                .filter(attempt.keywords()::contains)
+                .toList();
+        if (!word.is("STRING") || attempt.wantsName() || keywords.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Mistake(
+                ProblemCode.SYNTAX,
+                "this text needs a keyword that says what it is; put " + Spelling.either(keywords) + " before it",
+                word.offset(),
+                word.text().length(),
+                keywords.stream()
+                        .map(keyword -> QuickFix.of("Add '" + keyword + "'", word.offset(), 0, keyword + " "))
+                        .toList()));
     }
 
     /** The word itself is a slip, wherever it stands. */

@@ -2,15 +2,19 @@ package org.boardwright.dsl.syntax;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boardwright.dsl.source.ProblemCode;
+import org.boardwright.dsl.source.QuickFix;
 import org.boardwright.dsl.values.BadValue;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Numbers;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.dsl.values.Strings;
+import org.boardwright.dsl.values.TradeWords;
 import org.eclipse.emf.ecore.EEnum;
 
 /**
@@ -24,6 +28,10 @@ final class SplitWords {
     private static final Pattern GLUED = Pattern.compile("[\\p{L}\\p{N}_-]+");
     private static final Pattern UNIT = Pattern.compile("[°º˚] ?[CFcf]\\b|[°º˚\u2103\u2109%]|\\p{L}+\\b");
 
+    private static final Pattern LINE_FORMAT =
+            Pattern.compile("(?i)(?:\\b(?:parity|line|framing|format|mode)\\h+|(?<joint>[-,/]\\h*)|\\b)"
+                    + "(?<data>[78])[-,/ ]?(?<parity>[NEO])[-,/ ]?(?<stop>[12])\\b");
+
     private final String text;
     private final List<Word> words;
 
@@ -36,6 +44,7 @@ final class SplitWords {
     Optional<Mistake> in(Attempt attempt) {
         return Optional.ofNullable(attempt.choices().floorEntry(attempt.stop()))
                 .flatMap(choice -> choice(choice.getKey(), choice.getValue(), attempt))
+                .or(() -> range(attempt))
                 .or(() -> keyword(attempt.stop(), attempt.keywords()))
                 .or(() -> attempt.wantsName() ? name(attempt.stop()) : Optional.empty())
                 .or(() -> number(attempt));
@@ -69,7 +78,8 @@ final class SplitWords {
     private Optional<Mistake> choice(int index, EEnum type, Attempt attempt) {
         List<String> choices = Choices.words(type);
         Word word = words.get(index);
-        Optional<String> phrase = phrase(index, choices);
+        Optional<String> phrase = phrase(index, choices).or(() -> match(TradeWords.PHRASE, index)
+                .filter(typed -> !isOneOf(word, choices) && choices.stream().anyMatch(TradeWords::hasOtherNames)));
         if (phrase.isEmpty()
                 && (index == attempt.stop() && !word.is("NUMBER") || word.startsLine() || isOneOf(word, choices))) {
             return Optional.empty();
@@ -92,6 +102,43 @@ final class SplitWords {
                     BadValue bad = Choices.unknown(type, typed);
                     return over(index, typed, bad.code(), String.valueOf(bad.getMessage()), bad.alternatives());
                 });
+    }
+
+    /** A range in the place of a channel or a line. */
+    private Optional<Mistake> range(Attempt attempt) {
+        int first = attempt.stop() - (words.get(attempt.stop() - 1).is("to") ? 2 : 1);
+        return match(Numbers.RANGE, first)
+                .filter(range ->
+                        first == attempt.start() + 1 && !attempt.keywords().contains("to"))
+                .map(range -> over(first, range, ProblemCode.BAD_NUMBER, Numbers.notARange(range), List.of()));
+    }
+
+    /** Data bits, parity and stop bits in the usual short form, such as 8N1. */
+    Optional<Mistake> lineFormat(int first, int stop, BlockSyntax block) {
+        int at = words.get(stop).offset();
+        int end = words.get(Math.min(stop + MOST_WORDS, words.size() - 1)).end();
+        Matcher format =
+                LINE_FORMAT.matcher(text).region(words.get(first).offset(), end).useTransparentBounds(true);
+        if (!block.statementKeywords().contains("parity")
+                || !format.find()
+                || at < format.start()
+                || at >= format.end()) {
+            return Optional.empty();
+        }
+        String parity = Map.of("N", "none", "E", "even", "O", "odd")
+                .get(format.group("parity").toUpperCase(Locale.ROOT));
+        String meant = (format.group("data").equals("8") ? "" : "data_bits 7 ") + "parity " + parity
+                + (format.group("stop").equals("1") ? "" : " stop_bits 2");
+        return Optional.of(new Mistake(
+                ProblemCode.SYNTAX,
+                Spelling.quote(text.substring(format.start("data"), format.end())) + " is written '" + meant + "'",
+                format.start(),
+                format.group().length(),
+                List.of(QuickFix.of(
+                        "Change to '" + meant + "'",
+                        format.start(),
+                        format.group().length(),
+                        (format.group("joint") == null ? "" : " ") + meant))));
     }
 
     private Optional<Mistake> name(int index) {

@@ -86,7 +86,10 @@ final class SyntaxMessages {
         return splitWords
                 .keyword(attempt.start(), block.statementKeywords())
                 .or(() -> deviceSlips.in(attempt, block))
+                .or(() -> splitWords.lineFormat(attempt.start(), attempt.stop(), block))
+                .or(() -> punctuation.bareText(attempt))
                 .or(() -> splitWords.in(attempt))
+                .or(() -> deviceSlips.span(attempt))
                 .orElseGet(() -> misfit(attempt));
     }
 
@@ -115,6 +118,8 @@ final class SyntaxMessages {
         return splitWords
                 .keyword(attempt.start(), block.statementKeywords())
                 .or(() -> deviceSlips.in(attempt, block))
+                .or(() -> splitWords.lineFormat(attempt.start(), index, block))
+                .or(() -> punctuation.bareText(attempt))
                 .or(() -> splitWords.in(attempt))
                 .or(() -> deviceSlips.unquotedValue(attempt))
                 .or(() -> splitWords.keyword(index, block.statementKeywords()))
@@ -128,6 +133,7 @@ final class SyntaxMessages {
     Mistake stray(int index, BlockSyntax block) {
         return splitWords
                 .keyword(index, block.statementKeywords())
+                .or(() -> splitWords.lineFormat(index, index, block))
                 .or(() -> punctuation.at(index))
                 .orElseGet(() -> stray(index, block, Set.of(), false));
     }

@@ -87,8 +87,11 @@ public final class Choices {
         List<String> begun = words(type).stream()
                 .filter(word -> word.startsWith(Names.fold(text) + "_"))
                 .toList();
-        List<String> words = begun.isEmpty() ? words(type) : begun;
-        Optional<String> guess = Spelling.respelt(text, words).or(() -> Spelling.clearlyMeant(text, words));
+        List<String> named = TradeWords.meantBy(text, words(type));
+        List<String> words = !named.isEmpty() ? named : begun.isEmpty() ? words(type) : begun;
+        Optional<String> guess = named.size() == 1
+                ? Optional.of(named.get(0))
+                : Spelling.respelt(text, words).or(() -> Spelling.clearlyMeant(text, words));
         return new BadValue(
                 ProblemCode.UNKNOWN_VALUE,
                 Spelling.quote(text) + " is not " + TITLES.getOrDefault(type.getName(), "a choice here")

@@ -18,6 +18,10 @@ public final class Numbers {
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
     private static final int GROUP_DIGITS = 3;
 
+    /** Such as 0..7, 0-7 or 0 to 7. */
+    public static final Pattern RANGE = Pattern.compile(
+            "(-?\\d+(?:\\.\\d+)?)\\h*(?:\\.{2,3}|\\p{Pd}|\u2026|to)\\h*(-?\\d+(?:\\.\\d+)?)(?![\\d.,])");
+
     private Numbers() {}
 
     public static BigDecimal decimal(String text) {
@@ -111,7 +115,15 @@ public final class Numbers {
         return new BadValue(ProblemCode.BAD_NUMBER, notANumber(text), List.of());
     }
 
+    public static String notARange(String text) {
+        return "'" + text
+                + "' is a range, but only single numbers are taken here; write each one out, with a statement for each channel, line or point";
+    }
+
     public static String notANumber(String text) {
+        if (RANGE.matcher(text).matches()) {
+            return notARange(text);
+        }
         return "'" + text + "' is not a number; "
                 + (text.contains(",") ? "in a list, separate numbers with spaces" : "write it like 130, 1.5 or 0x82");
     }

@@ -9,6 +9,7 @@ import org.boardwright.dsl.values.BadValue;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Strings;
 import org.boardwright.model.Literals;
+import org.boardwright.model.Multiples;
 import org.boardwright.model.device.ValueFormat;
 import org.boardwright.model.elements.Unit;
 
@@ -40,8 +41,7 @@ public final class Typing {
     /** Without a unit, a temperature keeps the one that it had. */
     public static String quantity(String typed, String old, Unit usual) {
         Matcher parts = QUANTITY.matcher(trimmed(typed));
-        if (!parts.matches()
-                || !parts.group(2).isEmpty() && unit(parts.group(2)).isEmpty()) {
+        if (!parts.matches() || !parts.group(2).isEmpty() && !isUnit(parts.group(2), usual)) {
             throw new EditException("enter a number, with or without its unit, such as 10 " + usual.getLiteral());
         }
         String unit = parts.group(2);
@@ -102,6 +102,12 @@ public final class Typing {
     static String shownScale(String words) {
         String[] parts = words.split(" ", 4);
         return parts.length < 4 ? words : parts[0] + " to " + parts[2] + " " + Strings.value(parts[3]);
+    }
+
+    private static boolean isUnit(String text, Unit usual) {
+        return unit(text).isPresent()
+                || Multiples.areAlike(text, usual.getLiteral())
+                || isTemperature(usual) && Multiples.isKelvin(text);
     }
 
     private static Optional<Unit> unit(String text) {

@@ -12,6 +12,7 @@ import org.boardwright.model.Range;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
 import org.boardwright.model.ValueSpec.Kind;
+import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.BoardsPackage.Literals;
 import org.boardwright.model.elements.NumberType;
 import org.boardwright.model.elements.NumberingKind;
@@ -25,6 +26,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** The statements of a {@code device} block. */
 public final class DeviceSpecs {
     public static final Range TIMES_MS = Range.of(0, 60_000);
+
+    /** The time of a step in a sequence, which is no statement of its own. */
+    public static final ValueSpec WAIT = ValueSpec.whole(
+            BoardsPackage.Literals.WAIT_STEP__TIME,
+            "wait",
+            TIMES_MS,
+            Unit.MILLISECOND,
+            "A pause before the next step.");
 
     public static final StatementSpec NUMBERING = setting(
             Literals.NUMBERING,

@@ -145,6 +145,7 @@ public final class Io485Specs {
                     "offset",
                     List.of(Unit.CELSIUS, Unit.FAHRENHEIT),
                     "A correction that the board adds to the temperature. Set on the keypad.")
+            .asTemperatureDifference()
             .within(Range.of(-170, 170))
             .after("offset");
 

@@ -96,6 +96,7 @@ public final class Ipc52Specs {
                                     "adjust",
                                     Ipc52Facts.UNITS,
                                     "A correction that the card adds to this channel's readings.")
+                            .asTemperatureDifference()
                             .after("adjust")
                             .onlyIf(Ipc52Specs::isOn)
                             .unitsFrom((channel, card) -> units(Optional.of((Channel) channel), card)),
@@ -156,18 +157,21 @@ public final class Ipc52Specs {
                     whole(RAMP__VALUE, "ramp", Ipc52Facts.RAMP, "How many cycles each step of the soft start lasts."))
             .inGroup(THERMOSTATS);
 
-    public static final ValueSpec SETPOINT =
-            ofFollowedChannel(THERMOSTAT__SETPOINT, "set-point", "The value that this thermostat line holds.");
+    public static final ValueSpec SETPOINT = ofFollowedChannel(
+                    THERMOSTAT__SETPOINT, "set-point", "The value that this thermostat line holds.")
+            .asTemperature();
 
     public static final ValueSpec HYSTERESIS = ofFollowedChannel(
-            THERMOSTAT__HYSTERESIS,
-            "hysteresis",
-            "The band that keeps the line from chattering at its set-point. It is a difference: 5 °C is 9 °F.");
+                    THERMOSTAT__HYSTERESIS,
+                    "hysteresis",
+                    "The band that keeps the line from chattering at its set-point. It is a difference: 5 °C is 9 °F.")
+            .asTemperatureDifference();
 
     public static final ValueSpec LIMIT = ofFollowedChannel(
                     THERMOSTAT__LIMIT,
                     "limit",
                     "In soft start, the value above which the line goes from half to full power.")
+            .asTemperature()
             .onlyIf(ifPbLinesMayBe(PbFunction.SOFT_START));
 
     public static final StatementSpec THERMOSTAT = new StatementSpec(

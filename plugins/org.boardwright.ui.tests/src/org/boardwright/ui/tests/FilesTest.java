@@ -14,12 +14,17 @@ import java.util.stream.Stream;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Ui;
+import org.boardwright.ui.project.ProblemMarkers;
 import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.tests.kit.Dialogs;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Wait;
 import org.boardwright.ui.tests.kit.Widgets;
 import org.boardwright.ui.tests.kit.WorkbenchTest;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -49,6 +54,20 @@ class FilesTest extends WorkbenchTest {
         String edited = TEXT.replace("3\"", "3\"\n    baud 9600");
         assertArrayEquals((mark + edited.replace("\n", lineEnd)).getBytes(charset), Files.readAllBytes(file));
         assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void anotherCodePageKeepsItsBytesAndGetsANote() throws Exception {
+        String czech = "// síť\nbus čerpadla {\n    port \"COM3\"\n}\n";
+        Path file = Files.write(scratch.resolve("a.boards"), czech.getBytes("windows-1250"));
+        BoardsEditor editor = openSource(file);
+        Wait.untilEquals(List.of(IMarker.SEVERITY_INFO), FilesTest::severities);
+
+        editor.showSource(text(editor).indexOf("3\"") + 1, 0);
+        User.type(editor.source().widget(), "1");
+        run("org.eclipse.ui.file.save");
+
+        assertArrayEquals(czech.replace("COM3", "COM31").getBytes("windows-1250"), Files.readAllBytes(file));
     }
 
     @Test
@@ -148,5 +167,17 @@ class FilesTest extends WorkbenchTest {
         assertTrue(Widgets.texts(editor.control()).contains("binary"), Widgets.texts(editor.control()));
         Editors.edit(file, text -> TEXT);
         assertFalse(editor.isDirty());
+    }
+
+    private static List<Integer> severities() {
+        try {
+            return Stream.of(ResourcesPlugin.getWorkspace()
+                            .getRoot()
+                            .findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE))
+                    .map(marker -> marker.getAttribute(IMarker.SEVERITY, -1))
+                    .toList();
+        } catch (CoreException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 }

@@ -9,10 +9,13 @@ import org.boardwright.dsl.ide.syntax.Excerpts;
 import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.syntax.Conversions;
+import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Choice;
 import org.boardwright.model.Configuration;
 import org.boardwright.model.HoverFacts;
+import org.boardwright.model.Literals;
 import org.boardwright.model.StatementKey;
 import org.boardwright.model.StatementSpec;
 import org.boardwright.model.ValueSpec;
@@ -26,6 +29,7 @@ import org.boardwright.model.elements.Bus;
 import org.boardwright.model.elements.DescribedBoard;
 import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.PointDefinition;
+import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Statement;
 import org.boardwright.model.elements.Toggle;
 import org.eclipse.xtext.EcoreUtil2;
@@ -97,6 +101,11 @@ public final class Hovers {
     }
 
     private void describe(Statement statement) {
+        for (Quantity quantity : EcoreUtil2.getAllContentsOfType(statement, Quantity.class)) {
+            if (Conversions.isConverted(quantity)) {
+                facts.add(Nodes.text(Nodes.of(quantity)), Literals.quantity(quantity));
+            }
+        }
         Block block = (Block) statement.eContainer();
         if (statement instanceof PointDefinition point && point.getName() != null) {
             DeviceHovers.describe(point, point.getName(), facts);

@@ -112,11 +112,11 @@ class ProblemsTest {
             io485  | analog_out 1 a 5 mA
             io485  | analog_out 1 a 5 bar
             io485  | analog_out 1 a 5 mvolt
-            io485  | watchdog 5 mins
+            io485  | watchdog 5 days
             io485  | watchdog 500 msecs
             io485  | input_filter 500 usec
             io485  | temperature 1 a offset 2 %
-            ipc52  | pb_lines thermostat channel 8 a tc_k thermostat 0 follows a setpoint 850 K hysteresis 5 °C
+            ipc52  | pb_lines thermostat channel 8 a tc_k thermostat 0 follows a setpoint 850 bar hysteresis 5 °C
             ipc52  | ramp 20 s
             temp12 | pin C0 a ds18b20 high 90 °F
             temp12 | pin C0 a adc high 5 %
