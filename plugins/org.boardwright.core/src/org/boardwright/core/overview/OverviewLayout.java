@@ -31,6 +31,7 @@ public final class OverviewLayout {
     private final int cardWidth;
     private final List<Row> rows = new ArrayList<>();
     private int top;
+    private int origin;
 
     private OverviewLayout(Ruler ruler, int width) {
         this.ruler = ruler;
@@ -48,7 +49,12 @@ public final class OverviewLayout {
     /** The rows are wider than asked only if a bus and one board do not fit. */
     public static List<Row> of(Overview overview, Ruler ruler, int width) {
         OverviewLayout layout = new OverviewLayout(ruler, width);
+        int free = width;
         for (Overview.Lane lane : overview.lanes()) {
+            int needed = layout.cardWidth + layout.gutter + lane.boards().size() * (layout.cardWidth + layout.gap);
+            // Small buses share a row: most sites have several with one board each.
+            layout.origin = free + needed <= width ? free : 1;
+            free = layout.origin + needed + layout.gutter;
             for (int first = 0; first == 0 || first < lane.boards().size(); first += layout.columns) {
                 layout.addRow(lane, first);
             }
@@ -57,11 +63,13 @@ public final class OverviewLayout {
     }
 
     private void addRow(Overview.Lane lane, int first) {
+        Row shared = origin > 1 ? rows.remove(rows.size() - 1) : new Row(top, 0, List.of());
+        top = shared.top();
         int count = Math.min(columns, lane.boards().size() - first);
         boolean last = first + count == lane.boards().size();
         int wire = top + 1 + (line + padding) / 2;
         int cardTop = wire + gap;
-        int trunk = 1 + cardWidth + gutter / 2;
+        int trunk = origin + cardWidth + gutter / 2;
         List<Shape> frames = new ArrayList<>();
         List<Shape> wires = new ArrayList<>();
         List<Shape> texts = new ArrayList<>();
@@ -71,8 +79,8 @@ public final class OverviewLayout {
         }
         int boardHeight = bottom - cardTop;
         if (first == 0) {
-            int busBottom = write(lane.bus(), 1, top + 1, texts);
-            frames.add(new Shape.Frame(lane.bus(), true, 1, top + 1, cardWidth, busBottom - top - 1));
+            int busBottom = write(lane.bus(), origin, top + 1, texts);
+            frames.add(new Shape.Frame(lane.bus(), true, origin, top + 1, cardWidth, busBottom - top - 1));
             bottom = Math.max(bottom, busBottom);
         } else {
             // The bus's own card may be on an earlier page, or scrolled out of sight.
@@ -88,22 +96,27 @@ public final class OverviewLayout {
         }
         int end = bottom + (last ? line : padding);
         wires.add(new Shape.Wire(
-                first == 0 ? 1 + cardWidth : trunk, wire, count == 0 ? trunk : left(count - 1) + cardWidth / 2, wire));
+                first == 0 ? origin + cardWidth : trunk,
+                wire,
+                count == 0 ? trunk : left(count - 1) + cardWidth / 2,
+                wire));
         wires.add(new Shape.Wire(trunk, first == 0 ? wire : top, trunk, last ? wire : end));
         if (first == 0 && lane.hasConverter()) {
-            int boxLeft = 1 + cardWidth + gap / 2;
+            int boxLeft = origin + cardWidth + gap / 2;
             frames.add(new Shape.Box(boxLeft, top + 1, gutter - gap, line + padding));
             texts.add(new Shape.Words(CONVERTER, Tone.PLAIN, boxLeft + padding, top + 1 + padding / 2));
         }
         rows.add(new Row(
                 top,
-                end - top,
-                Stream.of(wires, frames, texts).flatMap(List::stream).toList()));
-        top = end;
+                Math.max(shared.height(), end - top),
+                Stream.of(shared.shapes(), wires, frames, texts)
+                        .flatMap(List::stream)
+                        .toList()));
+        top += rows.get(rows.size() - 1).height();
     }
 
     private int left(int column) {
-        return 1 + cardWidth + gutter + column * (cardWidth + gap);
+        return origin + cardWidth + gutter + column * (cardWidth + gap);
     }
 
     private int indent() {

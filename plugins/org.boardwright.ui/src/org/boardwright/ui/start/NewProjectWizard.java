@@ -1,6 +1,7 @@
 package org.boardwright.ui.start;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,11 +14,8 @@ import org.boardwright.dsl.edit.FreeNames;
 import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.dsl.starter.NewProject;
 import org.boardwright.forms.newboard.FileNames;
-import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.kit.Choosers;
 import org.boardwright.ui.kit.Ui;
-import org.boardwright.ui.project.LiveProject;
-import org.boardwright.ui.project.Projects;
 import org.boardwright.ui.wizards.FieldsPage;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -63,20 +61,26 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                     folder + " could not be made: " + AtomicFiles.reason(failure) + ". Choose another place."));
             return false;
         }
-        Ui.later(() -> Opening.open(folder));
         if (page.repository.getSelection()) {
-            Background.job("Starting the repository", () -> startRepository(folder))
-                    .schedule();
+            startRepository(folder);
         }
+        Ui.later(() -> Opening.open(folder));
         return true;
     }
 
-    private static void startRepository(Path folder) {
+    private void startRepository(Path folder) {
         try {
-            new ProjectGit(folder).start();
-            Ui.later(() -> Projects.all().forEach(LiveProject::lookAtGit));
-        } catch (GitException failure) {
-            Ui.later(() -> Ui.error("No Repository", failure.getMessage() + " The project itself is ready."));
+            getContainer().run(true, false, monitor -> {
+                try {
+                    new ProjectGit(folder).start();
+                } catch (GitException failure) {
+                    throw new InvocationTargetException(failure);
+                }
+            });
+        } catch (InvocationTargetException failure) {
+            Ui.error("No Repository", failure.getCause().getMessage() + " The project itself is ready.");
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

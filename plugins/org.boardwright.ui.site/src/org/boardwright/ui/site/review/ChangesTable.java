@@ -1,7 +1,9 @@
 package org.boardwright.ui.site.review;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.boardwright.core.compare.BoardChange;
 import org.boardwright.core.compare.SiteChanges;
@@ -20,17 +22,33 @@ final class ChangesTable {
     private static final int MOST_UNSET_ROWS = 5;
 
     private final RowTree<String> rows;
+    private final boolean underNeeds;
 
     /** The titles are those of the earlier value, the later one and, if it is wanted, what the change takes. */
     ChangesTable(Composite parent, String... titles) {
-        rows = new RowTree<>(
+        this(
                 parent,
-                SWT.BORDER,
+                false,
                 IntStream.rangeClosed(0, titles.length)
                         .mapToObj(index -> index == 0
                                 ? new RowTree.Column("Setting", 32)
                                 : new RowTree.Column(titles[index - 1], index < 3 ? 20 : 30))
                         .toArray(RowTree.Column[]::new));
+    }
+
+    private ChangesTable(Composite parent, boolean underNeeds, RowTree.Column... columns) {
+        this.rows = new RowTree<>(parent, SWT.BORDER, columns);
+        this.underNeeds = underNeeds;
+    }
+
+    /** Has no column for what a change takes: that stands above the settings, as {@code diff} prints it. */
+    static ChangesTable narrow(Composite parent) {
+        return new ChangesTable(
+                parent,
+                true,
+                new RowTree.Column("Setting", 50),
+                new RowTree.Column("Before", 25),
+                new RowTree.Column("After", 25));
     }
 
     void show(SiteChanges changes) {
@@ -52,7 +70,7 @@ final class ChangesTable {
         rows.showAnew(roots);
     }
 
-    private static Row<String> row(BoardChange change, boolean open) {
+    private Row<String> row(BoardChange change, boolean open) {
         BoardConfig board = change.board();
         List<Row<String>> settings = new ArrayList<>(rows(change, true));
         List<Row<String>> unset = rows(change, false);
@@ -73,18 +91,32 @@ final class ChangesTable {
                         "",
                         board.name() + " (" + board.type().title() + ")",
                         "",
-                        "",
+                        underNeeds ? change.kind().id() : "",
                         change.kind().id())
                 .icon(0, icon)
                 .above(settings, open && change.kind() == BoardChange.Kind.CHANGED);
     }
 
-    private static List<Row<String>> rows(BoardChange change, boolean stillSet) {
-        return change.settings().stream()
+    private List<Row<String>> rows(BoardChange change, boolean stillSet) {
+        Map<String, List<Row<String>>> byNeed = new LinkedHashMap<>();
+        change.settings().stream()
                 .filter(setting -> setting.after().isPresent() == stillSet)
-                .map(setting -> Row.of(
-                                "", setting.label(), setting.shownBefore(), setting.shownAfter(), setting.consequence())
-                        .colour(2, stillSet ? Palette.ACCENT : Palette.MUTED))
-                .toList();
+                .forEach(setting -> byNeed.computeIfAbsent(
+                                underNeeds && stillSet ? setting.consequence() : "", need -> new ArrayList<>())
+                        .add(Row.of(
+                                        "",
+                                        setting.label(),
+                                        setting.shownBefore(),
+                                        setting.shownAfter(),
+                                        setting.consequence())
+                                .colour(2, stillSet ? Palette.ACCENT : Palette.MUTED)));
+        List<Row<String>> all = new ArrayList<>();
+        byNeed.forEach((need, settings) -> {
+            if (!need.isEmpty()) {
+                all.add(Row.of("", need + ":").colour(0, Palette.MUTED));
+            }
+            all.addAll(settings);
+        });
+        return all;
     }
 }

@@ -37,7 +37,7 @@ public final class CommitsDialog {
     /** What the pane shows. The selected commit may be the earlier state or the later. */
     private record Comparison(Commit selected, boolean selectedIsEarlier, String words, Review review) {}
 
-    private final DialogFrame frame = new DialogFrame("Commits", 1240, 720);
+    private final DialogFrame frame = new DialogFrame("Earlier Commits", 1240, 720);
     private final LiveProject project;
     private final ProjectGit git;
 

@@ -51,7 +51,7 @@ final class ReviewPane {
         Composite holder = Controls.fill(new Composite(left, SWT.NONE));
         holder.setLayout(new FillLayout());
         meaning = new EmptyState(holder);
-        table = new ChangesTable(meaning.content(), "Before", "After", "What it takes");
+        table = ChangesTable.narrow(meaning.content());
         Controls.heading(right, "In the text");
         Composite list = Controls.grid(right, 1);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, FILES_HEIGHT).applyTo(list);

@@ -19,13 +19,14 @@ import org.eclipse.ui.forms.FormColors;
 final class TextPane {
     private static final int MOST_LINES = 5000;
     private static final int LONGEST_LINE = 1000;
+    private static final int WRAP_INDENT = 100;
     private static final int TINT_PERCENT = 16;
 
     private final StyledText text;
     private List<TextDifference.Line> lines = List.of();
 
     TextPane(Composite parent) {
-        text = Controls.fill(new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL));
+        text = Controls.fill(new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
         text.setFont(JFaceResources.getTextFont());
         text.setAlwaysShowScrollBars(false);
         text.setMargins(4, 2, 4, 2);
@@ -35,7 +36,7 @@ final class TextPane {
 
     void say(String words) {
         lines = List.of();
-        text.setWordWrap(true);
+        text.setWrapIndent(0);
         text.setText(words);
     }
 
@@ -50,7 +51,7 @@ final class TextPane {
                         .max()
                         .orElse(0))
                 .length();
-        text.setWordWrap(false);
+        text.setWrapIndent(WRAP_INDENT);
         text.setText(lines.stream().map(line -> written(line, digits)).collect(Collectors.joining("\n"))
                 + (all.size() > MOST_LINES ? "\n… and " + Phrases.count(all.size() - MOST_LINES, "more line") : ""));
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Wait;
 import org.boardwright.ui.tests.kit.Widgets;
@@ -45,7 +46,7 @@ class CommitTest extends SiteTest {
                 "Start the project, and record the work on kiln1",
                 "1 record | new",
                 "1 backup | new",
-                "kiln1 (IPC 52) |  |  | added");
+                "kiln1 (IPC 52) |  | added");
         click(commit, "Commit");
         see(commit, "Type your name");
         User.type(Widgets.labelled(commit, "Your name", Text.class), "Jiří Novák");
@@ -69,6 +70,7 @@ class CommitTest extends SiteTest {
         Shell commit = dialog("commit", "Commit");
         see(
                 commit,
+                "needs a download",
                 "set-point | 850 °C (1562.0 °F) | 870 °C (1598.0 °F)",
                 "-     thermostat 0 follows firing setpoint 850",
                 "+     thermostat 0 follows firing setpoint 870");
@@ -89,7 +91,7 @@ class CommitTest extends SiteTest {
         changeFile("\n", "\r\n");
         String now = Files.readString(file());
 
-        Shell commits = dialog("commits", "Commits");
+        Shell commits = dialog("commits", "Earlier Commits");
         see(commits, "3 commits", "860 °C (1580.0 °F) | 870 °C");
         User.select(Widgets.item(tree(commits), "Start"));
         Combo other = Widgets.labelled(commits, "Compare with", Combo.class);
@@ -108,6 +110,17 @@ class CommitTest extends SiteTest {
         run("org.eclipse.ui.edit.undo");
         assertEquals(now, text(editor));
         assertFalse(editor.isDirty());
+
+        Ui.page().closeAllEditors(false);
+        Files.delete(file());
+        commits = dialog("commits", "Earlier Commits");
+        User.choose(Widgets.labelled(commits, "Compare with", Combo.class), "the files as they are now");
+        see(commits, "site.boards | deleted");
+        click(commits, "Bring Back the Selected File");
+        BoardsEditor again = Wait.value("the editor", () -> Editors.find(file()));
+        settled();
+        assertEquals(first.replace("850", "870"), text(again));
+        assertTrue(again.isDirty());
     }
 
     @Test
@@ -127,7 +140,7 @@ class CommitTest extends SiteTest {
         assertTrue(Widgets.all(commit, Button.class).stream()
                 .noneMatch(button -> Widgets.text(button).equals("Commit")));
         click(commit, "Close");
-        Shell commits = dialog("commits", "Commits");
+        Shell commits = dialog("commits", "Earlier Commits");
         see(commits, "site.boards | changed");
         click(commits, "Bring Back the Selected File");
         see(commits, "No file is brought back now");

@@ -157,7 +157,14 @@ class OverviewTest {
             text.append("io485 %s%d on b%d { address %d }\n"
                     .formatted("pump_".repeat(1 + board % 30), board, board / 25, 1 + board % 25));
         }
+        for (int panel = 0; panel < 7; panel++) {
+            text.append("bus p%1$d { port \"COM1%1$d\" } ip01 door%1$d on p%1$d { }\n".formatted(panel));
+        }
         Overview overview = withoutRecords(Texts.project(text.toString()));
+        List<OverviewLayout.Row> wide = OverviewLayout.of(overview, RULER, 1100);
+        assertThat(wide.get(wide.size() - 2).frames())
+                .map(Shape.Frame::isBus)
+                .containsExactly(true, false, true, false);
 
         for (int width = 450; width < 2000; width += 173) {
             List<Shape.Frame> all = new ArrayList<>();
