@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boardwright.core.download.SettingNames;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Route;
@@ -33,6 +34,7 @@ final class BoardPages {
     private final List<RecordedResult> steps;
     private final List<RecordedResult> settings;
     private final List<LoopState> loops;
+    private final SettingNames names;
 
     BoardPages(BoardConfig board, Drivers drivers, BoardRecord record) {
         this.board = board;
@@ -43,6 +45,7 @@ final class BoardPages {
                 .toList();
         this.steps = all.stream().filter(RecordedResult::isStep).toList();
         this.settings = all.stream().filter(result -> !result.isStep()).toList();
+        this.names = new SettingNames(board);
         this.loops = LoopStates.of(board, drivers, record);
     }
 
@@ -138,15 +141,19 @@ final class BoardPages {
 
     private Html signals() {
         List<Terminal> terminals = driver.terminals(board);
-        return part("I/O list", terminals, SignalTable.of(board, terminals, loops));
+        return Html.all(
+                tag("h3", "I/O list"),
+                terminals.isEmpty()
+                        ? tag("p.note", "The files name no signal of this board, so it has no loop check.")
+                        : SignalTable.of(board, terminals, loops));
     }
 
     private Html steps() {
-        List<Html> items = steps.stream().map(BoardPages::step).toList();
+        List<Html> items = steps.stream().map(this::step).toList();
         return part("Steps by hand", items, tag("ol.steps", Html.all(items)));
     }
 
-    private static Html step(RecordedResult step) {
+    private Html step(RecordedResult step) {
         Route.ByHand how = (Route.ByHand) step.setting().route();
         Html state = step.words().equals(RecordedResult.OPEN)
                 ? Html.NOTHING
@@ -164,10 +171,16 @@ final class BoardPages {
                                 tag(
                                         "span",
                                         tag("b", step.setting().label() + ": "),
-                                        Html.text(step.setting().value().shown())),
+                                        Html.text(step.setting().value().shown()),
+                                        tagOf(step.setting())),
                                 state),
                         tag("p.how", how.instruction())),
                 how.drawing().map(Figures::of).orElse(Html.NOTHING));
+    }
+
+    private Html tagOf(Setting setting) {
+        String tag = names.of(setting).tag();
+        return tag.isBlank() ? Html.NOTHING : tag("span.aside", " · " + tag);
     }
 
     private static Html table(Table table) {
@@ -186,7 +199,12 @@ final class BoardPages {
                 defaults.computeIfAbsent(List.of(result.words(), result.stamp()), key -> new ArrayList<>())
                         .add(result);
             } else {
-                rows.add(tag("tr", result(setting.label(), setting.value().shown(), result)));
+                rows.add(tag(
+                        "tr",
+                        result(
+                                Html.all(Html.text(setting.label()), tagOf(setting)),
+                                setting.value().shown(),
+                                result)));
             }
         }
         defaults.values().forEach(alike -> rows.add(defaults(alike)));
@@ -200,7 +218,7 @@ final class BoardPages {
                         each.setting().label() + ": " + each.setting().value().shown()))
                 .toList();
         return Html.all(
-                tag("tr.leads", result("left at the default", "as listed", alike.get(0))),
+                tag("tr.leads", result(Html.text("left at the default"), "as listed", alike.get(0))),
                 tag(
                         "tr",
                         Html.element(
@@ -209,9 +227,10 @@ final class BoardPages {
                                 tag("div.defaults", Html.all(items)))));
     }
 
-    private static Html result(String label, String value, RecordedResult result) {
+    private static Html result(Html label, String value, RecordedResult result) {
         return Html.all(
-                Html.cells(List.of(label, value)),
+                tag("td", label),
+                tag("td", value),
                 tag("td", tag("span." + result.tone().style(), result.words())),
                 tag("td.stamp", result.stamp().map(Stamp::when).orElse("")),
                 tag("td.stamp", result.stamp().map(Stamp::shortCommit).orElse("")));
@@ -230,7 +249,7 @@ final class BoardPages {
                         .orElse(Html.NOTHING));
     }
 
-    private static Html part(String title, List<?> items, Html body) {
+    private static Html part(String title, List<Html> items, Html body) {
         return items.isEmpty() ? Html.NOTHING : Html.all(tag("h3", title), body);
     }
 }

@@ -17,6 +17,7 @@ import org.boardwright.model.BusConfig;
 import org.boardwright.model.Phrases;
 import org.boardwright.model.Site;
 import org.boardwright.model.SiteHead;
+import org.boardwright.model.SiteSpecs;
 
 /** The page that is handed over when a site is commissioned. It opens no port: results come from the records. */
 public final class CommissioningSheet {
@@ -53,17 +54,9 @@ public final class CommissioningSheet {
                         "header",
                         tag("p.kind", TITLE),
                         tag("h1", project),
-                        head(site.head()),
+                        head(site.head(), project),
                         tag("p.note", scope(site, boards) + "Made with Boardwright, " + stamp.whole() + ".")),
                 stillOpen(pages),
-                tag("h3", "The site"),
-                Html.of(Overview.of(boards, problems, drivers, store)),
-                tag("h3", "Buses"),
-                Html.table(
-                        "table",
-                        List.of("Bus", "Port", "Line", "Speed", "Length", "Converter and adapter"),
-                        new Site(boards)
-                                .buses().stream().map(CommissioningSheet::bus).toList()),
                 tag("h3", "Boards"),
                 Html.table(
                         "table",
@@ -77,6 +70,14 @@ public final class CommissioningSheet {
                                 "Loop checks"),
                         pages.stream().map(BoardPages::overview).toList()),
                 legend(),
+                tag("h3", "The site"),
+                Html.of(Overview.of(boards, problems, drivers, store)),
+                tag("h3", "Buses"),
+                Html.table(
+                        "table",
+                        List.of("Bus", "Port", "Line", "Speed", "Length", "Converter and adapter"),
+                        new Site(boards)
+                                .buses().stream().map(CommissioningSheet::bus).toList()),
                 signatures(),
                 Html.all(IntStream.range(0, pages.size())
                         .mapToObj(index -> pages.get(index).section(SheetStyle.page(index)))
@@ -97,11 +98,13 @@ public final class CommissioningSheet {
                 + body.markup() + "\n</html>\n";
     }
 
-    /** A text that the files do not give leaves a line to write on. */
-    private static Html head(SiteHead head) {
+    /** A text that the files do not give leaves a line to write on. The project is not said again below its title. */
+    private static Html head(SiteHead head, String title) {
         return tag(
                 "dl.head",
                 Html.all(head.byLabel().entrySet().stream()
+                        .filter(each -> !(each.getKey().equals(SiteSpecs.PROJECT.label())
+                                && each.getValue().equals(title)))
                         .map(each ->
                                 tag("div", tag("dt", Phrases.capitalised(each.getKey())), tag("dd", each.getValue())))
                         .toList()));

@@ -19,7 +19,7 @@ final class SheetStyle {
             h2 small { font-size: 10pt; font-weight: 400; margin-left: 2mm; }
             h3 { font-size: 10.5pt; color: #1d4e79; margin: 4.5mm 0 1mm; }
             h2, h3, .note, .leads, thead { break-after: avoid; }
-            tr, li, .signatures { break-inside: avoid; }
+            tr, li, .signatures, .overview { break-inside: avoid; }
             .note, .how, .legend, .state, .stamp, .defaults { color: #464d55; }
             .note { margin-bottom: 1mm; }
             .legend { font-size: 7.5pt; margin-top: 3mm; }
@@ -47,10 +47,10 @@ final class SheetStyle {
             .punch th:nth-child(1) { width: 17%; }
             .punch th:nth-child(2) { width: 28%; }
             .signals td { vertical-align: top; }
-            .signals th:nth-child(1) { width: 13%; }
-            .signals th:nth-child(2) { width: 23%; }
-            .signals th:nth-child(3) { width: 15%; }
-            .signals th:nth-child(4) { width: 21%; }
+            .signals th:nth-child(1) { width: 12%; }
+            .signals th:nth-child(2) { width: 19%; }
+            .signals th:nth-child(n + 3) { width: 14%; }
+            .signals th:last-child { width: 27%; }
             .check { display: flex; gap: 2mm; }
             .remark { font-style: italic; }
             .done { color: #17622e; }
@@ -99,7 +99,7 @@ final class SheetStyle {
     /** Browsers that know page margin boxes print the footer, the board's name and a number on each page. */
     static String withFooter(String footer, List<String> boards) {
         String boardPages = IntStream.range(0, boards.size())
-                .mapToObj(index -> "@page " + page(index) + " { @bottom-center { font-weight: bold; content: \""
+                .mapToObj(index -> "@page " + page(index) + " { @top-right { font-weight: bold; content: \""
                         + escaped(boards.get(index)) + "\"; } }\n")
                 .collect(Collectors.joining());
         return RULES + """

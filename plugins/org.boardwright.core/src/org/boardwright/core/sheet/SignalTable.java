@@ -17,7 +17,7 @@ import org.boardwright.model.PlantName;
 /** A board's I/O list, to be laid beside the plant's drawings. */
 final class SignalTable {
     private static final List<String> COLUMNS =
-            List.of("Tag", "Signal and description", "Terminal", "Type and range", "Loop check");
+            List.of("Tag", "Description", "Terminal", "Type", "Range or state", "Loop check");
 
     private SignalTable() {}
 
@@ -49,8 +49,7 @@ final class SignalTable {
                         "td",
                         tag("div", name.description()),
                         tag(name.description().isBlank() ? "div" : "div.aside", terminal.signal())),
-                tag("td", terminal.place()),
-                tag("td", tag("div", terminal.type()), tag("div", terminal.detail())),
+                Html.cells(List.of(terminal.place(), terminal.type(), terminal.detail())),
                 tag("td", loop.map(SignalTable::check).orElse(tag("span.aside", "not in use"))));
     }
 

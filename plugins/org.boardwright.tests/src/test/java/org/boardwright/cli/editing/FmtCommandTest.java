@@ -25,7 +25,7 @@ class FmtCommandTest {
     @Test
     void theExampleIsInShape() {
         assertThat(Cli.in(Cli.EXAMPLE).run("fmt", "--check"))
-                .isEqualTo(new Cli.Result(0, "", "0 files to format, 3 already in shape.\n"));
+                .isEqualTo(new Cli.Result(0, "", "0 files to format, 4 already in shape.\n"));
     }
 
     @Test
@@ -84,6 +84,6 @@ class FmtCommandTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(target)))
                 .isEqualTo("rw-r-----");
         assertThat(Files.getLastModifiedTime(tidy).toMillis()).isZero();
-        assertThat(folder.toFile().list()).hasSize(3);
+        assertThat(folder.toFile().list()).hasSize(4);
     }
 }

@@ -17,7 +17,10 @@ import org.boardwright.core.download.SignOffs;
 import org.boardwright.core.driver.Drawing;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Setting;
+import org.boardwright.core.loop.Loop;
 import org.boardwright.core.store.Action;
+import org.boardwright.core.store.CheckResult;
+import org.boardwright.core.store.CheckedSignal;
 import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.Status;
@@ -64,6 +67,50 @@ class CommissioningSheetTest {
         assertThat(html())
                 .contains("size: A4")
                 .doesNotContain("<script", "<link", "src=", "url(", "http:", "https:", "box ticked");
+    }
+
+    @Test
+    void itBeginsWithTheSiteAndWhatIsOpen() throws StoreException {
+        assertThat(words())
+                .containsSubsequence(
+                        "Customer Example Brickworks Ltd",
+                        "Location Hall 2",
+                        "Still open: 226 items",
+                        "pumps =W1-A1 5 outputs not downloaded",
+                        "9 steps by hand open all 9 loops not checked all",
+                        "4 loops not checked =P1-S1; guard_closed",
+                        "Boards",
+                        "LT-301 Water tank, level level analog input 1 4 to 20 mA 0 to 3.5 m not checked");
+    }
+
+    @Test
+    void aLoopCheckHasItsValuesTimeAndCommitAndAFailureLeadsItsBoardsOpenItems() throws StoreException {
+        check("level", CheckResult.PASS, "");
+        check("pump_a", CheckResult.FAIL, "<no> click");
+
+        assertThat(words())
+                .contains(
+                        "pumps =W1-A1 1 loop failed P-301A (&lt;no&gt; click) 5 outputs",
+                        "7 loops not checked",
+                        "0 to 3.5 m passed expected 1, read 2 2026-03-01 14:05 UTC by ada, commit 01234567+");
+        assertThat(ticks()).isOne();
+        edit("clay", "LT-301", "LT-9");
+        assertThat(ticks()).isOne();
+        edit("clay", "0 to 3.5", "0 to 4");
+        assertThat(ticks()).isZero();
+        assertThat(words()).contains("1 loop reopened: its scale changed LT-9");
+    }
+
+    @Test
+    void nothingIsOpenOnlyOnceSettingsStepsAndLoopsAreDone() throws StoreException {
+        record("pumps", Status.VERIFIED);
+        signOff(board("pumps"));
+        for (Loop loop : loops()) {
+            assertThat(htmlOf(List.of(board("pumps")))).doesNotContain("Still open: nothing");
+            check(loop.signal(), CheckResult.PASS, "");
+        }
+
+        assertThat(htmlOf(List.of(board("pumps")))).contains("Still open: nothing", "for 1 of the site's 6 boards");
     }
 
     @Test
@@ -157,6 +204,20 @@ class CommissioningSheetTest {
                         new Action.Findings(results, Map.of())));
     }
 
+    private List<Loop> loops() {
+        return Loop.of(board("pumps"), DRIVERS.of(board("pumps").type()));
+    }
+
+    private void check(String name, CheckResult result, String remark) throws StoreException {
+        Loop loop = loops().stream()
+                .filter(each -> each.signal().equals(name))
+                .findFirst()
+                .orElseThrow();
+        CheckedSignal signal = new CheckedSignal(
+                name, "", loop.terminal().place(), loop.terminal().type(), loop.scale());
+        store.add(board("pumps"), new Action.LoopCheck(signal, result, "1", "2", remark));
+    }
+
     private void signOff(BoardConfig board) throws StoreException {
         SignOffs.signOff(
                 board,
@@ -178,13 +239,11 @@ class CommissioningSheetTest {
     }
 
     private String html() throws StoreException {
-        return CommissioningSheet.html(
-                "brickworks",
-                project.site().orElseThrow(),
-                project.site().orElseThrow().boards(),
-                block -> List.of(),
-                DRIVERS,
-                store);
+        return htmlOf(project.site().orElseThrow().boards());
+    }
+
+    private String htmlOf(List<BoardConfig> boards) throws StoreException {
+        return CommissioningSheet.html("brickworks", project.site().orElseThrow(), boards, block -> List.of(), DRIVERS, store);
     }
 
     private String words() throws StoreException {

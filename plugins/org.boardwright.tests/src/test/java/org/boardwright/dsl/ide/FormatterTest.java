@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FormatterTest {
     @Test
     void theExampleAndGeneratedBlocksAreInShape() {
-        assertThat(Editor.example().files()).hasSize(3).allSatisfy(file -> assertThat(Formatter.format(file))
+        assertThat(Editor.example().files()).hasSize(4).allSatisfy(file -> assertThat(Formatter.format(file))
                 .contains(List.of()));
         String generated = Blocks.text("bus a", List.of()) + "\n"
                 + Blocks.text("ipi b on a", List.of("", "// Why", "address 1", "", "", "input i80 x // here", ""));
