@@ -16,6 +16,7 @@ import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Device;
+import org.boardwright.model.elements.SiteBlock;
 import org.boardwright.model.elements.SiteFile;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -51,6 +52,15 @@ record BlockActions(
         add(draft -> draft.add(Blocks.text("device " + freeDeviceName("device1"), List.of())));
     }
 
+    /** A project has only one. */
+    boolean canAddSite() {
+        return host.snapshot().blocks().stream().noneMatch(SiteBlock.class::isInstance);
+    }
+
+    void addSite() {
+        add(draft -> draft.add(Blocks.text("site", List.of())));
+    }
+
     /** The types that a template can be of. */
     List<BoardType> types() {
         return host.snapshot().catalogue().types();
@@ -60,6 +70,7 @@ record BlockActions(
     void duplicate() {
         commit.run();
         selected.get()
+                .filter(block -> !(block instanceof SiteBlock))
                 .ifPresent(block -> add(draft -> {
                     BlockDraft copy = draft.duplicate(
                             drafted(draft, block),

@@ -137,6 +137,9 @@ final class BlockList {
             actions.types().forEach(type -> item(templates, Ui.plain(type.title()), () -> actions.addTemplate(type)));
         });
         item(menu, "&Device Description", actions::addDevice).setImage(Icons.DEVICE.image());
+        MenuItem site = item(menu, "&Site", actions::addSite);
+        site.setImage(Icons.SHEET.image());
+        menu.addListener(SWT.Show, event -> site.setEnabled(actions.canAddSite()));
     }
 
     private static Menu cascade(Menu parent, String text) {

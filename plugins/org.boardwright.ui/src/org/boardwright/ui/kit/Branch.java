@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.Severity;
+import org.boardwright.model.SiteHead;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.model.elements.Device;
+import org.boardwright.model.elements.SiteBlock;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
 
@@ -30,6 +32,10 @@ public record Branch(
                 .toList());
         if (block instanceof Device) {
             return new Branch(block.getName(), "device", Icons.DEVICE, badge, file, place.getOffset(), 0, List.of());
+        }
+        if (block instanceof SiteBlock site) {
+            String project = SiteHead.of(site).project();
+            return new Branch(block.getName(), project, Icons.SHEET, badge, file, place.getOffset(), 0, List.of());
         }
         Icons icon = block instanceof Board board ? board.isTemplate() ? Icons.TEMPLATE : Icons.BOARD : Icons.BUS;
         String detail = block instanceof Board board

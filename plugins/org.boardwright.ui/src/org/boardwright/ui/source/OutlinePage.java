@@ -74,6 +74,7 @@ final class OutlinePage extends ContentOutlinePage {
             case BUS -> Icons.BUS;
             case BOARD -> Icons.BOARD;
             case DEVICE -> Icons.DEVICE;
+            case SITE -> Icons.SHEET;
             case TEMPLATE -> Icons.TEMPLATE;
             case SIGNAL -> Icons.SIGNAL;
             case SETTING -> Icons.SETTING;

@@ -108,6 +108,7 @@ final class Structure {
             case BUS -> SymbolKind.Namespace;
             case BOARD -> SymbolKind.Class;
             case DEVICE -> SymbolKind.Struct;
+            case SITE -> SymbolKind.Package;
             case TEMPLATE -> SymbolKind.Interface;
             case SIGNAL -> SymbolKind.Field;
             case SETTING -> SymbolKind.Property;

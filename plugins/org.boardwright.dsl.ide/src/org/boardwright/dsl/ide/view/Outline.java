@@ -8,6 +8,7 @@ import org.boardwright.dsl.ide.syntax.Word;
 import org.boardwright.dsl.ide.view.OutlineItem.Kind;
 import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.syntax.Nodes;
+import org.boardwright.model.SiteHead;
 import org.boardwright.model.elements.AtPoint;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
@@ -15,6 +16,7 @@ import org.boardwright.model.elements.BoardsPackage;
 import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.Numbered;
 import org.boardwright.model.elements.PointDefinition;
+import org.boardwright.model.elements.SiteBlock;
 import org.boardwright.model.elements.Statement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -30,15 +32,17 @@ public final class Outline {
     }
 
     private static Optional<OutlineItem> item(Block block) {
-        Kind other = block instanceof Device ? Kind.DEVICE : Kind.BUS;
+        Kind other = block instanceof Device ? Kind.DEVICE : block instanceof SiteBlock ? Kind.SITE : Kind.BUS;
         Kind kind = block instanceof Board board ? board.isTemplate() ? Kind.TEMPLATE : Kind.BOARD : other;
-        String detail = Excerpts.kind(block)
+        String tag = block.getTag() == null ? "" : ", " + block.getTag();
+        String detail = (block instanceof SiteBlock site ? SiteHead.of(site).project() : Excerpts.kind(block))
                 + Word.of(block, BoardsPackage.Literals.BOARD__BUS)
                         .map(bus -> " on " + bus.text())
                         .orElse("")
                 + Word.of(block, BoardsPackage.Literals.BOARD__PARENT)
                         .map(parent -> " from " + parent.text())
-                        .orElse("");
+                        .orElse("")
+                + tag;
         List<OutlineItem> children =
                 block.getStatements().stream().map(Outline::item).toList();
         return Word.of(block, BoardsPackage.Literals.BLOCK__NAME)

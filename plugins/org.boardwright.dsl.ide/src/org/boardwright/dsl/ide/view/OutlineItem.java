@@ -14,6 +14,7 @@ public record OutlineItem(
         List<OutlineItem> children) {
     /** A setting is any statement that names no signal and no point. */
     public enum Kind {
+        SITE,
         BUS,
         BOARD,
         TEMPLATE,

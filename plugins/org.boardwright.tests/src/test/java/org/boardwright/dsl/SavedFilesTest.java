@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.ProblemCode;
@@ -82,7 +83,8 @@ class SavedFilesTest {
             })
     void spellingsMeanTheSame(String plain, String typed) throws Exception {
         assertThat(clean()).contains(plain);
-        assertSame(text -> text.replace(plain, typed));
+        assertSame(
+                text -> text.replaceAll(Pattern.quote(plain) + (plain.equals(" ") ? Texts.OUTSIDE_QUOTES : ""), typed));
     }
 
     @Test
@@ -92,7 +94,7 @@ class SavedFilesTest {
         assertSame(text -> text.replaceAll("\"([^\"]*)\"", "«\u00A0$1\u00A0»"));
         assertSame(text -> text.replaceAll("\"([^\"]*)\"", "»$1«"));
         assertSame(text -> text.replaceAll("//.*", "").replaceAll("\\s+", " "));
-        assertSame(text -> text.replaceAll("//.*", "").replace(' ', '\n'));
+        assertSame(text -> text.replaceAll("//.*", "").replaceAll(" " + Texts.OUTSIDE_QUOTES, "\n"));
         assertSame(text -> text + "\u001A");
     }
 

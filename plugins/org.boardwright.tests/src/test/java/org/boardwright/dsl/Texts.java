@@ -15,6 +15,9 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Small projects made from text. */
 public final class Texts {
+    /** Ends a pattern that must not match inside a quoted text. */
+    public static final String OUTSIDE_QUOTES = "(?=(?:[^\"\\n]*\"[^\"\\n]*\")*[^\"\\n]*(?:\\n|$))";
+
     static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
     static final Path EXAMPLE = ROOT.resolve("examples/brickworks");
 

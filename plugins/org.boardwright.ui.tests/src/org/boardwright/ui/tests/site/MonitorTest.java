@@ -156,9 +156,9 @@ class MonitorTest extends SiteTest {
         String csv = Files.readString(folder.resolve("monitor.csv"));
         assertTrue(
                 csv.matches(
-                        "(?s)time,board,signal,value,unit\\n.*Z,pumps,level,\\d\\.\\d+,m\\n.*Z,pumps,level,no answer,\\n.*"),
+                        "(?s)time,board,signal,value,unit,tag,description\\n.*Z,pumps,level,\\d\\.\\d+,m,,\\n.*Z,pumps,level,no answer,,,\\n.*"),
                 csv);
-        assertTrue(csv.contains("Z,pumps,pump_a,on,\n"), csv);
+        assertTrue(csv.contains("Z,pumps,pump_a,on,,,\n"), csv);
     }
 
     @Test

@@ -84,6 +84,6 @@ class FmtCommandTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(target)))
                 .isEqualTo("rw-r-----");
         assertThat(Files.getLastModifiedTime(tidy).toMillis()).isZero();
-        assertThat(folder.toFile().list()).hasSize(4);
+        assertThat(folder.toFile().list()).hasSize(3);
     }
 }

@@ -146,7 +146,7 @@ class OnSiteTest {
                 cable.unplug();
                 assertThatThrownBy(server::await).hasMessageContaining("was lost");
             }
-            Await.until("the loss shows", () -> cli.outSoFar().contains(",pumps,level,port failed,\n"));
+            Await.until("the loss shows", () -> cli.outSoFar().contains(",pumps,level,port failed,,LT-301,"));
             cable.plugIn();
             try (DeviceServer server = DeviceServer.start(far, plant.busOf("pumps"))) {
                 Await.until("it resumes", () -> cli.errSoFar().contains("pumps answers again"));
@@ -181,8 +181,8 @@ class OnSiteTest {
 
             assertThat(monitor.status()).as(monitor.err()).isZero();
             assertThat(monitor.out())
-                    .containsPattern("Z,kiln2,firing,\\d+(\\.\\d)?,°C\n")
-                    .containsPattern("Z,kiln1,draught,[\\d.]+,Pa\n");
+                    .containsPattern("Z,kiln2,firing,\\d+(\\.\\d)?,°C,,\n")
+                    .containsPattern("Z,kiln1,draught,[\\d.]+,Pa,,\n");
             assertThat(simulate.join().status()).isZero();
         }
     }

@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.boardwright.dsl.Texts;
 import org.boardwright.dsl.edit.UntidyText;
 import org.boardwright.dsl.ide.format.Formatter;
 import org.boardwright.dsl.linking.ParsedFile;
@@ -149,7 +150,7 @@ class FormatterTest {
                     .replaceAll("\n\n(?= )", "\n")
                     .stripLeading();
             for (int round = 0; round < 20; round++) {
-                String scrambled = Pattern.compile("\\s+")
+                String scrambled = Pattern.compile("\\s+" + Texts.OUTSIDE_QUOTES)
                         .matcher(plain)
                         .replaceAll(gap -> List.of(" ", "\n", "\t ", " \n  ").get(random.nextInt(4)));
                 assertThat(formatted(scrambled)).isEqualTo(plain);

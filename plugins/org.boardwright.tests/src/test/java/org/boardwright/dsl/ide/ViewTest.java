@@ -57,7 +57,7 @@ class ViewTest {
                 .extracting(ViewTest::line)
                 .containsExactly(
                         "SETTING address: 0x82",
-                        "SIGNAL preheat: channel 8 tc_k adjust -1.5 °C",
+                        "SIGNAL preheat: channel 8 tc_k adjust -1.5 °C tag \"TT-202\" description \"Preheating zone\"",
                         "SIGNAL spare: channel 17 voltage idle",
                         "SETTING thermostat 1: follows firing setpoint 980 °C hysteresis 8 °C limit 600 °C");
     }
