@@ -46,7 +46,7 @@ class TagFormsTest {
     void taggingAnInheritedSignalOverridesItInTheBoard() {
         assertThat(enter(TEXT, 2, "Relay 1 Tag", "P-1"))
                 .isEqualTo(TEXT.replace(
-                        "address 4\n", "address 4\n    relay 1 pump on tag \"P-1\" description \"Duty pump\"\n"));
+                        "address 4\n", "address 4\n\n    relay 1 pump on tag \"P-1\" description \"Duty pump\"\n"));
     }
 
     @Test

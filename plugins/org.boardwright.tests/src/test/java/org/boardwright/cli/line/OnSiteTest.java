@@ -153,7 +153,7 @@ class OnSiteTest {
                 cli.interrupt();
 
                 assertThat(monitor.join().status()).isZero();
-                assertThat(monitor.join().out()).startsWith("time,board,signal,value,unit\n");
+                assertThat(monitor.join().out()).startsWith("time,board,signal,value,unit,tag,description\n");
             }
         }
     }

@@ -243,7 +243,8 @@ class CommissioningSheetTest {
     }
 
     private String htmlOf(List<BoardConfig> boards) throws StoreException {
-        return CommissioningSheet.html("brickworks", project.site().orElseThrow(), boards, block -> List.of(), DRIVERS, store);
+        return CommissioningSheet.html(
+                "brickworks", project.site().orElseThrow(), boards, block -> List.of(), DRIVERS, store);
     }
 
     private String words() throws StoreException {
