@@ -105,8 +105,7 @@ public final class MonitorCommand extends Subcommand {
                     terminal.print(
                             switch (format) {
                                 case TEXT -> PollText.timed(poll, terminal.colours());
-                                case CSV ->
-                                    PollRows.csv(poll, terminal.attended().out());
+                                case CSV -> PollRows.csv(poll);
                                 case JSON -> PollRows.json(poll);
                             });
                 },

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.boardwright.cli.base.Json;
-import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.core.monitor.Poll;
@@ -17,11 +16,10 @@ import org.boardwright.core.monitor.Poll;
 final class PollRows {
     private PollRows() {}
 
-    static List<String> csv(Poll poll, boolean toTerminal) {
+    static List<String> csv(Poll poll) {
         return poll.values().stream()
                 .map(live -> SampleCsv.liveRow(
                         poll.time(), poll.board().name(), live.gauge(), live.sample(), poll.plantName(live)))
-                .map(row -> toTerminal ? Texts.safe(row) : row)
                 .toList();
     }
 

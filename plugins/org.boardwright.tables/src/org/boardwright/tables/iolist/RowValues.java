@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.boardwright.core.driver.SpreadsheetText;
 import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Numbers;
 import org.boardwright.dsl.values.Spelling;
+import org.boardwright.model.Multiples;
 import org.boardwright.model.elements.BoardsFactory;
 import org.boardwright.model.elements.Quantity;
 import org.boardwright.model.elements.Scale;
@@ -91,9 +93,10 @@ final class RowValues {
         }
         Amount amount = amount(cell(column), present == null ? null : present.getValue());
         Quantity quantity = BoardsFactory.eINSTANCE.createQuantity();
-        quantity.setValue(amount.value());
+        Optional<BigDecimal> converted = Multiples.convert(amount.value(), amount.unit(), understood.getLiteral());
+        quantity.setValue(converted.orElse(amount.value()));
         quantity.setUnit(
-                amount.unit().isEmpty()
+                amount.unit().isEmpty() || converted.isPresent()
                         ? understood
                         : Choices.findUnit(amount.unit())
                                 .orElseThrow(() -> new BadRow(Spelling.quote(amount.unit())

@@ -88,6 +88,18 @@ class ConversionsTest {
         assertThat(Typing.quantity("3min", "60 s", Unit.SECOND)).isEqualTo("3 min");
     }
 
+    @Test
+    void aListMayHaveMillivolts() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.boards"), Texts.board("io485", "analog_out 1 speed 1 V"));
+        Cli cli = Cli.in(folder);
+        String list = cli.run("iolist").out();
+        Files.writeString(folder.resolve("list.csv"), list.replaceFirst("(?s)(speed.*?),1,", "$1,6500 mV,"));
+
+        Cli.Result imported = cli.run("iolist", "--import", "list.csv");
+
+        assertThat(Files.readString(file)).as(list + imported).contains("speed 6.5 V");
+    }
+
     private void assertSame(String text, String written, String meant) throws IOException {
         Path file = Files.writeString(folder.resolve("written.boards"), text.replace("X", written));
         Files.writeString(folder.resolve("meant.boards"), text.replace("X", meant));
