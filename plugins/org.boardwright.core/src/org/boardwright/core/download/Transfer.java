@@ -148,9 +148,12 @@ final class Transfer {
         Reading after;
         try {
             after = session.read();
-        } catch (BoardException silence) {
-            throw stopped.map(first -> new BoardException(first.getMessage() + ". Then: " + silence.getMessage()))
-                    .orElse(silence);
+        } catch (LinkException failure) {
+            if (stopped.isEmpty()) {
+                throw failure;
+            }
+            String both = stopped.get().getMessage() + ". The read-back failed too: " + failure.getMessage();
+            throw failure instanceof BoardException ? new BoardException(both) : new LinkException(both);
         }
         Map<String, Value> expected = new HashMap<>(before.seen());
         changes.stream()
