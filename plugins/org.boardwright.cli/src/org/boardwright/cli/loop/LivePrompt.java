@@ -14,9 +14,10 @@ import org.boardwright.core.loop.Observation;
 
 /** A question below the live value, which keeps moving while the user types. */
 final class LivePrompt {
+    static final int COLUMNS = 79;
+
     private static final long REFRESH_MILLIS = 250;
     private static final int LINES = 4;
-    private static final int COLUMNS = 79;
     private static final String PROMPT = "  p, f, s, q or a value:";
 
     private final Terminal terminal;

@@ -23,7 +23,7 @@ import org.boardwright.model.Phrases;
 /** Leads the person at the terminal through a board's signals. */
 final class Walk implements Progress {
     private static final String HELP =
-            "Type p (pass), f (fail) or s (skip), with a remark after it if you like, or q (quit).\n"
+            "Type p (pass), f (fail) or s (skip), with a remark after it if you like, or q (quit). "
                     + "For an input, first type the value that you apply, such as on, 12 mA or 20.5 +- 1.";
 
     private final LoopCheck check;
@@ -54,7 +54,7 @@ final class Walk implements Progress {
         CompletableFuture<?> watching =
                 CompletableFuture.runAsync(() -> check.watch(this), task -> new Thread(task, "loop check").start());
         try {
-            terminal.note(HELP);
+            say(HELP);
             boolean passed = true;
             for (int index = 0; index < loops.size(); index++) {
                 Optional<CheckResult> result = step(loops.get(index), "[" + (index + 1) + "/" + loops.size() + "] ");
@@ -176,6 +176,6 @@ final class Walk implements Progress {
     }
 
     private void say(String text) {
-        terminal.note(String.join("\n", Texts.wrapped("  ", text)));
+        terminal.note(String.join("\n", Texts.wrapped("  ", text, LivePrompt.COLUMNS)));
     }
 }

@@ -54,9 +54,9 @@ public interface Driver {
         return terminal.detail();
     }
 
-    /** Whether a wire stands behind this row of the I/O list, so that it needs a loop check. */
-    default boolean isWired(BoardConfig board, Terminal terminal) {
-        return true;
+    /** The terminals whose wiring can be checked. One that the I/O list lacks is never listed as open work. */
+    default List<Terminal> wiredTerminals(BoardConfig board) {
+        return terminals(board);
     }
 
     /** Whether the board drives this terminal. A {@link Gauge.Kind#OUTPUT} counts as driven anyway. */

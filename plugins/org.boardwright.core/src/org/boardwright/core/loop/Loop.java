@@ -37,21 +37,19 @@ public record Loop(
         Map<String, Gauge> gauges = driver.gauges(board, true).stream()
                 .collect(Collectors.toMap(Gauge::signal, gauge -> gauge, (first, again) -> first));
         List<Loop> loops = new ArrayList<>();
-        for (Terminal terminal : driver.terminals(board)) {
+        for (Terminal terminal : driver.wiredTerminals(board)) {
             Optional<Gauge> gauge = Optional.ofNullable(gauges.get(terminal.signal()));
-            kind(gauge.map(Gauge::kind), driver.isOutput(board, terminal))
-                    .filter(any -> driver.isWired(board, terminal))
-                    .ifPresent(kind -> {
-                        boolean analog = kind == Kind.ANALOG || kind == Kind.DRIVEN;
-                        String scale = analog ? driver.scale(board, terminal) : "";
-                        loops.add(new Loop(
-                                terminal,
-                                board.plantName(terminal.signal()),
-                                kind,
-                                gauge.map(Gauge::unit).orElse(""),
-                                scale,
-                                InputRange.of(board, terminal.signal(), scale)));
-                    });
+            kind(gauge.map(Gauge::kind), driver.isOutput(board, terminal)).ifPresent(kind -> {
+                boolean analog = kind == Kind.ANALOG || kind == Kind.DRIVEN;
+                String scale = analog ? driver.scale(board, terminal) : "";
+                loops.add(new Loop(
+                        terminal,
+                        board.plantName(terminal.signal()),
+                        kind,
+                        gauge.map(Gauge::unit).orElse(""),
+                        scale,
+                        InputRange.of(board, terminal.signal(), scale)));
+            });
         }
         return loops;
     }

@@ -70,7 +70,7 @@ public final class LoopCheck implements AutoCloseable {
 
     /** Reads the record anew. */
     public List<LoopState> states() throws StoreException {
-        return LoopStates.of(board, drivers, store.record(board));
+        return LoopStates.ofEveryLoop(board, drivers, store.record(board));
     }
 
     /** Polls the board, with the terminals that the file does not name, until cancelled. Blocks. */

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Terminal;
 import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.CheckResult;
 import org.boardwright.core.store.CheckedSignal;
@@ -36,8 +38,23 @@ public final class LoopStates {
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
-    /** One for each of the board's {@link Loop}s, in their order. Opens no port. */
+    /** The checks to show as done or open: those of the I/O list's signals, and any other that was made. Opens no port. */
     public static List<LoopState> of(BoardConfig board, Drivers drivers, BoardRecord record) {
+        Set<Terminal> listed = Set.copyOf(drivers.of(board.type()).terminals(board));
+        if (listed.isEmpty() && record.checks().isEmpty()) {
+            // A described device can have thousands of points that no signal names.
+            return List.of();
+        }
+        return ofEveryLoop(board, drivers, record).stream()
+                .filter(state -> state.last()
+                                .filter(check -> check.action().result() != CheckResult.SKIPPED)
+                                .isPresent()
+                        || listed.contains(state.loop().terminal()))
+                .toList();
+    }
+
+    /** One for each of the board's {@link Loop}s, in their order. Opens no port. */
+    public static List<LoopState> ofEveryLoop(BoardConfig board, Drivers drivers, BoardRecord record) {
         List<Loop> loops = Loop.of(board, drivers.of(board.type()));
         LoopStates states = new LoopStates(loops, record.checks());
         return loops.stream().map(states::of).toList();

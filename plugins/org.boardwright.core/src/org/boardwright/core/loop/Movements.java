@@ -60,7 +60,8 @@ final class Movements {
     }
 
     private static String label(Loop loop) {
-        return loop.signal() + " on " + loop.terminal().place();
+        String place = loop.terminal().place();
+        return loop.signal().equals(place) ? place : loop.signal() + " on " + place;
     }
 
     private static String text(Trail.Move move) {

@@ -83,12 +83,13 @@ public final class ModbusDriver implements Driver {
     }
 
     @Override
-    public boolean isWired(BoardConfig board, Terminal terminal) {
-        return signalOf(board, terminal)
-                .map(Watched::point)
-                .filter(point -> point.kind() != DevicePoint.Kind.SETTING
-                        && !point.format().isText())
-                .isPresent();
+    public List<Terminal> wiredTerminals(BoardConfig board) {
+        DeviceBoard stated = DeviceBoard.of(board);
+        return stated.monitored().stream()
+                .filter(signal -> signal.point().kind() != DevicePoint.Kind.SETTING
+                        && !signal.point().format().isText())
+                .map(signal -> terminal(signal, stated))
+                .toList();
     }
 
     @Override
@@ -184,7 +185,7 @@ public final class ModbusDriver implements Driver {
     }
 
     private static Optional<Watched> signalOf(BoardConfig board, Terminal terminal) {
-        return DeviceBoard.of(board).signals().stream()
+        return DeviceBoard.of(board).monitored().stream()
                 .filter(signal -> signal.name().equals(terminal.signal()))
                 .findFirst();
     }

@@ -43,7 +43,8 @@ public final class LoopCheckDialog {
     private void look(OpenSite open, BoardConfig board) {
         frame.run(
                 "Looking up the loop checks",
-                progress -> LoopStates.of(board, Engine.drivers(), open.store().record(board)),
+                progress -> LoopStates.ofEveryLoop(
+                        board, Engine.drivers(), open.store().record(board)),
                 states -> showRecord(open, board, states));
     }
 

@@ -57,6 +57,8 @@ class LoopCheckTest {
                 device controller address 3 set run on
                 signal temperature[1] bench signal phase step signal run heater signal power demand signal model make
             }
+            bus g { port "COM7" baud 9600 }
+            modbus plain on g { device controller address 4 }
             """;
     private static final Site SITE = Plant.site(FILE);
 
@@ -160,6 +162,20 @@ class LoopCheckTest {
                             .result())
                     .isEqualTo(CheckResult.FAIL);
         }
+    }
+
+    @Test
+    void aPointThatNoSignalNamesCanBeCheckedButIsNoOpenWork() throws Exception {
+        BoardConfig board = plant.board("plain");
+        assertThat(LoopStates.of(board, Plant.DRIVERS, store.record(board))).isEmpty();
+        try (LoopCheck check = visit("plain")) {
+            Loop probe = loop(check, "temperature[2]");
+            check.checkOnce(probe, Expectation.parse(probe, "-500 °C"), "");
+        }
+
+        assertThat(LoopStates.of(board, Plant.DRIVERS, store.record(board)))
+                .map(LoopState::words)
+                .containsExactly("failed");
     }
 
     @Test
