@@ -14,6 +14,7 @@ import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.store.Verdict;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
+import org.boardwright.model.elements.Signal;
 
 /** Plans and results for people. */
 final class ReportText {
@@ -166,6 +167,13 @@ final class ReportText {
                                 + board.board().name())));
         if (result.verdict() == Verdict.DONE
                 && result.boards().stream().allMatch(board -> board.next().isEmpty())) {
+            result.boards().stream()
+                    .map(BoardReport::board)
+                    .filter(board -> !board.stated().all(Signal.class).isEmpty())
+                    .findFirst()
+                    .ifPresent(board -> advice.add(List.of(
+                            "Check each board's wiring:",
+                            "boardwright loopcheck " + project + " --board " + board.name())));
             advice.add(List.of("See what is still open:", sheetCommand(project)));
         }
         return advice;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boardwright.core.download.SettingNames;
@@ -79,7 +80,7 @@ final class BoardPages {
                 Html.cells(List.of(board.bus().name(), address())),
                 tag("td", failure, counts(settings), asOf()),
                 tag("td", counts(steps)),
-                tag("td", loops.isEmpty() ? "" : LoopStates.summary(loops)));
+                tag("td", loopCounts()));
     }
 
     /** @param page the name of the style for its printed pages */
@@ -136,6 +137,16 @@ final class BoardPages {
                 .map(alike -> tag(
                         "div." + alike.get(0).tone().style(),
                         alike.size() + " " + alike.get(0).words()))
+                .toList());
+    }
+
+    private Html loopCounts() {
+        Map<Tone, String> words = Map.of(Tone.DONE, "passed", Tone.OPEN, "open", Tone.WRONG, "failed");
+        return Html.all(loops.stream()
+                .collect(Collectors.groupingBy(SignalTable::tone, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(each -> tag("div." + each.getKey().style(), each.getValue() + " " + words.get(each.getKey())))
                 .toList());
     }
 

@@ -53,11 +53,16 @@ final class SignalTable {
                 tag("td", loop.map(SignalTable::check).orElse(tag("span.aside", "not in use"))));
     }
 
+    private static Html value(String lead, String text) {
+        return text.isEmpty() ? Html.NOTHING : tag("div", lead + text);
+    }
+
     private static Html check(LoopState state) {
         List<Html> lines = new ArrayList<>(List.of(tag("div." + tone(state).style(), state.words())));
         if (state.check().isPresent()) {
             BoardRecord.Check check = state.check().get();
-            lines.add(tag("div", check.action().values()));
+            lines.add(value("expected ", check.action().expected()));
+            lines.add(value("read ", check.action().reading()));
             lines.add(tag("div.remark", check.action().remark()));
             lines.add(tag("div.aside", check.stamp().whole()));
         }

@@ -92,7 +92,7 @@ class CommissioningSheetTest {
                 .contains(
                         "pumps =W1-A1 1 loop failed P-301A (&lt;no&gt; click) 5 outputs",
                         "7 loops not checked",
-                        "0 to 3.5 m passed expected 1, read 2 2026-03-01 14:05 UTC by ada, commit 01234567+");
+                        "0 to 3.5 m passed expected 1 read 2 2026-03-01 14:05 UTC by ada, commit 01234567+");
         assertThat(ticks()).isOne();
         edit("clay", "LT-301", "LT-9");
         assertThat(ticks()).isOne();
