@@ -94,14 +94,15 @@ public record SiteChanges(List<BoardChange> boards, List<ProjectChange> project)
         return List.copyOf(changes);
     }
 
-    /** A point whose change reaches a board is listed there. */
+    /** A point that gives a board another value on the wire is listed there. */
     private static List<ProjectChange> inDescription(BoardType before, BoardType after, List<BoardChange> boards) {
         Set<String> listed = boards.stream()
                 .filter(change -> change.kind() == BoardChange.Kind.CHANGED
                         && change.board().type() == after)
                 .flatMap(change -> change.settings().stream())
-                .filter(setting ->
-                        setting.before().isPresent() && setting.after().isPresent())
+                .filter(setting -> setting.before()
+                        .flatMap(old -> setting.after().filter(now -> !now.sameAs(old)))
+                        .isPresent())
                 .map(setting -> DescriptionFacts.label(setting.key()))
                 .collect(Collectors.toSet());
         return ProjectFacts.of(((DescribedType) after).description())

@@ -40,7 +40,7 @@ public final class DeviceBoard {
         List<Wanted> wanted = new ArrayList<>();
         for (Statement statement : stated.statements()) {
             if (statement instanceof SetValue set) {
-                description.point(set.getPoint()).ifPresent(point -> PointValue.of(set.getValue())
+                description.point(set.getPoint()).ifPresent(point -> PointValue.of(set.getValue(), point.unit())
                         .ifPresent(
                                 value -> wanted.add(new Wanted(point, Definitions.canonical(value, point.format())))));
             } else if (statement instanceof PointSignal signal && signal.getName() != null) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.boardwright.model.Literals;
+import org.boardwright.model.Multiples;
 import org.boardwright.model.elements.StatedValue;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -58,6 +59,14 @@ public sealed interface PointValue {
 
     static PointValue of(boolean on) {
         return new Chosen(Literals.onOff(on));
+    }
+
+    /** In a point's unit: a number in another unit of that kind is converted. */
+    static Optional<PointValue> of(@Nullable StatedValue stated, String unit) {
+        Optional<BigDecimal> converted = stated == null || stated.getNumber() == null || stated.getUnit() == null
+                ? Optional.empty()
+                : Multiples.convert(stated.getNumber(), stated.getUnit(), unit);
+        return converted.isPresent() ? Optional.of(new Amount(converted.get())) : of(stated);
     }
 
     /** Without its unit. Empty where the text could not be read. */

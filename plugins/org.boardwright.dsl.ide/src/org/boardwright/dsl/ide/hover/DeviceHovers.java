@@ -102,7 +102,7 @@ final class DeviceHovers {
 
     /** Empty for a value that does not fit, and where only the device knows the decimals. */
     private static Optional<String> onTheWire(SetValue set, DevicePoint point, DeviceBoard board) {
-        Optional<PointValue> value = PointValue.of(set.getValue());
+        Optional<PointValue> value = PointValue.of(set.getValue(), point.unit());
         OptionalInt decimals = board.decimals(point);
         if (value.isEmpty() || decimals.isEmpty()) {
             return Optional.empty();

@@ -17,6 +17,7 @@ import org.boardwright.dsl.values.Choices;
 import org.boardwright.dsl.values.Numbers;
 import org.boardwright.dsl.values.Spelling;
 import org.boardwright.model.Literals;
+import org.boardwright.model.Multiples;
 import org.boardwright.model.Names;
 import org.boardwright.model.device.Code;
 import org.boardwright.model.device.DevicePoint;
@@ -38,7 +39,7 @@ final class StatedValues {
         this.findings = findings;
     }
 
-    /** A number must have the point's unit. A choice may. */
+    /** A number must have the point's unit, or one of its kind. A choice may. */
     boolean checkUnit(StatedValue stated, DevicePoint point) {
         String written = stated.getUnit();
         ValueFormat format = point.format();
@@ -56,6 +57,9 @@ final class StatedValues {
         if (written == null || format.isText() || isSpelling(written, point.unit())) {
             return true;
         }
+        if (Multiples.areAlike(written, point.unit())) {
+            return checkConversion(stated, point);
+        }
         Place place = Place.of(stated, BoardsPackage.Literals.STATED_VALUE__UNIT);
         boolean isSlip = Choices.unitsMeantBy(written).stream()
                 .anyMatch(unit -> unit.getLiteral().equals(point.unit()));
@@ -71,12 +75,31 @@ final class StatedValues {
         return false;
     }
 
+    /** The point's decimals say nothing about a number in another unit, so 1.125 is then always ambiguous. */
+    private boolean checkConversion(StatedValue stated, DevicePoint point) {
+        if (Literals.mayBeThousands(stated.getNumber())) {
+            reportAmbiguous(Place.of(stated, BoardsPackage.Literals.STATED_VALUE__NUMBER), stated.getNumber());
+            return false;
+        }
+        if (Multiples.convert(stated.getNumber(), stated.getUnit(), point.unit())
+                .isEmpty()) {
+            report(
+                    ProblemCode.INEXACT_VALUE,
+                    Place.of(stated),
+                    Spelling.quote(point.name()) + " is given in " + point.unit() + ", in which "
+                            + Nodes.text(Nodes.of(stated)) + " has no exact form; write it in " + point.unit(),
+                    List.of());
+            return false;
+        }
+        return true;
+    }
+
     /**
      * @param places the numbers of decimals that the point may have, from the fewest; the value must fit one
      * @return its raw value with the first that it fits, or empty once its problem is reported
      */
     Optional<BigInteger> check(StatedValue stated, DevicePoint point, List<Integer> places) {
-        PointValue value = PointValue.of(stated).orElseThrow();
+        PointValue value = PointValue.of(stated, point.unit()).orElseThrow();
         if (stated.getNumber() != null
                 && !checkSeparator(stated, BoardsPackage.Literals.STATED_VALUE__NUMBER, point, places)) {
             return Optional.empty();

@@ -180,6 +180,9 @@ class DevicesTest {
             set label "ab"                   | 1633812480
             set limit 1.125 mW               | 1066401792
             set delay 90 sec                 | 90
+            set delay 1,5 min                | 90
+            set soak 2 h                     | 120
+            set limit 0.5 W                  | 1140457472
             set run ON                       | 1
             """)
     void aValueGivesItsRawForm(String statements, long raw) throws UnfitValueException {

@@ -40,6 +40,7 @@ public final class Texts {
                 setting digits holding 33
                 setting scaled holding 34 decimals digits
                 setting delay holding 35 unit "s"
+                setting soak holding 36 unit "min"
                 output reset coil 0 write_only
                 output run coil 1
             }
