@@ -148,8 +148,7 @@ public final class ImportCommand extends Subcommand {
         return search.families().stream()
                 .filter(wanted -> wanted.device().isPresent())
                 .findFirst()
-                .map(wanted ->
-                        Found.at(wanted, PortLines.settingsOf(first.board().bus()), first.address(), ""))
+                .map(first::as)
                 .orElse(first);
     }
 }

@@ -46,6 +46,12 @@ public record Found(BoardConfig board, OptionalInt address, String detail, List<
                 .on(line.rtsDirection() || line.echo());
     }
 
+    /** The same find, taken for a device of this description. */
+    public Found as(BoardType described) {
+        return at(described, PortLines.settingsOf(board.bus()), address, "")
+                .on(board.bus().line() == LineType.RS485);
+    }
+
     /** False behind a device server that keeps its own speed and parity. */
     public boolean isSpeedKnown() {
         return Ports.canRetune(board.bus().port());

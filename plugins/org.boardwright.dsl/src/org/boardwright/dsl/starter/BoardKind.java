@@ -3,12 +3,15 @@ package org.boardwright.dsl.starter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Names;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.device.DevicePoint;
+import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.PointRole;
 
@@ -31,6 +34,18 @@ public record BoardKind(BoardType type, Optional<LibraryDevice> library) {
         Stream<LibraryDevice> lacking = Stream.of(LibraryDevice.values())
                 .filter(device -> project.device(device.id()).isEmpty());
         return Stream.concat(project.catalogue().types().stream().map(BoardKind::of), lacking.map(BoardKind::of))
+                .toList();
+    }
+
+    /** The descriptions by which a device can be read. One with errors is only half there, and is left out. */
+    public static List<BoardType> descriptions(Project project) {
+        return openTo(project).stream()
+                .map(BoardKind::type)
+                .filter(type -> type.device().isPresent())
+                .filter(type -> type.device()
+                        .flatMap(project::device)
+                        .filter(device -> hasErrors(project, device))
+                        .isEmpty())
                 .toList();
     }
 
@@ -59,7 +74,19 @@ public record BoardKind(BoardType type, Optional<LibraryDevice> library) {
                 .orElse(type.usualBaud());
     }
 
-    /** Likewise the parity. */
+    /** The address, speed or parity that a new device has, where its description says so. */
+    public Optional<String> factory(PointRole role) {
+        return type instanceof DescribedType described
+                ? described
+                        .description()
+                        .points()
+                        .withRole(role)
+                        .flatMap(DevicePoint::defaultValue)
+                        .map(Object::toString)
+                : Optional.empty();
+    }
+
+    /** The parity of a new bus, chosen like its speed. */
     public ParityKind parity() {
         return type.parities().stream()
                 .filter(parity -> isFactory(PointRole.PARITY, parity))
@@ -87,15 +114,17 @@ public record BoardKind(BoardType type, Optional<LibraryDevice> library) {
                 .orElseGet(type::starter);
     }
 
+    private static boolean hasErrors(Project project, Device device) {
+        ParsedFile file = project.fileOf(device);
+        return project.problems(file.path()).stream()
+                .anyMatch(problem ->
+                        problem.isError() && Nodes.of(device).getTextRegion().contains(problem.offset()));
+    }
+
     private boolean isFactory(PointRole role, Object value) {
-        return type instanceof DescribedType described
-                && described
-                        .description()
-                        .points()
-                        .withRole(role)
-                        .flatMap(DevicePoint::defaultValue)
-                        .filter(usual -> Names.same(usual.toString(), value.toString()))
-                        .isPresent();
+        return factory(role)
+                .filter(usual -> Names.same(usual, value.toString()))
+                .isPresent();
     }
 
     /** The word that names it on the command line. */

@@ -1,8 +1,11 @@
 package org.boardwright.ui.site.download;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.boardwright.core.commission.LastResult;
+import org.boardwright.core.commission.SiteException;
+import org.boardwright.core.driver.Origin;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Controls;
@@ -22,6 +25,7 @@ final class BoardsPage {
     private final RowTree<BoardConfig> boards;
     private final LineChoice line;
     private final Control simulation;
+    private final NewDevicePanel newDevice;
     private final BusPorts ports;
 
     BoardsPage(DialogFrame frame, OpenSite open, List<LastResult> results, Predicate<BoardConfig> ticked) {
@@ -49,6 +53,7 @@ final class BoardsPage {
         simulation = Controls.aside(
                 right,
                 "The simulated boards come fresh from the factory and speak the real protocols, so you can rehearse the whole commissioning at the desk.");
+        newDevice = new NewDevicePanel(right);
         ports = new BusPorts(right, open);
         line.onChange(this::showPorts);
         boards.onSelection(this::showPorts);
@@ -63,6 +68,10 @@ final class BoardsPage {
         return line.isSimulated();
     }
 
+    Optional<Origin> origin() throws SiteException {
+        return newDevice.origin();
+    }
+
     BusPorts.Changes portChanges() {
         return ports.changes();
     }
@@ -74,7 +83,7 @@ final class BoardsPage {
 
     private void showPorts() {
         Controls.show(simulation, isSimulated());
-        simulation.getParent().layout(true, true);
+        newDevice.show(boards.ticked());
         ports.show(
                 isSimulated()
                         ? List.of()

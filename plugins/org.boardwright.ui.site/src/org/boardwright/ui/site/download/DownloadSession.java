@@ -8,6 +8,7 @@ import org.boardwright.core.commission.Plan;
 import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.download.BoardReport;
 import org.boardwright.core.download.Download;
+import org.boardwright.core.driver.Origin;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.Progress;
 import org.boardwright.core.line.SimulatedLines;
@@ -30,8 +31,11 @@ final class DownloadSession {
     private final Store memory = new MemoryStore();
     private Optional<OpenSite> planned = Optional.empty();
     private boolean outputs;
+    private Optional<Origin> origin;
 
-    DownloadSession(OpenSite.Source source, List<String> chosen, boolean simulated) {
+    /** @param origin where the one chosen board answers now, if it is new */
+    DownloadSession(OpenSite.Source source, List<String> chosen, boolean simulated, Optional<Origin> origin) {
+        this.origin = origin;
         this.source = source;
         this.simulated = simulated;
         commissioning = new Commissioning(
@@ -50,7 +54,8 @@ final class DownloadSession {
 
     Plan plan(List<String> names, boolean withOutputs, Progress progress) throws SiteException {
         OpenSite open = source.load();
-        Download.Request request = new Download.Request(open.site(), open.boards(names, simulated), withOutputs);
+        Download.Request request =
+                new Download.Request(open.site(), open.boards(names, simulated), withOutputs, origin);
         planned = Optional.of(open);
         outputs = withOutputs;
         return commissioning.plan(request, simulated ? memory : open.store(), progress);
@@ -62,6 +67,10 @@ final class DownloadSession {
         }
         movingOutputs(shown).forEach(RunningMonitors::giveWayTo);
         Optional<Plan> again = commissioning.write(shown, progress);
+        if (again.isEmpty() && commissioning.nextPhase().isPresent()) {
+            // A later phase meets the device at its own address.
+            origin = Optional.empty();
+        }
         RecordChanges.announce();
         return again.map(plan -> new PlannedAgain(plan, "A board changed"));
     }

@@ -3,6 +3,8 @@ package org.boardwright.ui.site.download;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.commission.LastResult;
+import org.boardwright.core.commission.SiteException;
+import org.boardwright.core.driver.Origin;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.kit.Background;
@@ -100,13 +102,20 @@ public final class DownloadWizard {
             frame.notices().show(Notice.hint("Tick at least one board."));
             return;
         }
+        Optional<Origin> origin;
+        try {
+            origin = page.origin();
+        } catch (SiteException mistake) {
+            frame.notices().show(Notice.error(mistake.getMessage()));
+            return;
+        }
         BusPorts.Changes ports = page.portChanges();
         boolean simulated = page.isSimulated();
         frame.run(
                 "Preparing",
                 progress -> {
                     ports.save();
-                    return new DownloadSession(source, names, simulated);
+                    return new DownloadSession(source, names, simulated, origin);
                 },
                 visit -> {
                     release();

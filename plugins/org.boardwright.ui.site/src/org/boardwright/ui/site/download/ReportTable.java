@@ -13,6 +13,7 @@ import org.boardwright.core.driver.Route;
 import org.boardwright.core.store.Status;
 import org.boardwright.core.store.Verdict;
 import org.boardwright.ui.kit.Icons;
+import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.kit.Controls;
 import org.boardwright.ui.site.kit.Row;
@@ -67,6 +68,10 @@ final class ReportTable {
                 .sorted(Comparator.comparing(outcome -> !isUrgent(outcome)))
                 .map(outcome -> SettingRow.of(outcome, names))
                 .toList());
+        if (plan && !board.changes().isEmpty()) {
+            rows.addAll(0, steps("Before writing", board.sequences().before()));
+            rows.addAll(steps("After writing", board.sequences().after()));
+        }
         boolean nothingElse = rows.isEmpty() && report.boards().size() == 1 && !board.brokeOff();
         for (Status status : List.of(Status.UNKNOWN, Status.WAITING, Status.BY_HAND, Status.SENT, Status.VERIFIED)) {
             List<Outcome> rest = board.outcomes().stream()
@@ -90,6 +95,13 @@ final class ReportTable {
                 .icon(0, Icons.BOARD)
                 .icon(SettingRow.STATE, icon(board))
                 .above(rows, isOpen(board));
+    }
+
+    /** What is sent around the writes, such as to unlock the board and to save. */
+    private static List<Row<String>> steps(String when, List<String> steps) {
+        return steps.stream()
+                .map(step -> Row.of(when + ": " + step, when, "", "", step).colour(0, Palette.MUTED))
+                .toList();
     }
 
     /** A result that would not fit begins as an overview, with only what went wrong spelt out. */

@@ -12,9 +12,12 @@ import org.boardwright.core.scan.Found;
 import org.boardwright.core.scan.Scan;
 import org.boardwright.core.scan.Search;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.link.WireOpener;
+import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Phrases;
+import org.boardwright.model.device.DescribedType;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
@@ -35,6 +38,7 @@ public final class ScanDialog {
 
     private final DialogFrame frame = new DialogFrame("Scan and Import", 940, 600);
     private final Optional<LiveProject> project;
+    private final List<BoardType> descriptions;
     private final SearchForm form;
     private final LineChoice line;
     private final RowTree<Found> table;
@@ -53,7 +57,9 @@ public final class ScanDialog {
                 .toList();
         Composite inputs = frame.input(Controls.grid(frame.body(), 1));
         line = new LineChoice(inputs, frame);
-        form = new SearchForm(inputs, ports);
+        descriptions =
+                BoardKind.descriptions(project.flatMap(LiveProject::latest).orElseGet(() -> Project.of(List.of())));
+        form = new SearchForm(inputs, ports, descriptions);
         table = new RowTree<>(
                 frame.body(),
                 SWT.BORDER,
@@ -90,6 +96,10 @@ public final class ScanDialog {
     }
 
     private void importBoard(Found found) {
+        if (found.board().type() == DescribedType.ANY) {
+            DeviceChoice.open(found, descriptions, form.type(), this::importBoard);
+            return;
+        }
         simulation.ifPresentOrElse(wire -> ImportDialog.simulate(found, wire), () -> ImportDialog.open(project, found));
     }
 

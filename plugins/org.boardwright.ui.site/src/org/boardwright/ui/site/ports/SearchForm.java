@@ -3,6 +3,7 @@ package org.boardwright.ui.site.ports;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.line.PortLines;
@@ -30,13 +31,15 @@ import org.eclipse.swt.widgets.Text;
 /** The port to scan, and what is known of the boards on it. */
 final class SearchForm {
     private static final String ANY = "any";
-    private static final List<BoardType> FAMILIES = Catalogue.BUILT_IN.types();
+    private static final List<BoardType> FAMILIES = Catalogue.FAMILIES;
     private static final List<Integer> BAUDS = FAMILIES.stream()
             .flatMap(family -> family.bauds().stream())
             .distinct()
             .sorted()
             .toList();
 
+    private final List<BoardType> descriptions;
+    private final List<BoardType> types;
     private final Combo port;
     private final Combo family;
     private final Combo baud;
@@ -48,14 +51,16 @@ final class SearchForm {
     private final Button rts;
     private boolean simulated;
 
-    SearchForm(Composite parent, List<String> projectPorts) {
+    SearchForm(Composite parent, List<String> projectPorts, List<BoardType> descriptions) {
+        this.descriptions = descriptions;
+        types = Stream.concat(FAMILIES.stream(), descriptions.stream()).toList();
         Composite first = Controls.grid(parent, 3);
         port = Controls.combo(first, "P&ort:", SWT.DROP_DOWN);
         port.setToolTipText("A serial port, or a server: " + ServerAddress.FORMS);
         rts = Controls.button(first, SWT.CHECK, "RTS turns the line ro&und", () -> {});
         rts.setToolTipText("As 'direction rts' in a bus: for RS-485 converters that do not switch by themselves");
         Composite second = Controls.grid(parent, 8);
-        family = narrowing(second, "&Type:", FAMILIES.stream().map(BoardType::title));
+        family = narrowing(second, "&Type:", types.stream().map(BoardType::title));
         baud = narrowing(second, "Sp&eed:", BAUDS.stream().map(String::valueOf));
         parity = narrowing(second, "Parit&y:", ParityKind.VALUES.stream().map(ParityKind::getLiteral));
         addresses = Controls.text(second, "A&ddresses:");
@@ -79,6 +84,11 @@ final class SearchForm {
         rts.setEnabled(!on);
     }
 
+    /** Empty for any. */
+    Optional<BoardType> type() {
+        return chosen(family, types).stream().findFirst();
+    }
+
     void setFocus() {
         port.setFocus();
     }
@@ -98,11 +108,14 @@ final class SearchForm {
                 Integer.parseInt(stopBits.getText()),
                 LineSettings.Framing.valueOf(FramingKind.get(framing.getText()).name()));
         Search search = new Search(
-                line, chosen(family, FAMILIES), chosen(baud, BAUDS), chosen(parity, ParityKind.VALUES), addresses());
-        if (FAMILIES.stream().noneMatch(search::covers)) {
+                line, chosen(family, types), chosen(baud, BAUDS), chosen(parity, ParityKind.VALUES), addresses());
+        if ((search.families().isEmpty() ? FAMILIES : search.families())
+                .stream().noneMatch(search::covers)) {
             throw new SiteException(whyNone(search));
         }
-        return search;
+        List<BoardType> named =
+                search.families().stream().filter(descriptions::contains).toList();
+        return search.withDescriptions(named.isEmpty() ? descriptions : named);
     }
 
     private static String whyNone(Search search) {
