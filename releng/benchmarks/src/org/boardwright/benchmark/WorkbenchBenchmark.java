@@ -37,6 +37,7 @@ public final class WorkbenchBenchmark {
         benchmark.starts();
         benchmark.typing(20);
         benchmark.typing(200);
+        benchmark.forms();
     }
 
     /** Each round is a first start, with no workspace and no caches, and then a second one. */
@@ -63,18 +64,9 @@ public final class WorkbenchBenchmark {
         Path project = Files.createDirectory(scratch.resolve("boards-" + boards));
         Path file = Files.writeString(project.resolve("site.boards"), String.join("", LargeProjects.buses(boards)));
         Path report = scratch.resolve("typing-" + boards);
-        ProcessBuilder command = boardwright(file);
-        command.environment().put("BOARDWRIGHT_JAVA_OPTIONS", "-javaagent:" + probe() + "=" + report);
-        Process workbench = command.start();
+        Process workbench = probed(file, TypingProbe.class, report);
         try {
-            await(workbench, 500, () -> Files.exists(report));
-            String result = Files.readString(report);
-            if (!Character.isDigit(result.charAt(0))) {
-                throw new IOException(result);
-            }
-            double[] millis = Stream.of(result.split(" "))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
+            double[] millis = figures(workbench, report);
             print(
                     "Typing in a file of %d boards: errors follow after %.0f ms (median) and %.0f ms (longest)",
                     boards, millis[0], millis[1]);
@@ -86,6 +78,41 @@ public final class WorkbenchBenchmark {
         } finally {
             workbench.destroyForcibly().waitFor();
         }
+    }
+
+    /** The workbench opens on a small board's form, and the probe then opens the long ones. */
+    private void forms() throws Exception {
+        Path project = Files.createDirectory(scratch.resolve("forms"));
+        Files.writeString(project.resolve("a.boards"), String.join("", LargeProjects.buses(1)));
+        Files.writeString(project.resolve(FormProbe.DESCRIPTION), LargeDescription.device());
+        Files.writeString(project.resolve(FormProbe.BOARD), LargeDescription.boards());
+        Path report = project.resolve("times");
+        Process workbench = probed(project, FormProbe.class, report);
+        try {
+            double[] millis = figures(workbench, report);
+            print(
+                    "Opening a form of 2,500 points for the first time: the description's %.0f ms, a board's %.0f ms",
+                    millis[0], millis[2]);
+            target("The description's form, median, ms", millis[1], 300);
+            target("A board's form, median, ms", millis[3], 300);
+        } finally {
+            workbench.destroyForcibly().waitFor();
+        }
+    }
+
+    private Process probed(Path path, Class<?> probe, Path report) throws Exception {
+        ProcessBuilder command = boardwright(path);
+        command.environment().put("BOARDWRIGHT_JAVA_OPTIONS", "-javaagent:" + agent(probe) + "=" + report);
+        return command.start();
+    }
+
+    private double[] figures(Process workbench, Path report) throws Exception {
+        await(workbench, 500, () -> Files.exists(report));
+        String result = Files.readString(report);
+        if (!Character.isDigit(result.charAt(0))) {
+            throw new IOException(result);
+        }
+        return Stream.of(result.split(" ")).mapToDouble(Double::parseDouble).toArray();
     }
 
     private ProcessBuilder boardwright(Path path) throws IOException {
@@ -170,15 +197,11 @@ public final class WorkbenchBenchmark {
         }
     }
 
-    private Path probe() throws Exception {
+    private Path agent(Class<?> probe) throws Exception {
         Path jar = scratch.resolve("probe.jar");
-        Path manifest =
-                Files.writeString(scratch.resolve("probe.mf"), "Premain-Class: " + TypingProbe.class.getName() + "\n");
-        Path classes = Path.of(TypingProbe.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
+        Path manifest = Files.writeString(scratch.resolve("probe.mf"), "Premain-Class: " + probe.getName() + "\n");
+        Path classes = Path.of(
+                probe.getProtectionDomain().getCodeSource().getLocation().toURI());
         ToolProvider.findFirst("jar")
                 .orElseThrow()
                 .run(

@@ -19,6 +19,8 @@ import org.boardwright.model.Configuration;
 import org.boardwright.model.Site;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.elements.Block;
+import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Bus;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
 
@@ -73,6 +75,15 @@ public final class Project extends LinkedFiles {
         List<ParsedFile> kept =
                 files().stream().filter(file -> !file.path().equals(gone)).toList();
         return new Project(folder(), kept, List.of(), unreadApartFrom(gone));
+    }
+
+    /** Where work begins: the first file with a bus or a board, or else the first of all. */
+    public Optional<ParsedFile> mainFile() {
+        return files().stream()
+                .filter(file -> file.model().getBlocks().stream()
+                        .anyMatch(block -> block instanceof Bus || block instanceof Board))
+                .findFirst()
+                .or(() -> files().stream().findFirst());
     }
 
     /** The board types that this project's files can use. */

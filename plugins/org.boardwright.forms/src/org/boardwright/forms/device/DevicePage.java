@@ -50,15 +50,7 @@ public record DevicePage(Subject device) {
         Description description = DescribedType.of((Device) device.block()).description();
         List<Page.Tab> tabs = new ArrayList<>(page.tabs("Device", HeadingFields.ofDevice(device), ""));
         tabs.addAll(new PointTabs(device, description).tabs());
-        tabs.add(new Page.Tab(
-                "Steps",
-                List.of(
-                        new Topic.Fields(
-                                "Around writing",
-                                "Type steps like this: write holding 0x0F01 1 no_reply wait 200 ms",
-                                List.of(steps(DeviceSpecs.BEFORE, "Before"), steps(DeviceSpecs.AFTER, "After"))),
-                        identification(description),
-                        stepsByHand())));
+        tabs.add(new Page.Tab("Steps", List.of(aroundWriting(), identification(description), stepsByHand())));
         return tabs;
     }
 
@@ -69,16 +61,28 @@ public record DevicePage(Subject device) {
                         .collect(Collectors.joining(" ")))
                 .writing((old, numbers) ->
                         numbers.isEmpty() ? Optional.empty() : Optional.of(old.with(Part.NUMBERS, numbers)));
-        return field(
-                "bauds", "Speeds", DeviceSpecs.BAUDS.help() + " Type them like this: 9600 19200", speeds.orElse("any"));
+        Property property = Subject.property(
+                "Speeds", DeviceSpecs.BAUDS.help() + " Type them like this: 9600 19200", speeds.orElse("any"));
+        return device.rows().field(device.rows().slot("bauds"), property, property.label());
     }
 
-    private Cell steps(StatementSpec spec, String label) {
-        return field(spec.keyword() + " { }", label, spec.help(), PointColumns.braced(Part.STEPS));
-    }
-
-    private Cell field(String blank, String label, String help, Input input) {
-        return device.rows().field(device.rows().slot(blank), Subject.property(label, help, input), label);
+    /** A table, since steps are too long for a field. */
+    private Topic aroundWriting() {
+        Function<StatementSpec, List<Property>> columns = spec -> List.of(
+                Property.shown("When", spec.help(), 20, row -> spec.keyword()),
+                new Property("Steps", spec.help(), 50, PointColumns.braced(Part.STEPS)));
+        return KeyedRows.grid(
+                "Around writing",
+                "Type steps like this: write holding 0x0F01 1 no_reply wait 200 ms",
+                columns.apply(DeviceSpecs.BEFORE),
+                Stream.of(DeviceSpecs.BEFORE, DeviceSpecs.AFTER)
+                        .map(spec -> device.rows()
+                                .row(
+                                        new StatementKey(spec.kind(), ""),
+                                        () -> spec.keyword() + " { }",
+                                        () -> "",
+                                        () -> columns.apply(spec)))
+                        .toList());
     }
 
     private Topic identification(Description description) {

@@ -4,23 +4,35 @@ import java.nio.file.Path;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.boards.Catalogue;
+import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
+import org.boardwright.model.elements.Bus;
+import org.boardwright.model.elements.DescribedBoard;
+import org.boardwright.model.elements.Device;
 import org.boardwright.ui.help.Topic;
 
 /** What F1 opens in the editor. */
 final class EditorHelp {
     private EditorHelp() {}
 
-    /** The page of the board whose form is shown, or that of the lines for a bus. */
+    /** The page on the block whose form is shown. */
     static Topic onForm(Project project, Path file, int offset) {
         return project.file(file).stream()
                 .flatMap(parsed -> parsed.model().getBlocks().stream())
                 .filter(block -> Nodes.of(block).getOffset() == offset)
                 .findFirst()
-                .map(block -> block instanceof Board board
-                        ? Topic.ofBoardType(Catalogue.typeOf(board).keyword())
-                        : Topic.LINES)
+                .map(EditorHelp::of)
                 .orElse(Topic.FORMS);
+    }
+
+    private static Topic of(Block block) {
+        if (block instanceof Device || block instanceof DescribedBoard) {
+            return Topic.DESCRIPTIONS;
+        }
+        if (block instanceof Board board) {
+            return Topic.ofBoardType(Catalogue.typeOf(board).keyword());
+        }
+        return block instanceof Bus ? Topic.LINES : Topic.FORMS;
     }
 
     /** The problem at the caret, or else the language. */

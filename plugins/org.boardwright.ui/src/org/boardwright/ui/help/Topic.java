@@ -25,6 +25,7 @@ public record Topic(String page, String anchor) {
     public static final Topic OVERVIEW = of("on-site.md#see-the-whole-site");
     public static final Topic COMMIT = of("version-control.md#commit-your-work");
     public static final Topic COMMITS = of("version-control.md#compare-commits");
+    public static final Topic DESCRIPTIONS = of("descriptions.md");
     public static final Topic LINES = of("lines.md");
 
     /** @param link as another page in {@code docs} would write it */

@@ -96,7 +96,7 @@ public final class Opening {
 
     private static void openFirstFile(LiveProject project, Project snapshot) {
         if (Projects.opened().filter(project::equals).isPresent() && Ui.page().getEditorReferences().length == 0) {
-            snapshot.files().stream().findFirst().map(ParsedFile::path).ifPresentOrElse(Editors::open, Welcome::open);
+            snapshot.mainFile().map(ParsedFile::path).ifPresentOrElse(Editors::open, Welcome::open);
         }
     }
 

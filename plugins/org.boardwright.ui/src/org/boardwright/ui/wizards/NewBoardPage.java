@@ -73,6 +73,7 @@ final class NewBoardPage extends FieldsPage {
         List<String> files =
                 project.files().stream().map(parsed -> shown(parsed.path())).toList();
         offer(file, files.isEmpty() ? List.of(NewProject.FIRST_FILE) : files);
+        project.mainFile().ifPresent(main -> file.setText(shown(main.path())));
         Editors.active()
                 .map(editor -> shown(editor.file()))
                 .filter(files::contains)

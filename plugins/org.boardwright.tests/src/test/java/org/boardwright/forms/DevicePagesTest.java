@@ -75,7 +75,7 @@ class DevicePagesTest {
             pid48  | PointDefinition power Faults     | a = 7, "b, c"=8 | unit "%" faults { a = 7 "b, c" = 8 }
             pid48  | PointDefinition alarm Bits       | 4-6            | reading alarm input 2 bits 4 to 6
             probe8 | Bauds  Speeds                    | 9600, 19200    | bauds 9600 19200
-            pid48  | After  After                     | wait 5 ms      | after { wait 5 ms }
+            pid48  | After  Steps                     | wait 5 ms      | after { wait 5 ms }
             pid48  | Identify model Value             | PID            | identify model is "PID"
             probe8 | ByHand terminator Name           | jumper t       | by_hand jumper_t "Close
             probe8 | PointDefinition point1 Name      | fan            | output relay coil 1 count 2\\n    reading fan coil 3

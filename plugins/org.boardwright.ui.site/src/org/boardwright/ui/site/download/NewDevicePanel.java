@@ -10,6 +10,7 @@ import org.boardwright.core.scan.Search;
 import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
+import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.PointRole;
 import org.boardwright.ui.site.engine.Engine;
@@ -44,15 +45,14 @@ final class NewDevicePanel {
 
     void show(List<BoardConfig> ticked) {
         Optional<BoardConfig> alone = ticked.stream()
-                .filter(each -> ticked.size() == 1 && each.type().device().isPresent())
+                .filter(each -> ticked.size() == 1 && canBeMoved(each))
                 .findFirst();
         if (!alone.equals(board)) {
             board = alone;
             isNew.setSelection(false);
             board.ifPresent(this::prefill);
         }
-        boolean anyDescribed =
-                ticked.stream().anyMatch(each -> each.type().device().isPresent());
+        boolean anyDescribed = ticked.stream().anyMatch(NewDevicePanel::canBeMoved);
         hint.setText(
                 board.isPresent()
                         ? "Connect only one new device at a time: they all come with the same address."
@@ -78,6 +78,14 @@ final class NewDevicePanel {
             throw new SiteException(Phrases.capitalised(misfit.get()) + ".");
         }
         return Optional.of(origin);
+    }
+
+    /** Other devices get their address and speed from switches or a keypad. */
+    private static boolean canBeMoved(BoardConfig board) {
+        return board.type() instanceof DescribedType type
+                && PointRole.VALUES.stream()
+                        .anyMatch(role ->
+                                type.description().points().withRole(role).isPresent());
     }
 
     private void prefill(BoardConfig chosen) {

@@ -24,7 +24,8 @@ final class DeviceChoice {
         DialogFrame frame = new DialogFrame("Choose the Device", 760, 440);
         frame.heading(
                 "Which device is it?",
-                found.summary() + ". It is read by the description that you choose; nothing is written.");
+                "The device at address " + found.board().address()
+                        + " is read by the description that you choose. Nothing is written.");
         RowTree<BoardType> list = new RowTree<>(
                 frame.body(), SWT.BORDER, new RowTree.Column("Description", 30), new RowTree.Column("Device", 70));
         list.show(descriptions.stream()
@@ -42,5 +43,6 @@ final class DeviceChoice {
         frame.offer(List.of(), List.of(new Choice("&Read the Device >", () -> list.selected()
                 .ifPresentOrElse(read, () -> frame.notices().show(Notice.hint("Choose a description."))))));
         frame.open();
+        list.tree().setFocus();
     }
 }

@@ -67,7 +67,7 @@ final class SearchForm {
         addresses.setMessage("any, or 1-8 12");
         Composite third = Controls.grid(parent, 6);
         dataBits = setting(third, "Data &bits:", BusSpecs.DATA_BITS);
-        stopBits = setting(third, "Stop b&its:", BusSpecs.STOP_BITS);
+        stopBits = setting(third, "&Stop bits:", BusSpecs.STOP_BITS);
         framing = setting(third, "Modbus &framing:", BusSpecs.FRAMING);
         MachinePorts.list(port, present -> {
             String typed = port.getText();
