@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.overview.BoardState;
 import org.boardwright.core.overview.Card;
 import org.boardwright.core.overview.Overview;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.project.LiveProject;
@@ -118,6 +120,18 @@ final class OverviewPane {
                             ? "Results and open steps are shown for the files as they were before."
                             : "Results and open steps are shown when the errors are mended.")));
         }
+        String unread = latest.problems().stream()
+                .filter(Problem::isError)
+                .map(Problem::file)
+                .filter(file -> latest.file(file)
+                        .map(parsed -> parsed.model().getBlocks().isEmpty())
+                        .orElse(true))
+                .map(file -> String.valueOf(file.getFileName()))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        if (!unread.isEmpty()) {
+            remarks.add(Notice.error("The picture lacks whatever is in " + unread + ". Mend the errors there first."));
+        }
         Optional<OpenSite> open = Optional.empty();
         Map<String, String> ports = new HashMap<>();
         Map<String, BoardState> states = Map.of();
@@ -146,7 +160,11 @@ final class OverviewPane {
                 + (needing == 0 ? "" : "; " + needing + (needing == 1 ? " needs" : " need") + " attention"));
         picture.show(shown);
         if (shown.lanes().isEmpty()) {
-            state.show(all.lanes().isEmpty() ? OpenSite.NO_BOARDS : "No board fits your choice.", List.of());
+            state.show(
+                    all.lanes().isEmpty()
+                            ? "There is no bus or board to show. The Boards menu adds a board, or scans for one."
+                            : "No board fits your choice.",
+                    List.of());
         } else {
             state.showContent();
         }

@@ -79,8 +79,8 @@ public final class CommitDialog {
                             : own == 0
                                     ? "The project's own files are committed"
                                     : "Commit " + Phrases.count(own, "file"),
-                    "On the branch " + state.readiness().branch() + ". A commit stays on this computer. "
-                            + StartPage.LEFT_TO_GIT);
+                    project.name() + ", on the branch " + state.readiness().branch()
+                            + ". A commit stays on this computer. " + StartPage.LEFT_TO_GIT);
         }
         frame.notices().show(notices(state));
         if (!nothing) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.boardwright.core.compare.SiteChanges;
 import org.boardwright.core.git.FileChange;
 import org.boardwright.core.git.GitException;
 import org.boardwright.core.git.ProjectGit;
@@ -65,7 +66,10 @@ final class ReviewPane {
         Optional<String> chosen = selected().map(FileChange::name);
         shown = Optional.of(review);
         summary.setText("By meaning"
-                + review.meaning().map(changes -> ": " + changes.summary()).orElse(""));
+                + review.meaning()
+                        .filter(SiteChanges::changesBoards)
+                        .map(changes -> ": " + changes.summary())
+                        .orElse(""));
         review.meaning()
                 .filter(changes -> changes.changesBoards() || !changes.project().isEmpty())
                 .ifPresentOrElse(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Optional;
@@ -44,6 +45,9 @@ class SiteOverviewTest extends SiteTest {
         mouse(picture, SWT.MouseDown, card);
         mouse(picture, SWT.MouseUp, card);
         Wait.untilEquals(Optional.of("kiln1"), Editors::currentBlock);
+
+        Files.writeString(folder.resolve("hall.boards"), "<<<<<<< HEAD\n" + PUMPS + "=======\n>>>>>>> theirs\n");
+        see(overview(), "The picture lacks whatever is in hall.boards");
     }
 
     @Test
