@@ -177,8 +177,8 @@ class MonitorTest extends SiteTest {
 
         List<String> rows = history.csv().get().lines().toList();
         assertEquals(1 + 7200, rows.size());
-        assertEquals("1970-01-01T22:00:00Z,pumps,level,792.00,m", rows.get(1));
-        assertEquals("1970-01-01T23:59:59Z,pumps,level,863.99,m", rows.get(7200));
+        assertEquals("1970-01-01T22:00:00Z,pumps,level,792.00,m,,", rows.get(1));
+        assertEquals("1970-01-01T23:59:59Z,pumps,level,863.99,m,,", rows.get(7200));
     }
 
     @Test
@@ -233,7 +233,8 @@ class MonitorTest extends SiteTest {
     }
 
     private static void awaitRow(Composite monitor, String pattern) {
-        Widgets.find(monitor, Tree.class, tree -> Widgets.rows(tree).stream().anyMatch(row -> row.matches(pattern)));
+        Widgets.find(monitor, Tree.class, tree -> Widgets.rows(tree).stream()
+                .anyMatch(row -> row.matches(pattern + " \\| ")));
     }
 
     private static TrendPlot plot(Composite monitor) {
