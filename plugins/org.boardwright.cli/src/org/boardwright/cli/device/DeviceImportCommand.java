@@ -114,10 +114,14 @@ public final class DeviceImportCommand extends Subcommand {
             context.terminal().print(Json.pretty(json(device)));
         } else {
             context.terminal().print(device.text());
-            device.notes().forEach(note -> context.terminal().note("note: " + note));
+            notes(device).forEach(note -> context.terminal().note("note: " + note));
             device.summary().forEach(context.terminal()::note);
         }
         return ExitStatus.DONE;
+    }
+
+    private static List<String> notes(ImportedDevice device) {
+        return Stream.concat(device.columns().stream(), device.notes().stream()).toList();
     }
 
     private static Failure refusal(Stream<String> errors) {
@@ -132,7 +136,7 @@ public final class DeviceImportCommand extends Subcommand {
         json.addProperty("readings", device.readings());
         json.addProperty("settings", device.settings());
         json.addProperty("comments", device.comments());
-        json.add("notes", Json.array(device.notes(), JsonPrimitive::new));
+        json.add("notes", Json.array(notes(device), JsonPrimitive::new));
         return json;
     }
 }

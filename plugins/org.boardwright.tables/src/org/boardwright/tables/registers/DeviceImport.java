@@ -21,6 +21,7 @@ public final class DeviceImport {
 
     private final Findings findings = new Findings();
     private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> columns = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     private DeviceImport() {}
@@ -76,7 +77,7 @@ public final class DeviceImport {
         refused.forEach(each -> findings.forget(each.row()));
         notes.addAll(findings.notes());
         int settings = (int) points.stream().filter(DeviceText.Point::isSetting).count();
-        return new ImportedDevice(List.of(), text, points.size() - settings, settings, refused.size(), notes);
+        return new ImportedDevice(List.of(), text, points.size() - settings, settings, refused.size(), columns, notes);
     }
 
     /** Only an address 0, or one too large for the wire, tells. Otherwise it is asked, and the likeliest stands in. */
@@ -111,14 +112,14 @@ public final class DeviceImport {
     }
 
     private void noteColumns(Table<RegisterRole> table) {
-        notes.add(table.place() + ": took "
+        columns.add(table.place() + ": took "
                 + table.columns().entrySet().stream()
                         .sorted(Comparator.comparingInt(each -> each.getValue().index()))
                         .map(each ->
                                 each.getValue().title() + " as " + each.getKey().id())
                         .collect(Collectors.joining(", ")));
         if (!table.passedOver().isEmpty()) {
-            notes.add(table.place() + ": these columns are not imported: "
+            columns.add(table.place() + ": these columns are not imported: "
                     + table.passedOver().stream().map(Column::title).collect(Collectors.joining(", ")));
         }
         Column functions = table.columns().get(RegisterRole.TABLE);

@@ -9,15 +9,16 @@ import org.boardwright.model.Phrases;
  *
  * @param text a valid {@code device} block
  * @param comments the number of rows that could not be taken
+ * @param columns which column was taken for what
  * @param notes what was passed over or assumed
  */
 public record ImportedDevice(
-        List<Asked> questions, String text, int readings, int settings, int comments, List<String> notes) {
+        List<Asked> questions, String text, int readings, int settings, int comments, List<String> columns, List<String> notes) {
     /** @param cause why the table does not answer it */
     public record Asked(Question question, String place, String cause) {}
 
     static ImportedDevice asking(List<Asked> questions) {
-        return new ImportedDevice(questions, "", 0, 0, 0, List.of());
+        return new ImportedDevice(questions, "", 0, 0, 0, List.of(), List.of());
     }
 
     /** The counts, and what the user has to do next. */

@@ -5,6 +5,7 @@ import static org.boardwright.tables.registers.RegisterRole.LENGTH;
 import static org.boardwright.tables.registers.RegisterRole.MIN;
 import static org.boardwright.tables.registers.RegisterRole.ORDER;
 import static org.boardwright.tables.registers.RegisterRole.RANGE;
+import static org.boardwright.tables.registers.RegisterRole.TABLE;
 import static org.boardwright.tables.registers.RegisterRole.TYPE;
 
 import java.util.Optional;
@@ -28,7 +29,8 @@ record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address
     /** For a coil or a discrete input, whose type is often given as that of a whole register. */
     Encoding ofBit() throws BadRow {
         TypeCell type = type();
-        boolean isWide = type.size() > Encoding.REGISTER_BITS
+        // Only the row's own cell outweighs a register's type: a title may be about something else.
+        boolean isWide = type.size() > (row.text(TABLE).isEmpty() ? Byte.SIZE : Encoding.REGISTER_BITS)
                 || type.kind() == Encoding.Type.FLOAT
                 || type.kind() == Encoding.Type.TEXT;
         if (isWide
@@ -114,6 +116,9 @@ record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address
         int width = type.size() > 0 ? type.width() : length.orElse(isFloat ? 2 : 1);
         if (row.text(TYPE).isEmpty() && width > 1) {
             throw new BadRow("it has several registers, but no type");
+        }
+        if (type.size() == 0 && !isFloat && length.isEmpty() && !row.text(TYPE).isEmpty() && sheet.hasShorts()) {
+            throw new BadRow("beside 'short', this type may have 16 or 32 bits; write it like int16");
         }
         String letter = isFloat ? "f" : type.kind() == Encoding.Type.SIGNED ? "s" : "u";
         NumberType known = NumberType.get(letter + width * Encoding.REGISTER_BITS);

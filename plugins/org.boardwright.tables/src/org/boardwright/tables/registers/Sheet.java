@@ -41,6 +41,7 @@ final class Sheet {
     private final boolean writeMeansOnly;
     private final boolean rangesAreScaled;
     private final boolean isAllHolding;
+    private final boolean hasShorts;
 
     Sheet(Table<RegisterRole> table) throws TableException {
         this.table = table;
@@ -55,6 +56,7 @@ final class Sheet {
                 .flatMap(row -> Stream.of(RANGE, MIN, MAX).map(row::text))
                 .anyMatch(FRACTION.asMatchPredicate());
         isAllHolding = findAllHolding();
+        hasShorts = rows.stream().anyMatch(row -> Cells.key(row.text(TYPE)).contains("short"));
     }
 
     List<TableRow<RegisterRole>> rows() {
@@ -100,6 +102,11 @@ final class Sheet {
     /** Whether rows that can be written share one series of addresses with all the others. */
     boolean isAllHolding() {
         return isAllHolding;
+    }
+
+    /** Whether it names types as C does, where an int is often 32 bits. */
+    boolean hasShorts() {
+        return hasShorts;
     }
 
     /** Never {@link Access#WRITE}. Empty for an unknown word. */

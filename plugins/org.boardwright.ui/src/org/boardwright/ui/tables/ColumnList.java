@@ -58,7 +58,7 @@ final class ColumnList<R extends Role> {
         roles.forEach(each -> role.add(title(each)));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(role);
         confirm = new Button(box, SWT.PUSH);
-        confirm.setText("Con&firm");
+        confirm.setText("Confir&m");
         confirm.setToolTipText("Keep this column as it is taken, although the import has a doubt");
         list.addListener(SWT.Selection, event -> showRole());
         role.addListener(SWT.Selection, event -> assign());

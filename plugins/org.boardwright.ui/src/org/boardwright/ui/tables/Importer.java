@@ -15,11 +15,12 @@ interface Importer<R extends Role> {
      * What Finish would do.
      *
      * @param message one sentence: the sum of it, or why it cannot be done
+     * @param details the changes, or the reasons
      * @param files the whole new text of each file that changes; none if it cannot be done
      */
-    record Outcome(String message, List<String> details, List<SourceFile> files) {
+    record Outcome(String message, List<String> details, List<String> notes, List<SourceFile> files) {
         static Outcome refused(String message, List<String> details) {
-            return new Outcome(message, details, List.of());
+            return new Outcome(message, details, List.of(), List.of());
         }
     }
 

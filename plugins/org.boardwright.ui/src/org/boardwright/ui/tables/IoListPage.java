@@ -1,7 +1,6 @@
 package org.boardwright.ui.tables;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,8 +36,6 @@ final class IoListPage extends PreviewPage<ListRole> {
                         "The project has errors. Correct them first; the Problems view lists them.", List.of());
             }
             Imported imported = ListImport.of(IoList.of(file, project, named, board), project, newFile);
-            List<String> details = new ArrayList<>(imported.lines());
-            imported.notes().forEach(note -> details.add("Note: " + note));
             return new Outcome(
                     imported.files().isEmpty()
                             ? "The project already agrees with the list."
@@ -48,7 +45,8 @@ final class IoListPage extends PreviewPage<ListRole> {
                                                     String.valueOf(each.path().getFileName()))
                                             .collect(Collectors.joining(", "))
                                     + ". One Undo takes all back.",
-                    details,
+                    imported.lines(),
+ imported.notes(),
                     imported.files());
         }
     }

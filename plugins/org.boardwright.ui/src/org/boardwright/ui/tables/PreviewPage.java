@@ -126,12 +126,15 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
                 .applyTo(row));
 
         SashForm halves = new SashForm(page, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1080, 360).applyTo(halves);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1120, 400).applyTo(halves);
         ColumnList<R> columns = new ColumnList<>(halves, roles, () -> refresh.run());
-        StyledText result = new StyledText(halves, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        SashForm right = new SashForm(halves, SWT.VERTICAL);
+        StyledText result = pane(right);
         result.setFont(JFaceResources.getTextFont());
-        result.setMargins(6, 4, 6, 4);
-        result.setWrapIndent(48);
+        StyledText notes = pane(right);
+        right.setSashWidth(8);
+        right.setWeights(3, 1);
+        right.setMaximizedControl(result);
         halves.setSashWidth(8);
         halves.setWeights(2, 3);
 
@@ -143,16 +146,18 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
                 if (mine != edition || page.isDisposed()) {
                     return;
                 }
-                String typed = file.getText();
+                setMessage("Reading the table…");
                 Optional<Charset> charset = Optional.of(encoding.getText())
                         .filter(name -> encoding.getSelectionIndex() > 0)
                         .map(Charset::forName);
                 Map<R, String> named = columns.named();
-                Optional<Path> path = Choosers.typed(typed, live.folder());
+                Optional<Path> path = Choosers.typed(file.getText(), live.folder());
                 Importer<R> chosen = importer.apply(path.orElse(live.folder()));
                 Background.compute(page, "Reading the table", () -> work(path, charset, named, chosen), done -> {
                     if (mine == edition) {
                         show(done, columns, result);
+                        notes.setText(String.join("\n", done.outcome().notes()));
+                        right.setMaximizedControl(done.outcome().notes().isEmpty() ? result : null);
                     }
                 });
             });
@@ -204,6 +209,13 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
                             "This cannot be imported. The reasons stand on the right.",
                             String.valueOf(refused.getMessage()).lines().toList()));
         }
+    }
+
+    private static StyledText pane(Composite parent) {
+        StyledText pane = new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        pane.setMargins(6, 4, 6, 4);
+        pane.setWrapIndent(48);
+        return pane;
     }
 
     private static Composite row(Composite page) {

@@ -1,7 +1,6 @@
 package org.boardwright.ui.tables;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,12 +65,8 @@ final class RegisterTablePage extends PreviewPage<RegisterRole> {
             }
             Path path = files.apply(name);
             SourceFile present = project.file(path).map(ParsedFile::source).orElse(SourceFile.of(path, ""));
-            List<String> details = new ArrayList<>(
-                    device.notes().stream().map(note -> "Note: " + note).toList());
-            details.add("");
-            details.addAll(device.text().lines().toList());
             return new Outcome(
-                    String.join(" ", device.summary()), details, List.of(Appending.to(present, device.text())));
+                    String.join(" ", device.summary()), device.text().lines().toList(), device.notes(), List.of(Appending.to(present, device.text())));
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.device.Description;
 import org.boardwright.model.elements.NumberingKind;
@@ -153,6 +154,19 @@ class DeviceImportTest {
                         "reading limit holding 0",
                         "// Alarms",
                         "reading delay holding 1 group \"Alarms\"");
+    }
+
+    @Test
+    void aTitleAboutThePlantNamesNoTable() throws Exception {
+        assertThat(rows(read("address,name,type\nHeating coil\n0,Flow,u16\nDiscrete inputs\n1,All inputs,u16\n", PLAIN)))
+                .contains("reading flow holding 0 group \"Heating coil\"")
+                .last(InstanceOfAssertFactories.STRING)
+                .startsWith("// Row 5 was not taken");
+    }
+
+    @Test
+    void anIntBesideAShortMayBeWider() throws Exception {
+        assertThat(rows(read("address,name,type\n0,Flow,short\n1,Total,int\n", PLAIN)).get(1)).contains("16 or 32 bits");
     }
 
     @Test
