@@ -56,8 +56,8 @@
       <command commandId="org.boardwright.ui.closeProject" mnemonic="P"/>
       <separator name="tables" visible="true"/>
       <command commandId="org.boardwright.ui.importIoList" label="Import I/O List…" mnemonic="I"/>
-      <command commandId="org.boardwright.ui.exportIoList" label="Export I/O List…" mnemonic="L"/>
-      <command commandId="org.boardwright.ui.importRegisterTable" label="Import Register Table…" mnemonic="T"/>
+      <command commandId="org.boardwright.ui.exportIoList" label="Export I/O List…"/>
+      <command commandId="org.boardwright.ui.importRegisterTable" label="Import Register Table…" mnemonic="g"/>
     </menuContribution>
     <!-- Under its usual id, Select All would draw the platform's selection modes after it. -->
     <menuContribution locationURI="menu:edit?after=select">

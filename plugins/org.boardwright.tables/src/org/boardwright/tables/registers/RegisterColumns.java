@@ -37,7 +37,7 @@ final class RegisterColumns implements ColumnRules<RegisterRole> {
         boolean vague = VAGUE.matcher(Cells.key(heading)).matches();
         return switch (role) {
             case ADDRESS ->
-                headed && holdsAddresses(column)
+                headed && (holdsAddresses(column) || column.cells().findAny().isEmpty())
                         ? USUAL
                         : RegisterRole.OFFSET.isHeading(heading) && countsUp(column) ? THIRD_CHOICE : 0;
             case NAME -> nameRank(column, headed);

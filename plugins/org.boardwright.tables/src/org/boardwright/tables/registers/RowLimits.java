@@ -31,7 +31,7 @@ import org.boardwright.tables.TableRow;
 
 /** Works out a row's unit, range, choices and default. What is not certain is kept as help text. */
 final class RowLimits {
-    private static final String END = "([-+\\p{Pd}\u2212]? ?\\d[\\d.,]*?[^\\d.,~…\\p{Pd}\u2212]*?|0[xX]\\p{XDigit}+)";
+    private static final String END = "([-+\\p{Pd}\u2212]? ?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*?[^\\d.,~…\\p{Pd}\u2212]*?|0[xX]\\p{XDigit}+)";
     private static final Pattern SPAN = Pattern.compile("(?iu)(?:(?:from|between|von|zwischen|da|tra|de|entre) )?\\[?"
             + END + "(?: (?:to|and|bis|und|a|e|à|et) | ?(?:\\.{2,3}|[~～…÷;\\p{Pd}]) ?)" + END + "]?");
     private static final Pattern CELSIUS =
@@ -199,6 +199,10 @@ final class RowLimits {
     private Optional<BigDecimal> number(String text, Optional<BigDecimal> likely) {
         if (text.matches("0[xX]\\p{XDigit}{1,16}")) {
             return Optional.of(new BigDecimal(new BigInteger(text.substring(2), 16)));
+        }
+        // A point that holds only whole numbers cannot mean 3.6 by "3,600". By "3,000" it can mean 3.
+        if (encoding.isInteger() && scaling.equals(Scaling.NONE) && text.matches("-?[1-9]\\d{0,2}[.,](?!000)\\d{3}")) {
+            return Optional.of(new BigDecimal(text.replaceAll("[.,]", "")));
         }
         try {
             Amount amount = row.amount(text.strip(), likely.isPresent() ? likely.get() : null);

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.boardwright.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DeviceCommandTest {
+    private static final Path ROOT = Path.of(System.getProperty("boardwright.root"));
+
     @TempDir
     Path folder;
 
@@ -38,6 +42,27 @@ class DeviceCommandTest {
         Cli.Result again = run("device", "add", "r4dcb08");
         assertThat(again.status()).isEqualTo(1);
         assertThat(again.err()).contains("has a device 'r4dcb08' already");
+    }
+
+    @Test
+    void theManualsTableGivesItsDescriptionAndAVerifiedBoard() throws IOException {
+        String page = Files.readString(ROOT.resolve("docs/devices.md"));
+        Files.writeString(folder.resolve("oven.csv"), blocks("csv", page).get(0));
+        Cli.Result imported = run("device import oven.csv --name oven --numbering modicon --factor divides".split(" "));
+        assertThat(imported.out()).isEqualTo(blocks("boards", page).get(0));
+        Files.writeString(folder.resolve("oven.boards"), String.join("", blocks("boards", page)));
+        assertThat(run("validate", "--strict").status()).isZero();
+        assertThat(run("download", "--simulate", "--yes").status()).isZero();
+    }
+
+    @Test
+    void theReadmesExamplesAreOneValidProject() throws IOException {
+        Files.writeString(folder.resolve("a.boards"), String.join("", blocks("boards", Files.readString(ROOT.resolve("README.md")))));
+        assertThat(run("validate", "--strict").out()).isEqualTo("2 boards in 1 file: no problems.\n");
+    }
+
+    private static List<String> blocks(String language, String page) {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page).results().map(block -> block.group(1)).toList();
     }
 
     @Test

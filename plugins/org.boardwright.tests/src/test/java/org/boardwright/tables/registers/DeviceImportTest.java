@@ -75,6 +75,9 @@ class DeviceImportTest {
             range           | ±50                  | reading x holding 7 s16 range -50 to 50
             range           | 0 to 65536           | reading x holding 7
             range           | 10 - 99999           | reading x holding 7 range 10 to 65535
+            range           | 0 to 3,600           | reading x holding 7 range 0 to 3600
+            range           | 1 000 ... 12 500     | reading x holding 7 range 1000 to 12500
+            range           | 0 to 3,000           | reading x holding 7 description "Range: 0 to 3,000"
             range           | see page 12          | reading x holding 7 description "Range: see page 12"
             default         | 70000                | reading x holding 7 description "Default: 70000"
             description     | Say "a\\b" }         | reading x holding 7 description "Say \\"a\\\\b\\" }"
@@ -240,6 +243,7 @@ class DeviceImportTest {
     void aTableWithoutAGoodRowOrWithTooManyIsRefused() {
         assertThatThrownBy(() -> read("address,name,type\n0,A,blob\n", PLAIN))
                 .hasMessageContaining("row 2: error: the type 'blob'");
+        assertThatThrownBy(() -> read("address,name\n", PLAIN)).hasMessageContaining("no registers were found");
         assertThatThrownBy(() -> read("address,name\n" + "1,A\n".repeat(Description.MOST_POINTS + 1), PLAIN))
                 .hasMessageContaining("at most " + Description.MOST_POINTS + " points");
     }
