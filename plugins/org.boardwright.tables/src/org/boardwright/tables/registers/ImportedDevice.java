@@ -13,7 +13,13 @@ import org.boardwright.model.Phrases;
  * @param notes what was passed over or assumed
  */
 public record ImportedDevice(
-        List<Asked> questions, String text, int readings, int settings, int comments, List<String> columns, List<String> notes) {
+        List<Asked> questions,
+        String text,
+        int readings,
+        int settings,
+        int comments,
+        List<String> columns,
+        List<String> notes) {
     /** @param cause why the table does not answer it */
     public record Asked(Question question, String place, String cause) {}
 

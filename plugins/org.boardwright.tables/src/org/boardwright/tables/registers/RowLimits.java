@@ -31,7 +31,8 @@ import org.boardwright.tables.TableRow;
 
 /** Works out a row's unit, range, choices and default. What is not certain is kept as help text. */
 final class RowLimits {
-    private static final String END = "([-+\\p{Pd}\u2212]? ?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*?[^\\d.,~…\\p{Pd}\u2212]*?|0[xX]\\p{XDigit}+)";
+    private static final String END =
+            "([-+\\p{Pd}\u2212]? ?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*?[^\\d.,~…\\p{Pd}\u2212]*?|0[xX]\\p{XDigit}+)";
     private static final Pattern SPAN = Pattern.compile("(?iu)(?:(?:from|between|von|zwischen|da|tra|de|entre) )?\\[?"
             + END + "(?: (?:to|and|bis|und|a|e|à|et) | ?(?:\\.{2,3}|[~～…÷;\\p{Pd}]) ?)" + END + "]?");
     private static final Pattern CELSIUS =

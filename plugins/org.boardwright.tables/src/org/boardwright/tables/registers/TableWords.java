@@ -19,9 +19,12 @@ import org.boardwright.tables.Cells;
 /** The ways in which vendors name Modbus's four tables. */
 final class TableWords {
     private static final Map<RegisterTable, Pattern> IN_TITLES = Map.of(
-            RegisterTable.HOLDING, Pattern.compile("holdingreg|^(modbus)?holding$|halteregister|registr.*(dimantenimento|demaintien)"),
+            RegisterTable.HOLDING,
+                    Pattern.compile("holdingreg|^(modbus)?holding$|halteregister|registr.*(dimantenimento|demaintien)"),
             RegisterTable.INPUT, Pattern.compile("inputreg|eingangsregister|registr[io]d?i?ingresso|registres?dentree"),
-            RegisterTable.COIL, Pattern.compile("^(modbus|read|discrete|output)*(coils?|spulen|bobines?)(status|registers?|table|map)?$"),
+            RegisterTable.COIL,
+                    Pattern.compile(
+                            "^(modbus|read|discrete|output)*(coils?|spulen|bobines?)(status|registers?|table|map)?$"),
             RegisterTable.DISCRETE,
                     Pattern.compile("discreteinput|inputstatus|diskreteeingae?ng|ingress[io]discret|entrees?discrete"));
     private static final Map<RegisterTable, Pattern> IN_CELLS = Map.of(

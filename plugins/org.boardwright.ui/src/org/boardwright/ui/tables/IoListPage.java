@@ -46,7 +46,7 @@ final class IoListPage extends PreviewPage<ListRole> {
                                             .collect(Collectors.joining(", "))
                                     + ". One Undo takes all back.",
                     imported.lines(),
- imported.notes(),
+                    imported.notes(),
                     imported.files());
         }
     }

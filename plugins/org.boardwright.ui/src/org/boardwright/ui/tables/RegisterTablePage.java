@@ -66,7 +66,10 @@ final class RegisterTablePage extends PreviewPage<RegisterRole> {
             Path path = files.apply(name);
             SourceFile present = project.file(path).map(ParsedFile::source).orElse(SourceFile.of(path, ""));
             return new Outcome(
-                    String.join(" ", device.summary()), device.text().lines().toList(), device.notes(), List.of(Appending.to(present, device.text())));
+                    String.join(" ", device.summary()),
+                    device.text().lines().toList(),
+                    device.notes(),
+                    List.of(Appending.to(present, device.text())));
         }
     }
 

@@ -57,12 +57,18 @@ class DeviceCommandTest {
 
     @Test
     void theReadmesExamplesAreOneValidProject() throws IOException {
-        Files.writeString(folder.resolve("a.boards"), String.join("", blocks("boards", Files.readString(ROOT.resolve("README.md")))));
+        Files.writeString(
+                folder.resolve("a.boards"),
+                String.join("", blocks("boards", Files.readString(ROOT.resolve("README.md")))));
         assertThat(run("validate", "--strict").out()).isEqualTo("2 boards in 1 file: no problems.\n");
     }
 
     private static List<String> blocks(String language, String page) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(page)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     @Test

@@ -161,7 +161,8 @@ class DeviceImportTest {
 
     @Test
     void aTitleAboutThePlantNamesNoTable() throws Exception {
-        assertThat(rows(read("address,name,type\nHeating coil\n0,Flow,u16\nDiscrete inputs\n1,All inputs,u16\n", PLAIN)))
+        assertThat(rows(read(
+                        "address,name,type\nHeating coil\n0,Flow,u16\nDiscrete inputs\n1,All inputs,u16\n", PLAIN)))
                 .contains("reading flow holding 0 group \"Heating coil\"")
                 .last(InstanceOfAssertFactories.STRING)
                 .startsWith("// Row 5 was not taken");
@@ -169,7 +170,9 @@ class DeviceImportTest {
 
     @Test
     void anIntBesideAShortMayBeWider() throws Exception {
-        assertThat(rows(read("address,name,type\n0,Flow,short\n1,Total,int\n", PLAIN)).get(1)).contains("16 or 32 bits");
+        assertThat(rows(read("address,name,type\n0,Flow,short\n1,Total,int\n", PLAIN))
+                        .get(1))
+                .contains("16 or 32 bits");
     }
 
     @Test
