@@ -39,6 +39,25 @@ class ReviewTest extends SiteTest {
     }
 
     @Test
+    void aDescribedDevicesBackupIsRestoredBesideTheProjectsDescription() throws IOException {
+        openSite("""
+                device oven { setting limit holding 5 unit "°C" }
+                modbus kiln1 on line { device oven address 1 set limit 850 °C }
+                """);
+        plugIn("kiln1", Simulator.Start.COMMISSIONED);
+        changeFile("850", "870");
+        Shell wizard = plan();
+        download(wizard);
+        see(wizard, "written and verified");
+        click(wizard, "Close");
+
+        click(dialog("history", "History"), "Restore Backup…");
+        Shell restoring = shell("Restore a Backup");
+        click(restoring, "Read the Boards >", "Download 1 Setting");
+        see(restoring, "limit | 850 °C | 850 °C | written and verified");
+    }
+
+    @Test
     void aBackupIsNotRestoredToAnAddressThatAnotherBoardHasNow() throws IOException {
         backUpInRunMode();
         changeFile("address 129", "address 130");
