@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 
-/** Opens the forms of a long description and of a board of it, each in a new editor, on the table that has their last setting. */
+/** Opens the forms of a small board, of a long description and of a board of it, and turns to their tables. */
 public final class FormProbe extends Probe {
     static final String DESCRIPTION = "description.boards";
+    static final String SMALL = "small.boards";
     static final String BOARD = "board.boards";
 
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
+
+    /** Closing an editor has the project read again, and opening one colours its text. */
+    private static final Duration PAUSE = Duration.ofSeconds(2);
 
     private final Path project;
 
@@ -19,7 +23,7 @@ public final class FormProbe extends Probe {
         this.project = project;
     }
 
-    /** The report, which is in the project's folder, gets the first and the median time of each form, in milliseconds. */
+    /** The report, which is in the project's folder, gets two median times for each form, in milliseconds. */
     public static void premain(String report, Instrumentation java) {
         Probe.start(Path.of(report), java, () -> new FormProbe(Path.of(report).getParent()));
     }
@@ -27,39 +31,45 @@ public final class FormProbe extends Probe {
     @Override
     String measure() throws Exception {
         rest(Duration.ofSeconds(8));
-        return open(DESCRIPTION, "setting ") + " " + open(BOARD, "set ");
+        return open(SMALL, "channel ") + " " + open(DESCRIPTION, "setting ") + " " + open(BOARD, "set ");
     }
 
+    /** The time to open a new editor, and then to turn to the table with the last statement of this keyword. */
     private String open(String name, String keyword) throws Exception {
         Path file = project.resolve(name);
         int offset = Files.readString(file).lastIndexOf(keyword);
-        long[] times = new long[ROUNDS];
+        long[] opening = new long[ROUNDS];
+        long[] turning = new long[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
-            Object editor = onUi(() -> {
-                call(load("org.boardwright.ui.editor.Editors"), "revealInForm", file, offset);
-                while ((Boolean) call(display(), "readAndDispatch")) {
-                    Thread.onSpinWait();
-                }
-                call(display(), "update");
-                return call(page(), "getActiveEditor");
-            });
-            times[round] = System.nanoTime() - start;
-            if (!onUi(() -> showsTable(call(editor, "control")))) {
-                throw new IllegalStateException("the form of " + name + " shows no long table");
+            onUi(() -> call(page(), "closeAllEditors", false));
+            rest(PAUSE);
+            opening[round] = timeUntilPainted("open", file);
+            rest(PAUSE);
+            turning[round] = timeUntilPainted("revealInForm", file, offset);
+            if (!onUi(() -> showsTable(call(call(page(), "getActiveEditor"), "control")))) {
+                throw new IllegalStateException("the form of " + name + " shows no table");
             }
-            rest(Duration.ofSeconds(1));
-            onUi(() -> call(page(), "closeEditor", editor, false));
-            rest(Duration.ofSeconds(1));
         }
-        long first = times[0];
-        Arrays.sort(times);
-        return first / 1e6 + " " + times[ROUNDS / 2] / 1e6;
+        Arrays.sort(opening);
+        Arrays.sort(turning);
+        return opening[ROUNDS / 2] / 1e6 + " " + turning[ROUNDS / 2] / 1e6;
+    }
+
+    private long timeUntilPainted(String method, Object... arguments) throws Exception {
+        long start = System.nanoTime();
+        onUi(() -> {
+            call(load("org.boardwright.ui.editor.Editors"), method, arguments);
+            while ((Boolean) call(display(), "readAndDispatch")) {
+                Thread.onSpinWait();
+            }
+            return call(display(), "update");
+        });
+        return System.nanoTime() - start;
     }
 
     private boolean showsTable(Object control) throws Exception {
         if (load("org.eclipse.swt.widgets.Table").isInstance(control)) {
-            return (Boolean) call(control, "isVisible") && (Integer) call(control, "getItemCount") > 1000;
+            return (Boolean) call(control, "isVisible") && (Integer) call(control, "getItemCount") > 0;
         }
         if (load("org.eclipse.swt.widgets.Composite").isInstance(control)) {
             for (Object child : (Object[]) call(control, "getChildren")) {

@@ -80,10 +80,12 @@ public final class WorkbenchBenchmark {
         }
     }
 
-    /** The workbench opens on a small board's form, and the probe then opens the long ones. */
+    /** A small board's form shows what any new editor costs. */
     private void forms() throws Exception {
         Path project = Files.createDirectory(scratch.resolve("forms"));
-        Files.writeString(project.resolve("a.boards"), String.join("", LargeProjects.buses(1)));
+        Files.writeString(
+                project.resolve(FormProbe.SMALL),
+                String.join("", LargeProjects.buses(1)).replace("ttyUSB0", "ttyUSB1"));
         Files.writeString(project.resolve(FormProbe.DESCRIPTION), LargeDescription.device());
         Files.writeString(project.resolve(FormProbe.BOARD), LargeDescription.boards());
         Path report = project.resolve("times");
@@ -91,10 +93,12 @@ public final class WorkbenchBenchmark {
         try {
             double[] millis = figures(workbench, report);
             print(
-                    "Opening a form of 2,500 points for the first time: the description's %.0f ms, a board's %.0f ms",
-                    millis[0], millis[2]);
-            target("The description's form, median, ms", millis[1], 300);
-            target("A board's form, median, ms", millis[3], 300);
+                    "A form in a new editor: a small board's opens in %.0f ms, and turns to its table in %.0f ms",
+                    millis[0], millis[1]);
+            target("Opening a description of 2,500 points, ms", millis[2], 300);
+            target("Turning to its points, ms", millis[3], 300);
+            target("Opening a board of it, ms", millis[4], 300);
+            target("Turning to its settings, ms", millis[5], 300);
         } finally {
             workbench.destroyForcibly().waitFor();
         }

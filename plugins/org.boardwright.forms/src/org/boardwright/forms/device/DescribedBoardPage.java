@@ -29,6 +29,8 @@ import org.boardwright.model.elements.PointSignal;
 
 /** The page of a board of a described device: a tab for each group of its points, and one for its signals. */
 public record DescribedBoardPage(Subject board) {
+    private static final int TABS_IN_SIGHT = 7;
+
     public List<Page.Tab> tabs() {
         DescribedType type = DescribedType.of((DescribedBoard) board.block());
         SpecPage page = new SpecPage(
@@ -36,7 +38,8 @@ public record DescribedBoardPage(Subject board) {
         page.addBelow(BoardSpecs.DEVICE, device(type));
         List<Page.Tab> tabs = new ArrayList<>(page.boardTabs("Board"));
         tabs.addAll(new SettingTabs(board, type.description()).tabs());
-        tabs.add(signals(type));
+        // Behind many groups it would be out of sight.
+        tabs.add(tabs.size() > TABS_IN_SIGHT ? 1 : tabs.size(), signals(type));
         return tabs;
     }
 

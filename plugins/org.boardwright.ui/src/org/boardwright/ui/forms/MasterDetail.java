@@ -46,8 +46,8 @@ final class MasterDetail {
         body.setLayout(stack);
         sash = new SashForm(body, SWT.HORIZONTAL | SWT.SMOOTH);
         sash.setSashWidth(6);
-        master = toolkit.createSection(sash, ExpandableComposite.TITLE_BAR);
-        detail = toolkit.createSection(sash, ExpandableComposite.TITLE_BAR);
+        master = section(toolkit);
+        detail = section(toolkit);
         sash.setWeights(MASTER_PERCENT, 100 - MASTER_PERCENT);
         trouble = Looks.panel(body);
         GridLayoutFactory.fillDefaults().margins(24, 24).spacing(0, 12).applyTo(trouble);
@@ -94,6 +94,13 @@ final class MasterDetail {
                 .orElse(false)) {
             (stack.topControl == trouble ? trouble : master.getClient()).setFocus();
         }
+    }
+
+    /** Without a title bar, for which a section would draw itself into a new image at each repaint. */
+    private Section section(FormToolkit toolkit) {
+        Section section = toolkit.createSection(sash, ExpandableComposite.NO_TITLE_FOCUS_BOX);
+        section.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        return section;
     }
 
     private void rememberFocus() {

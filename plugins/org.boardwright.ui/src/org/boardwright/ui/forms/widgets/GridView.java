@@ -76,8 +76,10 @@ final class GridView {
     void show(Topic.Grid grid) {
         columns = grid.columns();
         cursor.setCells(grid);
-        table.setItemCount(grid.rows().size());
+        // A new column can make the table copy all its rows, so rows are added after the columns.
+        table.setItemCount(Math.min(table.getItemCount(), grid.rows().size()));
         showHeaders();
+        table.setItemCount(grid.rows().size());
         if (fills) {
             table.clearAll();
         } else {

@@ -1,7 +1,9 @@
 package org.boardwright.ui.forms.widgets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.boardwright.forms.content.Command;
 import org.boardwright.forms.content.Remark;
@@ -31,6 +33,9 @@ public final class Notice {
     private List<Command> commands = List.of();
     private List<Object> shown = List.of();
     private String pointedAt = "";
+
+    /** The message's sizes, by width and font. Measuring is slow, and each layout asks several times. */
+    private final Map<List<Object>, Point> sizes = new HashMap<>();
 
     public Notice(Composite parent, Session session) {
         this.session = session;
@@ -71,6 +76,7 @@ public final class Notice {
             return;
         }
         shown = wanted;
+        sizes.clear();
         icon.setImage(image);
         message.setText(Ui.plain(text));
         colour.foreground(message);
@@ -84,6 +90,10 @@ public final class Notice {
             links.get(index).setVisible(index < offered.size());
         }
         message.requestLayout();
+    }
+
+    private Point messageSize(int width) {
+        return sizes.computeIfAbsent(List.of(width, message.getFont()), key -> message.computeSize(width, SWT.DEFAULT));
     }
 
     private Hyperlink link(int index) {
@@ -123,9 +133,9 @@ public final class Notice {
         private Point arrange(int width, boolean move) {
             Point iconSize = icon.getImage() == null ? new Point(0, 0) : icon.computeSize(SWT.DEFAULT, SWT.DEFAULT);
             int left = iconSize.x == 0 ? 0 : iconSize.x + GAP;
-            Point text = message.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+            Point text = messageSize(SWT.DEFAULT);
             if (text.x > width - left) {
-                text = message.computeSize(Math.max(width - left, Looks.em(control) * 8), SWT.DEFAULT);
+                text = messageSize(Math.max(width - left, Looks.SMALL));
             }
             if (move) {
                 icon.setBounds(0, 1, iconSize.x, iconSize.y);
