@@ -17,7 +17,7 @@ final class Findings {
         WORD_ORDER("no word order is given, so the high word is taken to come first; check one value on the device"),
         UNKNOWN_ACCESS("the access is no known word, so it is a reading"),
         RAW_OR_SCALED("the range or the default may be meant before or after the factor, so it is only help text;"
-                + " to have it checked, give --ranges scaled or --ranges raw"),
+                + " to have it checked, say whether the ranges are scaled or raw (--ranges)"),
         ONLY_HELP("the range, the default or the choices are not understood or do not fit, so they are only help text");
 
         private final String text;

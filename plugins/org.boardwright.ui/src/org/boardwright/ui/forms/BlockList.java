@@ -64,9 +64,10 @@ final class BlockList {
         });
         Menu additions = new Menu(client);
         fillAdditions(additions);
-        Button add =
-                button(client, Icons.ADD, "Add a board, a bus, a template or a device description (Insert)", () -> {});
+        Button add = button(client, Icons.ADD, "Add", () -> {});
         add.setText("Add");
+        // A tooltip would cover the menu.
+        add.setToolTipText(null);
         add.setMenu(additions);
         Runnable offer = () -> {
             additions.setLocation(add.toDisplay(0, add.getSize().y));

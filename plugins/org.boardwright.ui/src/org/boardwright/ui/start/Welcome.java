@@ -25,7 +25,7 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.part.EditorPart;
 
-/** What an empty window shows: the ways to start, and the three steps to a verified board. */
+/** What an empty window shows: the ways to start, and the steps to a signed sheet. */
 @NonNullByDefault({})
 public final class Welcome extends EditorPart {
     public static final String ID = "org.boardwright.ui.welcome";
@@ -59,7 +59,7 @@ public final class Welcome extends EditorPart {
                 .applyTo(page);
         banner(page);
         ways(column(page, "Start"));
-        steps(column(page, "From a description to a verified board"));
+        steps(column(page, "From a form to a signed sheet"));
         recent(page);
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
@@ -77,7 +77,7 @@ public final class Welcome extends EditorPart {
                 .create(banner);
         heading(banner, "Boardwright", 10);
         Palette.MUTED.foreground(WidgetFactory.label(SWT.NONE)
-                .text("Configure serial I/O boards, and know what they hold.")
+                .text("Configure serial I/O boards, and know what they hold. F1 opens the manual.")
                 .create(banner));
     }
 
@@ -113,15 +113,10 @@ public final class Welcome extends EditorPart {
     }
 
     private static void steps(Composite column) {
-        step(
-                column,
-                "1  Describe",
-                "Fill in each board's form, or write it on the Source tab. Both edit the same file.");
-        step(column, "2  Check", "Mistakes show as you type, in the field and in the Problems view below.");
-        step(
-                column,
-                "3  Download",
-                "Download shows what would change before it writes, then reads it all back. Choose simulation to rehearse.");
+        step(column, "1  Describe", "Fill in each board's form. Mistakes show as you type.");
+        step(column, "2  Download", "See the plan first. Each setting is then written and read back.");
+        step(column, "3  Check the loops", "Make sure that the right wire is on each terminal.");
+        step(column, "4  Hand over", "Save the commissioning sheet, and commit your work.");
     }
 
     private static void step(Composite column, String title, String explanation) {

@@ -23,6 +23,7 @@ import org.boardwright.tables.TableFile;
 import org.boardwright.tables.registers.Answers;
 import org.boardwright.tables.registers.DeviceImport;
 import org.boardwright.tables.registers.ImportedDevice;
+import org.boardwright.tables.registers.Question;
 import org.boardwright.tables.registers.RegisterRole;
 import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.project.LiveProject;
@@ -53,14 +54,14 @@ final class RegisterTablePage extends PreviewPage<RegisterRole> {
             ImportedDevice device = DeviceImport.of(file, named, name, answers);
             if (!device.questions().isEmpty()) {
                 return Outcome.refused(
-                        "Look it up in the device's manual, and choose: "
+                        "The table leaves something open. Read the device's manual, and choose: "
                                 + device.questions().stream()
                                         .map(asked -> Phrases.capitalised(
                                                 asked.question().name().toLowerCase(Locale.ROOT)))
                                         .collect(Collectors.joining(", "))
                                 + ".",
                         device.questions().stream()
-                                .map(asked -> asked.place() + ": " + asked.cause() + ".")
+                                .map(asked -> asked.place() + ": " + asked.cause() + ".\n" + choices(asked.question()))
                                 .toList());
             }
             Path path = files.apply(name);
@@ -71,6 +72,27 @@ final class RegisterTablePage extends PreviewPage<RegisterRole> {
                     device.notes(),
                     List.of(Appending.to(present, device.text())));
         }
+    }
+
+    private static String choices(Question question) {
+        return switch (question) {
+            case NUMBERING -> """
+                    Under Numbering, choose
+                      zero     if the first register is 0, as on the wire
+                      one      if the first register is 1
+                      modicon  if the first holding register is 40001
+                    """;
+            case FACTOR -> """
+                    Under Factor, choose
+                      multiplies  if the value is the register × the factor
+                      divides     if the value is the register ÷ the factor
+                    """;
+            case TABLE -> """
+                    Under Table, choose
+                      holding  if the device is read with function 3
+                      input    if the device is read with function 4
+                    """;
+        };
     }
 
     RegisterTablePage(LiveProject live) {
