@@ -68,6 +68,24 @@ class HelpTest extends WorkbenchTest {
     }
 
     @Test
+    void f1OpensThePagesOfADescribedDevice() throws Exception {
+        String text = """
+                device oven { setting setpoint holding 1 }
+                bus line1 { port "COM3" line rs485 baud 9600 }
+                modbus oven1 on line1 { device oven address 1 set setpoint 180 }
+                """;
+        BoardsEditor editor = openForm(openProject("site.boards", text).resolve("site.boards"));
+        editor.showForm(text.indexOf("oven1"));
+        afterF1(editor.control(), help -> assertEquals("Described devices", lineAtHand(help)));
+
+        editor.showForm(text.indexOf("oven"));
+        afterF1(editor.control(), help -> assertEquals("Editing a description", lineAtHand(help)));
+
+        editor.showSource(text.indexOf("holding"), 0);
+        afterF1(editor.source().widget(), help -> assertTrue(lineAtHand(help).startsWith("Descriptions")));
+    }
+
+    @Test
     void f1OpensThePageOfTheWizard() throws Exception {
         openExample();
         Dialogs.drive(

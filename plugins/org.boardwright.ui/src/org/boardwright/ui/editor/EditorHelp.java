@@ -1,6 +1,7 @@
 package org.boardwright.ui.editor;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.boards.Catalogue;
@@ -17,17 +18,15 @@ final class EditorHelp {
 
     /** The page on the block whose form is shown. */
     static Topic onForm(Project project, Path file, int offset) {
-        return project.file(file).stream()
-                .flatMap(parsed -> parsed.model().getBlocks().stream())
-                .filter(block -> Nodes.of(block).getOffset() == offset)
-                .findFirst()
-                .map(EditorHelp::of)
-                .orElse(Topic.FORMS);
+        return blockAt(project, file, offset).map(EditorHelp::of).orElse(Topic.FORMS);
     }
 
     private static Topic of(Block block) {
-        if (block instanceof Device || block instanceof DescribedBoard) {
-            return Topic.DESCRIPTIONS;
+        if (block instanceof Device) {
+            return Topic.DESCRIPTION_FORM;
+        }
+        if (block instanceof DescribedBoard) {
+            return Topic.DESCRIBED_BOARD_FORM;
         }
         if (block instanceof Board board) {
             return Topic.ofBoardType(Catalogue.typeOf(board).keyword());
@@ -35,12 +34,22 @@ final class EditorHelp {
         return block instanceof Bus ? Topic.LINES : Topic.FORMS;
     }
 
-    /** The problem at the caret, or else the language. */
+    /** The problem at the caret, or else the reference for the block there. */
     static Topic inSource(Project project, Path file, int caret) {
         return project.problems(file).stream()
                 .filter(problem -> problem.offset() <= caret && caret <= problem.offset() + problem.length())
                 .findFirst()
                 .map(problem -> Topic.ofProblem(problem.code().id()))
+                .or(() -> blockAt(project, file, caret)
+                        .filter(block -> block instanceof Device || block instanceof DescribedBoard)
+                        .map(block -> Topic.DESCRIPTIONS))
                 .orElse(Topic.LANGUAGE);
+    }
+
+    private static Optional<Block> blockAt(Project project, Path file, int offset) {
+        return project.file(file).stream()
+                .flatMap(parsed -> parsed.model().getBlocks().stream())
+                .filter(block -> Nodes.of(block).getTextRegion().contains(offset))
+                .findFirst();
     }
 }

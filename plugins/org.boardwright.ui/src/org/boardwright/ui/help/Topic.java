@@ -12,6 +12,8 @@ import java.util.List;
 public record Topic(String page, String anchor) {
     public static final Topic WORKBENCH = of("workbench.md");
     public static final Topic FORMS = of("forms.md");
+    public static final Topic DESCRIBED_BOARD_FORM = of("forms.md#described-devices");
+    public static final Topic DESCRIPTION_FORM = of("forms.md#editing-a-description");
     public static final Topic LANGUAGE = of("language.md");
     public static final Topic PROBLEMS = of("problems.md");
     public static final Topic ON_SITE = of("on-site.md");
@@ -23,6 +25,14 @@ public record Topic(String page, String anchor) {
     public static final Topic MONITOR = of("on-site.md#monitor-f9");
     public static final Topic LOOP_CHECKS = of("loop-checks.md#in-the-workbench");
     public static final Topic OVERVIEW = of("on-site.md#see-the-whole-site");
+    public static final Topic SCAN = of("on-site.md#find-and-import-boards");
+    public static final Topic TOOLS = of("on-site.md#the-other-commands");
+    public static final Topic PORTS = of("lines.md#naming-a-port");
+    public static final Topic CHECK_LINE = of("diagnose.md");
+    public static final Topic REPLACE = of("replacing-a-board.md");
+    public static final Topic HISTORY = of("history.md#see-a-boards-history");
+    public static final Topic RESTORE = of("history.md#restore-a-backup");
+    public static final Topic COMPARE = of("version-control.md#reviewing-a-change");
     public static final Topic COMMIT = of("version-control.md#commit-your-work");
     public static final Topic COMMITS = of("version-control.md#compare-commits");
     public static final Topic DESCRIPTIONS = of("descriptions.md");

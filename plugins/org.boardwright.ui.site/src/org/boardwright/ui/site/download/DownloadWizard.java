@@ -7,6 +7,7 @@ import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.driver.Origin;
 import org.boardwright.dsl.source.Problem;
 import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Background;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.project.Projects;
@@ -30,7 +31,7 @@ public final class DownloadWizard {
     private DownloadWizard(String title, OpenSite.Source source, boolean restoring) {
         this.source = source;
         this.restoring = restoring;
-        frame = new DialogFrame(title, 1140, 700);
+        frame = new DialogFrame(title, Topic.CHOOSING_BOARDS, 1140, 700);
         rail = new StageRail(frame.corner());
         frame.shell().addListener(SWT.Dispose, event -> release());
     }

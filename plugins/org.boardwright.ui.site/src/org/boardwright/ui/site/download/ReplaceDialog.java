@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.download.Replacements;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.site.engine.BoardPicker;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
@@ -15,7 +16,7 @@ import org.boardwright.ui.site.kit.Notice;
 
 /** Records that a spare was fitted, and says what to do next. It opens no port. */
 public final class ReplaceDialog {
-    private final DialogFrame frame = new DialogFrame("Replace Board", 860, 480);
+    private final DialogFrame frame = new DialogFrame("Replace Board", Topic.REPLACE, 860, 480);
     private final OpenSite.Source source;
 
     private ReplaceDialog(OpenSite.Source source) {

@@ -11,6 +11,7 @@ import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.site.engine.BoardPicker;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.engine.OpenSite;
@@ -29,7 +30,7 @@ public final class SignOffDialog {
         void make(Store store) throws StoreException;
     }
 
-    private final DialogFrame frame = new DialogFrame("Steps by Hand", 860, 680);
+    private final DialogFrame frame = new DialogFrame("Steps by Hand", Topic.STEPS_BY_HAND, 860, 680);
 
     private SignOffDialog() {}
 

@@ -43,11 +43,11 @@ public final class DialogFrame {
     private final List<Control> inputs = new ArrayList<>();
     private BooleanSupplier mayClose = () -> true;
 
-    public DialogFrame(String name, int width, int height) {
+    public DialogFrame(String name, Topic help, int width, int height) {
         Shell parent = Ui.shell();
         shell = new Shell(parent, SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MAX | SWT.APPLICATION_MODAL);
         shell.setText(name);
-        Help.offer(shell, Topic.ON_SITE);
+        Help.offer(shell, help);
         shell.setImages(Window.getDefaultImages());
         GridLayoutFactory.fillDefaults().margins(16, 12).spacing(0, 8).applyTo(shell);
         Composite top = Controls.grid(shell, 2);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
@@ -25,7 +26,7 @@ public final class ExportDialog {
     private ExportDialog(String title, String explanation, Path proposal, SiteJob.Work<String> content) {
         this.content = content;
         this.proposal = proposal;
-        frame = new DialogFrame(title, 720, 320);
+        frame = new DialogFrame(title, Topic.ON_SITE, 720, 320);
         frame.heading(title, explanation);
         Composite row = frame.input(Controls.grid(frame.body(), 3));
         place = Controls.text(row, "&File:");

@@ -11,7 +11,6 @@ import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.ui.help.Help;
 import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.engine.BoardPicker;
@@ -25,12 +24,11 @@ import org.eclipse.swt.SWT;
 
 /** One board's loop checks. The window closes only once the board is let go, so the user hears of an output that stayed on. */
 public final class LoopCheckDialog {
-    private final DialogFrame frame = new DialogFrame("Loop Checks", 1180, 700);
+    private final DialogFrame frame = new DialogFrame("Loop Checks", Topic.LOOP_CHECKS, 1180, 700);
     private Optional<SiteJob<?>> visit = Optional.empty();
     private Optional<Runnable> afterVisit = Optional.empty();
 
     private LoopCheckDialog() {
-        Help.offer(frame.body(), Topic.LOOP_CHECKS);
         frame.shell().addListener(SWT.Dispose, event -> visit.ifPresent(SiteJob::stop));
     }
 

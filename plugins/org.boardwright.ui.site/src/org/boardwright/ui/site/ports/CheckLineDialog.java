@@ -12,6 +12,7 @@ import org.boardwright.core.line.PortLines;
 import org.boardwright.core.line.SimulatedLines;
 import org.boardwright.link.Ports;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.engine.Engine;
@@ -35,7 +36,7 @@ import org.osgi.framework.FrameworkUtil;
 public final class CheckLineDialog {
     private static final String ALL_BUSES = "All buses";
 
-    private final DialogFrame frame = new DialogFrame("Check Line", 940, 660);
+    private final DialogFrame frame = new DialogFrame("Check Line", Topic.CHECK_LINE, 940, 660);
     private final LineChoice line;
     private final Combo bus;
     private final ScrollingPage page;

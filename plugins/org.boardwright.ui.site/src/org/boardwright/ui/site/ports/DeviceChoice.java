@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.boardwright.core.scan.Found;
 import org.boardwright.model.BoardType;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.site.kit.Choice;
 import org.boardwright.ui.site.kit.Controls;
@@ -21,7 +22,7 @@ final class DeviceChoice {
     /** @param scannedFor selected at first; no other description is guessed */
     static void open(
             Found found, List<BoardType> descriptions, Optional<BoardType> scannedFor, Consumer<Found> chosen) {
-        DialogFrame frame = new DialogFrame("Choose the Device", 760, 440);
+        DialogFrame frame = new DialogFrame("Choose the Device", Topic.SCAN, 760, 440);
         frame.heading(
                 "Which device is it?",
                 "The device at address " + found.board().address()

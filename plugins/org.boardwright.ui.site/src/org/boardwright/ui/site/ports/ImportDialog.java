@@ -24,6 +24,7 @@ import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.SourceNames;
 import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.Engine;
@@ -41,7 +42,7 @@ import org.eclipse.swt.widgets.Text;
 final class ImportDialog {
     private record Imported(ImportedBoard board, BoardInsertion insertion) {}
 
-    private final DialogFrame frame = new DialogFrame("Import a Board", 1000, 660);
+    private final DialogFrame frame = new DialogFrame("Import a Board", Topic.SCAN, 1000, 660);
     private final Optional<LiveProject> project;
 
     private ImportDialog(Optional<LiveProject> project) {

@@ -3,6 +3,7 @@ package org.boardwright.ui.site.ports;
 import java.util.List;
 import java.util.Optional;
 import org.boardwright.link.Ports;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.site.engine.OpenSite;
 import org.boardwright.ui.site.kit.Choice;
@@ -17,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** This machine's serial ports, and which of them each bus of the project uses here. */
 public final class PortsDialog {
-    private final DialogFrame frame = new DialogFrame("Ports", 900, 660);
+    private final DialogFrame frame = new DialogFrame("Ports", Topic.PORTS, 900, 660);
     private final RowTree<String> present;
 
     private PortsDialog() {

@@ -18,6 +18,7 @@ import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
 import org.boardwright.model.Phrases;
 import org.boardwright.model.device.DescribedType;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.project.LiveProject;
@@ -36,7 +37,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class ScanDialog {
     private record Scanned(Findings findings, WireOpener opener) {}
 
-    private final DialogFrame frame = new DialogFrame("Scan and Import", 940, 600);
+    private final DialogFrame frame = new DialogFrame("Scan and Import", Topic.SCAN, 940, 600);
     private final Optional<LiveProject> project;
     private final List<BoardType> descriptions;
     private final SearchForm form;

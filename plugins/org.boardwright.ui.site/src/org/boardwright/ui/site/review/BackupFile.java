@@ -11,6 +11,7 @@ import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.model.Site;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.download.DownloadWizard;
 import org.boardwright.ui.site.engine.OpenSite;
@@ -21,7 +22,7 @@ import org.boardwright.ui.site.kit.Notice;
 public record BackupFile(Project backup, OpenSite open, Restore restore) {
     /** Downloads a backup that is open in an editor, under the same guard as one from the history. */
     public static void restore(LiveProject backup) {
-        DialogFrame frame = new DialogFrame("Check a Backup", 720, 320);
+        DialogFrame frame = new DialogFrame("Check a Backup", Topic.RESTORE, 720, 320);
         Path file = backup.root();
         restore(frame, file, Optional.empty(), () -> {
             Path folder = OpenSite.source(backup).load().store().project();

@@ -13,7 +13,6 @@ import org.boardwright.core.git.ProjectGit;
 import org.boardwright.core.git.Uncommitted;
 import org.boardwright.core.store.Repositories;
 import org.boardwright.model.Phrases;
-import org.boardwright.ui.help.Help;
 import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.kit.Choice;
@@ -32,7 +31,7 @@ public final class CommitDialog {
 
     private record State(ProjectGit.Readiness readiness, Uncommitted uncommitted, Review review) {}
 
-    private final DialogFrame frame = new DialogFrame("Commit", 1240, 700);
+    private final DialogFrame frame = new DialogFrame("Commit", Topic.COMMIT, 1240, 700);
     private final LiveProject project;
     private final ProjectGit git;
     private String typed = "";
@@ -44,7 +43,6 @@ public final class CommitDialog {
 
     public static void open(LiveProject project) {
         CommitDialog dialog = new CommitDialog(project);
-        Help.offer(dialog.frame.shell(), Topic.COMMIT);
         dialog.read();
         dialog.frame.open();
     }

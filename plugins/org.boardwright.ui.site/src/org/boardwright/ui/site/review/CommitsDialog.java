@@ -10,7 +10,6 @@ import org.boardwright.core.git.GitException;
 import org.boardwright.core.git.ProjectGit;
 import org.boardwright.core.store.Repositories;
 import org.boardwright.model.Phrases;
-import org.boardwright.ui.help.Help;
 import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.kit.Choice;
@@ -37,7 +36,7 @@ public final class CommitsDialog {
     /** What the pane shows. The selected commit may be the earlier state or the later. */
     private record Comparison(Commit selected, boolean selectedIsEarlier, String words, Review review) {}
 
-    private final DialogFrame frame = new DialogFrame("Earlier Commits", 1240, 720);
+    private final DialogFrame frame = new DialogFrame("Earlier Commits", Topic.COMMITS, 1240, 720);
     private final LiveProject project;
     private final ProjectGit git;
 
@@ -48,7 +47,6 @@ public final class CommitsDialog {
 
     public static void open(LiveProject project) {
         CommitsDialog dialog = new CommitsDialog(project);
-        Help.offer(dialog.frame.shell(), Topic.COMMITS);
         dialog.read(PAGE);
         dialog.frame.open();
     }

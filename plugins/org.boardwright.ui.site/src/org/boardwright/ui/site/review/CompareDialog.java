@@ -7,6 +7,7 @@ import org.boardwright.core.compare.SiteChanges;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.model.Site;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.project.LiveProject;
 import org.boardwright.ui.site.engine.Engine;
 import org.boardwright.ui.site.kit.DialogFrame;
@@ -21,7 +22,7 @@ public final class CompareDialog {
     private CompareDialog() {}
 
     public static void open(LiveProject project) {
-        DialogFrame frame = new DialogFrame("Compare with Last Commit", 1000, 600);
+        DialogFrame frame = new DialogFrame("Compare with Last Commit", Topic.COMPARE, 1000, 600);
         frame.run("Comparing", progress -> compare(project), comparison -> show(frame, comparison));
         frame.open();
     }

@@ -16,6 +16,7 @@ import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.ui.editor.Editors;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
 import org.boardwright.ui.kit.Palette;
 import org.boardwright.ui.site.engine.BoardPicker;
@@ -41,7 +42,7 @@ public final class HistoryDialog {
 
     private record Compared(BackupFile backup, SiteChanges changes) {}
 
-    private final DialogFrame frame = new DialogFrame("History", 1120, 700);
+    private final DialogFrame frame = new DialogFrame("History", Topic.HISTORY, 1120, 700);
     private final OpenSite.Source source;
 
     private HistoryDialog(OpenSite.Source source) {

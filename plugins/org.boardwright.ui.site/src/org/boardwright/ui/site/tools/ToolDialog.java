@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.boardwright.core.driver.Tool;
 import org.boardwright.core.tools.ToolCall;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Ui;
 import org.boardwright.ui.site.engine.BoardPicker;
 import org.boardwright.ui.site.engine.Engine;
@@ -28,7 +29,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class ToolDialog {
     private static final String ALL = "(all)";
 
-    private final DialogFrame frame = new DialogFrame("Board Tools", 980, 640);
+    private final DialogFrame frame = new DialogFrame("Board Tools", Topic.TOOLS, 980, 640);
     private final OpenSite.Source source;
     private final Map<String, Supplier<String>> fields = new HashMap<>();
     private Optional<String> toolId;
