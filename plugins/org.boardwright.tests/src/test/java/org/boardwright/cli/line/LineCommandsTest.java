@@ -40,7 +40,7 @@ class LineCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             scan                                          | --port is missing
             scan --port p --type ipc53                    | choose from ipc52, temp12, io485, ipi, ip01
-            scan --port p --baud 14400                    | no board can be set like that
+            scan --port p --type io485 --baud 14400       | no IO485 can be set like that
             scan --port p --address 1-                    | a range such as 1-16
             scan --port p --address 99999999999           | a range such as 1-16
             scan --port p --timeout -1                    | 0 to 60000 milliseconds
