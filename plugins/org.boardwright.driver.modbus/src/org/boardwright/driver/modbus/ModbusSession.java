@@ -138,7 +138,27 @@ final class ModbusSession implements BoardSession {
 
     @Override
     public List<String> warnings(List<Setting> changes) {
-        return Stream.concat(warnings.stream(), reader.advice().stream()).toList();
+        return Stream.of(warnings.stream(), decimalsWarnings(changes), reader.advice().stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    /** A device that keeps its digits turns 104.0 into 1040, and so moves an output that nobody wrote. */
+    private Stream<String> decimalsWarnings(List<Setting> changes) {
+        Set<String> keys = changes.stream().map(Setting::key).collect(Collectors.toSet());
+        Map<String, List<String>> leftAlone = new LinkedHashMap<>();
+        description.points().stream()
+                .filter(point -> point.isSettable() && !keys.contains(point.name()))
+                .forEach(point -> description
+                        .decimalsOf(point)
+                        .filter(source -> keys.contains(source.name()))
+                        .ifPresent(source -> leftAlone
+                                .computeIfAbsent(source.name(), any -> new ArrayList<>())
+                                .add("'" + point.name() + "'")));
+        return leftAlone.entrySet().stream()
+                .map(each -> "'" + each.getKey() + "' gives the decimals of " + String.join(", ", each.getValue())
+                        + ", which this download does not write. If the device keeps the digits, 10.0 can become 100."
+                        + " Set each in the file; an output is written only with the other outputs.");
     }
 
     @Override

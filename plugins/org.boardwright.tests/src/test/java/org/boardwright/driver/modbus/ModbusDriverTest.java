@@ -157,6 +157,17 @@ class ModbusDriverTest {
     }
 
     @Test
+    void thePlanWarnsWhereNewDecimalsChangeWhatIsNotWritten() {
+        slave.holding(18, 1).holding(32, 1040);
+
+        assertThat(rig("set point 0").download(false).warnings())
+                .anyMatch(warning -> warning.startsWith("'point' gives the decimals of 'setpoint', which"));
+        assertThat(rig("set point 0").download(false).warnings()).noneMatch(warning -> warning.contains("decimals"));
+        assertThat(rig("set point 1 set setpoint 104 °C").download(false).warnings())
+                .noneMatch(warning -> warning.contains("decimals"));
+    }
+
+    @Test
     void aBackupRestoresAlone() {
         slave.holding(16, 77, 12, 1).holding(32, 305).holding(48, 0x0102).holding(50, 0x0000, 0x3FC0);
         Map<Integer, Integer> before = Map.copyOf(slave.cells);
