@@ -30,6 +30,8 @@ final class RowSignal {
     private static final MathContext FACTOR_DIGITS = new MathContext(6);
     private static final Pattern FROM_ZERO = Pattern.compile("(?<!\\d)0\\D+\\d");
     private static final Pattern CONDITION = Pattern.compile("(?i)(.+) (high|low)");
+    /** Capitals and digits, joined by signs that no name can hold: TT-101, =A1+K1-B2. */
+    private static final Pattern TAG = Pattern.compile("(?=.*\\p{Lu})(?=.*\\d)(?=.*[-=+./:])[-=+./:_\\p{Lu}\\d]+");
 
     private final RowValues values;
     private final BoardType board;
@@ -120,6 +122,15 @@ final class RowSignal {
             if (applies && role != ListRole.SIGNAL && role != ListRole.TYPE) {
                 read(value, role, stated);
             }
+        }
+        keepTagAmongNames();
+    }
+
+    /** A list without a column for tags often has them as its names, and the name alone would lose their spelling. */
+    private void keepTagAmongNames() {
+        String cell = values.peek(ListRole.SIGNAL);
+        if (!values.has(ListRole.TAG) && signal.getTag() == null && TAG.matcher(cell).matches()) {
+            signal.setTag(cell);
         }
     }
 

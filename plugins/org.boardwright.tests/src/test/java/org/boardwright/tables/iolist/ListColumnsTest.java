@@ -125,7 +125,7 @@ class ListColumnsTest {
         Imported first = lists.take(csv("board,terminal,signal / well,DI1,=P1+S2-B3 / well,DI2,=P1-S2+B3"));
         assertThat(first.changes())
                 .extracting(Imported.Change::after)
-                .containsExactly("input 1 P1_S2_B3", "input 2 P1_S2_B3_2");
+                .containsExactly("input 1 P1_S2_B3 tag \"=P1+S2-B3\"", "input 2 P1_S2_B3_2 tag \"=P1-S2+B3\"");
         assertThat(first.notes())
                 .containsExactly("list, row 3: '=P1-S2+B3' is named P1_S2_B3_2, because row 2 has the name P1_S2_B3");
         assertThat(lists.statements(csv("board,terminal,signal / well,DI2,=P1-S2+B3 / well,DI1,=P1+S2-B3")))

@@ -107,7 +107,7 @@ class ListImportTest {
             kiln1,18,x,4-20mA           | channel 18 x current_4_20
             kiln1,18,x,4…20 MA          | channel 18 x current_4_20
             kiln1,18,x,0 to 20 mA       | channel 18 x current
-            kiln1,18,TT-101,±2V         | channel 18 TT_101 voltage
+            kiln1,18,TT-101,±2V         | channel 18 TT_101 voltage tag "TT-101"
             kiln1,18,1st stage,voltage  | channel 18 _1st_stage voltage
             pumps,R3,x,                 | relay 3 x
             pumps,3,x,DO                | relay 3 x

@@ -48,6 +48,10 @@ class ListTagsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Tag,Description / well,DI1,TT-101,"Kiln 1, roof" | input 1 TT_101 tag "TT-101" description "Kiln 1, roof"
             Tag / well,DI1,=A1+K1-B2                         | input 1 A1_K1_B2 tag "=A1+K1-B2"
+            Signal / well,DI1,=A1+K1-B2                      | input 1 A1_K1_B2 tag "=A1+K1-B2"
+            Signal / well,DI1,Door 1                         | input 1 Door_1
+            Signal / well,DO2,M-2                            | relay 2 M_2 on tag "M-1" description "Stirrer"
+            Signal,Tag / well,DI1,LS-7,                      | input 1 LS_7
             Tag / well,DI1,Depth                             | input 1 Depth_2 tag "Depth"
             Tag,Type / well,DI1,+/+,input                    | input 1 input_1 tag "+/+"
             Name,Tag / well,DI1,,LS-7                        | input 1 LS_7 tag "LS-7"
