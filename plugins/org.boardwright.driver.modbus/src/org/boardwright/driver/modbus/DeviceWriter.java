@@ -105,7 +105,7 @@ final class DeviceWriter {
                 if (moves && request == requests.get(requests.size() - 1)) {
                     move(exact, named, next);
                 } else {
-                    accept(demand, connection.master().ask(named));
+                    accept(demand, send(demand, named));
                 }
             }
         });
@@ -116,6 +116,18 @@ final class DeviceWriter {
         if (hasCompany && !point.writeOnly() && point.role().isEmpty() && shows(exact)) {
             taken.add(demand);
         }
+    }
+
+    /** An output that cannot be read may be a command, such as to dose or to toggle, so it never goes out twice. */
+    private Answer send(Demand demand, Request request) throws LinkException {
+        if (!demand.isOutput() || !demand.point().writeOnly()) {
+            return connection.master().ask(request);
+        }
+        return connection
+                .master()
+                .command(request)
+                .orElseThrow(() -> new BoardException("the write of the output '" + demand.key()
+                        + "' got no answer, and was not repeated; look at the device before you send it again"));
     }
 
     /**

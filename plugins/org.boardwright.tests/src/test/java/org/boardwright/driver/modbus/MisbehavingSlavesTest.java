@@ -72,6 +72,18 @@ class MisbehavingSlavesTest {
     }
 
     @Test
+    void anOutputThatCannotBeReadIsNotSentAgainWhenItsAnswerIsLost() {
+        slave.acknowledged = first -> first != 70;
+        String file = Kiln.file("set dose 5").replace("output run coil 0", "output dose holding 70 write_only");
+
+        BoardReport result = new Rig(file, slave.device()).download(true);
+
+        assertThat(slave.writes()).containsExactly("900=77", "70=5", "901=1", "900=0");
+        assertThat(result.verdict()).isEqualTo(Verdict.FAILED);
+        assertThat(Rig.outcome(result, "dose").status()).isEqualTo(Status.UNKNOWN);
+    }
+
+    @Test
     void whatIsForgottenAtTheResetIsDifferentAndNotFought() {
         afterWrite(901, () -> slave.holding(16, 0));
 
