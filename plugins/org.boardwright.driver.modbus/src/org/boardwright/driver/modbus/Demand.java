@@ -124,7 +124,7 @@ record Demand(DevicePoint point, PointValue value, OptionalInt places) {
         return point.writtenAt().table().getLiteral() + " " + point.writtenAt().address() + ": ";
     }
 
-    private static String hex(int[] registers) {
+    static String hex(int[] registers) {
         return IntStream.of(registers)
                 .mapToObj(register -> HexFormat.of().withUpperCase().toHexDigits((short) register))
                 .collect(Collectors.joining(" "));

@@ -168,6 +168,20 @@ class ModbusDriverTest {
     }
 
     @Test
+    void aBackupOfDecimalsOutOfRangeStillRestoresAndKeepsTheRegisters() {
+        slave.holding(16, 77, 0, 7).holding(32, 1125);
+        Rig rig = rig("set band 12.5 °C set point 0");
+        rig.download(false);
+        String backup = rig.backup().orElseThrow();
+
+        assertThat(backup)
+                .contains("// 'setpoint' is left out: 'point' holds 7, which the description does not allow;"
+                        + " read as hex 0465.");
+        assertThat(new Rig(backup, slave.device()).download(false).verdict()).isEqualTo(Verdict.DONE);
+        assertThat(slave.cells).containsEntry(16, 77);
+    }
+
+    @Test
     void aBackupRestoresAlone() {
         slave.holding(16, 77, 12, 1).holding(32, 305).holding(48, 0x0102).holding(50, 0x0000, 0x3FC0);
         Map<Integer, Integer> before = Map.copyOf(slave.cells);
