@@ -36,7 +36,8 @@ final class DeviceText {
 
     private static Optional<String> literal(DevicePoint point, Snapshot snapshot) {
         return snapshot.value(point)
-                .flatMap(held -> point.format(snapshot.places(point).orElseThrow()).literal(held));
+                .flatMap(held ->
+                        point.format(snapshot.places(point).orElseThrow()).literal(held));
     }
 
     /**

@@ -129,7 +129,9 @@ final class RowSignal {
     /** A list without a column for tags often has them as its names, and the name alone would lose their spelling. */
     private void keepTagAmongNames() {
         String cell = values.peek(ListRole.SIGNAL);
-        if (!values.has(ListRole.TAG) && signal.getTag() == null && TAG.matcher(cell).matches()) {
+        if (!values.has(ListRole.TAG)
+                && signal.getTag() == null
+                && TAG.matcher(cell).matches()) {
             signal.setTag(cell);
         }
     }
