@@ -39,11 +39,11 @@ final class ReportTable {
     void show(Composite parent, String wanted) {
         List<RowTree.Column> columns = new ArrayList<>(List.of(
                 new RowTree.Column("Setting", 31),
-                new RowTree.Column("On the board", 18),
-                new RowTree.Column(wanted, 18),
-                new RowTree.Column(plan ? "Plan" : "Result", 37)));
+                new RowTree.Column("On the board", 17),
+                new RowTree.Column(wanted, 17),
+                new RowTree.Column(plan ? "Plan" : "Result", 40)));
         if (report.boards().stream().anyMatch(board -> board.board().hasPlantNames())) {
-            columns.add(new RowTree.Column("Tag and description", 28));
+            columns.add(new RowTree.Column("Tag and description", 27));
         }
         RowTree<String> rows = new RowTree<>(parent, SWT.BORDER, columns.toArray(RowTree.Column[]::new));
         Label detail = Controls.aside(parent, "");
