@@ -26,7 +26,8 @@ public record Author(String name, String email) {
     /** What is wrong with it as it was typed. */
     public Optional<String> objection() {
         if (!name.matches("[^<>\\p{Cc}]+")) {
-            return Optional.of("Type your name" + (name.isEmpty() ? "" : ", without < and >") + ". Git writes it into each commit.");
+            return Optional.of("Type your name" + (name.isEmpty() ? "" : ", without < and >")
+                    + ". Git writes it into each commit.");
         }
         return email.matches("[^<>@\\s]+@[^<>@\\s]+")
                 ? Optional.empty()

@@ -60,10 +60,11 @@ final class Details {
             section.setText(title);
             section.layout();
         }
+        Optional<PageView> before = current;
         // A table's rows are higher online, and cannot shrink again.
         current = page.map(shown -> viewsByKind.computeIfAbsent(
                 shown.kind() + online.isOnline(), kind -> new PageView(pages, shown, session)));
-        page.ifPresent(shown -> current.orElseThrow().show(shown));
+        page.ifPresent(shown -> current.orElseThrow().show(shown, before));
         Control top = current.map(PageView::control).orElse(invitation);
         if (stack.topControl != top) {
             stack.topControl = top;

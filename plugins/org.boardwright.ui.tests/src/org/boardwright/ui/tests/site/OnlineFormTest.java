@@ -8,6 +8,7 @@ import org.boardwright.core.driver.Simulator;
 import org.boardwright.ui.editor.BoardsEditor;
 import org.boardwright.ui.tests.kit.User;
 import org.boardwright.ui.tests.kit.Widgets;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
 
@@ -26,8 +27,10 @@ class OnlineFormTest extends SiteTest {
         String before = text(editor);
         editor.showForm(before.indexOf("ipc52 kiln"));
 
+        pageTabs(editor).setSelection(2);
         follow(editor, "Go Online");
         see(editor.control(), "in RUN mode: 2 differences");
+        assertEquals("Channels", pageTabs(editor).getSelection().getText().strip());
         assertEquals(before, text(editor));
 
         follow(editor, "Take All from Board");
@@ -51,6 +54,10 @@ class OnlineFormTest extends SiteTest {
         see(editor.control(), cable.port(), "Read Again");
         follow(editor, "Go Offline");
         see(editor.control(), "Offline.");
+    }
+
+    private static CTabFolder pageTabs(BoardsEditor editor) {
+        return Widgets.find(editor.control(), CTabFolder.class, each -> each.isVisible() && each.getItemCount() > 2);
     }
 
     private static void follow(BoardsEditor editor, String link) {

@@ -47,7 +47,8 @@ public final class PageView {
         return folder;
     }
 
-    public void show(Page shown) {
+    /** @param before the view that was in sight; if it had the same kind of page, its tab and filter are kept */
+    public void show(Page shown, Optional<PageView> before) {
         page = shown;
         while (folder.getItemCount() > page.tabs().size()) {
             CTabItem last = folder.getItem(folder.getItemCount() - 1);
@@ -59,6 +60,11 @@ public final class PageView {
                     index < folder.getItemCount() ? folder.getItem(index) : new CTabItem(folder, SWT.NONE),
                     page.tabs().get(index));
         }
+        before.filter(other -> other != this && other.page.kind().equals(shown.kind()))
+                .ifPresent(other -> {
+                    folder.setSelection(other.folder.getSelectionIndex());
+                    filter = other.filter;
+                });
         if (folder.getSelectionIndex() < 0) {
             folder.setSelection(0);
         }
