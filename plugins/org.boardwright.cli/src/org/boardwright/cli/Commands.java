@@ -67,7 +67,7 @@ public final class Commands {
             return ExitStatus.FAILED;
         }
         StackTraceElement[] places = unexpected.getStackTrace();
-        terminal.note("boardwright: stopped by a defect of its own (" + unexpected
+        terminal.note("boardwright: stopped by an internal error (" + unexpected
                 + (places.length > 0 ? " in " + places[0] : "")
                 + "). Please report it, with the command and the files.");
         return ExitStatus.DEFECT;
@@ -128,7 +128,7 @@ public final class Commands {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw new CommandLine.TypeConversionException("'" + name
-                    + "' is no known encoding; name one such as windows-1250, windows-1251, GBK or Shift_JIS");
+                    + "' is not a known encoding; name one such as windows-1250, windows-1251, GBK or Shift_JIS");
         }
     }
 }

@@ -69,6 +69,6 @@ public final class Disturbances {
 
     /** {@link #otherMaster} as sentences for the result of a job that went on. */
     public Optional<String> warning() {
-        return otherMaster().map(cause -> "No single read is taken as true: " + cause + ".");
+        return otherMaster().map(cause -> "No value is trusted after only one read: " + cause + ".");
     }
 }

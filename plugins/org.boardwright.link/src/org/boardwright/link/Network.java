@@ -27,7 +27,7 @@ record Network(Resolver resolver, Duration limit) {
 
     static ServerAddress address(String port) throws LinkException {
         return ServerAddress.parse(port)
-                .orElseThrow(() -> new LinkException(port + " is no device server's address; write "
+                .orElseThrow(() -> new LinkException(port + " is not a device server's address; write "
                         + ServerAddress.formFor(port) + ", with a port up to " + ServerAddress.HIGHEST_NUMBER));
     }
 

@@ -80,7 +80,8 @@ final class PortFailures {
     }
 
     static LinkException stuck(String port) {
-        return new LinkException("the port " + port + " takes no more bytes; reconnect it, or restart what serves it");
+        return new LinkException(
+                "the port " + port + " takes no more bytes; reconnect it, or restart the program that provides it");
     }
 
     static LinkException timeless(String port) {

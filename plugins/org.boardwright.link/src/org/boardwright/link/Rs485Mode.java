@@ -17,7 +17,7 @@ final class Rs485Mode {
     static Optional<String> lack(SerialDevice device, SystemTerminal terminal, Optional<LinuxPort> asked) {
         return culprit(device, terminal, asked)
                 .map(culprit -> culprit + " has no RS-485 mode, so RTS would stay on and the converter would never stop"
-                        + " sending; use an adapter or converter that turns the line round by itself, and remove"
+                        + " sending; use an adapter or converter that switches between sending and receiving by itself, and remove"
                         + " 'direction rts'");
     }
 

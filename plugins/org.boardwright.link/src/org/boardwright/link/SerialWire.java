@@ -187,8 +187,8 @@ final class SerialWire implements Wire {
                     : Optional.empty();
             if (lack.isPresent()) {
                 handles.close();
-                throw new LinkException(
-                        "the port " + settings.port() + " cannot turn the line round by RTS: " + lack.get());
+                throw new LinkException("the port " + settings.port()
+                        + " cannot use RTS to switch between sending and receiving: " + lack.get());
             }
             return handles;
         } catch (SerialPortInvalidPortException unplugged) {

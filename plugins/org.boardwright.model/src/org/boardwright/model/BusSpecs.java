@@ -69,7 +69,7 @@ public final class BusSpecs {
                     Kind.WHOLE,
                     BAUD__VALUE,
                     "speed",
-                    "The line's speed. Needless where the board has only one, and on Modbus TCP."));
+                    "The line's speed. Not needed if the board has only one speed, or on Modbus TCP."));
 
     public static final StatementSpec PARITY = setting(
             BoardsPackage.Literals.PARITY,
@@ -191,7 +191,7 @@ public final class BusSpecs {
             .offeredIf((converter, bus) -> bus.find(Line.class).isEmpty() || BusFacts.ILPH_LINES.contains(line(bus)));
 
     public static final BlockSpec ALL = new BlockSpec(
-            "One serial line, and this machine's way onto it. It carries boards of one family.",
+            "One serial line, and the port that connects this machine to it. It carries boards of one family.",
             PORT,
             LINE,
             BAUD,

@@ -38,7 +38,7 @@ public final class SignalSpecs {
                     ValueSpec.Kind.TEXT,
                     BoardsPackage.Literals.TAGGED__DESCRIPTION,
                     "description",
-                    "What it is, in the plant's words. It exists only in the project.")
+                    "A description, in the words used at the plant. It exists only in the project.")
             .after("description");
 
     private SignalSpecs() {}

@@ -6,14 +6,17 @@ import org.eclipse.emf.ecore.EClass;
 /** The statements of the {@code site} block. */
 public final class SiteSpecs {
     public static final StatementSpec CUSTOMER =
-            fact(BoardsPackage.Literals.CUSTOMER, "customer", "Whom the site belongs to.");
+            fact(BoardsPackage.Literals.CUSTOMER, "customer", "The owner of the site.");
     public static final StatementSpec PROJECT =
             fact(BoardsPackage.Literals.SITE_PROJECT, "project", "The name or the number of the job.");
     public static final StatementSpec LOCATION =
             fact(BoardsPackage.Literals.SITE_LOCATION, "location", "Where the site is.");
 
-    public static final BlockSpec ALL =
-            new BlockSpec("Whose site this is, for the head of the commissioning sheet.", CUSTOMER, PROJECT, LOCATION);
+    public static final BlockSpec ALL = new BlockSpec(
+            "The customer, the project and the location, for the top of the commissioning sheet.",
+            CUSTOMER,
+            PROJECT,
+            LOCATION);
 
     private SiteSpecs() {}
 

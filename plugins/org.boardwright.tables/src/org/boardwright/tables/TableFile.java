@@ -98,7 +98,7 @@ public final class TableFile {
         tables.stream()
                 .filter(table -> !table.hasHeader())
                 .forEach(table -> passedOver.add(name + ": the sheet "
-                        + Spelling.quote(table.grid().sheet().orElse("")) + " has no header, and was passed over"));
+                        + Spelling.quote(table.grid().sheet().orElse("")) + " has no header, and was skipped"));
         return headed;
     }
 
@@ -128,14 +128,15 @@ public final class TableFile {
             String text = Encoding.of(bytes).decode(bytes).orElseThrow(CharacterCodingException::new);
             if (!source.encoding().charset().name().startsWith("UTF")) {
                 notes.add(name + ": read as " + source.encoding().charset()
-                        + "; if letters come out wrong, name the encoding with --encoding");
+                        + "; if letters look wrong, choose the encoding" + CommandLineHint.of("--encoding"));
             }
             return text;
         } catch (CharacterCodingException | ProjectException undecodable) {
             throw new TableException(
                     name,
                     "this is not text in " + encoding.map(Charset::name).orElse("a known encoding")
-                            + "; save the list as xlsx or as CSV in UTF-8, or name its encoding with --encoding");
+                            + "; save the list as xlsx or as CSV in UTF-8, or choose its encoding"
+                            + CommandLineHint.of("--encoding"));
         }
     }
 }

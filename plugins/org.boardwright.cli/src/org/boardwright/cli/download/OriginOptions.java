@@ -14,7 +14,7 @@ final class OriginOptions {
     @Option(
             names = "--from-address",
             paramLabel = "N",
-            description = "Meet one new Modbus device at this address, such as its factory's.")
+            description = "Reach one new Modbus device at this address, such as its factory address.")
     Optional<Integer> address = Optional.empty();
 
     @Option(names = "--from-baud", paramLabel = "N", description = "Its speed now, if not the bus's.")

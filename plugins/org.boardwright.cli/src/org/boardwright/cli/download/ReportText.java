@@ -143,7 +143,7 @@ final class ReportText {
             advice.add(List.of("See every setting and step by hand:", "add --all"));
         }
         if (result.boards().stream().flatMap(board -> board.outcomes().stream()).anyMatch(SettingsText::needsOutputs)) {
-            advice.add(List.of("Also write the outputs that wait:", "add --outputs"));
+            advice.add(List.of("Also write the outputs:", "add --outputs"));
         }
         advice.add(List.of("Print the sheet to take on site:", sheetCommand(project)));
         advice.add(List.of("Compare real boards with the files:", "boardwright plan " + project));
@@ -155,7 +155,7 @@ final class ReportText {
         List<List<String>> advice = new ArrayList<>();
         if (result.boards().stream().anyMatch(BoardReport::brokeOff)) {
             advice.add(List.of(
-                    result.verdict() == Verdict.FAILED ? "Mend what the error names, then:" : "Finish the download:",
+                    result.verdict() == Verdict.FAILED ? "Fix the cause of the error, then:" : "Finish the download:",
                     "run this command again"));
         }
         result.boards().stream()

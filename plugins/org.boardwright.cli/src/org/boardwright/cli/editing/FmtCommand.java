@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "fmt",
-        description = "Give the files the one layout, keeping comments, encoding and line ends.",
+        description = "Put the files in the standard layout, keeping comments, encoding and line ends.",
         footer = "  boardwright fmt --check examples/brickworks")
 public final class FmtCommand extends Subcommand {
     private enum Result {
@@ -81,7 +81,7 @@ public final class FmtCommand extends Subcommand {
         long broken = Collections.frequency(results, Result.BROKEN) + unread;
         int changed = Collections.frequency(results, Result.CHANGED);
         terminal.note(Phrases.count(changed, "file") + (check ? " to format, " : " formatted, ")
-                + Collections.frequency(results, Result.UNCHANGED) + " already in shape"
+                + Collections.frequency(results, Result.UNCHANGED) + " already formatted"
                 + (broken > 0 ? ", " + broken + " left alone because of the errors above" : "")
                 + (check && changed > 0
                         ? "; run 'boardwright fmt" + (encoding == null ? "" : " --encoding " + encoding) + "'."

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "diagnose",
         description = {
-            "Check each bus's port, line and boards, and say what to mend. Changes nothing.",
+            "Check each bus's port, line and boards, and say what to fix. Changes nothing.",
             "--out writes the versions, the findings and the trace to one file, for a bug report."
         },
         footer = "  boardwright diagnose examples/brickworks --bus kilns --out kilns.txt")

@@ -93,13 +93,16 @@ final class SearchOptions {
     @Option(names = "--echo", description = "The adapter returns what it sends.")
     boolean echo;
 
-    @Option(names = "--direction", paramLabel = "auto|rts", description = "What turns an RS-485 line round.")
+    @Option(
+            names = "--direction",
+            paramLabel = "auto|rts",
+            description = "What switches RS-485 between sending and receiving.")
     Direction direction = Direction.AUTO;
 
-    @Option(names = "--timeout", paramLabel = "MS", description = "Wait so much longer for each answer.")
+    @Option(names = "--timeout", paramLabel = "MS", description = "Extra time to wait for each answer.")
     int timeout;
 
-    @Option(names = "--simulate", description = "Open no port, and meet one built-in board.")
+    @Option(names = "--simulate", description = "Open no port, and use one built-in board.")
     boolean simulate;
 
     @Mixin

@@ -36,7 +36,7 @@ public final class SimulateCommand extends Subcommand {
     @Option(
             names = "--bus",
             paramLabel = "NAME",
-            description = "The bus whose boards answer; needless if there is only one.")
+            description = "The bus whose boards answer; not needed if there is only one.")
     String bus = "";
 
     @Mixin
@@ -49,7 +49,7 @@ public final class SimulateCommand extends Subcommand {
             description = "A device; or tcp://HOST:PORT or modbus-tcp://HOST[:PORT], to listen there.")
     String port = "";
 
-    @Option(names = "--fresh", description = "Be a board that was never downloaded.")
+    @Option(names = "--fresh", description = "Simulate a board that has had no download.")
     boolean fresh;
 
     // Only on request, since a background job that reads its terminal is suspended.

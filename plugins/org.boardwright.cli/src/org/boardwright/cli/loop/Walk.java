@@ -153,7 +153,7 @@ final class Walk implements Progress {
             throws LoopException, LinkException, StoreException {
         if (result == CheckResult.PASS && seen.question().isPresent()) {
             say(seen.question().get());
-            if (!terminal.confirm("  Pass it all the same?")) {
+            if (!terminal.confirm("  Pass it anyway?")) {
                 return false;
             }
         }

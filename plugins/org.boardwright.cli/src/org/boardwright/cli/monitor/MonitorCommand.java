@@ -39,7 +39,7 @@ public final class MonitorCommand extends Subcommand {
     @Mixin
     ReachOptions reach = new ReachOptions();
 
-    @Option(names = "--count", paramLabel = "N", description = "Stop after so many polls of each board.")
+    @Option(names = "--count", paramLabel = "N", description = "Stop after this number of polls of each board.")
     long count = Monitor.ENDLESS;
 
     @Option(

@@ -50,7 +50,10 @@ public final class InitCommand extends Subcommand {
         }
     }
 
-    @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Made if need be. Default: the current folder.")
+    @Parameters(
+            paramLabel = "FOLDER",
+            arity = "0..1",
+            description = "Created if it does not exist. Default: the current folder.")
     Path folder = Path.of("");
 
     @Option(

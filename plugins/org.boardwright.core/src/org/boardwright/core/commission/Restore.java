@@ -65,7 +65,7 @@ public record Restore(BoardConfig saved, String text, BoardConfig today) {
         }
         if (saved.address() != today.address()) {
             warnings.add("The backup has the address " + saved.address() + ", and the file " + today.address()
-                    + ". Restoring goes by the backup's.");
+                    + ". Restoring uses the backup's address.");
         }
         return warnings;
     }

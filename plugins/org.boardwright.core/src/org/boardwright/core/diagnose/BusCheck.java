@@ -155,7 +155,7 @@ final class BusCheck {
                 subject,
                 Ports.isNetwork(bus.port())
                         ? "A server's other clients cannot be seen from here."
-                        : "None was seen to have the port open.");
+                        : "No other program was seen to have the port open.");
     }
 
     private Finding roundTrip(boolean answered) {
@@ -175,7 +175,7 @@ final class BusCheck {
                                         measured.roundTrip().toNanos() / 1e6)
                                 + measured.timer()
                                         .map(timer -> "The adapter's latency timer is " + timer.toMillis() + " ms.")
-                                        .orElse("No adapter's latency timer shows in it.")));
+                                        .orElse("This time shows no delay from an adapter's latency timer.")));
     }
 
     private Finding echo(boolean answered) {
@@ -211,7 +211,11 @@ final class BusCheck {
                 + asked.stream().mapToLong(BoardCheck::foreignFrames).sum();
         if (frames == 0) {
             boolean gateway = PortLines.settingsOf(bus).framing() == LineSettings.Framing.TCP;
-            return Finding.fine(subject, gateway ? "A gateway does not show one." : "No frame of one was recognised.");
+            return Finding.fine(
+                    subject,
+                    gateway
+                            ? "Another master cannot be seen through a gateway."
+                            : "No frame from another master was recognised.");
         }
         return Finding.warning(
                 subject,

@@ -147,7 +147,7 @@ public final class Dialogue {
                 earlier.add(result);
             }
         }
-        throw new BoardException("no two undisturbed readings agree, so none is taken as true");
+        throw new BoardException("no two undisturbed readings agree, so none is trusted");
     }
 
     private void recover(BadReply bad) throws LinkException {

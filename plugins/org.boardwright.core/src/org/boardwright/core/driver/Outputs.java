@@ -40,7 +40,7 @@ public final class Outputs {
         return outputs.stream()
                 .filter(output -> Names.same(output.getName(), name))
                 .findFirst()
-                .orElseThrow(() -> new BoardException("'" + name + "' is no output that can be switched"));
+                .orElseThrow(() -> new BoardException("'" + name + "' is not an output that can be switched"));
     }
 
     /** Ends a loop check whose read-back shows the other state. */

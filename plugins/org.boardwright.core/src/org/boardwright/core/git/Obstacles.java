@@ -31,7 +31,7 @@ final class Obstacles {
                 .toList();
         String mend = conflicts.isEmpty()
                 ? ""
-                : "Git could not join two changes of "
+                : "Git could not merge two changes of "
                         + conflicts.stream().limit(CONFLICTS_NAMED).collect(Collectors.joining(", "))
                         + (conflicts.size() > CONFLICTS_NAMED ? " and more files" : "")
                         + ". Keep the right lines between <<<<<<< and >>>>>>>, delete those marks, and run 'git add' on each file. ";

@@ -194,7 +194,7 @@ public final class ProjectGit {
 
     private static String reason(Throwable failure) {
         if (failure instanceof LockFailedException locked) {
-            return "another git program is at work. If none is, delete " + locked.getFile() + ".lock";
+            return "another git program is running. If none is, delete " + locked.getFile() + ".lock";
         } else if (failure.getCause() != null) {
             return reason(failure.getCause());
         }

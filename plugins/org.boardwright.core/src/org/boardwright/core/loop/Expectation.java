@@ -83,7 +83,7 @@ public sealed interface Expectation {
                 case "off", "0" -> new State(false);
                 default ->
                     throw new LoopException(
-                            "'" + value.strip() + "' is no state of " + loop.signal() + "; give on or off");
+                            "'" + value.strip() + "' is not a state of " + loop.signal() + "; give on or off");
             };
         }
         if (loop.unit().isEmpty()
@@ -138,7 +138,7 @@ public sealed interface Expectation {
     private static Amount amount(String text, Loop loop) throws LoopException {
         Amount amount = Amount.parse(text)
                 .orElseThrow(() -> new LoopException(
-                        "'" + text.strip() + "' is no number; give one such as " + ("12.5 " + loop.unit()).strip()));
+                        "'" + text.strip() + "' is not a number; give one such as " + ("12.5 " + loop.unit()).strip()));
         BigDecimal thousands = amount.number().movePointRight(3);
         boolean fits = loop.range()
                 .map(range -> Range.between(range.from(), range.to()).contains(thousands))

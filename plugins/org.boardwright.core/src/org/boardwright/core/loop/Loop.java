@@ -88,7 +88,7 @@ public record Loop(
                                         : "Make the value move, or apply a known one.");
             case CONTACT -> "Close and open the contact.";
             case SWITCHED -> "Switch it, and see that the right load answers.";
-            case DRIVEN -> "Measure at the load whether it gets what the board gives.";
+            case DRIVEN -> "Measure at the load, and compare with the board's output value.";
         };
     }
 

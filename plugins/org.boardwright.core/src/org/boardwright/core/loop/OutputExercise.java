@@ -79,8 +79,9 @@ final class OutputExercise {
                         Phrases.joined(" ", other.signal(), other.terminal().detail()))
                 .toList();
         if (!others.isEmpty()) {
-            sentences.add("The board cannot set it alone. These are set as the file says too, and stay so: "
-                    + String.join(", ", others) + ".");
+            sentences.add(
+                    "The board cannot set this output alone. These outputs also get the file's values, and keep them: "
+                            + String.join(", ", others) + ".");
         }
         return sentences;
     }

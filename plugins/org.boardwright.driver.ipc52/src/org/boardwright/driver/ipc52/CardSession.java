@@ -96,7 +96,7 @@ final class CardSession implements BoardSession {
                 extremes.forget();
             }
             throw new BoardException(
-                    "answers keep coming that nobody here asked for, so no value is taken as true; stop any other master on the line");
+                    "answers keep coming that nobody here asked for, so no value is trusted; stop any other master on the line");
         } catch (LinkException failure) {
             // The card may have been switched off, which starts its minimum and maximum anew.
             extremes.forget();

@@ -37,7 +37,7 @@ record CardTools(Cards cards, CardFile file, Tool.Operator operator) {
     private static final Tool CALIBRATE = new Tool(
             "calibrate",
             "Calibrate a voltage or current input",
-            "Leads through the offset and the gain of one input. The card must be in SET-UP mode, and you need a 2 V or 20 mA reference.",
+            "Guides you through calibrating the offset and the gain of one input. The card must be in SET-UP mode, and you need a 2 V or 20 mA reference.",
             true,
             List.of(
                     new Tool.Parameter(
@@ -60,7 +60,7 @@ record CardTools(Cards cards, CardFile file, Tool.Operator operator) {
     private static final Tool RESET = new Tool(
             "reset-minmax",
             "Reset minimum and maximum",
-            "Starts the card's minimum and maximum anew from the present value.",
+            "Resets the card's minimum and maximum to the present value.",
             true,
             List.of(ANY_CHANNEL));
     private static final Tool BEEP =

@@ -90,7 +90,7 @@ final class Cards {
                 .orElseThrow(
                         () -> new BoardException(
                                 "a card in SET-UP mode has the address " + name
-                                        + ", which no board of this bus has; say which board it is to be by choosing that board alone (on the command line: --board NAME)"));
+                                        + ", which no board of this bus has; choose only the board that this card must become (on the command line: --board NAME)"));
         identified = Optional.of(owner);
         return owner.name().equals(board.name()) ? new Contact.InSetUp(card, name) : new Contact.Displaced(owner);
     }

@@ -59,7 +59,7 @@ final class OutputBanks {
                 .map(field -> wording.label(field) + " off")
                 .collect(Collectors.joining(", "));
         return Optional.of(
-                        "The card sets eight lines at once and cannot report them, so those without a state in the file are set too: "
+                        "The card sets eight lines at once and cannot report them, so the lines that have no state in the file are also set: "
                                 + leftOut + ".")
                 .filter(text -> !leftOut.isEmpty());
     }

@@ -114,7 +114,7 @@ final class Connection {
         boolean movable = description.points().withRole(PointRole.ADDRESS).isPresent();
         String remedy =
                 "check its power, the cable, and that it has address " + address + ", this speed and this parity"
-                        + (movable ? " (a new device has its factory's: see 'download --from-address')" : "");
+                        + (movable ? " (a new device has its factory settings: see 'download --from-address')" : "");
         return new Master(
                 link,
                 new Target(

@@ -100,7 +100,7 @@ final class LiveValues {
                 .filter(each -> Names.same(each.name(), signal) && isSwitch(each.point()))
                 .findFirst()
                 .map(each -> switched(each, on))
-                .orElseThrow(() -> new BoardException("'" + signal + "' is no output that can be switched"));
+                .orElseThrow(() -> new BoardException("'" + signal + "' is not an output that can be switched"));
         DeviceReader.Query query = reader.identifying(List.of(demand.point()));
         Snapshot before = reader.settled(query);
         if (before.value(demand.point()).isEmpty()) {

@@ -78,7 +78,7 @@ final class Snapshot {
         }
         DevicePoint source = description.decimalsOf(point).orElseThrow();
         return raw(source)
-                .map(raw -> "'" + source.name() + "' holds " + raw + ", which is no number of decimals")
+                .map(raw -> "'" + source.name() + "' holds " + raw + ", which is not a valid number of decimals")
                 .orElseGet(() -> source.writeOnly() ? "'" + source.name() + "' cannot be read" : whyNot(source));
     }
 }

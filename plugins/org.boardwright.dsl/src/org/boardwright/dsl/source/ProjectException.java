@@ -40,6 +40,6 @@ public final class ProjectException extends Exception {
     }
 
     public static ProjectException loop(Path link) {
-        return new ProjectException(ProblemCode.LINK_LOOP, link, "this link leads round in a loop; remove it");
+        return new ProjectException(ProblemCode.LINK_LOOP, link, "this link is part of a loop of links; remove it");
     }
 }

@@ -68,7 +68,7 @@ final class SplitWords {
                         !words.get(index).isLetters() || Choices.findUnit(unit).isPresent())
                 .map(unit -> new Mistake(
                         ProblemCode.WRONG_UNIT,
-                        "this number is written without a unit; convert it if need be, and remove "
+                        "this number is written without a unit; convert it if necessary, and remove "
                                 + Spelling.quote(unit),
                         words.get(index).offset(),
                         unit.length(),

@@ -91,7 +91,8 @@ final class NameChecks {
             findings.add(
                     ProblemCode.WRONG_KIND,
                     Place.name(board),
-                    Spelling.quote(board.getName()) + " is on no bus, and others build on it; put 'template' before it",
+                    Spelling.quote(board.getName())
+                            + " is on no bus, and other boards use it as a template; put 'template' before it",
                     List.of(QuickFix.of("Add 'template'", Nodes.of(board).getOffset(), 0, "template ")));
         } else if (!board.isTemplate() && buses.isEmpty()) {
             Place place = Place.name(board);

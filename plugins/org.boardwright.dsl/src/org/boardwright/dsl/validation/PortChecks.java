@@ -40,7 +40,7 @@ final class PortChecks extends Checks {
             report(
                     ProblemCode.BAD_PORT,
                     Place.value(port),
-                    Spelling.quote(name) + " is no port's name; write one like \"/dev/ttyUSB0\" or \"COM3\"");
+                    Spelling.quote(name) + " is not a port name; write one like \"/dev/ttyUSB0\" or \"COM3\"");
         } else if (ServerAddress.isMeant(name)) {
             if (ServerAddress.parse(name)
                     .filter(server -> TCP_PORTS.contains(server.number()))

@@ -72,7 +72,7 @@ public record DevicePage(Subject device) {
                 Property.shown("When", spec.help(), 20, row -> spec.keyword()),
                 new Property("Steps", spec.help(), 50, PointColumns.braced(Part.STEPS)));
         return KeyedRows.grid(
-                "Around writing",
+                "Before and after writing",
                 "Type steps like this: write holding 0x0F01 1 no_reply wait 200 ms",
                 columns.apply(DeviceSpecs.BEFORE),
                 Stream.of(DeviceSpecs.BEFORE, DeviceSpecs.AFTER)

@@ -57,7 +57,7 @@ record PointColumns(KeyedRows rows) {
         });
         return new Property(
                 "Name",
-                "What boards call the point. A new name is followed in every file; deleting it removes the point.",
+                "The name that boards use for the point. A new name is changed in every file. Deleting the name removes the point.",
                 22,
                 slot -> slot.isFilled() ? Input.name() : fresh.orElse("(a new point)"));
     }
@@ -98,8 +98,7 @@ record PointColumns(KeyedRows rows) {
     Property address() {
         return column(
                 "Address",
-                spec(Part.AT).help()
-                        + " It counts as the device's numbering says. It may be hexadecimal, such as 0x0100.",
+                spec(Part.AT).help() + " It follows the device's numbering. It may be hexadecimal, such as 0x0100.",
                 11,
                 Input.number(Part.AT)
                         .reading(point -> at(point)[1])

@@ -59,7 +59,7 @@ final class PointTabs {
                         make.of(Part.CHOICES, Part.FAULTS)),
                 new Sheet(
                         "Layout",
-                        "How the value lies in its registers, and how the point repeats.",
+                        "How the value is stored in its registers, and how the point repeats.",
                         make.of(Part.BITS, Part.LOW_FIRST, Part.SWAP_BYTES, Part.COUNT, Part.STEP, Part.FIRST)),
                 new Sheet(
                         "Writing",

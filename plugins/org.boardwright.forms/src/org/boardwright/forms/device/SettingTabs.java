@@ -78,7 +78,7 @@ final class SettingTabs {
         if (!strays.isEmpty()) {
             tabs.add(table(
                     "Other points",
-                    "The device has no such settings. Clear their values, or mend the description.",
+                    "The device has no such settings. Clear their values, or correct the description.",
                     strays));
         }
         return tabs;

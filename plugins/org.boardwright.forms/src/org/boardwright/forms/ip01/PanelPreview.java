@@ -37,9 +37,7 @@ final class PanelPreview {
                     panel,
                     top,
                     (row.isBlink() ? "Blinks. " : "")
-                            + (text.matches("(?i).*[a-e].*")
-                                    ? "The panel has shapes of its own for the letters."
-                                    : ""));
+                            + (text.matches("(?i).*[a-e].*") ? "The letters look different on the real panel." : ""));
         }
         int decimals = Ip01Facts.DECIMALS
                 .nearest(BigDecimal.valueOf(Ip01Facts.decimals(panel, row)))

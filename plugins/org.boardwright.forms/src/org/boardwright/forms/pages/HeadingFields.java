@@ -31,7 +31,7 @@ public final class HeadingFields {
         return List.of(subject.cells()
                 .ofHeading(
                         "Name",
-                        "A new name is followed in every file.",
+                        "If you change the name, it is changed in every file.",
                         new Cell.Control(Cell.Style.TEXT, List.of(), "", true),
                         old,
                         BoardsPackage.Literals.BLOCK__NAME,
@@ -80,7 +80,7 @@ public final class HeadingFields {
                         List.of(
                                 cells.ofHeading(
                                         "Based on",
-                                        "A template, whose values hold unless they are set here.",
+                                        "A template, whose values apply unless they are set here.",
                                         choice(templates, true),
                                         heading.parent(),
                                         BoardsPackage.Literals.BOARD__PARENT,

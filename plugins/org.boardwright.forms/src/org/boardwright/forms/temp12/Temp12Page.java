@@ -38,8 +38,8 @@ public record Temp12Page(Subject module) {
                 .changing(Part.WHEN, (row, input) -> input.offering(conditions()));
         pins.append(pins.take(Part.STATE), pins.take(Part.WHEN));
         page.addAbove(Temp12Specs.DIFF, scaling(pins));
-        StatementForm diffs = page.form(Temp12Specs.DIFF)
-                .noting("Pins", "The module fixes which pins each channel takes.", Choice::help);
+        StatementForm diffs =
+                page.form(Temp12Specs.DIFF).noting("Pins", "Each channel uses a fixed pair of pins.", Choice::help);
         diffs.append(range(this::diffRange), diffs.take(Part.LOW), diffs.take(Part.HIGH));
         return page.boardTabs("Module");
     }

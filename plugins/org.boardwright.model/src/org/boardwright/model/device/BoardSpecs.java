@@ -39,7 +39,7 @@ public final class BoardSpecs {
                         BoardsPackage.Literals.POINT_SIGNAL,
                         "signal",
                         "signal",
-                        "Your name and scaling for a point. A board that names signals is monitored on those alone.",
+                        "Your name and scaling for a point. If a board names signals, the monitor shows only those.",
                         new ValueSpec(
                                         ValueSpec.Kind.DECIMAL,
                                         BoardsPackage.Literals.POINT_SIGNAL__FACTOR,

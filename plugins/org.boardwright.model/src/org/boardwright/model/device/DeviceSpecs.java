@@ -41,7 +41,7 @@ public final class DeviceSpecs {
             ValueSpec.choice(
                             Literals.NUMBERING__VALUE,
                             "numbering",
-                            "How the addresses of this block count.",
+                            "How the addresses of this block are numbered.",
                             Choice.of(NumberingKind.ZERO, "From 0, as on the wire."),
                             Choice.of(NumberingKind.ONE, "From 1."),
                             Choice.of(NumberingKind.MODICON, "From 40001, 30001, 10001 and 1, also with six digits."))
@@ -61,7 +61,7 @@ public final class DeviceSpecs {
                             Literals.MAX_READ__VALUE,
                             "longest read",
                             Range.of(1, Description.MOST_READ),
-                            "The most registers that the device gives in one read.")
+                            "The largest number of registers that the device gives in one read.")
                     .byDefault(Description.USUAL_MAX_READ));
     public static final StatementSpec HOLES = setting(
             Literals.HOLES,
@@ -70,7 +70,7 @@ public final class DeviceSpecs {
                             Literals.HOLES__VALUE,
                             "holes",
                             Range.of(0, Description.MOST_READ),
-                            "How many undescribed registers in a row a read may cross.")
+                            "How many consecutive registers without a point one read may include.")
                     .byDefault(0));
     public static final StatementSpec WRITE_WITH = setting(
             Literals.WRITE_WITH,
@@ -88,13 +88,18 @@ public final class DeviceSpecs {
     public static final StatementSpec GAP =
             time(Literals.GAP, "gap", "gap", "The silence that the device needs between two requests.");
     public static final StatementSpec SETTLE =
-            time(Literals.SETTLE, "settle", "settling time", "The time until a write shows in a read.");
+            time(Literals.SETTLE, "settle", "settling time", "The time after a write until the new value can be read.");
     public static final StatementSpec IDENTIFY = new StatementSpec(
                     Literals.IDENTIFY,
                     "identify",
                     "identification",
-                    "Another value means another device: the board fails, and nothing is written.",
-                    option(Kind.TEXT, Literals.IDENTIFY__EXPECTED, "is", "value", "A text need only begin with it."))
+                    "If the device reports another value, it is the wrong device, and nothing is written.",
+                    option(
+                            Kind.TEXT,
+                            Literals.IDENTIFY__EXPECTED,
+                            "is",
+                            "value",
+                            "For a text, only the beginning must match."))
             .at(new ValueSpec(Kind.CHOICE, Literals.AT_POINT__POINT, "point", "A point that can be read."));
     public static final StatementSpec BEFORE = new StatementSpec(
             Literals.BEFORE,
@@ -161,7 +166,8 @@ public final class DeviceSpecs {
                 "description",
                 "The help that forms and hovers show."));
         return new StatementSpec(kind, keyword, keyword, help, values.toArray(ValueSpec[]::new))
-                .at(new ValueSpec(Kind.NAME, Literals.POINT_DEFINITION__NAME, "name", "What boards call the point."))
+                .at(new ValueSpec(
+                        Kind.NAME, Literals.POINT_DEFINITION__NAME, "name", "The name that boards use for the point."))
                 .inGroup("Points");
     }
 
@@ -187,7 +193,7 @@ public final class DeviceSpecs {
                                 Literals.POINT_DEFINITION__TEXT_LENGTH,
                                 "text length",
                                 Range.of(1, Description.MOST_READ),
-                                "ASCII text in so many registers, two characters in each.")
+                                "ASCII text in this number of registers, two characters in each.")
                         .after("text"),
                 option(
                         Kind.TEXT,
@@ -274,7 +280,7 @@ public final class DeviceSpecs {
                                 Literals.POINT_DEFINITION__STEP,
                                 "step",
                                 Range.of(1, Location.LAST_ADDRESS),
-                                "The addresses from one repeat to the next. Without it, the point's width.")
+                                "The address step from one repeat to the next. Default: the point's number of registers.")
                         .after("step"),
                 ValueSpec.whole(
                                 Literals.POINT_DEFINITION__FIRST,
@@ -292,17 +298,17 @@ public final class DeviceSpecs {
                                 Literals.POINT_DEFINITION__WRITE_AT,
                                 "write_at",
                                 "write address",
-                                "The table and the address to write, where they are not those to read."),
+                                "The table and the address to write, if they differ from those for reading."),
                         option(
                                 Kind.FLAG,
                                 Literals.POINT_DEFINITION__WRITE_ONLY,
                                 "write_only",
                                 "write only",
-                                "It cannot be read, so it is at best sent, and never verified."),
+                                "It cannot be read. A download can send it, but cannot verify it."),
                         ValueSpec.choice(
                                         Literals.POINT_DEFINITION__ROLE,
                                         "role",
-                                        "The point follows the board or its bus, and is never set.",
+                                        "The point gets its value from the board's address or its bus. You do not set it.",
                                         Choice.of(PointRole.ADDRESS, "It holds the board's address."),
                                         Choice.of(PointRole.BAUD, "It holds the bus's speed."),
                                         Choice.of(PointRole.PARITY, "It holds the bus's parity: none, even or odd."))

@@ -64,7 +64,7 @@ public final class Io485Specs {
                     filter(
                             MEASURE__VALUE,
                             "input filter",
-                            "How long a digital input must stay as it is to count. Set on the keypad."))
+                            "How long a digital input must be stable before its state is accepted. Set on the keypad."))
             .inGroup(COUNTING);
 
     public static final ValueSpec HIGH_FILTER = filter(

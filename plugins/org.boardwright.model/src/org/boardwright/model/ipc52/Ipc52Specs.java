@@ -164,7 +164,7 @@ public final class Ipc52Specs {
     public static final ValueSpec HYSTERESIS = ofFollowedChannel(
                     THERMOSTAT__HYSTERESIS,
                     "hysteresis",
-                    "The band that keeps the line from chattering at its set-point. It is a difference: 5 °C is 9 °F.")
+                    "The band that stops the line from switching on and off rapidly at its set-point. It is a difference: 5 °C is 9 °F.")
             .asTemperatureDifference();
 
     public static final ValueSpec LIMIT = ofFollowedChannel(
@@ -198,7 +198,7 @@ public final class Ipc52Specs {
                     flag(
                             THERMOSTAT__UNUSED,
                             "unused",
-                            "The line is wired to nothing: its values are downloaded, but not checked for sense."))
+                            "The line is wired to nothing: its values are downloaded, but Boardwright does not check that they are sensible."))
             .numbered(Ipc52Facts.LINES)
             .inGroup(THERMOSTATS)
             .offeredIf(ifPbLinesMayBe(PbFunction.THERMOSTAT, PbFunction.SOFT_START));

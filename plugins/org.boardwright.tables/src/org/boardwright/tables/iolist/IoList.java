@@ -57,7 +57,7 @@ public record IoList(List<TableRow<ListRole>> rows, List<Taken> columns, List<St
         if (list.rows.isEmpty()) {
             throw new TableException(
                     file.name(),
-                    "no signals were found; they stand below a row of headings such as board, terminal, signal, type");
+                    "no signals were found; they must be below a row of headings such as board, terminal, signal, type");
         }
         return list;
     }
@@ -112,7 +112,7 @@ public record IoList(List<TableRow<ListRole>> rows, List<Taken> columns, List<St
                     .allMatch(role -> row.text(role).isEmpty());
             if (namesNothing || row.filled().size() == 1) {
                 notes.add(row.place() + ": " + Spelling.quote(String.join(" ", row.filled()))
-                        + " is no signal, and was passed over");
+                        + " is not a signal, and was skipped");
                 continue;
             }
             TableRow<ListRole> whole = row.with(ListRole.BOARD, board);

@@ -119,7 +119,8 @@ final class ListColumns implements ColumnRules<ListRole> {
                         .map(other -> column.title() + " would give the terminals, but " + other.title()
                                 + " names other ones");
             case OFFSET ->
-                Optional.of(column.title() + " would correct the readings, but its cells count up like addresses")
+                Optional.of(column.title()
+                                + " would correct the readings, but its values increase row by row, like addresses")
                         .filter(doubt -> countsUp(column.sample()));
             default -> Optional.empty();
         };

@@ -26,6 +26,7 @@ import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
 import org.boardwright.tables.BadRow;
 import org.boardwright.tables.Cells;
+import org.boardwright.tables.CommandLineHint;
 import org.boardwright.tables.RowErrors;
 import org.boardwright.tables.TableException;
 import org.boardwright.tables.TableRow;
@@ -84,8 +85,8 @@ public final class ListImport {
             row.check(EnumSet.allOf(ListRole.class));
             String cell = row.text(ListRole.BOARD);
             if (cell.isEmpty()) {
-                throw new BadRow(
-                        "the row names no board; name one with --board, or its column with --column board=HEADING");
+                throw new BadRow("the row names no board; name a board, or choose the column that names the boards"
+                        + CommandLineHint.of("--board NAME or --column board=HEADING"));
             }
             String name = original.block(cell).isPresent() ? cell : Cells.name(cell);
             if (original.block(name)

@@ -147,7 +147,7 @@ record NewBoard(String name, Terminals terminals, String bus, List<TableRow<List
                 .getValue();
         if (best.size() > 1) {
             throw new BadRow(
-                    "no file has the board " + name + ", and its rows do not tell its type; correct the name, or write "
+                    "no file has the board " + name + ", and its rows do not show its type; correct the name, or write "
                             + keywords(best) + " in a column 'board_type'");
         }
         return best.get(0);

@@ -57,7 +57,7 @@ final class AddressCells {
                 .orElseThrow(() -> new BadRow(
                         cell.isEmpty()
                                 ? "it has no address"
-                                : Spelling.quote(cell) + " is no address such as 12, 0x0C or, for a bit, 12.b3"));
+                                : Spelling.quote(cell) + " is not an address such as 12, 0x0C or, for a bit, 12.b3"));
         if (bareIsInDoubt && !address.isHex() && cell.matches("\\d{2,4}")) {
             throw new BadRow("the address may be hexadecimal, as others are; if so, add 'hex' to the heading");
         }

@@ -10,6 +10,7 @@ import org.boardwright.model.device.Description;
 import org.boardwright.model.device.Location;
 import org.boardwright.model.elements.NumberingKind;
 import org.boardwright.tables.Column;
+import org.boardwright.tables.CommandLineHint;
 import org.boardwright.tables.RowErrors;
 import org.boardwright.tables.Table;
 import org.boardwright.tables.TableException;
@@ -72,7 +73,7 @@ public final class DeviceImport {
             refused.forEach(each -> errors.add(each.row(), each.reason()));
             errors.throwIfAny();
             throw new TableException(
-                    file, "no registers were found; they stand below a row of headings such as address, name, type");
+                    file, "no registers were found; they must be below a row of headings such as address, name, type");
         }
         refused.forEach(each -> findings.forget(each.row()));
         notes.addAll(findings.notes());
@@ -126,7 +127,7 @@ public final class DeviceImport {
         if (!table.columns().containsKey(RegisterRole.ACCESS)
                 && (functions == null || functions.cells().noneMatch(TableWords::writes))) {
             notes.add(table.place() + ": no column says what can be written, so all points are readings; if one does,"
-                    + " name it with --column access=HEADING");
+                    + " give it the role 'access'" + CommandLineHint.of("--column access=HEADING"));
         }
     }
 }

@@ -15,7 +15,7 @@ final class Findings {
         HOLDING("no column names the table. Only holding registers can be written, so all are taken as those"),
         NO_TYPE("no type is given, so it is taken as u16, or as s16 where the range goes below 0"),
         WORD_ORDER("no word order is given, so the high word is taken to come first; check one value on the device"),
-        UNKNOWN_ACCESS("the access is no known word, so it is a reading"),
+        UNKNOWN_ACCESS("the word for the access is not known, so the point is taken as a reading"),
         RAW_OR_SCALED("the range or the default may be meant before or after the factor, so it is only help text;"
                 + " to have it checked, say whether the ranges are scaled or raw (--ranges)"),
         ONLY_HELP("the range, the default or the choices are not understood or do not fit, so they are only help text");

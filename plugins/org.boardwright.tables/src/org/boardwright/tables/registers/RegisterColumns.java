@@ -76,7 +76,8 @@ final class RegisterColumns implements ColumnRules<RegisterRole> {
     @Override
     public Optional<String> doubt(RegisterRole role, Column column) {
         return role == RegisterRole.OFFSET && countsUp(column)
-                ? Optional.of(column.title() + " would be added to the values, but its cells count up like addresses")
+                ? Optional.of(column.title()
+                        + " would be added to the values, but its values increase row by row, like addresses")
                 : Optional.empty();
     }
 

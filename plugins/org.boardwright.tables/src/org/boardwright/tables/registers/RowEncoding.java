@@ -97,8 +97,9 @@ record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address
         int unit = stated.get() == 1
                 ? 1
                 : sheet.lengthOfRegister()
-                        .orElseThrow(() -> new BadRow(
-                                "the length may count registers or bytes; head the column 'Registers' or 'Bytes'"));
+                        .orElseThrow(
+                                () -> new BadRow(
+                                        "the length may count registers or bytes; change the column's heading to 'Registers' or 'Bytes'"));
         return Optional.of((stated.get() + unit - 1) / unit);
     }
 
@@ -135,7 +136,7 @@ record RowEncoding(Sheet sheet, TableRow<RegisterRole> row, AddressCells.Address
         if (!row.text(BIT).isEmpty()) {
             Matcher bits = BITS.matcher(Cells.withoutZeroDecimals(row.text(BIT)));
             if (!bits.matches()) {
-                throw new BadRow(Spelling.quote(row.text(BIT)) + " is no bit such as 3 or 0-3");
+                throw new BadRow(Spelling.quote(row.text(BIT)) + " is not a bit such as 3 or 0-3");
             }
             int one = Integer.parseInt(bits.group(1));
             int other = bits.group(2) == null ? one + count - 1 : Integer.parseInt(bits.group(2));

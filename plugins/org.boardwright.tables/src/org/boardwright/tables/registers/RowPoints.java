@@ -113,7 +113,7 @@ final class RowPoints {
             return byDigit.or(() -> titledTable)
                     .or(() -> Optional.of(RegisterTable.COIL)
                             .filter(coil -> isSwitch || row.text(TYPE).isEmpty()))
-                    .orElseThrow(() -> new BadRow("with 'numbering modicon', this is no address of a register"));
+                    .orElseThrow(() -> new BadRow("with 'numbering modicon', this is not the address of a register"));
         }
         Optional<RegisterTable> known = titledTable.or(answers::table);
         if (known.isPresent()) {

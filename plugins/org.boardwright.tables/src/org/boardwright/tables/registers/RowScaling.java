@@ -49,7 +49,7 @@ record RowScaling(Sheet sheet, TableRow<RegisterRole> row, Answers answers, Find
         if (unit.matches()) {
             BigDecimal step = number(unit.group(1));
             if (!isOne(factor) && factor.compareTo(step) != 0) {
-                throw new BadRow("its factor and the step before its unit differ");
+                throw new BadRow("its factor differs from the number in front of its unit");
             }
             factor = step;
         }

@@ -80,7 +80,7 @@ final class TableWords {
         // Function 3 reads holding registers, but the addresses that begin with 3 are input registers.
         if (cell.matches("[134]") && !Cells.key(heading).matches(".*(f[uo]n[ckz]|fc).*")) {
             throw new BadRow("the table " + cell + " may be a function code or an address's first digit; if it is a"
-                    + " code, head the column 'Function'");
+                    + " code, change the column's heading to 'Function'");
         }
         Set<RegisterTable> tables =
                 functions(cell).stream().map(FUNCTIONS::get).collect(Collectors.toCollection(TreeSet::new));

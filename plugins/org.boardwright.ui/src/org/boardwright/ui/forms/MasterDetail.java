@@ -52,7 +52,7 @@ final class MasterDetail {
         trouble = Looks.panel(body);
         GridLayoutFactory.fillDefaults().margins(24, 24).spacing(0, 12).applyTo(trouble);
         Label title = new Label(trouble, SWT.WRAP);
-        title.setText("The form needs the text to be mended first");
+        title.setText("The form needs the text to be corrected first");
         title.setFont(JFaceResources.getHeaderFont());
         line = new Label(trouble, SWT.WRAP);
         line.setFont(JFaceResources.getTextFont());

@@ -61,8 +61,8 @@ final class Refusals {
                 .forEach(refusal -> entries.append("\n• " + refusal.label() + " of " + block + ", “" + refusal.text()
                         + "”: " + refusal.reason())));
         String question = "What you entered here cannot be written to " + file.getFileName() + ":\n" + entries
-                + "\n\nMend it first, or discard it and go on with what the file says.";
-        boolean discard = Ui.confirm(Ui.shell(), "Not in the File", question, "&Discard and Go On", "&Mend It");
+                + "\n\nCorrect it first, or discard it and go on with what the file says.";
+        boolean discard = Ui.confirm(Ui.shell(), "Not in the File", question, "&Discard and Go On", "&Correct It");
         if (discard) {
             byBlock.clear();
         }
@@ -74,7 +74,7 @@ final class Refusals {
         List<Remark> remarks = new ArrayList<>();
         byBlock.forEach((block, cells) -> cells.forEach((cell, refusal) -> remarks.add(new Remark(
                 "the entry “" + refusal.text() + "” for " + refusal.label() + " of " + block
-                        + " is not in the file yet; mend or discard it before you save or download",
+                        + " is not in the file yet; correct or discard it before you save or download",
                 true,
                 List.of(new Command("Go to it", new Change.Visit(block, cell)))))));
         return remarks;

@@ -56,11 +56,16 @@ public final class ProblemsView extends MarkerSupportView {
                 .activateHandler(ITextEditorActionDefinitionIds.QUICK_ASSIST, new ActionHandler(quickFix));
     }
 
-    /** The platform calls an empty list "0 items". */
+    /** The platform writes "0 items" and "1 items". */
     @Override
     @NonNullByDefault({})
     protected void setContentDescription(String summary) {
-        super.setContentDescription(summary.equals("0 items") ? "No problems" : summary);
+        super.setContentDescription(
+                switch (summary) {
+                    case "0 items" -> "No problems";
+                    case "1 items" -> "1 problem";
+                    default -> summary.replaceFirst(" items$", " problems");
+                });
     }
 
     private void fill(IMenuManager menu) {

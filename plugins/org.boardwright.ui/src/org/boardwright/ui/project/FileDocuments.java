@@ -160,7 +160,7 @@ public final class FileDocuments extends AbstractDocumentProvider {
 
     private static boolean mayOverwrite(Path file) {
         String question = file.getFileName() + " was changed by another program while you edited it.\n\n"
-                + "Overwrite those changes with yours? To take them and drop yours, cancel and use File > Revert.";
+                + "Overwrite those changes with yours? To keep them and discard yours, cancel and use File > Revert.";
         return Ui.confirm(Ui.shell(), "File Changed on Disk", question, "&Overwrite");
     }
 

@@ -20,7 +20,7 @@ import org.eclipse.swt.graphics.Point;
 
 /** What the Source menu does. */
 record SourceCommands(SharedText text, SourceEditor editor, SourceHost host) {
-    private static final String NO_NAME = "Put the caret on the name of a bus, a board, a template or a signal.";
+    private static final String NO_NAME = "Put the cursor on the name of a bus, a board, a template or a signal.";
 
     void toggleComment() {
         Point selection = editor.viewer().getSelectedRange();
@@ -36,7 +36,7 @@ record SourceCommands(SharedText text, SourceEditor editor, SourceHost host) {
         assistant()
                 .format()
                 .ifPresentOrElse(
-                        text::apply, () -> editor.say("The file was left as it is: mend its syntax errors first."));
+                        text::apply, () -> editor.say("The file was left as it is: correct its syntax errors first."));
     }
 
     void goToDefinition() {

@@ -59,7 +59,7 @@ final class ColumnList<R extends Role> {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(role);
         confirm = new Button(box, SWT.PUSH);
         confirm.setText("Confir&m");
-        confirm.setToolTipText("Keep this column as it is taken, although the import has a doubt");
+        confirm.setToolTipText("Use this column as shown, although the import is not sure about it");
         list.addListener(SWT.Selection, event -> showRole());
         role.addListener(SWT.Selection, event -> assign());
         confirm.addListener(SWT.Selection, event -> assign());

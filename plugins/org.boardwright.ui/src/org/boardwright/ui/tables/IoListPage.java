@@ -44,7 +44,7 @@ final class IoListPage extends PreviewPage<ListRole> {
                                             .map(each ->
                                                     String.valueOf(each.path().getFileName()))
                                             .collect(Collectors.joining(", "))
-                                    + ". One Undo takes all back.",
+                                    + ". One Undo reverses all of them.",
                     imported.lines(),
                     imported.notes(),
                     imported.files());

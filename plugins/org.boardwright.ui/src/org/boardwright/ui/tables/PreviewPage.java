@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.model.SourceNames;
+import org.boardwright.tables.CommandLineHint;
 import org.boardwright.tables.Role;
 import org.boardwright.tables.Table;
 import org.boardwright.tables.TableException;
@@ -156,7 +157,8 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
                 Background.compute(page, "Reading the table", () -> work(path, charset, named, chosen), done -> {
                     if (mine == edition) {
                         show(done, columns, result);
-                        notes.setText(String.join("\n", done.outcome().notes()));
+                        notes.setText(CommandLineHint.removedFrom(
+                                String.join("\n", done.outcome().notes())));
                         right.setMaximizedControl(done.outcome().notes().isEmpty() ? result : null);
                     }
                 });
@@ -206,8 +208,10 @@ abstract class PreviewPage<R extends Role> extends WizardPage {
                     project,
                     tables,
                     Importer.Outcome.refused(
-                            "This cannot be imported. The reasons stand on the right.",
-                            String.valueOf(refused.getMessage()).lines().toList()));
+                            "This cannot be imported. The reasons are shown on the right.",
+                            CommandLineHint.removedFrom(String.valueOf(refused.getMessage()))
+                                    .lines()
+                                    .toList()));
         }
     }
 

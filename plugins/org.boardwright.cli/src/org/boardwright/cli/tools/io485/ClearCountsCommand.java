@@ -40,7 +40,7 @@ public final class ClearCountsCommand extends ToolCommand {
     @Override
     protected List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
         if (boards.size() > 1 && !reach.namesBoards()) {
-            throw Failure.usage("say whose counts to clear with --board: "
+            throw Failure.usage("name the board to clear with --board: "
                     + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()));
         }
         return boards;

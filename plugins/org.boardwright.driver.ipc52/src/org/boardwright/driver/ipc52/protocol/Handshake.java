@@ -203,7 +203,7 @@ final class Handshake {
                 ? String.format(Locale.ROOT, "the card echoed %02X for %02X", echo[0], sent)
                 : String.format(
                         Locale.ROOT,
-                        echo.length == 0 ? "the card did not echo %02X" : "bytes came unasked before %02X was sent",
+                        echo.length == 0 ? "the card did not echo %02X" : "unexpected bytes came before %02X was sent",
                         sent);
         return new ExchangeFailure(
                 ExchangeFailure.Kind.WRONG_ECHO, message, suspects.boxed().toList());

@@ -241,7 +241,7 @@ public final class RunCard {
         String title = Handshake.title(command);
         handshake.expectEnd(nibbles, 2 * count + (summed ? 2 : 0), title);
         if (IntStream.of(nibbles).anyMatch(nibble -> nibble > 0x0F)) {
-            throw handshake.badAnswer("the answer to '" + title + "' held a byte that is no nibble");
+            throw handshake.badAnswer("the answer to '" + title + "' held a data byte above 0F");
         }
         int[] values = IntStream.range(0, nibbles.length / 2)
                 .map(index -> nibbles[2 * index] << 4 | nibbles[2 * index + 1])

@@ -16,7 +16,7 @@ public final class Meanings {
     private static final Map<String, String> STEPS = Map.of(
             "write", "Writes a raw value to a register or a coil: the table, the address, and the value.",
             "no_reply", "The device does not answer this write, as when it restarts.",
-            "wait", "Waits so long before the next request.");
+            "wait", "Waits for this time before the next request.");
 
     private Meanings() {}
 
@@ -26,13 +26,13 @@ public final class Meanings {
             case "bus" -> BusSpecs.ALL.help();
             case "device" -> DeviceSpecs.ALL.help();
             case "template" ->
-                "Statements that boards of one family take over with 'from'. A template itself is never downloaded.";
+                "Statements that boards of one family inherit with 'from'. A template itself is never downloaded.";
             case "site" -> SiteSpecs.ALL.help();
             case "tag" -> SignalSpecs.TAG.help();
             case "description" -> SignalSpecs.DESCRIPTION.help();
             case "on" -> "The bus that the board is wired to.";
             case "from" ->
-                "Takes over a template's statements. One with the same setting, channel, pin or line number replaces the template's.";
+                "Inherits a template's statements. One with the same setting, channel, pin or line number replaces the template's.";
             default ->
                 catalogue.byKeyword(keyword).map(type -> type.spec().help()).orElse("");
         };

@@ -47,7 +47,7 @@ public final class Navigation {
     public Renaming rename(String newName) {
         if (symbol.isEmpty()) {
             return new Renaming.Refused(
-                    "Put the caret on the name of a bus, a board, a template, a device, a point or a signal that exists.");
+                    "Put the cursor on the name of a bus, a board, a template, a device, a point or a signal that exists.");
         }
         String name = newName.strip();
         Optional<String> refusal =

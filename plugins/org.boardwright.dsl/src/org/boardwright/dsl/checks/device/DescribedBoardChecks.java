@@ -123,7 +123,7 @@ final class DescribedBoardChecks extends Checks {
                         ProblemCode.OUT_OF_RANGE,
                         Place.value(set),
                         "the device is identified by " + Spelling.quote(point.name()) + " being " + identity.value()
-                                + ", so with this value it would not be known again; remove this statement");
+                                + ", so with this value it would no longer be recognised; remove this statement");
             }
         }
     }
@@ -142,7 +142,7 @@ final class DescribedBoardChecks extends Checks {
                     .forEach(option -> report(
                             ProblemCode.MISPLACED_OPTION,
                             Place.of(signal, option),
-                            name + " is no number, so '" + option.getName() + "' does not apply; remove it"));
+                            name + " is not a number, so '" + option.getName() + "' does not apply; remove it"));
         } else if (signal.getFactor() != null && signal.getFactor().signum() == 0) {
             report(
                     ProblemCode.ZERO_FACTOR,
@@ -177,7 +177,7 @@ final class DescribedBoardChecks extends Checks {
                     ProblemCode.RESERVED_ADDRESS,
                     Place.value(address),
                     "Modbus reserves address " + address.getValue()
-                            + " on a serial line, and some devices answer to it whatever their own; use 1 to "
+                            + " on a serial line, and some devices answer to it even if they have another address; use 1 to "
                             + DescribedType.LAST_SERIAL_ADDRESS + " if you can");
         }
     }

@@ -233,13 +233,13 @@ final class DescriptionChecks extends Checks {
                 place,
                 Spelling.quote(point.name())
                         + switch (role) {
-                            case ADDRESS -> " can hold no address; it must take numbers from 1 to 247";
+                            case ADDRESS -> " cannot hold an address; it must take numbers from 1 to 247";
                             case BAUD ->
                                 " can hold none of the "
                                         + (description.bauds().isEmpty() ? "usual speeds" : "speeds in 'bauds'")
                                         + "; name its codes by their speeds, as in choices { 9600 = 3 }";
                             case PARITY ->
-                                " can hold no parity; name its codes, as in choices { none = 0 even = 1 odd = 2 }";
+                                " cannot hold a parity; name its codes, as in choices { none = 0 even = 1 odd = 2 }";
                         });
         return false;
     }
@@ -277,12 +277,12 @@ final class DescriptionChecks extends Checks {
                         ProblemCode.WRONG_KIND,
                         Place.of(identify, AT_POINT__POINT),
                         Spelling.quote(point.name()) + " " + flaw
-                                + ", so it cannot tell the device; name a model code or the like");
+                                + ", so it cannot identify the device; name a fixed value, such as a model code");
             } else if ("".equals(identify.getExpected().getText())) {
                 report(
                         ProblemCode.POINT_TEXT,
                         Place.of(identify.getExpected()),
-                        "every text begins with \"\", so any device would pass; give the start of the device's own");
+                        "every text begins with \"\", so any device would pass; give the start of the text that the device reports");
             } else {
                 values.check(identify.getExpected(), point, List.of(0));
             }
@@ -302,13 +302,13 @@ final class DescriptionChecks extends Checks {
                         ProblemCode.POINT_ROLE,
                         Place.of(step),
                         "this step writes to " + name + ", which has the role "
-                                + point.role().get() + ", so the device could be lost; remove the step");
+                                + point.role().get() + ", so the device could stop answering; remove the step");
             } else if (!isCommand && !allows(point, value)) {
                 report(
                         ProblemCode.OUT_OF_RANGE,
                         Place.of(step.getValue()),
                         "this step writes to " + name
-                                + " what that point does not allow; correct the step or the point");
+                                + " a value that the point does not allow; correct the step or the point");
             } else if (!isCommand && point.kind() == DevicePoint.Kind.OUTPUT) {
                 report(
                         ProblemCode.STEP_ON_OUTPUT,

@@ -68,7 +68,7 @@ final class StatedValues {
                 place,
                 Spelling.quote(point.name())
                         + (point.unit().isEmpty()
-                                ? " has no unit; convert the number if need be, and remove "
+                                ? " has no unit; convert the number if necessary, and remove "
                                 : " is given in " + format.unitLiteral() + ", not in ")
                         + Spelling.quote(written),
                 isSlip ? List.of(place.changeTo(format.unitLiteral())) : List.of());

@@ -93,8 +93,8 @@ final class TableAddresses {
             findings.add(
                     ProblemCode.DOUBTFUL_NUMBERING,
                     place(written),
-                    written.getAddress() + " is sent as it stands, but in many manuals it means " + named + " " + meant
-                            + "; state 'numbering zero' to send it so, or 'numbering modicon'",
+                    written.getAddress() + " is sent unchanged, but in many manuals it means " + named + " " + meant
+                            + "; state 'numbering zero' to send it unchanged, or 'numbering modicon'",
                     List.of(
                             Insertions.into(file, device, "numbering zero"),
                             Insertions.into(file, device, "numbering modicon")));

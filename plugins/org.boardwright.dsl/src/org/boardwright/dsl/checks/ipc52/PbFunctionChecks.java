@@ -54,7 +54,7 @@ public final class PbFunctionChecks extends Checks {
                         report(
                                 ProblemCode.NO_THERMOSTAT_LINES,
                                 Place.value(setting),
-                                "no thermostat line is stated, so the card will switch all eight by the values that it holds; add the lines");
+                                "no thermostat line is stated, so the card will switch all eight with the values already stored in it; add the lines");
                     }
                     if (function == PbFunction.SOFT_START && !inUse.isEmpty()) {
                         checkSoftStart(card, setting, inUse);

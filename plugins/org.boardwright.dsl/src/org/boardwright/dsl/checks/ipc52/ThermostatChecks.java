@@ -76,7 +76,7 @@ public final class ThermostatChecks extends Checks {
             report(
                     ProblemCode.NEGATIVE_HYSTERESIS,
                     Place.of(hysteresis),
-                    "a hysteresis is a distance and cannot be below zero; remove the minus sign",
+                    "a hysteresis is a difference and cannot be below zero; remove the minus sign",
                     Quantities.changeNumber(hysteresis, hysteresis.getValue().negate()));
         }
     }

@@ -144,7 +144,7 @@ class ExampleBoardsTest {
                 .signal();
 
         assertThatThrownBy(() -> Rig.session(board, new MemoryWire(tap)).switchOutput(input, true))
-                .hasMessageContaining("is no output");
+                .hasMessageContaining("is not an output");
         assertThat(tap.heard()).isEmpty();
     }
 

@@ -80,8 +80,8 @@ class FoldersTest {
                 .extracting(Problem::file, Problem::code, Problem::message)
                 .containsExactly(
                         tuple(dangling, ProblemCode.UNREADABLE_FILE, "this link leads to nothing; repair or remove it"),
-                        tuple(circle, ProblemCode.LINK_LOOP, "this link leads round in a loop; remove it"),
-                        tuple(upwards, ProblemCode.LINK_LOOP, "this link leads round in a loop; remove it"),
+                        tuple(circle, ProblemCode.LINK_LOOP, "this link is part of a loop of links; remove it"),
+                        tuple(upwards, ProblemCode.LINK_LOOP, "this link is part of a loop of links; remove it"),
                         tuple(
                                 huge,
                                 ProblemCode.FILE_TOO_LARGE,

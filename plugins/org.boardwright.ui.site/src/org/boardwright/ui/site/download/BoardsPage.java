@@ -52,7 +52,7 @@ final class BoardsPage {
         line = new LineChoice(right, frame);
         simulation = Controls.aside(
                 right,
-                "The simulated boards come fresh from the factory and speak the real protocols, so you can rehearse the whole commissioning at the desk.");
+                "The simulated boards have their factory settings and use the real protocols. You can practise the whole commissioning without hardware.");
         newDevice = new NewDevicePanel(right);
         ports = new BusPorts(right, open);
         line.onChange(this::showPorts);

@@ -65,7 +65,7 @@ final class PhasePages {
         List<String> held = session.heldOtherwise(plan);
         if (!held.isEmpty()) {
             notices.add(Notice.warning("The monitor holds the outputs of " + String.join(", ", held)
-                    + " in another state. With this download it lets go of them, and only watches."));
+                    + " in another state. With this download it stops holding them, and only reads their values."));
         }
         showReport(plan.report(), true, notices, plan.warnings());
         // A backup knows nothing of steps by hand.
@@ -128,7 +128,7 @@ final class PhasePages {
         turn(
                 StageRail.Stage.RESULT,
                 "Downloading",
-                "If you stop it, the command on the wire is finished, and the result says what was written.");
+                "If you stop it, the current command is finished first, and the result says what was written.");
         showReport(plan.report(), true, List.of(), plan.warnings());
         frame.offer(List.of(), List.of(restart));
         frame.run(

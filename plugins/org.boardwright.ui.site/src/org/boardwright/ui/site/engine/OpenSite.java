@@ -67,7 +67,7 @@ public record OpenSite(Project project, Site site, Map<String, String> filePorts
                 .collect(Collectors.joining());
         return project.site()
                 .orElseThrow(() -> new SiteException(
-                        subject + " has " + Phrases.count(errors.size(), "error") + " to mend first." + list));
+                        subject + " has " + Phrases.count(errors.size(), "error") + " to correct first." + list));
     }
 
     public static Overview.Problems problems(Project project) {

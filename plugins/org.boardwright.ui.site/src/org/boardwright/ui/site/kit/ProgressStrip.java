@@ -56,7 +56,7 @@ final class ProgressStrip {
     void stop() {
         running.ifPresent(SiteJob::stop);
         stop.setEnabled(false);
-        text.setText("Stopping after the command that is on the wire…");
+        text.setText("Stopping after the current command…");
     }
 
     private void show(SiteJob.Step step) {

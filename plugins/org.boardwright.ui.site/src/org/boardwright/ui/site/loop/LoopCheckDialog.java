@@ -121,7 +121,7 @@ public final class LoopCheckDialog {
             next.run();
         } else {
             afterVisit = Optional.of(next);
-            frame.page("Letting go of the board…", "An output that was switched is put back first.");
+            frame.page("Closing the connection…", "An output that was switched is put back first.");
             frame.beforeClosing(this::mayClose);
             visit.get().stop();
         }

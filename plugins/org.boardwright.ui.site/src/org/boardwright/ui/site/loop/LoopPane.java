@@ -208,7 +208,7 @@ final class LoopPane {
     }
 
     private boolean passesAllTheSame(Observation seen) {
-        String question = "Pass " + seen.loop().signal() + " all the same? The record will say what was seen.";
+        String question = "Pass " + seen.loop().signal() + " anyway? The record will say what was seen.";
         return Ui.confirm(
                 root.getShell(), "Pass a Loop Check", seen.question().orElseThrow() + "\n\n" + question, "&Pass");
     }

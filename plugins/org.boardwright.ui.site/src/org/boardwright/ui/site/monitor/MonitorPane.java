@@ -157,7 +157,8 @@ final class MonitorPane implements MonitorJob.Listener {
             return;
         }
         List<String> paragraphs = new ArrayList<>(List.of(
-                "Set the outputs of " + options.board().orElse("all boards") + " as the file says, and keep them so?",
+                "Set the outputs of " + options.board().orElse("all boards")
+                        + " as the file says, and keep them in that state?",
                 "Whatever is wired to them may start or stop at once."));
         warnings.stream().limit(MOST_WARNINGS).forEach(paragraphs::add);
         if (warnings.size() > MOST_WARNINGS) {
@@ -231,7 +232,7 @@ final class MonitorPane implements MonitorJob.Listener {
             // Following an edit unasked would move held outputs at a keystroke.
             if (project.latest().filter(run.open()::hasTextsOf).isEmpty()) {
                 all.add(Notice.warning(
-                        "The files have changed. The monitor goes by the old ones until you stop and start it."));
+                        "The files have changed. The monitor uses the old ones until you stop and start it."));
             }
             polls.stream()
                     .flatMap(poll -> poll.warning().stream())

@@ -118,7 +118,7 @@ final class OverviewPane {
             remarks.add(Notice.warning("The files have errors, which the Problems view lists. "
                     + (valid.isPresent()
                             ? "Results and open steps are shown for the files as they were before."
-                            : "Results and open steps are shown when the errors are mended.")));
+                            : "Results and open steps are shown when the errors are corrected.")));
         }
         String unread = latest.problems().stream()
                 .filter(Problem::isError)
@@ -130,7 +130,8 @@ final class OverviewPane {
                 .distinct()
                 .collect(Collectors.joining(", "));
         if (!unread.isEmpty()) {
-            remarks.add(Notice.error("The picture lacks whatever is in " + unread + ". Mend the errors there first."));
+            remarks.add(Notice.error(
+                    "The picture does not show the contents of " + unread + ". Correct the errors there first."));
         }
         Optional<OpenSite> open = Optional.empty();
         Map<String, String> ports = new HashMap<>();

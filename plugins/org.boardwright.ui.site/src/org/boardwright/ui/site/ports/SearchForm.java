@@ -136,7 +136,7 @@ final class SearchForm {
             if (!word.isEmpty() && !word.equalsIgnoreCase(ANY)) {
                 all.addAll(Search.addressesIn(word)
                         .orElseThrow(() -> new SiteException(
-                                "'" + word + "' is no address; write numbers and ranges, such as 1-8 12.")));
+                                "'" + word + "' is not an address; write numbers and ranges, such as 1-8 12.")));
             }
         }
         return all;

@@ -31,7 +31,7 @@ import org.boardwright.ui.site.engine.OpenSite;
  */
 record Review(List<FileChange> files, boolean toDisk, Optional<SiteChanges> meaning, String trouble) {
     static final String SAME_MEANING =
-            "The files ask the same of every board. Comments, order, layout and the choice of °C or °F do not count.";
+            "The settings of every board are the same in both states. Comments, order, layout and the choice of °C or °F do not count.";
 
     /** @param earlier a commit's hash; empty for the time before the first commit */
     static Review of(LiveProject project, List<FileChange> files, Optional<String> earlier, Optional<String> later) {

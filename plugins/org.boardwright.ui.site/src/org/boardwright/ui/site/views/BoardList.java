@@ -130,7 +130,7 @@ final class BoardList {
 
     private void showTrouble(Optional<LiveProject> project, boolean errors, String message) {
         if (errors && listed.equals(project)) {
-            remark = "The files have errors; this list is from before.";
+            remark = "The files have errors; this list shows their last state without errors.";
             explain();
         } else {
             showNothing(

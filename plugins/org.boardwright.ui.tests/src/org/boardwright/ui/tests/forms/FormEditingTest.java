@@ -112,7 +112,7 @@ class FormEditingTest extends WorkbenchTest {
         form.enter("Address", "12 } bus x {");
         assertTrue(form.note("Address").startsWith("Not in the file yet"), form.words());
         form.tab("Channels").enter("3", "Name", "3rd & last");
-        form.select("kilns").assertShows("mend or discard it before you save");
+        form.select("kilns").assertShows("correct or discard it before you save");
         form.follow("Go to it");
         assertEquals("12 } bus x {", form.text("Address").getText());
         form.follow("Discard");
@@ -133,7 +133,7 @@ class FormEditingTest extends WorkbenchTest {
 
         Dialogs.drive(() -> run("org.boardwright.ui.site.download"), "Not in the File", dialog -> {
             assertTrue(Widgets.texts(dialog).contains("Address of kiln2, “abc”"), Widgets.texts(dialog));
-            User.click(Widgets.button(dialog, "Mend It"));
+            User.click(Widgets.button(dialog, "Correct It"));
         });
         assertEquals(
                 1,

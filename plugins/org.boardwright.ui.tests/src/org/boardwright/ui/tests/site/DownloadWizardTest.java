@@ -220,7 +220,7 @@ class DownloadWizardTest extends SiteTest {
         Editors.edit(file(), text -> text.replace("address 129", "address 12"));
 
         Shell wizard = dialog("download", "Download");
-        see(wizard, "The project has 1 error to mend first", "site.boards, line 3");
+        see(wizard, "The project has 1 error to correct first", "site.boards, line 3");
         assertUnseen(wizard, "Read the Boards");
         assertFalse(editor.isDirty());
         click(wizard, "Go to the Error");

@@ -98,7 +98,7 @@ class MonitorTest extends SiteTest {
         settled();
         see(monitor, "The files have changed", "pump_a | on");
 
-        downloadOutputs("lets go of them");
+        downloadOutputs("stops holding them");
         see(monitor, "A download took over the outputs of pumps", "pump_a | off");
         assertNothingIsSwitchedAnyMore();
         see(monitor, "pump_a | off");
@@ -124,7 +124,7 @@ class MonitorTest extends SiteTest {
 
         clickAndAnswer(monitor, "Switch On…", "Switch an Output", "Switch On");
         see(monitor, "pump_b | on (by hand)");
-        downloadOutputs("lets go of them");
+        downloadOutputs("stops holding them");
         see(monitor, "pump_b | off (output)");
         assertNothingIsSwitchedAnyMore();
     }

@@ -109,7 +109,7 @@ class PortsTest extends SiteTest {
     void aSearchThatCannotMatchSendsNothing() throws IOException {
         openSite(PUMPS);
         Shell scan = scan("one");
-        see(scan, "'one' is no address");
+        see(scan, "'one' is not an address");
         User.type(Widgets.labelled(scan, "Addresses", Text.class), "200");
         click(scan, "Scan");
         see(scan, "No board has this type, speed, parity and address together");

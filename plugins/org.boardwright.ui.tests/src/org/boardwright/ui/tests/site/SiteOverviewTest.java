@@ -47,7 +47,7 @@ class SiteOverviewTest extends SiteTest {
         Wait.untilEquals(Optional.of("kiln1"), Editors::currentBlock);
 
         Files.writeString(folder.resolve("hall.boards"), "<<<<<<< HEAD\n" + PUMPS + "=======\n>>>>>>> theirs\n");
-        see(overview(), "The picture lacks whatever is in hall.boards");
+        see(overview(), "The picture does not show the contents of hall.boards");
     }
 
     @Test

@@ -147,7 +147,7 @@ class CodePagesTest {
 
         assertThat(run("fmt").err()).contains("error", "fmt --encoding NAME");
         assertThat(run("fmt", "--encoding", "UTF-8").err()).contains("not UTF-8", "No file was changed");
-        assertThat(run("fmt", "--encoding", "czech").err()).contains("'czech' is no known encoding");
+        assertThat(run("fmt", "--encoding", "czech").err()).contains("'czech' is not a known encoding");
         assertThat(file).hasBinaryContent(bytes);
         assertThat(run("fmt", "--encoding", "cp1250").status()).isZero();
         assertThat(Files.readString(file)).contains("síť");

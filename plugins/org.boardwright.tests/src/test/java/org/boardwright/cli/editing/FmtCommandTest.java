@@ -25,7 +25,7 @@ class FmtCommandTest {
     @Test
     void theExampleIsInShape() {
         assertThat(Cli.in(Cli.EXAMPLE).run("fmt", "--check"))
-                .isEqualTo(new Cli.Result(0, "", "0 files to format, 4 already in shape.\n"));
+                .isEqualTo(new Cli.Result(0, "", "0 files to format, 4 already formatted.\n"));
     }
 
     @Test

@@ -61,9 +61,9 @@ class ExpectationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             roof    | 1,050     | give 1050 or 1.05
-            roof    | 1 050     | is no number
-            roof    | 1.050,5   | is no number
-            roof    | warm      | is no number
+            roof    | 1 050     | is not a number
+            roof    | 1.050,5   | is not a number
+            roof    | warm      | is not a number
             roof    | 1e3       | does not measure 'e3'
             roof    | 12 mA     | give the value in °C
             roof    | 20 +- -1  | cannot be negative

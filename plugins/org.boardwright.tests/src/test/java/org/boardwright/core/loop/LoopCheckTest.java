@@ -222,7 +222,7 @@ class LoopCheckTest {
                     .contains(
                             "does not report its present state",
                             "it is switched off",
-                            "stay so: fan on, light.",
+                            "keep them: fan on, light.",
                             "light off");
 
             check.move(horn, true);

@@ -154,7 +154,7 @@ class CommandBytesTest {
     @CsvSource({
         "00 05 00 06, wrong checksum",
         "00 05 00, 3 of its 4 bytes",
-        "00 15 01 05, no nibble",
+        "00 15 01 05, data byte above 0F",
         "00 05 00 05 00, too long"
     })
     void aBadAnswerIsRetriedAndNeverBecomesAValue(String answer, String cause) {

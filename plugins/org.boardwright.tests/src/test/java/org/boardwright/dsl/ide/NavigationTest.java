@@ -120,7 +120,7 @@ class NavigationTest {
             in|let => hot air => 'hot air' is not a name
             in|let => a//b => 'a//b' is not a name
             in|let => `` => A name is needed
-            chan|nel => x => Put the caret on the name
+            chan|nel => x => Put the cursor on the name
             """)
     void refusesWithAReason(String place, String name, String reason) {
         assertThat(refusal(Editor.inExample(place), name)).contains(reason);

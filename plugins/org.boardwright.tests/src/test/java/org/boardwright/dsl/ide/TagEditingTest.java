@@ -18,7 +18,7 @@ class TagEditingTest {
 
     @Test
     void hoversExplainTheWordsAndGiveABoardsTag() {
-        assertThat(Editor.inExample("s|ite {").hover().description()).contains("head of the commissioning sheet");
+        assertThat(Editor.inExample("s|ite {").hover().description()).contains("top of the commissioning sheet");
         assertThat(Editor.inExample("water t|ag").hover().description()).contains("drawings");
         assertThat(Editor.inExample("io485 p|umps").hover().facts())
                 .extracting(fact -> fact.value())

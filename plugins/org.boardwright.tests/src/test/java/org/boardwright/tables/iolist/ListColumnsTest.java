@@ -81,7 +81,7 @@ class ListColumnsTest {
             Wired to,Tag / DI1,a                            | 1 | --column terminal="Wired to"
             Channel,Signal / AI1,4-20mA                     | 1 | '4-20mA' is a type
             Device,Channel,Tag / Pump,DI1,a / Pump,DO1,b    | 1 | may name devices in the field
-            Channel,Tag,Offset / T1,a,0 / T2,b,1 / DI1,c,2 / DI2,d,3 | 1 | count up like addresses
+            Channel,Tag,Offset / T1,a,0 / T2,b,1 / DI1,c,2 / DI2,d,3 | 1 | increase row by row, like addresses
             Channel,Tag,State / DO1,a,on / DO2,b,NO         | 3 | never taken as a state
             Channel,Tag / I1.0,a                            | 2 | does not name one terminal
             Channel,Tag,Type / AO1,a,AI 0-10V               | 2 | cannot be 'AI 0-10V'

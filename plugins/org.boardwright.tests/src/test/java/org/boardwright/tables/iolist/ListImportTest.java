@@ -144,7 +144,7 @@ class ListImportTest {
             kiln_card,2,x,Pt100            | a bus or a template
             pumps,1,x,0-10V                | does not name one terminal
             press,i87,x,input              | does not name one terminal
-            stranger,1,x,4-20mA            | do not tell its type
+            stranger,1,x,4-20mA            | do not show its type
             """)
     void aBadRowIsNamedAndNothingIsImported(String row, String words) throws Exception {
         assertThatThrownBy(() -> lists.take("Title\n\n" + HEADER + "kiln1,3,good,Pt100\n" + row + "\n"))
