@@ -142,7 +142,7 @@ final class ReportText {
         if (!all) {
             advice.add(List.of("See every setting and step by hand:", "add --all"));
         }
-        if (result.boards().stream().flatMap(board -> board.outcomes().stream()).anyMatch(SettingsText::needsOutputs)) {
+        if (outputsWait(result)) {
             advice.add(List.of("Also write the outputs:", "add --outputs"));
         }
         advice.add(List.of("Print the sheet to take on site:", sheetCommand(project)));
@@ -150,13 +150,21 @@ final class ReportText {
         return advice;
     }
 
-    /** A board that needs another phase has said so under its own heading. */
     private static List<List<String>> afterDownload(Report result, String project) {
         List<List<String>> advice = new ArrayList<>();
         if (result.boards().stream().anyMatch(BoardReport::brokeOff)) {
             advice.add(List.of(
                     result.verdict() == Verdict.FAILED ? "Fix the cause of the error, then:" : "Finish the download:",
                     "run this command again"));
+        }
+        result.boards().stream()
+                .filter(board -> board.next().isPresent())
+                .findFirst()
+                .ifPresent(board -> advice.add(List.of(
+                        "Finish each board that needs more:",
+                        "see 'Next' under " + board.board().name())));
+        if (result.verdict() == Verdict.DONE && outputsWait(result)) {
+            advice.add(List.of("When the plant is safe, write the outputs:", "add --outputs"));
         }
         result.boards().stream()
                 .filter(board -> wasReached(board) && !board.openSteps().isEmpty())
@@ -177,6 +185,12 @@ final class ReportText {
             advice.add(List.of("See what is still open:", sheetCommand(project)));
         }
         return advice;
+    }
+
+    private static boolean outputsWait(Report result) {
+        return result.boards().stream()
+                .flatMap(board -> board.outcomes().stream())
+                .anyMatch(SettingsText::needsOutputs);
     }
 
     private static String sheetCommand(String project) {

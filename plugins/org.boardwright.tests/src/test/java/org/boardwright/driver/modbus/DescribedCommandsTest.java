@@ -55,6 +55,12 @@ class DescribedCommandsTest {
         assertThat(room.toString()).contains("\"type\":\"modbus\",\"device\":\"probe8\"", "\"key\":\"correction[2]\"");
     }
 
+    @Test
+    void aDownloadEndsWithTheOutputsThatStillWait() {
+        assertThat(run("download --yes").out()).containsSubsequence("What to do next", "add --outputs");
+        assertThat(run("download --yes --outputs").out()).doesNotContain("add --outputs");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", " --simulate"})
     void bothKindsShareABus(String option) {
