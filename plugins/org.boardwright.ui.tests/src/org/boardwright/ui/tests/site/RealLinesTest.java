@@ -48,6 +48,7 @@ class RealLinesTest extends SiteTest {
     void aScanIsHeldToTheBitsThatBoardsTake() throws IOException {
         openSite(PUMPS);
         Shell scan = scanOf(cable.port());
+        User.choose(Widgets.labelled(scan, "Type", Combo.class), "IO485");
         User.choose(Widgets.labelled(scan, "Stop bits", Combo.class), "2");
         click(scan, "Scan");
         see(scan, "No such board takes these bits and this framing");

@@ -38,7 +38,7 @@ class ArchiveContentsTest {
         List<String> bundles = bundles(files);
         assertThat(bundles)
                 .filteredOn(name -> name.startsWith("org.boardwright.driver."))
-                .hasSize(5);
+                .hasSize(6);
         assertThat(bundles)
                 .filteredOn(name -> name.matches("org\\.eclipse\\.swt\\.(gtk|win32|cocoa).*"))
                 .containsExactly("org.eclipse.swt." + swt);
