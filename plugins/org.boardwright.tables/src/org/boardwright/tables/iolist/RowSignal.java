@@ -141,7 +141,7 @@ final class RowSignal {
         Optional<String> now = present.map(Signal::getName);
         if (cell.isEmpty()) {
             return now.orElseThrow(
-                    () -> new BadRow("the signal's name is missing; name it, or empty the row's type to pass it over"));
+                    () -> new BadRow("the signal's name is missing; name it, or empty the row's type to skip it"));
         }
         if (now.filter(cell::equals).isPresent()) {
             return cell;

@@ -112,7 +112,7 @@ public final class CheckLineDialog {
             if (RunningMonitors.any()) {
                 notices.add(
                         Notice.hint(
-                                "The monitor is running. A check needs its port alone, so stop the monitor if it uses this one."));
+                                "The monitor is running. A check cannot share its port, so stop the monitor if it uses this one."));
             }
         } else if (diagnosis.cancelled() || diagnosis.count(Finding.Level.WARNING) > 0) {
             notices.add(Notice.warning(diagnosis.summary()));

@@ -135,7 +135,7 @@ final class ImportDialog {
                             || Ui.confirm(
                                     frame.shell(),
                                     "Add the Board",
-                                    "The project will have errors to mend:\n\n" + String.join("\n", clashes),
+                                    "The project will have errors to correct:\n\n" + String.join("\n", clashes),
                                     "Add Anyway")) {
                         if (live.isSingleFile()) {
                             frame.shell().close();

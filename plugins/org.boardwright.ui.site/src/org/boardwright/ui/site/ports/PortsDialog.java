@@ -73,7 +73,7 @@ public final class PortsDialog {
             return;
         }
         Controls.heading(frame.body(), "The port of each bus");
-        Controls.aside(frame.body(), "A port chosen here holds for this machine only. The files stay as they are.");
+        Controls.aside(frame.body(), "A port chosen here applies to this machine only. The files stay as they are.");
         BusPorts buses = new BusPorts(frame.body(), open);
         buses.show(open.site().buses());
         frame.offer(List.of(lookAgain()), List.of(new Choice("&Save", () -> {

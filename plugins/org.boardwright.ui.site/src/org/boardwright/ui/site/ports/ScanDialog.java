@@ -142,7 +142,7 @@ public final class ScanDialog {
         findings.failure().map(Phrases::capitalised).map(Notice::error).ifPresent(notices::add);
         if (findings.failure().isPresent() && RunningMonitors.any()) {
             notices.add(Notice.hint(
-                    "The monitor is running. A scan needs its port alone, so stop the monitor if it uses this one."));
+                    "The monitor is running. A scan cannot share its port, so stop the monitor if it uses this one."));
         }
         if (!finds.isEmpty()) {
             notices.add(Notice.good("Found " + Phrases.count(finds.size(), "board")
