@@ -11,6 +11,7 @@ import org.boardwright.core.commission.Plan;
 import org.boardwright.core.commission.Result;
 import org.boardwright.core.commission.Warning;
 import org.boardwright.core.download.Report;
+import org.boardwright.core.store.Verdict;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
 import org.boardwright.ui.kit.Ui;
@@ -163,6 +164,9 @@ final class PhasePages {
         List<Choice> left = new ArrayList<>(result.toRetry().isEmpty() ? List.of() : List.of(retry));
         if (!session.isSimulated()) {
             left.add(new Choice("Co&mmit the Record…", () -> Ui.run("org.boardwright.ui.site.commit")));
+            if (!result.phasesLeft() && result.report().verdict() == Verdict.DONE) {
+                left.add(new Choice("&Loop Checks…", () -> Ui.run("org.boardwright.ui.site.loopCheck")));
+            }
         }
         frame.offer(left, result.next().map(this::goTo).stream().toList());
     }

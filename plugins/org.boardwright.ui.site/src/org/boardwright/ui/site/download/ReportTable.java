@@ -38,12 +38,12 @@ final class ReportTable {
     /** @param wanted the title of the values that the boards should hold */
     void show(Composite parent, String wanted) {
         List<RowTree.Column> columns = new ArrayList<>(List.of(
-                new RowTree.Column("Setting", 31),
-                new RowTree.Column("On the board", 17),
-                new RowTree.Column(wanted, 17),
-                new RowTree.Column(plan ? "Plan" : "Result", 40)));
+                new RowTree.Column("Setting", 30),
+                new RowTree.Column("On the board", 19),
+                new RowTree.Column(wanted, 19),
+                new RowTree.Column(plan ? "Plan" : "Result", 38)));
         if (report.boards().stream().anyMatch(board -> board.board().hasPlantNames())) {
-            columns.add(new RowTree.Column("Tag and description", 27));
+            columns.add(new RowTree.Column("Tag and description", 24));
         }
         RowTree<String> rows = new RowTree<>(parent, SWT.BORDER, columns.toArray(RowTree.Column[]::new));
         Label detail = Controls.aside(parent, "");

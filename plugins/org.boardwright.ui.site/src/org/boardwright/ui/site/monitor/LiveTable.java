@@ -27,9 +27,9 @@ final class LiveTable {
         rows = new RowTree<>(
                 parent,
                 SWT.CHECK | SWT.BORDER,
-                new RowTree.Column("Signal", 42),
-                new RowTree.Column("Value", 27),
-                new RowTree.Column("Tag and description", 31));
+                new RowTree.Column("Signal", 36),
+                new RowTree.Column("Value", 23),
+                new RowTree.Column("Tag and description", 41));
         rows.tree().addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TreeItem item && item.getParentItem() == null) {
                 // A board's box stands for all its signals.

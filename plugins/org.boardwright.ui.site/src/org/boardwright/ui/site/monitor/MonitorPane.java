@@ -70,7 +70,7 @@ final class MonitorPane implements MonitorJob.Listener {
             refresh();
         });
         plot = new TrendPlot(halves);
-        halves.setWeights(46, 54);
+        halves.setWeights(54, 46);
         state.show(
                 "The monitor shows every signal's live value, and plots those that you tick.\nWatching changes no setting and no output.",
                 List.of(
