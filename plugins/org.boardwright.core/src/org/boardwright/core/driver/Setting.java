@@ -1,7 +1,9 @@
 package org.boardwright.core.driver;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One thing that a board should hold.
@@ -46,5 +48,21 @@ public record Setting(String key, String label, Value value, Route route, boolea
 
     private Prerequisites prerequisites() {
         return route instanceof Route.ByHand step ? step.prerequisites() : Prerequisites.NONE;
+    }
+
+    /** A record's own methods take milliseconds to link, and the line would stand idle meanwhile. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Setting that
+                && key.equals(that.key)
+                && label.equals(that.label)
+                && value.equals(that.value)
+                && Objects.equals(route, that.route)
+                && implied == that.implied;
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
     }
 }

@@ -1,6 +1,7 @@
 package org.boardwright.core.driver;
 
 import org.boardwright.model.Literals;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A setting's value.
@@ -27,5 +28,16 @@ public record Value(String wire, String shown) {
 
     public boolean sameAs(Value other) {
         return wire.equals(other.wire);
+    }
+
+    /** Written out for the same reason as {@link Setting#equals}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Value that && sameAs(that) && shown.equals(that.shown);
+    }
+
+    @Override
+    public int hashCode() {
+        return wire.hashCode();
     }
 }

@@ -1,5 +1,6 @@
 package org.boardwright.core.line;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -45,7 +46,7 @@ final class SharedLine {
     private <T> T converse(LineSettings settings, Lease.Conversation<T> conversation) throws LinkException {
         turn.lock();
         try {
-            if (open.filter(link -> link.settings().equals(settings)).isEmpty()) {
+            if (open.filter(link -> Objects.equals(link.settings(), settings)).isEmpty()) {
                 shut();
                 open = Optional.of(new Link(opener.open(settings), settings, trace));
             }
