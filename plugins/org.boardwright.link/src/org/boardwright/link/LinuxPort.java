@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * A second handle on a serial port, for what jSerialComm leaves undone on Linux. It keeps the settings that the port
@@ -59,13 +60,14 @@ final class LinuxPort {
         rs485 = get(Settings.RS485);
     }
 
-    /** Starts loading JNA, which then goes on beside jSerialComm's loading. */
-    static void prepare() {
-        if (isSupported()) {
-            // Otherwise JNA runs ldconfig to list the system's libraries, and none is needed by name.
-            System.getProperties().putIfAbsent("jna.platform.library.path", "");
-            Watchdog.within(Duration.ofMinutes(1), () -> call("getpid"));
+    /** Starts loading JNA, which then goes on beside jSerialComm's loading. A failure shows in {@link #open}. */
+    static CompletableFuture<?> prepare() {
+        if (!isSupported()) {
+            return CompletableFuture.completedFuture(0);
         }
+        // Otherwise JNA runs ldconfig to list the system's libraries, and none is needed by name.
+        System.getProperties().putIfAbsent("jna.platform.library.path", "");
+        return Watchdog.within(Duration.ofMinutes(1), () -> call("getpid")).exceptionally(failure -> 0);
     }
 
     /** Empty where it cannot be had. jSerialComm then opens the port alone, or reports why it cannot. */

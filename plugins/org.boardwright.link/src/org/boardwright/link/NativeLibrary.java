@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -29,9 +30,8 @@ final class NativeLibrary {
         if (loaded) {
             return;
         }
-        // Before it loads, the library empties the folder of this name in the temporary folder, and follows links in
-        // it.
-        // With a name that nobody can foresee, there is no such folder.
+        // Before it loads, the library empties the folder of this name in the temporary folder, and follows links
+        // in it. With a name that nobody can foresee, there is no such folder.
         System.setProperty("fazecast.jSerialComm.appid", "boardwright-" + UUID.randomUUID());
         if (System.getProperty(FOLDER_PROPERTY) == null) {
             cache().flatMap(NativeLibrary::unpack)
@@ -43,13 +43,16 @@ final class NativeLibrary {
                     });
         }
 
-        LinuxPort.prepare();
+        CompletableFuture<?> jna = LinuxPort.prepare();
         try {
             SerialPort.addShutdownHook(new Thread(SerialWire::awaitIdle, "serial ports finishing"));
         } catch (LinkageError failure) {
             throw new LinkException(
                     "the serial port library did not load; set XDG_CACHE_HOME to a writable folder from which programs may run",
                     failure);
+        } finally {
+            // A command that ended while JNA unpacks itself would leave that file behind.
+            jna.join();
         }
         loaded = true;
     }
