@@ -117,8 +117,9 @@ public final class LoopCheck implements AutoCloseable {
         return observe(loop, expected, poll);
     }
 
-    /** Fails unless the board answers. Blocks. */
+    /** Takes the values that later movements are measured from. Fails unless the board answers. Blocks. */
     public void reach() throws LinkException {
+        monitor.watchUnnamed(board);
         movements.add(monitor.pollNow(board));
     }
 

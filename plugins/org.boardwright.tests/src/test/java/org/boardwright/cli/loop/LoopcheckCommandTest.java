@@ -18,6 +18,7 @@ import org.boardwright.testkit.Await;
 import org.boardwright.testkit.Bench;
 import org.boardwright.testkit.Plant;
 import org.boardwright.testkit.Tap;
+import org.boardwright.testkit.WiredBoard;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

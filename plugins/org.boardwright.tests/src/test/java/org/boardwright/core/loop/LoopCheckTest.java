@@ -21,6 +21,7 @@ import org.boardwright.link.Trace;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
 import org.boardwright.testkit.Plant;
+import org.boardwright.testkit.WiredBoard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -210,6 +211,20 @@ class LoopCheckTest {
         assertThat(new String(fresh.tap("pumps").heard(), ISO_8859_1))
                 .containsOnlyOnce(">eZ")
                 .contains(">eZN008000");
+    }
+
+    @Test
+    void anUnnamedInputThatMovesBeforeTheWatchBeginsIsNoticed() throws Exception {
+        WiredBoard pumps = new WiredBoard(plant.board("pumps"));
+        PortLines lines = new PortLines(settings -> new MemoryWire(pumps), Trace.NONE);
+        try (LoopCheck check = new LoopCheck(SITE, plant.board("pumps"), Plant.DRIVERS, lines, store)) {
+            check.reach();
+            check.begin(loop(check, "full"));
+            pumps.inputs = "10";
+
+            assertThat(check.observe(loop(check, "full"), Optional.empty()).elsewhere())
+                    .contains("moved instead: input 5");
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.boardwright.cli.loop;
+package org.boardwright.testkit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -6,23 +6,22 @@ import java.time.Duration;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.link.Device;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.testkit.Plant;
 
 /** A simulated IO485 whose inputs the test sets, as the hexadecimal fields of the reply to {@code r}. */
-final class WiredBoard implements Device {
+public final class WiredBoard implements Device {
     private static final int REPLY_LENGTH = 21;
 
     /** 12 mA of 20. */
-    volatile String current = "999";
+    public volatile String current = "999";
 
     /** 20.0 °C. */
-    volatile String probe = "0C8";
+    public volatile String probe = "0C8";
 
-    volatile String inputs = "00";
-    volatile String relays = "00";
+    public volatile String inputs = "00";
+    public volatile String relays = "00";
     private final Simulator board;
 
-    WiredBoard(BoardConfig config) {
+    public WiredBoard(BoardConfig config) {
         board = Plant.DRIVERS.of(config.type()).simulate(config, Simulator.Start.FRESH);
     }
 
