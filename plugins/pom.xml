@@ -25,6 +25,7 @@
     <module>org.boardwright.driver.ip01</module>
     <module>org.boardwright.forms</module>
     <module>org.boardwright.tables</module>
+    <module>org.boardwright.json</module>
     <module>org.boardwright.cli</module>
     <module>org.boardwright.ui</module>
     <module>org.boardwright.ui.site</module>

@@ -7,9 +7,11 @@ import org.boardwright.cli.download.DownloadCommand;
 import org.boardwright.cli.download.HistoryCommand;
 import org.boardwright.cli.download.PlanCommand;
 import org.boardwright.cli.download.ReplaceCommand;
+import org.boardwright.cli.download.SheetCommand;
 import org.boardwright.cli.download.SignoffCommand;
 import org.boardwright.cli.editing.FmtCommand;
 import org.boardwright.cli.editing.LspCommand;
+import org.boardwright.cli.editing.ValidateCommand;
 import org.boardwright.cli.iolist.IoListCommand;
 import org.boardwright.cli.line.AdoptCommand;
 import org.boardwright.cli.line.DiagnoseCommand;
@@ -21,47 +23,20 @@ import org.boardwright.cli.loop.LoopcheckCommand;
 import org.boardwright.cli.monitor.MonitorCommand;
 import org.boardwright.cli.setup.CompletionCommand;
 import org.boardwright.cli.setup.InitCommand;
-import org.boardwright.cli.sheet.SheetCommand;
 import org.boardwright.cli.tools.io485.ClearCountsCommand;
 import org.boardwright.cli.tools.ipc52.BeepCommand;
 import org.boardwright.cli.tools.ipc52.CalibrateCommand;
 import org.boardwright.cli.tools.ipc52.LogCommand;
 import org.boardwright.cli.tools.ipc52.ResetMinmaxCommand;
 import org.boardwright.cli.tools.ipc52.SyncLedsCommand;
-import org.boardwright.cli.validate.ValidateCommand;
 
 /** The commands, in the order of the help. */
 final class Catalogue {
-    static final List<String> NAMES = List.of(
-            "init",
-            "validate",
-            "fmt",
-            "diff",
-            "iolist",
-            "device",
-            "plan",
-            "download",
-            "signoff",
-            "replace",
-            "history",
-            "sheet",
-            "ports",
-            "diagnose",
-            "scan",
-            "import",
-            "adopt",
-            "monitor",
-            "loopcheck",
-            "log",
-            "calibrate",
-            "reset-minmax",
-            "beep",
-            "sync-leds",
-            "clear-counts",
-            "simulate",
-            "lsp",
-            "completion",
-            "ide");
+    static final List<String> NAMES = List.of("""
+            init validate fmt diff iolist device plan download signoff replace history sheet
+            ports diagnose scan import adopt monitor loopcheck
+            log calibrate reset-minmax beep sync-leds clear-counts
+            simulate lsp completion ide""".split("\\s"));
 
     private Catalogue() {}
 

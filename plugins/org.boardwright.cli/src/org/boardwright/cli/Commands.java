@@ -53,7 +53,7 @@ public final class Commands {
         try {
             return afterOutput(dispatch(context, arguments), context.terminal());
         } catch (ParameterException mistake) {
-            context.terminal().note(UsageMistakes.explain(mistake));
+            context.note(UsageMistakes.explain(mistake));
             return ExitStatus.USAGE;
         } catch (RuntimeException | VirtualMachineError | LinkageError unexpected) {
             return report(unexpected, context.terminal());

@@ -29,8 +29,8 @@ public final class BoardOption {
         }
         for (String name : names) {
             if (site.board(name).isEmpty()) {
-                throw Failure.usage("--board " + name + ": the project has no such board; it has "
-                        + listed(site.boards().stream().map(BoardConfig::name).toList()));
+                throw Failure.usage(
+                        "--board " + name + ": the project has no such board; it has " + namesOf(site.boards()));
             }
         }
         return site.boards().stream()
@@ -38,14 +38,33 @@ public final class BoardOption {
                 .toList();
     }
 
+    /** Those of the chosen boards that are on this bus; all of them if its name is empty. */
+    public List<BoardConfig> choose(Site site, String bus) throws Failure {
+        List<BoardConfig> boards = choose(site);
+        List<BoardConfig> chosen = boards.stream()
+                .filter(each -> bus.isEmpty() || Names.same(each.bus().name(), bus))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw Failure.usage("--bus " + bus + ": no board is on a bus of that name; choose from " + busesOf(boards));
+        }
+        return chosen;
+    }
+
     /** For a command that must not take all boards by default. The role completes "name …". */
     public List<BoardConfig> named(Site site, String role) throws Failure {
         List<BoardConfig> boards = choose(site);
         if (!isGiven()) {
-            throw Failure.usage("name " + role + " with --board; the project has "
-                    + listed(boards.stream().map(BoardConfig::name).toList()));
+            throw Failure.usage("name " + role + " with --board; the project has " + namesOf(boards));
         }
         return boards;
+    }
+
+    public static String namesOf(List<BoardConfig> boards) {
+        return listed(boards.stream().map(BoardConfig::name).toList());
+    }
+
+    public static String busesOf(List<BoardConfig> boards) {
+        return listed(boards.stream().map(each -> each.bus().name()).distinct().toList());
     }
 
     /** Names for a message, cut short in a large project. */

@@ -1,6 +1,9 @@
 package org.boardwright.cli.base;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.source.Problem;
 
 /** Ends a command with a status and one sentence that names the place, the cause and the remedy. */
@@ -26,6 +29,21 @@ public final class Failure extends Exception {
 
     public static Failure usage(String message) {
         return new Failure(ExitStatus.USAGE, message);
+    }
+
+    /** A project's file could not be replaced. */
+    public static Failure unwritable(String name, IOException cause) {
+        return new Failure(
+                ExitStatus.FAILED,
+                name + " is left as it was: " + AtomicFiles.reason(cause)
+                        + "; the file and its folder must be writable");
+    }
+
+    /** Fails as wrong usage if there is a reason to. */
+    public static void refuse(Optional<String> reason) throws Failure {
+        if (reason.isPresent()) {
+            throw usage(reason.get());
+        }
     }
 
     int status() {

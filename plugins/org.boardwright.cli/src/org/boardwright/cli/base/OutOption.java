@@ -24,7 +24,7 @@ public final class OutOption {
 
     public void write(String document, Context context) throws Failure {
         if (file == null) {
-            context.terminal().print(document);
+            context.print(document);
         } else {
             save(document.getBytes(StandardCharsets.UTF_8), context);
         }
@@ -52,6 +52,6 @@ public final class OutOption {
                     context.show(target) + " cannot be saved: " + AtomicFiles.reason(failure)
                             + "; close it in other programs, or name a file in a folder that you can write to and that has room");
         }
-        context.terminal().note("Wrote " + Texts.safe(context.show(target)) + ".");
+        context.note("Wrote " + Texts.safe(context.show(target)) + ".");
     }
 }

@@ -59,7 +59,7 @@ public final class PathOption {
     /** For a command that reads or writes the history, which git may hold a part of. */
     public ValidProject loadWithHistory(Context context) throws Failure, StoreException {
         ValidProject project = loadValid(context);
-        project.store().gitTrouble().ifPresent(trouble -> context.terminal().note("Warning: " + trouble));
+        project.store().gitTrouble().ifPresent(context::warn);
         return project;
     }
 
@@ -76,14 +76,12 @@ public final class PathOption {
     public static Site validSite(Project project, Context context) throws Failure {
         List<Problem> problems = project.problems();
         if (!problems.isEmpty()) {
-            context.terminal()
-                    .note(ProblemOutput.text(
-                            project, context, context.terminal().errorColours()));
+            context.note(ProblemOutput.text(project, context, context.terminal().errorColours()));
         }
         return project.site()
                 .orElseThrow(() -> new Failure(
                         ExitStatus.FILE_ERRORS,
-                        "the project has " + ProblemOutput.tally(problems)
+                        "the project has " + Problem.tally(problems)
                                 + ", so nothing was done; correct the files and try again",
                         problems));
     }

@@ -1,23 +1,18 @@
 package org.boardwright.cli.base;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Lines;
 import org.boardwright.dsl.source.Problem;
-import org.boardwright.dsl.source.Severity;
-import org.boardwright.model.Phrases;
 
-/** Problems for people and for programs. */
+/** Problems for people. */
 public final class ProblemOutput {
     /** A longer line is cut around the problem. */
     private static final int EXCERPT = 120;
@@ -52,35 +47,6 @@ public final class ProblemOutput {
                     .ifPresent(line -> text.append(excerpt(line, problem, paint)));
         }
         return text.toString();
-    }
-
-    public static JsonArray json(List<Problem> problems, Context context) {
-        return Json.array(problems, problem -> {
-            JsonObject json = new JsonObject();
-            json.addProperty("file", context.show(problem.file()));
-            json.addProperty("line", problem.line());
-            json.addProperty("column", problem.column());
-            json.addProperty("length", problem.length());
-            json.addProperty("severity", problem.severity().label());
-            json.addProperty("code", problem.code().id());
-            json.addProperty("message", problem.message());
-            return json;
-        });
-    }
-
-    /** Such as "2 errors and 1 warning". */
-    public static String tally(List<Problem> problems) {
-        List<String> counts = Stream.of(Severity.values())
-                .filter(severity -> count(problems, severity) > 0)
-                .map(severity -> Phrases.count(count(problems, severity), severity.label()))
-                .toList();
-        return counts.isEmpty() ? "no problems" : String.join(", ", counts).replaceFirst(", ([^,]*)$", " and $1");
-    }
-
-    public static long count(List<Problem> problems, Severity severity) {
-        return problems.stream()
-                .filter(problem -> problem.severity() == severity)
-                .count();
     }
 
     private static String excerpt(String line, Problem problem, UnaryOperator<String> paint) {

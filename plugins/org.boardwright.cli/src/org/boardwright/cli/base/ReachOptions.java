@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boardwright.core.commission.ChosenBoards;
+import org.boardwright.core.commission.Restore;
+import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.Lines;
@@ -14,6 +17,7 @@ import org.boardwright.core.store.MemoryStore;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.link.Trace;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.BusConfig;
@@ -75,7 +79,7 @@ public final class ReachOptions {
     /** @param start the state of the boards under {@code --simulate} */
     public Reach reach(Context context, Simulator.Start start) throws Failure, StoreException {
         ValidProject project = path.loadValid(context);
-        List<BoardConfig> named = BusChoice.narrow(board.choose(project.site()), bus);
+        List<BoardConfig> named = board.choose(project.site(), bus);
         Drivers drivers = context.drivers();
         if (simulate) {
             givenPorts(project.site(), named);
@@ -87,9 +91,12 @@ public final class ReachOptions {
                     new SimulatedLines(drivers, start, trace.trace(context)),
                     new MemoryStore());
         }
-        ChosenBoards chosen = ChosenBoards.of(project, named, context);
+        ChosenBoards chosen = choose(project, named, context);
         chosen = chosen.withPorts(givenPorts(chosen.site(), chosen.boards()));
-        chosen.checkPorts();
+        String remedy =
+                chosen.restore().isPresent() ? " with --port" : ", or choose the boards of one bus with --board";
+        Failure.refuse(PortLines.misfit(chosen.boards()));
+        Failure.refuse(chosen.portClash().map(clash -> clash + remedy));
         return new Reach(
                 project.project(),
                 chosen.site(),
@@ -97,6 +104,27 @@ public final class ReachOptions {
                 drivers,
                 new PortLines(context.ports(), trace.trace(context)),
                 chosen.store());
+    }
+
+    private static ChosenBoards choose(ValidProject given, List<BoardConfig> named, Context context)
+            throws Failure, StoreException {
+        SourceFile file = given.project().files().get(0).source();
+        if (given.project().files().size() == 1 && Restore.isBackup(file.path())) {
+            Optional<Site> around = Project.siteIn(given.store().project());
+            if (around.isPresent()) {
+                try {
+                    ChosenBoards chosen = ChosenBoards.restoring(file.path(), given.site(), file.text(), around.get());
+                    chosen.restore().orElseThrow().warnings().forEach(context::warn);
+                    return chosen;
+                } catch (SiteException refusal) {
+                    throw Failure.usage(refusal.getMessage());
+                }
+            }
+            // A backup must stay usable while the project's files are broken or gone.
+            context.warn("the project around this backup has errors or no files."
+                    + " Check yourself that no other board has the backup's address today.");
+        }
+        return ChosenBoards.of(given.site(), named, given.store());
     }
 
     private Map<String, String> givenPorts(Site site, List<BoardConfig> boards) throws Failure {

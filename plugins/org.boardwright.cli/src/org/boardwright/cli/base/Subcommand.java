@@ -1,12 +1,16 @@
 package org.boardwright.cli.base;
 
-import com.google.gson.JsonObject;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.json.ProjectJson;
 import org.boardwright.link.LinkException;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** A command, with {@code --help} and one way to fail. */
 @Command(
@@ -23,12 +27,20 @@ public abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
     /** Returns an {@link ExitStatus}. */
     protected abstract int run(Context context) throws Failure, LinkException, StoreException;
 
     /** Whether a program expects one JSON document on standard output, also after a failure. */
     protected boolean printsJson() {
-        return false;
+        CommandSpec command = spec;
+        OptionSpec format = command == null ? null : command.findOption("--format");
+        return format != null
+                && format.<Object>getValue() instanceof Enum<?> chosen
+                && chosen.name().equals("JSON");
     }
 
     public final int execute(Context context) {
@@ -44,12 +56,9 @@ public abstract class Subcommand {
     }
 
     private int report(Failure failure, Context context) {
-        context.terminal().note("boardwright: " + Texts.safe(failure.getMessage()));
+        context.note("boardwright: " + Texts.safe(failure.getMessage()));
         if (printsJson()) {
-            JsonObject json = new JsonObject();
-            json.addProperty("error", failure.getMessage());
-            json.add("problems", ProblemOutput.json(failure.problems(), context));
-            context.terminal().print(Json.pretty(json));
+            context.print(ProjectJson.failure(failure.getMessage(), failure.problems(), context::show));
         }
         return failure.status();
     }

@@ -10,6 +10,6 @@ public final class TraceOption {
     boolean enabled;
 
     public Trace trace(Context context) {
-        return enabled ? event -> context.terminal().note(Texts.safe(event.toString())) : Trace.NONE;
+        return enabled ? event -> context.note(Texts.safe(event.toString())) : Trace.NONE;
     }
 }

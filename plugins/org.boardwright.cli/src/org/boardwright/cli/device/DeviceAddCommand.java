@@ -1,6 +1,5 @@
 package org.boardwright.cli.device;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,13 +7,13 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.SourceFile;
 import org.boardwright.dsl.starter.LibraryDevice;
 import org.boardwright.dsl.values.Spelling;
+import org.boardwright.json.ProjectJson;
 import org.boardwright.model.SourceNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +36,6 @@ public final class DeviceAddCommand extends Subcommand {
 
     @Mixin
     FormatOption format = new FormatOption();
-
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
 
     @Override
     protected int run(Context context) throws Failure {
@@ -68,16 +62,12 @@ public final class DeviceAddCommand extends Subcommand {
                             + "; make it writable, or make room on the disk");
         }
         if (printsJson()) {
-            JsonObject json = new JsonObject();
-            json.addProperty("device", device.id());
-            json.addProperty("file", context.show(file.path()));
-            context.terminal().print(Json.pretty(json));
+            context.print(ProjectJson.added(device, context.show(file.path())));
         } else {
-            context.terminal()
-                    .print("Added " + device.id() + " to " + context.show(file.path())
-                            + ". No hardware was tried with it.\n"
-                            + "Next: add a board, such as: modbus my_" + device.id() + " on BUS { device " + device.id()
-                            + " address 1 }");
+            context.print("Added " + device.id() + " to " + context.show(file.path())
+                    + ". No hardware was tried with it.\n"
+                    + "Next: add a board, such as: modbus my_" + device.id() + " on BUS { device " + device.id()
+                    + " address 1 }");
         }
         return ExitStatus.DONE;
     }

@@ -1,7 +1,5 @@
 package org.boardwright.cli.device;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,11 +11,11 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.base.TableOptions;
 import org.boardwright.dsl.edit.Syntax;
 import org.boardwright.dsl.values.Spelling;
+import org.boardwright.json.TableJson;
 import org.boardwright.model.elements.NumberingKind;
 import org.boardwright.model.elements.RegisterTable;
 import org.boardwright.tables.TableException;
@@ -77,11 +75,6 @@ public final class DeviceImportCommand extends Subcommand {
     FormatOption format = new FormatOption();
 
     @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
-
-    @Override
     protected int run(Context context) throws Failure {
         Path source = context.resolve(file);
         if (Files.notExists(source)) {
@@ -111,11 +104,11 @@ public final class DeviceImportCommand extends Subcommand {
                                     + asked.question().options())));
         }
         if (printsJson()) {
-            context.terminal().print(Json.pretty(json(device)));
+            context.print(TableJson.device(device, notes(device)));
         } else {
-            context.terminal().print(device.text());
-            notes(device).forEach(note -> context.terminal().note("note: " + note));
-            device.summary().forEach(context.terminal()::note);
+            context.print(device.text());
+            notes(device).forEach(note -> context.note("note: " + note));
+            device.summary().forEach(context::note);
         }
         return ExitStatus.DONE;
     }
@@ -128,15 +121,5 @@ public final class DeviceImportCommand extends Subcommand {
         return new Failure(
                 ExitStatus.FILE_ERRORS,
                 errors.limit(MOST_ERRORS).collect(Collectors.joining("\n", "nothing was imported\n", "")));
-    }
-
-    private static JsonObject json(ImportedDevice device) {
-        JsonObject json = new JsonObject();
-        json.addProperty("text", device.text());
-        json.addProperty("readings", device.readings());
-        json.addProperty("settings", device.settings());
-        json.addProperty("comments", device.comments());
-        json.add("notes", Json.array(notes(device), JsonPrimitive::new));
-        return json;
     }
 }

@@ -1,15 +1,14 @@
 package org.boardwright.cli.device;
 
-import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.FormatOption;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.starter.LibraryDevice;
+import org.boardwright.json.ProjectJson;
 import org.boardwright.model.device.Description;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,37 +19,21 @@ public final class DeviceListCommand extends Subcommand {
     FormatOption format = new FormatOption();
 
     @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
-
-    @Override
     protected int run(Context context) {
         List<Description> all = Arrays.stream(LibraryDevice.values())
                 .map(device -> device.type().description())
                 .toList();
         if (printsJson()) {
-            JsonObject json = new JsonObject();
-            json.add("devices", Json.array(all, DeviceListCommand::json));
-            context.terminal().print(Json.pretty(json));
+            context.print(ProjectJson.library(all));
         } else {
-            context.terminal()
-                    .print(Texts.columns(
-                            "",
-                            all.stream()
-                                    .map(each -> List.of(each.name(), each.summary()))
-                                    .toList()));
-            context.terminal()
-                    .note("These are made from public sources; no hardware was tried. "
-                            + "Copy one into your project with 'boardwright device add NAME'.");
+            context.print(Texts.columns(
+                    "",
+                    all.stream()
+                            .map(each -> List.of(each.name(), each.summary()))
+                            .toList()));
+            context.note("These are made from public sources; no hardware was tried. "
+                    + "Copy one into your project with 'boardwright device add NAME'.");
         }
         return ExitStatus.DONE;
-    }
-
-    private static JsonObject json(Description description) {
-        JsonObject json = new JsonObject();
-        json.addProperty("name", description.name());
-        json.addProperty("description", description.summary());
-        return json;
     }
 }

@@ -13,6 +13,7 @@ import org.boardwright.cli.base.FormatOption;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.core.compare.BoardChange;
 import org.boardwright.core.compare.SiteChanges;
+import org.boardwright.json.DiffJson;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Site;
 import picocli.CommandLine.Command;
@@ -58,21 +59,12 @@ public final class DiffCommand extends Subcommand {
                 : State.named(sides.get(0), project, context);
         State after = sides.size() == 2 ? State.named(sides.get(1), project, context) : State.atPath(project, context);
         SiteChanges changes = chosen(SiteChanges.between(before.site(), after.site(), context.drivers()), after.site());
-        context.terminal()
-                .print(
-                        format.isJson()
-                                ? DiffJson.of(before, after, changes)
-                                : DiffText.of(
-                                        before,
-                                        after,
-                                        changes,
-                                        context.terminal().colours()));
+        if (format.isJson()) {
+            context.print(DiffJson.of(before.json(), after.json(), changes));
+        } else {
+            context.print(DiffText.of(before, after, changes, context.terminal().colours()));
+        }
         return changes.changesBoards() ? ExitStatus.DIFFERENT : ExitStatus.DONE;
-    }
-
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
     }
 
     /** A renamed board is chosen by its new name. */

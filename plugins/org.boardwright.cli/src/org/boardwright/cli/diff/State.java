@@ -2,9 +2,7 @@ package org.boardwright.cli.diff;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
@@ -16,6 +14,8 @@ import org.boardwright.core.compare.RevisionException;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.SourceFile;
+import org.boardwright.json.DiffJson;
+import org.boardwright.json.Json;
 import org.boardwright.model.Site;
 
 /**
@@ -46,6 +46,10 @@ record State(String name, Optional<String> commit, Site site) {
         return atRevision(name, project, "", context);
     }
 
+    Json json() {
+        return DiffJson.state(name, commit);
+    }
+
     String title() {
         return name
                 + commit.filter(hash -> !hash.startsWith(name))
@@ -56,13 +60,9 @@ record State(String name, Optional<String> commit, Site site) {
     private static State atRevision(String name, Path path, String lead, Context context) throws Failure {
         try {
             Revision revision = Revision.read(path, name, SourceFile.MOST_BYTES);
-            List<SourceFile> sources = new ArrayList<>();
-            for (Map.Entry<Path, byte[]> file : revision.files().entrySet()) {
-                sources.add(SourceFile.decode(file.getKey(), file.getValue()));
-            }
-            Project project = Project.of(sources);
+            Project project = Project.decode(revision.files());
             if (project.hasErrors()) {
-                context.terminal().note("In " + Texts.safe(name) + ":");
+                context.note("In " + Texts.safe(name) + ":");
             }
             return new State(
                     name,

@@ -93,11 +93,6 @@ public final class DownloadCommand extends Subcommand {
         return ReportOptions.status(result);
     }
 
-    @Override
-    protected boolean printsJson() {
-        return report.format.isJson();
-    }
-
     private static int declined(Plan plan, ReportOutput output) {
         output.declined(plan.report());
         return ReportOptions.status(plan.report()) == ExitStatus.FAILED ? ExitStatus.FAILED : ExitStatus.DIFFERENT;

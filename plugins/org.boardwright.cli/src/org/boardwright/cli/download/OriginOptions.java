@@ -35,11 +35,9 @@ final class OriginOptions {
                 address.get(),
                 baud.stream().mapToInt(Integer::intValue).findAny(),
                 parity.map(kind -> ParityKind.valueOf(kind.name()))));
-        Optional<String> misfit = moving.misfit(drivers);
-        if (misfit.isPresent()) {
-            throw Failure.usage("--from-address " + address.get() + ": " + misfit.get()
-                    + (request.boards().size() > 1 ? " with --board" : ""));
-        }
+        Failure.refuse(moving.misfit(drivers)
+                .map(misfit -> "--from-address " + address.get() + ": " + misfit
+                        + (request.boards().size() > 1 ? " with --board" : "")));
         return moving;
     }
 }

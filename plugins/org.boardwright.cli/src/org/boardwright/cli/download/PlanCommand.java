@@ -34,9 +34,4 @@ public final class PlanCommand extends Subcommand {
         report.output(context, boards).onlyPlan(plan);
         return ReportOptions.status(plan);
     }
-
-    @Override
-    protected boolean printsJson() {
-        return report.format.isJson();
-    }
 }

@@ -44,8 +44,7 @@ public final class ReplaceCommand extends Subcommand {
                 throw Failure.usage(
                         "replace asks first, but there is no terminal to ask at. Nothing was recorded; add --yes");
             }
-            String names =
-                    BoardOption.listed(boards.stream().map(BoardConfig::name).toList());
+            String names = BoardOption.namesOf(boards);
             if (!terminal.confirm(Replacements.EFFECT + "\nWas a spare fitted for " + names + "?")) {
                 terminal.print("Nothing was recorded.");
                 return ExitStatus.FAILED;

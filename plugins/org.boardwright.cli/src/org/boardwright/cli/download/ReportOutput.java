@@ -3,13 +3,13 @@ package org.boardwright.cli.download;
 import java.util.List;
 import java.util.function.Supplier;
 import org.boardwright.cli.base.Context;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.commission.NextPhase;
 import org.boardwright.core.commission.Rehearsal;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.NextStep;
+import org.boardwright.json.ReportJson;
 import org.boardwright.model.BoardConfig;
 
 /** Prints the stages of a plan or a download. With JSON, standard output gets one document, at the end. */
@@ -75,7 +75,7 @@ final class ReportOutput implements Rehearsal.Listener {
 
     private void finish(Report report, Supplier<List<String>> lines) {
         if (json) {
-            terminal.print(Json.pretty(ReportJson.of(report, simulated, context)));
+            context.print(ReportJson.of(report, simulated, context::show));
         } else {
             terminal.print(lines.get());
         }

@@ -8,12 +8,10 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.download.BoardReport;
-import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.Report;
 import org.boardwright.core.driver.NextStep;
 import org.boardwright.core.store.Verdict;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.Phrases;
 import org.boardwright.model.elements.Signal;
 
 /** Plans and results for people. */
@@ -38,7 +36,7 @@ final class ReportText {
         List<String> lines = opening();
         for (BoardReport board : plan.boards()) {
             lines.addAll(heading(board, "Plan for "));
-            if (wasReached(board)) {
+            if (board.wasReached()) {
                 lines.addAll(settings.planned(board));
                 lines.addAll(settings.steps(board));
             }
@@ -49,7 +47,7 @@ final class ReportText {
         }
         if (alone) {
             lines.addAll(totals(plan));
-            lines.add(outlook(plan));
+            lines.add(plan.outlook());
         }
         return lines;
     }
@@ -73,7 +71,7 @@ final class ReportText {
             }
             endParagraph(lines);
             lines.addAll(heading);
-            if (wasReached(board)) {
+            if (board.wasReached()) {
                 lines.addAll(settings.changes(board));
                 lines.addAll(faults);
             }
@@ -115,7 +113,7 @@ final class ReportText {
         List<String> lines = new ArrayList<>();
         for (BoardReport board : result.boards()) {
             List<String> body = new ArrayList<>();
-            if (wasReached(board)) {
+            if (board.wasReached()) {
                 body.addAll(settings.results(board, !simulated));
             }
             board.backup().ifPresent(file -> body.add("  Backup: " + Texts.safe(context.show(file))));
@@ -128,7 +126,7 @@ final class ReportText {
             }
         }
         lines.addAll(totals(result));
-        lines.add(written(result));
+        lines.add(result.writes() + (simulated ? " in the simulation." : "."));
         List<List<String>> advice = simulated ? afterSimulation(result, project) : afterDownload(result, project);
         if (!advice.isEmpty()) {
             lines.addAll(List.of("", colours.bold("What to do next")));
@@ -142,7 +140,7 @@ final class ReportText {
         if (!all) {
             advice.add(List.of("See every setting and step by hand:", "add --all"));
         }
-        if (outputsWait(result)) {
+        if (result.outputsWait()) {
             advice.add(List.of("Also write the outputs:", "add --outputs"));
         }
         advice.add(List.of("Print the sheet to take on site:", sheetCommand(project)));
@@ -163,11 +161,11 @@ final class ReportText {
                 .ifPresent(board -> advice.add(List.of(
                         "Finish each board that needs more:",
                         "see 'Next' under " + board.board().name())));
-        if (result.verdict() == Verdict.DONE && outputsWait(result)) {
+        if (result.verdict() == Verdict.DONE && result.outputsWait()) {
             advice.add(List.of("When the plant is safe, write the outputs:", "add --outputs"));
         }
         result.boards().stream()
-                .filter(board -> wasReached(board) && !board.openSteps().isEmpty())
+                .filter(board -> board.wasReached() && !board.openSteps().isEmpty())
                 .findFirst()
                 .ifPresent(board -> advice.add(List.of(
                         "Do each board's steps by hand, and record that:",
@@ -187,44 +185,8 @@ final class ReportText {
         return advice;
     }
 
-    private static boolean outputsWait(Report result) {
-        return result.boards().stream()
-                .flatMap(board -> board.outcomes().stream())
-                .anyMatch(SettingsText::needsOutputs);
-    }
-
     private static String sheetCommand(String project) {
         return "boardwright sheet " + project + " --out sheet.html";
-    }
-
-    /** A write that the line broke off may have reached the board. */
-    private String written(Report result) {
-        long written = count(result, Outcome.Write.WRITTEN);
-        long interrupted = count(result, Outcome.Write.INTERRUPTED);
-        String end = simulated ? " in the simulation." : ".";
-        if (interrupted == 0) {
-            return (written == 0 ? "Nothing was written" : "Wrote " + Phrases.count(written, "setting")) + end;
-        }
-        return (written == 0 ? "The" : "Wrote " + Phrases.count(written, "setting") + "; the") + " line failed during "
-                + Phrases.count(interrupted, "setting") + ", which the board may have taken" + end;
-    }
-
-    private static long count(Report result, Outcome.Write write) {
-        return result.boards().stream()
-                .flatMap(board -> board.outcomes().stream())
-                .filter(outcome -> outcome.write() == write)
-                .count();
-    }
-
-    /** Of a board that was not read, nobody knows what a download would write. */
-    private static String outlook(Report plan) {
-        long read = plan.boards().stream().filter(ReportText::wasReached).count();
-        if (read == 0 && !plan.boards().isEmpty()) {
-            return "No board was read, so there is no plan.";
-        }
-        return "A download would write "
-                + (plan.changeCount() == 0 ? "nothing" : Phrases.count(plan.changeCount(), "setting"))
-                + (read < plan.boards().size() ? " to the boards that were read." : ".");
     }
 
     private String title(BoardReport report, String lead) {
@@ -242,7 +204,7 @@ final class ReportText {
                 .filter(warning -> warned.add(List.of(board.name(), warning)))
                 .forEach(warning ->
                         lines.addAll(Texts.wrapped("  " + colours.red("Warning:") + " ", Texts.safe(warning))));
-        if (!wasReached(report)) {
+        if (!report.wasReached()) {
             lines.add("  " + colours.red("Not read") + ", so its settings are unknown.");
         }
         return lines;
@@ -282,10 +244,5 @@ final class ReportText {
             case CANCELLED -> colours.yellow("cancelled");
             case FAILED -> colours.red("failed");
         };
-    }
-
-    /** A board that only has steps by hand shows no setting, and has not failed either. */
-    private static boolean wasReached(BoardReport board) {
-        return board.wasRead() || !board.brokeOff();
     }
 }

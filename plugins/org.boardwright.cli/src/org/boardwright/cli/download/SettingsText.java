@@ -107,7 +107,7 @@ final class SettingsText {
                 board,
                 board.outcomes().stream()
                         .filter(outcome -> all
-                                || outcome.write() != Outcome.Write.NONE && (counting || !wentAsPlanned(outcome))
+                                || outcome.write() != Outcome.Write.NONE && (counting || !outcome.wentAsPlanned())
                                 || outcome.differs()
                                 || outcome.status() == Status.UNKNOWN));
     }
@@ -119,13 +119,6 @@ final class SettingsText {
                 board.outcomes().stream()
                         .filter(outcome -> outcome.write() == Outcome.Write.NONE
                                 && (outcome.status() == Status.DIFFERENT || outcome.status() == Status.UNKNOWN)));
-    }
-
-    /** An output is always named, because it has moved something in the plant. */
-    private static boolean wentAsPlanned(Outcome outcome) {
-        return outcome.write() == Outcome.Write.WRITTEN
-                && (outcome.status() == Status.VERIFIED || outcome.status() == Status.SENT)
-                && !(outcome.setting().route() instanceof Route.Output);
     }
 
     /** The open steps by hand, in order. One that was signed off with another value shows both. */
@@ -165,7 +158,7 @@ final class SettingsText {
         List<String> lines = new ArrayList<>();
         groups.forEach((title, members) -> {
             List<Outcome> listed = members.stream()
-                    .filter(outcome -> all || !needsNoLook(outcome))
+                    .filter(outcome -> all || !outcome.needsNoLook())
                     .toList();
             lines.add("  " + title);
             lines.addAll(table(board, listed, SettingsText::change));
@@ -176,13 +169,6 @@ final class SettingsText {
             }
         });
         return lines;
-    }
-
-    /** What went well, what was right at the last look, and defaults that nobody saw. */
-    private static boolean needsNoLook(Outcome outcome) {
-        return wentAsPlanned(outcome)
-                || outcome.wasVerifiedEarlier()
-                || outcome.setting().implied() && !outcome.wasRead() && outcome.write() == Outcome.Write.NONE;
     }
 
     private String title(Outcome outcome) {
@@ -196,12 +182,8 @@ final class SettingsText {
                     case BY_HAND -> "By hand";
                     case UNKNOWN -> colours.red("Unknown");
                 };
-        String note = needsOutputs(outcome) ? "needs --outputs" : Texts.safe(outcome.note());
+        String note = outcome.waitsForOutputs() ? "needs --outputs" : Texts.safe(outcome.note());
         return note.isEmpty() ? status : status + ": " + note;
-    }
-
-    static boolean needsOutputs(Outcome outcome) {
-        return outcome.status() == Status.WAITING && outcome.note().equals(Outcome.OUTPUTS_NOT_ASKED_FOR);
     }
 
     private static String label(Outcome outcome) {

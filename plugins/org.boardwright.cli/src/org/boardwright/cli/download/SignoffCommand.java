@@ -1,6 +1,5 @@
 package org.boardwright.cli.download;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.base.ValidProject;
@@ -18,10 +16,8 @@ import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.download.Outcome;
 import org.boardwright.core.download.SignOffs;
 import org.boardwright.core.driver.Drivers;
-import org.boardwright.core.driver.Setting;
-import org.boardwright.core.store.BoardRecord;
-import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.json.ReportJson;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Phrases;
 import picocli.CommandLine.Command;
@@ -62,27 +58,27 @@ public final class SignoffCommand extends Subcommand {
         }
         checkStepNames(all.values().stream().flatMap(List::stream).toList());
         Map<String, List<Outcome>> signed = new LinkedHashMap<>();
-        for (Map.Entry<BoardConfig, List<Outcome>> each : all.entrySet()) {
-            signed.put(each.getKey().name(), record(each.getKey(), each.getValue(), project.store()));
+        for (BoardConfig each : all.keySet()) {
+            List<Outcome> chosen = all.get(each).stream()
+                    .filter(step -> named.isEmpty() || named.stream().anyMatch(step::isCalled))
+                    .toList();
+            List<Outcome> changed = withdraw
+                    ? SignOffs.withdrawSigned(each, chosen, project.store())
+                    : SignOffs.signOffOpen(each, chosen, project.store());
+            signed.put(each.name(), changed);
             if (!format.isJson()) {
-                context.terminal()
-                        .print(text(each.getKey(), signed.get(each.getKey().name())));
+                context.print(text(each, changed));
             }
         }
         if (format.isJson()) {
-            context.terminal().print(Json.pretty(json(signed)));
+            context.print(ReportJson.signOffs(signed, withdraw));
         }
         return ExitStatus.DONE;
     }
 
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
-
     private void checkStepNames(List<Outcome> steps) throws Failure {
         for (String name : named) {
-            if (steps.stream().noneMatch(step -> isCalled(step, name))) {
+            if (steps.stream().noneMatch(step -> step.isCalled(name))) {
                 throw Failure.usage("--step " + name + ": there is no such step by hand; choose from "
                         + BoardOption.listed(steps.stream()
                                 .map(step -> step.setting().key())
@@ -90,28 +86,6 @@ public final class SignoffCommand extends Subcommand {
                                 .toList()));
             }
         }
-    }
-
-    private static boolean isCalled(Outcome step, String name) {
-        return step.setting().key().equalsIgnoreCase(name)
-                || step.setting().label().equalsIgnoreCase(name);
-    }
-
-    /** Returns the steps that it changed, as they stood before. */
-    private List<Outcome> record(BoardConfig config, List<Outcome> all, Store store) throws StoreException {
-        BoardRecord record = store.record(config);
-        List<Outcome> steps = all.stream()
-                // A sign-off for another value is withdrawn too: it would count again if the file were changed back.
-                .filter(step -> withdraw ? record.signOff(step.setting().key()).isPresent() : step.isOpenStep())
-                .filter(step -> named.isEmpty() || named.stream().anyMatch(name -> isCalled(step, name)))
-                .toList();
-        List<Setting> settings = steps.stream().map(Outcome::setting).toList();
-        if (withdraw) {
-            SignOffs.withdraw(config, settings, store);
-        } else {
-            SignOffs.signOff(config, settings, store);
-        }
-        return steps;
     }
 
     private List<String> text(BoardConfig board, List<Outcome> steps) {
@@ -122,25 +96,5 @@ public final class SignoffCommand extends Subcommand {
                 + Phrases.count(steps.size(), "step") + " by hand for " + board.name() + ":"));
         steps.forEach(step -> lines.add("  " + Texts.safe(step.setting().label()) + ": " + SettingsText.change(step)));
         return lines;
-    }
-
-    private JsonObject json(Map<String, List<Outcome>> signed) {
-        JsonObject json = new JsonObject();
-        json.add("boards", Json.array(List.copyOf(signed.keySet()), name -> {
-            JsonObject board = new JsonObject();
-            board.addProperty("name", name);
-            board.add("signedOff", Json.array(withdraw ? List.of() : signed.get(name), SignoffCommand::step));
-            board.add("withdrawn", Json.array(withdraw ? signed.get(name) : List.of(), SignoffCommand::step));
-            return board;
-        }));
-        return json;
-    }
-
-    private static JsonObject step(Outcome outcome) {
-        JsonObject json = new JsonObject();
-        json.addProperty("key", outcome.setting().key());
-        json.addProperty("label", outcome.setting().label());
-        json.add("inFile", Json.value(outcome.setting().value()));
-        return json;
     }
 }

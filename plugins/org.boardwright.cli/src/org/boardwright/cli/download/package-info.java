@@ -1,4 +1,4 @@
-/** The commands that plan, download and sign off. */
+/** The commands that plan, download and sign off, and that show what is on record. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.boardwright.cli.download;
 

@@ -1,10 +1,6 @@
 package org.boardwright.cli.editing;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.logging.Handler;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Subcommand;
@@ -15,8 +11,6 @@ import org.boardwright.dsl.ide.complete.PortChoice;
 import org.boardwright.dsl.ide.lsp.LanguageService;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Ports;
-import org.boardwright.model.MemoryShortage;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,15 +28,13 @@ public final class LspCommand extends Subcommand {
         if (terminal.attended().in()) {
             terminal.note("This command is for an editor to start, and now waits for one. Ctrl-C ends it.");
         }
-        Logger log = Logger.getLogger(LanguageService.LOG);
-        Handler handler = new OneLineLog(terminal);
-        log.setUseParentHandlers(false);
-        log.addHandler(handler);
-        try {
-            return LanguageService.serve(terminal.in(), terminal.rawOut(), Version.text(), () -> ports(terminal));
-        } finally {
-            log.removeHandler(handler);
-        }
+        // Editors keep a server's standard error in their log.
+        return LanguageService.serve(
+                terminal.in(),
+                terminal.rawOut(),
+                Version.text(),
+                () -> ports(terminal),
+                line -> terminal.note("boardwright: " + Texts.safe(line)));
     }
 
     /** A name that survives replugging comes first. */
@@ -55,37 +47,6 @@ public final class LspCommand extends Subcommand {
         } catch (LinkException failure) {
             terminal.note("boardwright: " + failure.getMessage());
             return List.of();
-        }
-    }
-
-    /** Editors keep a server's standard error in their log. */
-    @NonNullByDefault({})
-    private static final class OneLineLog extends Handler {
-        private final Terminal terminal;
-
-        OneLineLog(Terminal terminal) {
-            this.terminal = terminal;
-        }
-
-        @Override
-        public void publish(LogRecord entry) {
-            String message =
-                    String.valueOf(entry.getMessage()).lines().findFirst().orElse("");
-            String cause = Optional.ofNullable(entry.getThrown())
-                    .filter(thrown -> !message.equals(thrown.getMessage()))
-                    .map(thrown -> " (" + (MemoryShortage.caused(thrown) ? MemoryShortage.MESSAGE : thrown) + ")")
-                    .orElse("");
-            terminal.note("boardwright: " + Texts.safe(message + cause));
-        }
-
-        @Override
-        public void flush() {
-            // Each line is flushed as it is written.
-        }
-
-        @Override
-        public void close() {
-            // The stream is the terminal's.
         }
     }
 }

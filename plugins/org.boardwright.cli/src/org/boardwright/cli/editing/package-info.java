@@ -1,4 +1,4 @@
-/** The commands that help with the files' text: {@code fmt} and {@code lsp}. */
+/** Commands for the text of the files: checking it, laying it out, and serving an editor. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.boardwright.cli.editing;
 

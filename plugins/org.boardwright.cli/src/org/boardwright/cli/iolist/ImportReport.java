@@ -1,16 +1,14 @@
 package org.boardwright.cli.iolist;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.boardwright.cli.base.Context;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.terminal.Colours;
 import org.boardwright.cli.terminal.Texts;
+import org.boardwright.json.TableJson;
 import org.boardwright.model.Phrases;
 import org.boardwright.tables.TableException;
 import org.boardwright.tables.iolist.Imported;
@@ -39,12 +37,11 @@ final class ImportReport {
                     && !all.stream()
                             .allMatch(each ->
                                     each.column().heading().equals(each.role().id()))) {
-                context.terminal()
-                        .note(Texts.safe("note: " + place + ": took "
-                                + all.stream()
-                                        .map(each -> each.column().title() + " as "
-                                                + each.role().id())
-                                        .collect(Collectors.joining(", "))));
+                context.note(Texts.safe("note: " + place + ": took "
+                        + all.stream()
+                                .map(each -> each.column().title() + " as "
+                                        + each.role().id())
+                                .collect(Collectors.joining(", "))));
             }
         });
     }
@@ -53,10 +50,10 @@ final class ImportReport {
         List<String> files =
                 imported.files().stream().map(file -> context.show(file.path())).toList();
         if (json) {
-            print(imported, saved, files, List.of());
+            context.print(TableJson.imported(imported, saved, files, List.of(), columns));
             return;
         }
-        imported.notes().forEach(note -> context.terminal().note("note: " + Texts.safe(note)));
+        imported.notes().forEach(note -> context.note("note: " + Texts.safe(note)));
         Colours colours = context.terminal().colours();
         List<String> lines = new ArrayList<>();
         for (String change : imported.lines()) {
@@ -71,45 +68,17 @@ final class ImportReport {
                         ? "The project already agrees with the list."
                         : (saved ? "Saved " : "Nothing was saved. The import would change ")
                                 + Texts.safe(String.join(", ", files)) + ".");
-        context.terminal().print(lines);
+        context.print(lines);
     }
 
     void refused(TableException refusal) {
         List<String> errors = String.valueOf(refusal.getMessage()).lines().toList();
-        errors.stream().limit(MOST_ERRORS).forEach(line -> context.terminal().note(Texts.safe(line)));
-        context.terminal()
-                .note("boardwright: nothing was imported: " + Phrases.count(errors.size(), "error")
-                        + (errors.size() > MOST_ERRORS ? ", of which " + MOST_ERRORS + " are shown" : ""));
+        errors.stream().limit(MOST_ERRORS).forEach(line -> context.note(Texts.safe(line)));
+        context.note("boardwright: nothing was imported: " + Phrases.count(errors.size(), "error")
+                + (errors.size() > MOST_ERRORS ? ", of which " + MOST_ERRORS + " are shown" : ""));
         if (json) {
-            print(new Imported(List.of(), List.of(), List.of()), false, List.of(), errors);
+            context.print(TableJson.imported(
+                    new Imported(List.of(), List.of(), List.of()), false, List.of(), errors, columns));
         }
-    }
-
-    private void print(Imported imported, boolean saved, List<String> files, List<String> errors) {
-        JsonObject report = new JsonObject();
-        report.addProperty("saved", saved);
-        report.add("files", Json.array(files, JsonPrimitive::new));
-        report.add("changes", Json.array(imported.changes(), ImportReport::change));
-        report.add("notes", Json.array(imported.notes(), JsonPrimitive::new));
-        report.add("errors", Json.array(errors, JsonPrimitive::new));
-        report.add("columns", Json.array(columns, ImportReport::column));
-        context.terminal().print(Json.pretty(report));
-    }
-
-    private static JsonObject column(IoList.Taken taken) {
-        JsonObject json = new JsonObject();
-        json.addProperty("place", taken.place());
-        json.addProperty("heading", taken.column().heading());
-        json.addProperty("role", taken.role().id());
-        return json;
-    }
-
-    private static JsonObject change(Imported.Change change) {
-        JsonObject json = new JsonObject();
-        json.addProperty("board", change.board());
-        json.addProperty("boardIsNew", change.boardIsNew());
-        json.add("before", Json.orNull(change.before(), JsonPrimitive::new));
-        json.addProperty("after", change.after());
-        return json;
     }
 }

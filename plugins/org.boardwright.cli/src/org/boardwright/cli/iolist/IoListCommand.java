@@ -1,7 +1,5 @@
 package org.boardwright.cli.iolist;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +9,6 @@ import org.boardwright.cli.base.BoardOption;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.OutOption;
 import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.Subcommand;
@@ -19,6 +16,7 @@ import org.boardwright.cli.base.TableOptions;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.ProjectException;
+import org.boardwright.json.TableJson;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.SourceNames;
 import org.boardwright.tables.TableException;
@@ -112,11 +110,6 @@ public final class IoListCommand extends Subcommand {
         }
     }
 
-    @Override
-    protected boolean printsJson() {
-        return format == Format.JSON;
-    }
-
     private void export(Context context) throws Failure {
         if (dryRun || table.isGiven() || format == Format.TEXT) {
             throw Failure.usage("--dry-run, --encoding, --column and --format text are for --import FILE");
@@ -138,9 +131,7 @@ public final class IoListCommand extends Subcommand {
         if (workbook) {
             out.save(ListExport.workbook(boards), context);
         } else if (printsJson()) {
-            JsonObject json = new JsonObject();
-            json.add("signals", new Gson().toJsonTree(ListExport.records(boards)));
-            out.write(Json.pretty(json) + "\n", context);
+            out.write(TableJson.signals(boards).pretty() + "\n", context);
         } else {
             boolean onScreen =
                     out.file().isEmpty() && context.terminal().attended().out();

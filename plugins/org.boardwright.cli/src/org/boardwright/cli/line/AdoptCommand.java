@@ -52,17 +52,15 @@ public final class AdoptCommand extends Subcommand {
         } catch (LinkException failure) {
             throw new Failure(ExitStatus.FAILED, Failures.sentence(board, failure));
         }
-        values.reading().warning().ifPresent(warning -> context.terminal().note("Warning: " + Texts.safe(warning)));
+        values.reading().warning().ifPresent(context::warn);
         Adoption adoption = Adoption.ofAll(reach.project(), values);
         boolean writes = !dryRun && reach.simulation().isEmpty();
         String file = context.show(adoption.file().path());
         if (writes && !adoption.replacements().isEmpty()) {
             write(adoption, file);
         }
-        context.terminal()
-                .print(text(values, adoption, writes, file).stream()
-                        .map(Texts::safe)
-                        .toList());
+        context.print(
+                text(values, adoption, writes, file).stream().map(Texts::safe).toList());
         boolean differs =
                 !adoption.left().isEmpty() || !writes && !adoption.taken().isEmpty();
         return differs ? ExitStatus.DIFFERENT : ExitStatus.DONE;
@@ -76,10 +74,7 @@ public final class AdoptCommand extends Subcommand {
             }
             AtomicFiles.write(file.path(), file.apply(adoption.replacements()).bytes());
         } catch (IOException failure) {
-            throw new Failure(
-                    ExitStatus.FAILED,
-                    name + " is left as it was: " + AtomicFiles.reason(failure)
-                            + "; the file and its folder must be writable");
+            throw Failure.unwritable(name, failure);
         }
     }
 

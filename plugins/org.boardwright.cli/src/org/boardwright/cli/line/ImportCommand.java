@@ -27,6 +27,7 @@ import org.boardwright.core.store.StoreException;
 import org.boardwright.dsl.edit.BoardInsertion;
 import org.boardwright.dsl.edit.EditException;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.starter.KnownDescriptions;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Trace;
 import org.boardwright.link.WireOpener;
@@ -69,8 +70,8 @@ public final class ImportCommand extends Subcommand {
                 : Optional.of(PathOption.of(project).loadValid(context));
         List<BusConfig> buses =
                 target.isEmpty() ? List.of() : target.get().onThisMachine().buses();
-        Descriptions descriptions =
-                target.map(valid -> Descriptions.of(valid.project())).orElseGet(() -> Descriptions.here(context));
+        KnownDescriptions descriptions = target.map(valid -> KnownDescriptions.of(valid.project()))
+                .orElseGet(() -> KnownDescriptions.in(context.folder()));
         Search search = options.search(descriptions);
         Drivers drivers = context.drivers();
         WireOpener opener = options.opener(search, drivers, context);
@@ -90,11 +91,10 @@ public final class ImportCommand extends Subcommand {
         try {
             ImportedBoard read = ImportedBoard.read(
                     board, buses, drivers, new PortLines(opener, trace), new StatusLine(context.terminal()));
-            context.terminal()
-                    .print(Texts.safe(
-                            target.isEmpty()
-                                    ? alone(read, descriptions)
-                                    : fitted(read, target.get().project(), context.terminal())));
+            context.print(Texts.safe(
+                    target.isEmpty()
+                            ? alone(read, descriptions)
+                            : fitted(read, target.get().project(), context.terminal())));
         } catch (CancellationException stopped) {
             throw new Failure(ExitStatus.FAILED, "the import was stopped, and nothing was written");
         } catch (LinkException failure) {
@@ -107,7 +107,7 @@ public final class ImportCommand extends Subcommand {
     }
 
     /** The text is meant for the project at hand, which must not get its own description a second time. */
-    private static String alone(ImportedBoard read, Descriptions descriptions) {
+    private static String alone(ImportedBoard read, KnownDescriptions descriptions) {
         BoardType type = read.board().type();
         return descriptions.isOwn(type) ? read.text().replace(type.declaration().strip() + "\n\n", "") : read.text();
     }
@@ -127,14 +127,12 @@ public final class ImportCommand extends Subcommand {
     }
 
     private static Found theOnly(Search search, Findings findings) throws Failure {
-        Optional<String> failure = Scanning.failure(search, findings);
+        Optional<String> failure = findings.trouble(search.line().port());
         if (failure.isPresent()) {
             throw new Failure(ExitStatus.FAILED, failure.get());
         }
         Found first = findings.boards().get(0);
-        if (!search.families().isEmpty()
-                && search.families().stream().noneMatch(wanted -> wanted.keyword()
-                        .equals(first.board().type().keyword()))) {
+        if (!search.asksFor(first.board().type())) {
             throw new Failure(
                     ExitStatus.FAILED,
                     search.line().port() + " has another kind of board: " + first.summary()
@@ -144,11 +142,6 @@ public final class ImportCommand extends Subcommand {
             throw Failure.usage(findings.boards().size() + " boards answered; choose one, such as --baud "
                     + first.board().bus().baud() + " --address " + first.board().address());
         }
-        // A description without 'identify' fits nothing by itself, but the user has named it.
-        return search.families().stream()
-                .filter(wanted -> wanted.device().isPresent())
-                .findFirst()
-                .map(first::as)
-                .orElse(first);
+        return search.described(first);
     }
 }

@@ -1,17 +1,15 @@
 package org.boardwright.cli.line;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.FormatOption;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
+import org.boardwright.json.PortJson;
 import org.boardwright.link.LinkException;
 import org.boardwright.link.Ports;
 import org.boardwright.model.ServerAddress;
@@ -32,16 +30,9 @@ public final class PortsCommand extends Subcommand {
         return ExitStatus.DONE;
     }
 
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
-
     void print(List<Ports.Info> ports, Terminal terminal) {
         if (format.isJson()) {
-            JsonObject json = new JsonObject();
-            json.add("ports", Json.array(ports, PortsCommand::json));
-            terminal.print(Json.pretty(json));
+            terminal.print(PortJson.ports(ports).pretty());
         } else if (ports.isEmpty()) {
             terminal.note("This machine has no serial port now. Plug an adapter in, or name a server as "
                     + ServerAddress.FORMS + ".");
@@ -53,13 +44,5 @@ public final class PortsCommand extends Subcommand {
                             .toList()));
             terminal.print(Texts.columns("", rows));
         }
-    }
-
-    private static JsonObject json(Ports.Info port) {
-        JsonObject json = new JsonObject();
-        json.addProperty("name", port.name());
-        json.addProperty("description", port.description());
-        json.add("stableName", Json.orNull(port.stableName(), JsonPrimitive::new));
-        return json;
     }
 }

@@ -1,7 +1,6 @@
 package org.boardwright.cli.line;
 
 import java.time.Duration;
-import java.util.Optional;
 import org.boardwright.cli.terminal.StatusLine;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
@@ -30,18 +29,6 @@ final class Scanning {
                 progress);
         findings.notes().forEach(note -> terminal.note("Note: " + Texts.safe(note)));
         return findings;
-    }
-
-    /** Why a scan has nothing to show, or is not whole. */
-    static Optional<String> failure(Search search, Findings findings) {
-        if (findings.failure().isPresent() || !findings.boards().isEmpty()) {
-            return findings.failure();
-        }
-        return Optional.of(
-                findings.cancelled()
-                        ? "the scan was stopped before any board answered"
-                        : "no board answered on " + search.line().port()
-                                + "; check the boards' power and the wiring (on RS-485, try swapping A and B), and any options that narrow the scan");
     }
 
     /** A log has no status line, so it gets a line now and then. */

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boardwright.cli.base.BoardOption;
 import org.boardwright.cli.base.Context;
+import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.TraceOption;
 import org.boardwright.cli.base.TypeKeywords;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.scan.Search;
+import org.boardwright.dsl.starter.KnownDescriptions;
 import org.boardwright.link.LineSettings;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardType;
@@ -109,7 +112,7 @@ final class SearchOptions {
     TraceOption trace = new TraceOption();
 
     /** Fails unless some board could match. */
-    Search search(Descriptions descriptions) throws Failure {
+    Search search(KnownDescriptions descriptions) throws Failure {
         if (port.isBlank() && !simulate) {
             throw Failure.usage("--port is missing; name one, such as --port COM4 ('boardwright ports' lists them)");
         }
@@ -157,7 +160,7 @@ final class SearchOptions {
         return simulate ? search.simulation(drivers) : context.ports();
     }
 
-    private List<BoardType> families(Descriptions descriptions) throws Failure {
+    private List<BoardType> families(KnownDescriptions descriptions) throws Failure {
         List<BoardType> families = new ArrayList<>();
         for (String type : types) {
             families.add(Catalogue.BUILT_IN
@@ -171,7 +174,19 @@ final class SearchOptions {
         if (families.stream().anyMatch(family -> family != DescribedType.ANY)) {
             throw Failure.usage("--device " + device + ": only the type modbus has descriptions; write --type modbus");
         }
-        return List.of(descriptions.named(device.strip()));
+        String name = device.strip();
+        if (descriptions.hasErrors(name)) {
+            throw new Failure(
+                    ExitStatus.FILE_ERRORS,
+                    "--device " + name + ": the description has errors; 'boardwright validate' lists them");
+        }
+        return List.of(descriptions
+                .named(name)
+                .orElseThrow(() -> Failure.usage("--device " + name
+                        + ": neither this project nor the library has such a description; choose from "
+                        + BoardOption.listed(descriptions.all().stream()
+                                .map(BoardType::title)
+                                .toList()))));
     }
 
     private List<Integer> addresses() throws Failure {

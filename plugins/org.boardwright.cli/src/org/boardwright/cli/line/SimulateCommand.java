@@ -1,9 +1,7 @@
 package org.boardwright.cli.line;
 
 import java.util.List;
-import java.util.Optional;
 import org.boardwright.cli.base.BoardOption;
-import org.boardwright.cli.base.BusChoice;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
@@ -67,17 +65,14 @@ public final class SimulateCommand extends Subcommand {
                 .map(each -> drivers.of(each.type()).simulate(each.onPort(port), start))
                 .toList();
         BoardConfig first = boards.get(0).onPort(port);
-        Optional<String> misfit = PortLines.misfit(List.of(first));
-        if (misfit.isPresent()) {
-            throw Failure.usage(misfit.get());
-        }
+        Failure.refuse(PortLines.misfit(List.of(first)));
         LineSettings settings = PortLines.settingsOf(first.bus());
         Device line = drivers.of(boards.get(0).type()).simulateLine(settings, simulators);
         Terminal terminal = context.terminal();
         Cancellation cancellation = terminal.cancellation().watched();
         try (DeviceServer server = DeviceServer.start(settings, line)) {
             terminal.print(Texts.safe("Simulating "
-                    + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()) + " on " + server.port()
+                    + BoardOption.namesOf(boards) + " on " + server.port()
                     + (settings.framing() == LineSettings.Framing.TCP ? "" : " at " + settings.speed())
                     + ". Ctrl-C stops it."));
             if (terminal.outputLoss().isPresent()) {
@@ -101,9 +96,9 @@ public final class SimulateCommand extends Subcommand {
     }
 
     private List<BoardConfig> boards(Site site) throws Failure {
-        List<BoardConfig> boards = BusChoice.narrow(board.choose(site), bus);
+        List<BoardConfig> boards = board.choose(site, bus);
         if (boards.stream().map(BoardConfig::bus).distinct().count() != 1) {
-            throw Failure.usage("--bus is missing; choose from " + BusChoice.busesOf(boards));
+            throw Failure.usage("--bus is missing; choose from " + BoardOption.busesOf(boards));
         }
         if ((modes || fresh && !boards.get(0).type().isModbus()) && boards.size() > 1) {
             throw Failure.usage("boards are commissioned one at a time; choose one, such as --board "

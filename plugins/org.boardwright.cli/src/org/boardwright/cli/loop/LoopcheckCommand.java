@@ -23,7 +23,6 @@ import org.boardwright.core.store.CheckResult;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
-import org.boardwright.model.Names;
 import org.boardwright.model.Phrases;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
@@ -79,9 +78,7 @@ public final class LoopcheckCommand extends Subcommand {
         }
         ReachOptions.Reach boards = reach.reach(context, Simulator.Start.COMMISSIONED);
         if (boards.boards().size() != 1) {
-            throw Failure.usage("name one board with --board, out of "
-                    + BoardOption.listed(
-                            boards.boards().stream().map(BoardConfig::name).toList()));
+            throw Failure.usage("name one board with --board, out of " + BoardOption.namesOf(boards.boards()));
         }
         BoardConfig board = boards.boards().get(0);
         Terminal terminal = context.terminal();
@@ -112,14 +109,7 @@ public final class LoopcheckCommand extends Subcommand {
                     .toList();
         }
         List<Loop> loops = states.stream().map(LoopState::loop).toList();
-        List<Loop> found = loops.stream()
-                .filter(loop -> Names.same(loop.signal(), name.strip()))
-                .toList();
-        if (found.isEmpty()) {
-            found = loops.stream()
-                    .filter(loop -> !loop.tag().isEmpty() && Names.same(loop.tag(), name.strip()))
-                    .toList();
-        }
+        List<Loop> found = Loop.called(name.strip(), loops);
         if (found.size() != 1) {
             throw Failure.usage("--signal " + name + ": " + board.name()
                     + (found.isEmpty() ? " has no such signal to check; it has " : " has that tag twice; name one of ")

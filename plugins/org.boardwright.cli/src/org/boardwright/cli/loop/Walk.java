@@ -21,7 +21,7 @@ import org.boardwright.link.LinkException;
 import org.boardwright.model.Phrases;
 
 /** Leads the person at the terminal through a board's signals. */
-final class Walk implements Progress {
+final class Walk {
     private static final String HELP =
             "Type p (pass), f (fail) or s (skip), with a remark after it if you like, or q (quit). "
                     + "For an input, first type the value that you apply, such as on, 12 mA or 20.5 +- 1.";
@@ -51,8 +51,8 @@ final class Walk implements Progress {
     boolean through(List<Loop> loops) throws LinkException, StoreException {
         terminal.cancellation().watched();
         check.reach();
-        CompletableFuture<?> watching =
-                CompletableFuture.runAsync(() -> check.watch(this), task -> new Thread(task, "loop check").start());
+        CompletableFuture<?> watching = CompletableFuture.runAsync(
+                () -> check.watch(Progress.until(() -> over)), task -> new Thread(task, "loop check").start());
         try {
             say(HELP);
             boolean passed = true;
@@ -68,16 +68,6 @@ final class Walk implements Progress {
             over = true;
             watching.join();
         }
-    }
-
-    @Override
-    public void report(String subject, String doing, int done, int total) {
-        // The live value is all the progress there is.
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return over;
     }
 
     /** Empty if the user stops. */

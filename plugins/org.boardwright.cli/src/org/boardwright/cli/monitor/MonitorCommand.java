@@ -7,12 +7,17 @@ import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.ReachOptions;
 import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.terminal.Cancellation;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.core.driver.Simulator;
+import org.boardwright.core.line.Progress;
+import org.boardwright.core.monitor.Health;
 import org.boardwright.core.monitor.Monitor;
+import org.boardwright.core.monitor.Poll;
 import org.boardwright.core.store.StoreException;
+import org.boardwright.json.PollJson;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Range;
 import picocli.CommandLine.Command;
@@ -74,7 +79,11 @@ public final class MonitorCommand extends Subcommand {
             Monitor.holdWarnings(boards.boards(), boards.drivers(), boards.store())
                     .forEach(warning -> terminal.note(Texts.safe(warning)));
         }
-        Health health = new Health(terminal, boards.boards().size());
+        Health health = new Health(boards.boards().size());
+        Cancellation cancellation = terminal.cancellation().watched();
+        Progress progress = Progress.until(() -> cancellation.isRequested()
+                || health.noPortOpened()
+                || terminal.out().checkError());
         try (Monitor monitor = new Monitor(
                 new Monitor.Request(boards.site(), boards.boards(), beat, count, outputs),
                 boards.drivers(),
@@ -82,11 +91,14 @@ public final class MonitorCommand extends Subcommand {
                 boards.store())) {
             if (format == Format.TEXT && terminal.canRedraw() && count > 1 && !reach.traces()) {
                 try (LiveTable table = new LiveTable(terminal, monitor::latest, outputs)) {
-                    monitor.run(health::update, health);
+                    monitor.run(health::update, progress);
                     table.finish();
                 }
             } else {
-                stream(monitor, health, terminal);
+                if (format == Format.CSV) {
+                    terminal.print(SampleCsv.LIVE_HEADER);
+                }
+                monitor.run(poll -> print(poll, health, terminal), progress);
             }
         }
         if (outputs) {
@@ -95,21 +107,20 @@ public final class MonitorCommand extends Subcommand {
         return health.allAnswer() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
-    private void stream(Monitor monitor, Health health, Terminal terminal) {
-        if (format == Format.CSV) {
-            terminal.print(SampleCsv.LIVE_HEADER);
-        }
-        monitor.run(
-                poll -> {
-                    health.update(poll).ifPresent(news -> terminal.note(Texts.safe(news)));
-                    terminal.print(
-                            switch (format) {
-                                case TEXT -> PollText.timed(poll, terminal.colours());
-                                case CSV -> PollRows.csv(poll);
-                                case JSON -> PollRows.json(poll);
-                            });
-                },
-                health);
+    /** Its JSON is a stream of values, in which a failure has no place. */
+    @Override
+    protected boolean printsJson() {
+        return false;
+    }
+
+    private void print(Poll poll, Health health, Terminal terminal) {
+        health.update(poll).ifPresent(news -> terminal.note(Texts.safe(news)));
+        terminal.print(
+                switch (format) {
+                    case TEXT -> PollText.timed(poll, terminal.colours());
+                    case CSV -> poll.csvRows();
+                    case JSON -> PollJson.lines(poll);
+                });
     }
 
     private static void noteWatchdogs(ReachOptions.Reach boards, Terminal terminal) {

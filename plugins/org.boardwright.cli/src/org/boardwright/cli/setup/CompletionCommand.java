@@ -35,7 +35,7 @@ public final class CompletionCommand extends Subcommand {
     @Override
     protected int run(Context context) {
         String script = AutoComplete.bash("boardwright", parser.get());
-        context.terminal().print(withFileNamesAsText(withLowerCaseChoices(script)));
+        context.print(withFileNamesAsText(withLowerCaseChoices(script)));
         return ExitStatus.DONE;
     }
 

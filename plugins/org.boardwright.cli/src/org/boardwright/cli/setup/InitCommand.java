@@ -1,7 +1,5 @@
 package org.boardwright.cli.setup;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +10,12 @@ import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
 import org.boardwright.core.store.AtomicFiles;
 import org.boardwright.dsl.starter.BoardKind;
 import org.boardwright.dsl.starter.NewProject;
+import org.boardwright.json.ProjectJson;
 import org.boardwright.model.SourceNames;
 import org.boardwright.model.boards.Catalogue;
 import org.eclipse.jdt.annotation.Nullable;
@@ -68,11 +66,6 @@ public final class InitCommand extends Subcommand {
     FormatOption format = new FormatOption();
 
     @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
-
-    @Override
     protected int run(Context context) throws Failure {
         Path target = context.resolve(folder);
         if (SourceNames.isSource(target) && !Files.isDirectory(target)) {
@@ -87,15 +80,9 @@ public final class InitCommand extends Subcommand {
                     "no project can be started in " + context.show(target) + ": " + AtomicFiles.reason(failure)
                             + "; name a folder that you can write to");
         }
-        context.terminal().print(printsJson() ? json(result, context) : text(result, target, context));
+        context.print(
+                printsJson() ? ProjectJson.started(result, context::show).pretty() : text(result, target, context));
         return ExitStatus.DONE;
-    }
-
-    private static String json(NewProject.Result result, Context context) {
-        JsonObject json = new JsonObject();
-        json.add("created", Json.array(result.created(), file -> new JsonPrimitive(context.show(file))));
-        json.add("kept", Json.array(result.kept(), file -> new JsonPrimitive(context.show(file))));
-        return Json.pretty(json);
     }
 
     private static String text(NewProject.Result result, Path target, Context context) {

@@ -3,7 +3,6 @@ package org.boardwright.cli.terminal;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Lays out plain text. */
@@ -33,13 +32,6 @@ public final class Texts {
      */
     static String printable(String text, boolean onScreen) {
         return (onScreen ? CONTROL_OR_TURN : CONTROL).matcher(text).replaceAll("\uFFFD");
-    }
-
-    /** JSON says the same with escapes, and so loses nothing on its way out. */
-    public static String safeJson(String json) {
-        return UNSAFE.matcher(json)
-                .replaceAll(found -> String.format(
-                        Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
     }
 
     /** A path that a shell takes as one word, and a command as no option. */

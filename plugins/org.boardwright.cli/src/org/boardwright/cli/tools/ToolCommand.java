@@ -1,37 +1,26 @@
 package org.boardwright.cli.tools;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.ReachOptions;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.terminal.Texts;
-import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Simulator;
-import org.boardwright.core.driver.Tool;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.core.tools.ToolCall;
-import org.boardwright.link.LinkException;
+import org.boardwright.json.ToolJson;
 import org.boardwright.model.BoardConfig;
 import picocli.CommandLine.Mixin;
 
 /** Runs a tool on each chosen board that has it. A board that fails does not stop the others. */
 public abstract class ToolCommand extends Subcommand {
-    /** What a tool gave for one board, or why it failed. */
-    public record Finished(BoardConfig board, Optional<Tool.Result> result, Optional<String> failure) {}
-
     @Mixin
     protected ReachOptions reach = new ReachOptions();
 
@@ -51,12 +40,12 @@ public abstract class ToolCommand extends Subcommand {
         return false;
     }
 
-    protected void report(List<Finished> all, Context context) throws Failure {
+    protected void report(List<ToolCall.Ending> all, Context context) throws Failure {
         if (printsJson()) {
-            context.terminal().print(Json.pretty(json(all, result -> new JsonObject())));
+            context.print(ToolJson.of(all));
         } else {
-            all.forEach(each -> each.result().ifPresent(result -> context.terminal()
-                    .print(each.board().name() + ": " + Texts.safe(result.message()))));
+            all.forEach(each -> each.result()
+                    .ifPresent(result -> context.print(each.board().name() + ": " + Texts.safe(result.message()))));
         }
     }
 
@@ -83,47 +72,17 @@ public abstract class ToolCommand extends Subcommand {
                 throw Failure.usage(refusal.getMessage());
             }
         }
-        List<Finished> all = new ArrayList<>();
-        calls.forEach((board, call) -> all.add(attempt(board, call, boards, context)));
+        List<ToolCall.Ending> all = new ArrayList<>();
+        calls.forEach((board, call) -> all.add(call.attempt(
+                boards.site(),
+                boards.lines(),
+                new TerminalOperator(context.terminal(), board.name(), isUnattended()))));
         report(all, context);
-        all.forEach(each ->
-                each.failure().ifPresent(failure -> context.terminal().note("boardwright: " + Texts.safe(failure))));
+        all.forEach(each -> each.failure().ifPresent(failure -> context.note("boardwright: " + Texts.safe(failure))));
         return all.stream().allMatch(each -> each.failure().isEmpty()) ? ExitStatus.DONE : ExitStatus.FAILED;
-    }
-
-    /** The function gives the members that a command adds for a result. */
-    protected static JsonObject json(List<Finished> all, Function<Tool.Result, JsonObject> details) {
-        JsonObject json = new JsonObject();
-        json.add("boards", Json.array(all, each -> {
-            JsonObject board = new JsonObject();
-            board.addProperty("name", each.board().name());
-            board.add("message", Json.orNull(each.result().map(Tool.Result::message), JsonPrimitive::new));
-            board.add("failure", Json.orNull(each.failure(), JsonPrimitive::new));
-            each.result().ifPresent(result -> board.asMap()
-                    .putAll(details.apply(result).asMap()));
-            return board;
-        }));
-        return json;
     }
 
     private static boolean offers(Driver driver, String toolId) {
         return driver.tools().stream().anyMatch(tool -> tool.id().equals(toolId));
-    }
-
-    private Finished attempt(BoardConfig board, ToolCall call, ReachOptions.Reach boards, Context context) {
-        try {
-            Tool.Result result = call.run(
-                    boards.site(),
-                    boards.lines(),
-                    new TerminalOperator(context.terminal(), board.name(), isUnattended()));
-            return new Finished(board, Optional.of(result), Optional.empty());
-        } catch (LinkException failure) {
-            return new Finished(board, Optional.empty(), Optional.of(Failures.sentence(board, failure)));
-        } catch (CancellationException cancelled) {
-            String state = Optional.ofNullable(cancelled.getMessage())
-                    .map(message -> ". " + message)
-                    .orElse("");
-            return new Finished(board, Optional.empty(), Optional.of(board.name() + ": cancelled" + state));
-        }
     }
 }

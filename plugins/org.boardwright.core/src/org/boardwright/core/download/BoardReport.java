@@ -67,6 +67,11 @@ public record BoardReport(
         return failure.isPresent() || cancelled;
     }
 
+    /** A board that only has steps by hand shows no setting, and has not failed either. */
+    public boolean wasReached() {
+        return wasRead() || !brokeOff();
+    }
+
     public List<Outcome> openSteps() {
         return outcomes.stream().filter(Outcome::isOpenStep).toList();
     }

@@ -30,7 +30,7 @@ public record Outcome(
     public static final String WILL_BE_SENT = "will be sent, cannot be read";
 
     /** The note of an output that waits for the user's leave; each front says how to give it. */
-    public static final String OUTPUTS_NOT_ASKED_FOR = "outputs were not asked for";
+    static final String OUTPUTS_NOT_ASKED_FOR = "outputs were not asked for";
 
     public enum Write {
         NONE,
@@ -71,9 +71,30 @@ public record Outcome(
         return earlier.filter(result -> result.status() == Status.VERIFIED).isPresent();
     }
 
+    /** By its key or its label, in any letter case. */
+    public boolean isCalled(String name) {
+        return setting.key().equalsIgnoreCase(name) || setting.label().equalsIgnoreCase(name);
+    }
+
     /** A step by hand that is not signed off, or that the board contradicts. */
     public boolean isOpenStep() {
         return setting.route() instanceof Route.ByHand && !signedOff;
+    }
+
+    /** An output never does: it has moved something in the plant, which is always told. */
+    public boolean wentAsPlanned() {
+        return write == Write.WRITTEN
+                && (status == Status.VERIFIED || status == Status.SENT)
+                && !(setting.route() instanceof Route.Output);
+    }
+
+    /** What went well, what was right at the last look, and defaults that nobody saw. */
+    public boolean needsNoLook() {
+        return wentAsPlanned() || wasVerifiedEarlier() || setting.implied() && !wasRead() && write == Write.NONE;
+    }
+
+    public boolean waitsForOutputs() {
+        return status == Status.WAITING && note.equals(OUTPUTS_NOT_ASKED_FOR);
     }
 
     Outcome after(Write progress) {

@@ -36,6 +36,27 @@ public final class SignOffs {
         }
     }
 
+    /** Signs off those of the steps that are open, and returns them. */
+    public static List<Outcome> signOffOpen(BoardConfig board, List<Outcome> steps, Store store) throws StoreException {
+        List<Outcome> open = steps.stream().filter(Outcome::isOpenStep).toList();
+        signOff(board, open.stream().map(Outcome::setting).toList(), store);
+        return open;
+    }
+
+    /**
+     * Reopens those of the steps that have a sign-off, and returns them. A sign-off for another value is withdrawn too: it
+     * would count again if the file were changed back.
+     */
+    public static List<Outcome> withdrawSigned(BoardConfig board, List<Outcome> steps, Store store)
+            throws StoreException {
+        BoardRecord record = store.record(board);
+        List<Outcome> signed = steps.stream()
+                .filter(step -> record.signOff(step.setting().key()).isPresent())
+                .toList();
+        withdraw(board, signed.stream().map(Outcome::setting).toList(), store);
+        return signed;
+    }
+
     private static List<Action.Change> changes(List<Setting> steps) {
         return steps.stream().map(Action.Change::ofStep).toList();
     }

@@ -10,6 +10,7 @@ import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Terminal;
 import org.boardwright.core.store.CheckedSignal;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Names;
 import org.boardwright.model.Phrases;
 import org.boardwright.model.PlantName;
 
@@ -52,6 +53,17 @@ public record Loop(
             });
         }
         return loops;
+    }
+
+    /** The loop with this signal's name, or else those with this tag. */
+    public static List<Loop> called(String name, List<Loop> loops) {
+        List<Loop> named =
+                loops.stream().filter(loop -> Names.same(loop.signal(), name)).toList();
+        return named.isEmpty()
+                ? loops.stream()
+                        .filter(loop -> !loop.tag().isEmpty() && Names.same(loop.tag(), name))
+                        .toList()
+                : named;
     }
 
     public String signal() {

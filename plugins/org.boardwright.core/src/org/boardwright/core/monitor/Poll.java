@@ -10,6 +10,7 @@ import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.BoardException;
 import org.boardwright.core.driver.Gauge;
 import org.boardwright.core.driver.Sample;
+import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.link.LinkException;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.Names;
@@ -69,6 +70,13 @@ public record Poll(
         return values.stream()
                 .filter(live -> Names.same(live.gauge().signal(), signal))
                 .findFirst();
+    }
+
+    /** One for each signal, under {@link SampleCsv#LIVE_HEADER}. */
+    public List<String> csvRows() {
+        return values.stream()
+                .map(live -> SampleCsv.liveRow(time, board.name(), live.gauge(), live.sample(), plantName(live)))
+                .toList();
     }
 
     static Poll of(

@@ -39,4 +39,16 @@ public record Findings(List<Found> boards, List<String> notes, Optional<String> 
         }
         return text.toString();
     }
+
+    /** Why the scan of this port has nothing to show, or is not whole. */
+    public Optional<String> trouble(String port) {
+        if (failure.isPresent() || !boards.isEmpty()) {
+            return failure;
+        }
+        return Optional.of(
+                cancelled
+                        ? "the scan was stopped before any board answered"
+                        : "no board answered on " + port
+                                + "; check the boards' power and the wiring (on RS-485, try swapping A and B), and any options that narrow the scan");
+    }
 }

@@ -69,10 +69,24 @@ public record Search(
         return new Search(LineSettings.plain(port, 9600), List.of(), List.of(), List.of(), List.of());
     }
 
+    /** Whether the search names this family, or none. */
+    public boolean asksFor(BoardType family) {
+        return families.isEmpty()
+                || families.stream().anyMatch(wanted -> wanted.keyword().equals(family.keyword()));
+    }
+
+    /** A description without 'identify' fits nothing by itself, but the user may have named it. */
+    public Found described(Found found) {
+        return families.stream()
+                .filter(wanted -> wanted.device().isPresent())
+                .findFirst()
+                .map(found::as)
+                .orElse(found);
+    }
+
     /** Whether any board of this family could match. */
     public boolean covers(BoardType family) {
-        return (admits(families, family)
-                        || families.stream().anyMatch(wanted -> wanted.keyword().equals(family.keyword())))
+        return asksFor(family)
                 && canCarry(family)
                 && !speeds(family).isEmpty()
                 && !addressesOf(family).isEmpty();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import org.boardwright.core.download.Failures;
 import org.boardwright.core.driver.Attachment;
 import org.boardwright.core.driver.Drivers;
 import org.boardwright.core.driver.Tool;
@@ -27,6 +28,9 @@ public final class ToolCall {
             super(message);
         }
     }
+
+    /** What a tool gave for one board, or why it failed. */
+    public record Ending(BoardConfig board, Optional<Tool.Result> result, Optional<String> failure) {}
 
     private final Drivers drivers;
     private final BoardConfig board;
@@ -82,6 +86,18 @@ public final class ToolCall {
             return runOnLine(site, lines, operator);
         } finally {
             simulation.follow(board, detour.get().after());
+        }
+    }
+
+    /** As {@link #run}, for one of several boards: a failure is an ending like any other. */
+    public Ending attempt(Site site, Lines lines, Tool.Operator operator) {
+        try {
+            return new Ending(board, Optional.of(run(site, lines, operator)), Optional.empty());
+        } catch (LinkException failure) {
+            return new Ending(board, Optional.empty(), Optional.of(Failures.sentence(board, failure)));
+        } catch (CancellationException cancelled) {
+            String state = cancelled.getMessage() == null ? "" : ". " + cancelled.getMessage();
+            return new Ending(board, Optional.empty(), Optional.of(board.name() + ": cancelled" + state));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.boardwright.dsl.linking.LinkedFiles;
@@ -49,6 +50,15 @@ public final class Project extends LinkedFiles {
         return new Project(ProjectPaths.folderOf(paths.get(0)), List.of(), search.sources(), search.faults());
     }
 
+    /** Empty if the folder has no files, or they have errors. */
+    public static Optional<Site> siteIn(Path folder) {
+        try {
+            return load(folder).site();
+        } catch (ProjectException unreadable) {
+            return Optional.empty();
+        }
+    }
+
     /** A project of texts that need not be on disk. Its folder is the nearest that holds them all. */
     public static Project of(List<SourceFile> sources) {
         Path common = sources.isEmpty()
@@ -60,6 +70,15 @@ public final class Project extends LinkedFiles {
             }
         }
         return new Project(common, List.of(), sources, List.of());
+    }
+
+    /** As {@link #of}, from the files' bytes. */
+    public static Project decode(Map<Path, byte[]> files) throws ProjectException {
+        List<SourceFile> sources = new ArrayList<>();
+        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            sources.add(SourceFile.decode(file.getKey(), file.getValue()));
+        }
+        return of(sources);
     }
 
     /** This project with a file added or replaced. */

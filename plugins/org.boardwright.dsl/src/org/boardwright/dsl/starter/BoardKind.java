@@ -3,15 +3,12 @@ package org.boardwright.dsl.starter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.boardwright.dsl.linking.ParsedFile;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.syntax.Nodes;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.Names;
 import org.boardwright.model.boards.Catalogue;
 import org.boardwright.model.device.DescribedType;
 import org.boardwright.model.device.DevicePoint;
-import org.boardwright.model.elements.Device;
 import org.boardwright.model.elements.ParityKind;
 import org.boardwright.model.elements.PointRole;
 
@@ -34,18 +31,6 @@ public record BoardKind(BoardType type, Optional<LibraryDevice> library) {
         Stream<LibraryDevice> lacking = Stream.of(LibraryDevice.values())
                 .filter(device -> project.device(device.id()).isEmpty());
         return Stream.concat(project.catalogue().types().stream().map(BoardKind::of), lacking.map(BoardKind::of))
-                .toList();
-    }
-
-    /** The descriptions by which a device can be read. One with errors is only half there, and is left out. */
-    public static List<BoardType> descriptions(Project project) {
-        return openTo(project).stream()
-                .map(BoardKind::type)
-                .filter(type -> type.device().isPresent())
-                .filter(type -> type.device()
-                        .flatMap(project::device)
-                        .filter(device -> hasErrors(project, device))
-                        .isEmpty())
                 .toList();
     }
 
@@ -112,13 +97,6 @@ public record BoardKind(BoardType type, Optional<LibraryDevice> library) {
                 }
                 """.formatted(device.id(), baud(), parity()))
                 .orElseGet(type::starter);
-    }
-
-    private static boolean hasErrors(Project project, Device device) {
-        ParsedFile file = project.fileOf(device);
-        return project.problems(file.path()).stream()
-                .anyMatch(problem ->
-                        problem.isError() && Nodes.of(device).getTextRegion().contains(problem.offset()));
     }
 
     private boolean isFactory(PointRole role, Object value) {

@@ -39,7 +39,8 @@ class DependencyRulesTest {
             entry("driver", Set.of("model", "link", "core", "modbus")),
             entry("forms", Set.of("model", "link", "core", "dsl", "dsl.edit")),
             entry("tables", Set.of("model", "core", "dsl", "dsl.edit")),
-            entry("cli", Set.of("forms", "tables", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
+            entry("json", Set.of("model", "link", "core", "dsl", "tables")),
+            entry("cli", Set.of("forms", "tables", "json", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide")),
             entry("ui", Set.of("model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "tables", "forms")),
             entry("ui.site", Set.of("forms", "model", "link", "core", "dsl", "dsl.edit", "dsl.ide", "ui")),
             entry("app", Set.of("ui", "ui.site")));

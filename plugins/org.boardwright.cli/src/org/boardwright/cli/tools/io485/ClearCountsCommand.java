@@ -40,8 +40,7 @@ public final class ClearCountsCommand extends ToolCommand {
     @Override
     protected List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
         if (boards.size() > 1 && !reach.namesBoards()) {
-            throw Failure.usage("name the board to clear with --board: "
-                    + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()));
+            throw Failure.usage("name the board to clear with --board: " + BoardOption.namesOf(boards));
         }
         return boards;
     }
@@ -49,10 +48,5 @@ public final class ClearCountsCommand extends ToolCommand {
     @Override
     protected boolean isUnattended() {
         return yes;
-    }
-
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
     }
 }

@@ -17,9 +17,4 @@ public final class BeepCommand extends ToolCommand {
     protected String toolId() {
         return "beep";
     }
-
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
 }

@@ -61,8 +61,7 @@ public final class CalibrateCommand extends ToolCommand {
     @Override
     protected List<BoardConfig> narrow(List<BoardConfig> boards, boolean simulated) throws Failure {
         if (boards.size() > 1) {
-            throw Failure.usage("a card is calibrated alone; name it with --board: "
-                    + BoardOption.listed(boards.stream().map(BoardConfig::name).toList()));
+            throw Failure.usage("a card is calibrated alone; name it with --board: " + BoardOption.namesOf(boards));
         }
         if (yes && !simulated && !channel.isEmpty() && step.isEmpty()) {
             throw Failure.usage(
@@ -74,10 +73,5 @@ public final class CalibrateCommand extends ToolCommand {
     @Override
     protected boolean isUnattended() {
         return yes;
-    }
-
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
     }
 }

@@ -1,17 +1,14 @@
 package org.boardwright.cli.tools.ipc52;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.Failure;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.OutOption;
 import org.boardwright.cli.tools.ToolCommand;
-import org.boardwright.core.driver.Sample;
 import org.boardwright.core.driver.SampleCsv;
-import org.boardwright.core.driver.Tool;
+import org.boardwright.core.tools.ToolCall;
+import org.boardwright.json.ToolJson;
 import org.boardwright.model.BoardConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,51 +47,22 @@ public final class LogCommand extends ToolCommand {
     }
 
     @Override
-    protected boolean printsJson() {
-        return format == Format.JSON;
-    }
-
-    @Override
-    protected void report(List<Finished> all, Context context) throws Failure {
+    protected void report(List<ToolCall.Ending> all, Context context) throws Failure {
         if (printsJson()) {
-            out.write(Json.pretty(json(all, LogCommand::history)) + "\n", context);
+            out.write(ToolJson.withHistory(all).pretty() + "\n", context);
             return;
         }
         StringBuilder rows = new StringBuilder();
-        for (Finished each : all) {
+        for (ToolCall.Ending each : all) {
             each.result().ifPresent(result -> {
                 rows.append(
                         SampleCsv.of(each.board().name(), result.history()).substring(SampleCsv.HEADER.length() + 1));
-                context.terminal().note(each.board().name() + ": " + result.message());
+                context.note(each.board().name() + ": " + result.message());
             });
         }
         // An earlier file is not replaced by the nothing that a failure gives.
         if (all.stream().anyMatch(each -> each.result().isPresent())) {
             out.write(SampleCsv.HEADER + "\n" + rows, context);
         }
-    }
-
-    private static JsonObject history(Tool.Result result) {
-        JsonObject json = new JsonObject();
-        json.add("signals", Json.array(result.history(), series -> {
-            JsonObject signal = new JsonObject();
-            signal.addProperty("signal", series.gauge().signal());
-            signal.addProperty("unit", series.gauge().unit());
-            signal.add(
-                    "values",
-                    Json.array(
-                            IntStream.range(0, series.times().size()).boxed().toList(), index -> entry(series, index)));
-            return signal;
-        }));
-        return json;
-    }
-
-    private static JsonObject entry(Tool.Series series, int index) {
-        JsonObject json = new JsonObject();
-        Sample sample = series.samples().get(index);
-        json.addProperty("time", series.times().get(index).toString());
-        json.addProperty("value", sample instanceof Sample.Measured measured ? measured.value() : null);
-        json.addProperty("fault", sample instanceof Sample.Missing ? sample.text() : null);
-        return json;
     }
 }

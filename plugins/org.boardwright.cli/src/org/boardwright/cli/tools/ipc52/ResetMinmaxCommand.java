@@ -28,9 +28,4 @@ public final class ResetMinmaxCommand extends ToolCommand {
     protected Map<String, String> arguments(BoardConfig board) {
         return Map.of("channel", Channels.name(board, channel));
     }
-
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
 }

@@ -30,9 +30,4 @@ public final class SyncLedsCommand extends ToolCommand {
                 .filter(board -> buses.add(board.bus().name()) || simulated)
                 .toList();
     }
-
-    @Override
-    protected boolean printsJson() {
-        return format.isJson();
-    }
 }

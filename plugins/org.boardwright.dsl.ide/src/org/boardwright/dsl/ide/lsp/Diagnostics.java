@@ -11,7 +11,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.boardwright.dsl.ide.lsp.Workspace.Document;
 import org.boardwright.dsl.project.Project;
 import org.boardwright.dsl.source.Problem;
@@ -60,7 +59,7 @@ final class Diagnostics implements AutoCloseable {
                 try {
                     publish(workspace.state());
                 } catch (RuntimeException | OutOfMemoryError failure) {
-                    Logger.getLogger(LanguageService.LOG).log(Level.SEVERE, "cannot report the problems", failure);
+                    OneLineLog.LOGGER.log(Level.SEVERE, "cannot report the problems", failure);
                 }
             });
         }

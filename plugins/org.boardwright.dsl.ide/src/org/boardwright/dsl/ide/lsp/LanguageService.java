@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.boardwright.dsl.ide.complete.PortChoice;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -24,15 +25,24 @@ import org.eclipse.lsp4j.services.LanguageServer;
 
 /** Runs the language server over a pair of streams. */
 public final class LanguageService {
-    /** The {@code java.util.logging} logger that hears of bad messages and of defects. */
-    public static final String LOG = "org.eclipse.lsp4j";
-
     static final String NAME = "boardwright";
 
     private LanguageService() {}
 
-    /** Serves until the editor says {@code exit} or closes the input, and returns the protocol's exit status. */
-    public static int serve(InputStream in, OutputStream out, String version, Supplier<List<PortChoice>> ports) {
+    /**
+     * Serves until the editor says {@code exit} or closes the input, and returns the protocol's exit status.
+     *
+     * @param log hears of bad messages and of defects
+     */
+    public static int serve(
+            InputStream in, OutputStream out, String version, Supplier<List<PortChoice>> ports, Consumer<String> log) {
+        OneLineLog handler = new OneLineLog(log);
+        try (handler) {
+            return serve(in, out, version, ports);
+        }
+    }
+
+    private static int serve(InputStream in, OutputStream out, String version, Supplier<List<PortChoice>> ports) {
         Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
         methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
         MessageJsonHandler json = new MessageJsonHandler(methods);

@@ -12,7 +12,7 @@ import org.boardwright.core.scan.Found;
 import org.boardwright.core.scan.Scan;
 import org.boardwright.core.scan.Search;
 import org.boardwright.dsl.project.Project;
-import org.boardwright.dsl.starter.BoardKind;
+import org.boardwright.dsl.starter.KnownDescriptions;
 import org.boardwright.link.WireOpener;
 import org.boardwright.model.BoardType;
 import org.boardwright.model.BusConfig;
@@ -58,8 +58,8 @@ public final class ScanDialog {
                 .toList();
         Composite inputs = frame.input(Controls.grid(frame.body(), 1));
         line = new LineChoice(inputs, frame);
-        descriptions =
-                BoardKind.descriptions(project.flatMap(LiveProject::latest).orElseGet(() -> Project.of(List.of())));
+        descriptions = KnownDescriptions.of(project.flatMap(LiveProject::latest).orElseGet(() -> Project.of(List.of())))
+                .all();
         form = new SearchForm(inputs, ports, descriptions);
         table = new RowTree<>(
                 frame.body(),

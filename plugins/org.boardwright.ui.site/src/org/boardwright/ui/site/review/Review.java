@@ -1,9 +1,7 @@
 package org.boardwright.ui.site.review;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.boardwright.core.commission.SiteException;
 import org.boardwright.core.compare.Revision;
@@ -53,11 +51,7 @@ record Review(List<FileChange> files, boolean toDisk, Optional<SiteChanges> mean
 
     /** The subject begins the sentence that lists the errors. */
     static Site site(Revision revision, String subject) throws SiteException, ProjectException {
-        List<SourceFile> sources = new ArrayList<>();
-        for (Map.Entry<Path, byte[]> file : revision.files().entrySet()) {
-            sources.add(SourceFile.decode(file.getKey(), file.getValue()));
-        }
-        return OpenSite.validSite(Project.of(sources), subject);
+        return OpenSite.validSite(Project.decode(revision.files()), subject);
     }
 
     static SourceFile committed(ProjectGit git, Path file, String hash) throws GitException, ProjectException {

@@ -1,6 +1,6 @@
-/** The command that makes the commissioning sheet. */
+/** The JSON and SARIF documents that programs read. A release may add members to them, and takes none away. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.boardwright.cli.sheet;
+package org.boardwright.json;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,4 +1,4 @@
-package org.boardwright.cli.sheet;
+package org.boardwright.cli.download;
 
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package org.boardwright.cli.validate;
+package org.boardwright.cli.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,17 +1,19 @@
-package org.boardwright.cli.validate;
+package org.boardwright.cli.editing;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Failure;
-import org.boardwright.cli.base.Json;
 import org.boardwright.cli.base.PathOption;
 import org.boardwright.cli.base.ProblemOutput;
 import org.boardwright.cli.base.Subcommand;
+import org.boardwright.cli.base.Version;
 import org.boardwright.dsl.project.Project;
+import org.boardwright.dsl.source.Problem;
 import org.boardwright.dsl.source.ProjectException;
 import org.boardwright.dsl.source.Severity;
+import org.boardwright.json.ProjectJson;
+import org.boardwright.json.Sarif;
 import org.boardwright.model.Phrases;
 import org.boardwright.model.elements.Board;
 import picocli.CommandLine.Command;
@@ -44,19 +46,12 @@ public final class ValidateCommand extends Subcommand {
     @Override
     protected int run(Context context) throws Failure {
         Project project = load(context);
-        context.terminal()
-                .print(
-                        switch (format) {
-                            case TEXT -> text(project, context);
-                            case JSON -> json(project, context);
-                            case SARIF -> new Sarif(project, context.folder()).log(project.problems());
-                        });
+        switch (format) {
+            case TEXT -> context.print(text(project, context));
+            case JSON -> context.print(ProjectJson.validation(!fails(project), project.problems(), context::show));
+            case SARIF -> printSarif(project, project.problems(), context);
+        }
         return fails(project) ? ExitStatus.FILE_ERRORS : ExitStatus.DONE;
-    }
-
-    @Override
-    protected boolean printsJson() {
-        return format == Format.JSON;
     }
 
     /** A CI job uploads its log whatever happened, so there is one also without a project. */
@@ -65,15 +60,14 @@ public final class ValidateCommand extends Subcommand {
             return path.load(context);
         } catch (Failure failure) {
             if (format == Format.SARIF && failure.getCause() instanceof ProjectException cause) {
-                context.terminal()
-                        .print(new Sarif(Project.of(List.of()), context.folder()).log(List.of(cause.problem())));
+                printSarif(Project.of(List.of()), List.of(cause.problem()), context);
             }
             throw failure;
         }
     }
 
     private boolean fails(Project project) {
-        return project.hasErrors() || strict && ProblemOutput.count(project.problems(), Severity.WARNING) > 0;
+        return project.hasErrors() || strict && Problem.count(project.problems(), Severity.WARNING) > 0;
     }
 
     private static String text(Project project, Context context) {
@@ -82,18 +76,11 @@ public final class ValidateCommand extends Subcommand {
                 .count();
         return ProblemOutput.text(project, context, context.terminal().colours()) + Phrases.count(boards, "board")
                 + " in " + Phrases.count(project.files().size(), "file") + ": "
-                + ProblemOutput.tally(project.problems())
+                + Problem.tally(project.problems())
                 + ".";
     }
 
-    private String json(Project project, Context context) {
-
-        JsonObject json = new JsonObject();
-        json.addProperty("valid", !fails(project));
-        for (Severity severity : Severity.values()) {
-            json.addProperty(severity.label() + "s", ProblemOutput.count(project.problems(), severity));
-        }
-        json.add("problems", ProblemOutput.json(project.problems(), context));
-        return Json.pretty(json);
+    private static void printSarif(Project project, List<Problem> problems, Context context) {
+        context.print(new Sarif(project, context.folder()).log(problems, Version.text()));
     }
 }
