@@ -87,7 +87,7 @@ final class SettingsText {
         PlantName above = PlantName.NONE;
         for (Outcome outcome : outcomes) {
             PlantName name = signals.of(outcome.setting());
-            names.add(name.equals(above) ? "" : ending(name));
+            names.add(name.text().equals(above.text()) ? "" : ending(name));
             above = name;
         }
         return names;

@@ -42,6 +42,10 @@ public sealed interface Action {
      */
     record Findings(Map<String, Result> results, Map<String, Value> known) {
         public static final Findings NONE = new Findings(Map.of(), Map.of());
+
+        boolean isEmpty() {
+            return results.isEmpty() && known.isEmpty();
+        }
     }
 
     /**

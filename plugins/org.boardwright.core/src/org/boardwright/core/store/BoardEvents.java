@@ -69,7 +69,7 @@ final class BoardEvents {
 
     /** The id of a stored download that found the same as this action, if one of these did. */
     Optional<String> sameAs(Action action, List<Event> candidates) {
-        if (!(action instanceof Action.Download download) || download.findings().equals(Action.Findings.NONE)) {
+        if (!(action instanceof Action.Download download) || download.findings().isEmpty()) {
             return Optional.empty();
         }
         return candidates.stream()
