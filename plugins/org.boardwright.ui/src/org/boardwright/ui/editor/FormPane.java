@@ -14,6 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Hosts the Form tab, which is made when it is first shown and told of snapshots only while it is in front. */
@@ -34,6 +36,9 @@ final class FormPane implements FormHost {
         control = new Composite(parent, SWT.NONE);
         control.setLayout(new FillLayout());
         control.setData("org.eclipse.e4.ui.css.id", "boardwright-form");
+        if (!control.getShell().getVisible()) {
+            drawOnceWindowShows();
+        }
     }
 
     Control control() {
@@ -61,7 +66,7 @@ final class FormPane implements FormHost {
     }
 
     void show(Project snapshot) {
-        if (!inFront) {
+        if (!inFront || tab.isEmpty() && !control.getShell().getVisible()) {
             return;
         }
         boolean first = tab.isEmpty();
@@ -141,5 +146,13 @@ final class FormPane implements FormHost {
     @Override
     public void revealInForm(Path file, int offset) {
         Editors.revealInForm(file, offset);
+    }
+
+    /** An editor that is restored at the start must not hold the window back. */
+    private void drawOnceWindowShows() {
+        Shell window = control.getShell();
+        Listener shown = event -> Ui.later(control, () -> select(wantedOffset));
+        window.addListener(SWT.Show, shown);
+        control.addDisposeListener(event -> window.removeListener(SWT.Show, shown));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.boardwright.forms.content.Command;
 import org.boardwright.forms.content.Remark;
@@ -26,10 +27,12 @@ public final class Notice {
     private static final int MOST_LINKS = 4;
 
     private final Composite control;
-    private final Label icon;
     private final Label message;
     private final List<Hyperlink> links = new ArrayList<>();
     private final Session session;
+    /** Made when it is first needed: most notices never have one, and every widget slows a form's opening. */
+    private Optional<Label> icon = Optional.empty();
+
     private List<Command> commands = List.of();
     private List<Object> shown = List.of();
     private String pointedAt = "";
@@ -41,7 +44,6 @@ public final class Notice {
         this.session = session;
         control = Looks.panel(parent);
         control.setLayout(new Flow());
-        icon = new Label(control, SWT.NONE);
         message = new Label(control, SWT.WRAP);
     }
 
@@ -77,7 +79,11 @@ public final class Notice {
         }
         shown = wanted;
         sizes.clear();
-        icon.setImage(image);
+        if (image != null && icon.isEmpty()) {
+            icon = Optional.of(new Label(control, SWT.NONE));
+            icon.get().moveAbove(message);
+        }
+        icon.ifPresent(label -> label.setImage(image));
         message.setText(Ui.plain(text));
         colour.foreground(message);
         while (links.size() < offered.size()) {
@@ -131,14 +137,16 @@ public final class Notice {
         }
 
         private Point arrange(int width, boolean move) {
-            Point iconSize = icon.getImage() == null ? new Point(0, 0) : icon.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+            Point iconSize = icon.filter(label -> label.getImage() != null)
+                    .map(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT))
+                    .orElse(new Point(0, 0));
             int left = iconSize.x == 0 ? 0 : iconSize.x + GAP;
             Point text = messageSize(SWT.DEFAULT);
             if (text.x > width - left) {
                 text = messageSize(Math.max(width - left, Looks.SMALL));
             }
             if (move) {
-                icon.setBounds(0, 1, iconSize.x, iconSize.y);
+                icon.ifPresent(label -> label.setBounds(0, 1, iconSize.x, iconSize.y));
                 message.setBounds(left, 1, text.x, text.y);
             }
             Point extent = new Point(left + text.x, text.y + 2);

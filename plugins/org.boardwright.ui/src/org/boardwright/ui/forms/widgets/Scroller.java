@@ -13,6 +13,7 @@ final class Scroller {
 
     private final ScrolledComposite control;
     private final Composite content;
+    private int measuredWidth;
 
     Scroller(Composite parent) {
         control = new ScrolledComposite(parent, SWT.V_SCROLL);
@@ -21,7 +22,7 @@ final class Scroller {
         control.getVerticalBar().setIncrement(STEP);
         content = Looks.panel(control);
         control.setContent(content);
-        control.addListener(SWT.Resize, event -> reflow());
+        control.addListener(SWT.Resize, event -> resized());
     }
 
     Control control() {
@@ -32,11 +33,10 @@ final class Scroller {
         return content;
     }
 
+    /** After the content has changed. */
     void reflow() {
-        int width = control.getSize().x - control.getVerticalBar().getSize().x;
-        if (width > 0) {
-            control.setMinHeight(content.computeSize(width, SWT.DEFAULT).y);
-            control.getVerticalBar().setPageIncrement(control.getClientArea().height);
+        if (width() > 0) {
+            measure();
             content.layout(true, true);
         }
     }
@@ -55,5 +55,22 @@ final class Scroller {
         int lowest = top + area.height + STEP - control.getClientArea().height;
         Point origin = control.getOrigin();
         control.setOrigin(0, Math.min(top, Math.max(origin.y, lowest)));
+    }
+
+    /** The content is laid out when it gets its new size. Its height depends on the width alone. */
+    private void resized() {
+        if (width() > 0 && width() != measuredWidth) {
+            measure();
+        }
+        control.getVerticalBar().setPageIncrement(control.getClientArea().height);
+    }
+
+    private void measure() {
+        measuredWidth = width();
+        control.setMinHeight(content.computeSize(measuredWidth, SWT.DEFAULT).y);
+    }
+
+    private int width() {
+        return control.getSize().x - control.getVerticalBar().getSize().x;
     }
 }
