@@ -48,6 +48,8 @@
         <configuration>
           <!-- Many tests wait on a line, so a second process nearly halves the time. -->
           <forkCount>2</forkCount>
+          <!-- As in the product. The optimising compiler would take the processors from the tests. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -40,6 +40,8 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- As in the product. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <useUIHarness>true</useUIHarness>
           <product>org.boardwright.app.product</product>
           <application>org.boardwright.app.application</application>
