@@ -74,8 +74,7 @@ final class Bracket {
             return Optional.empty();
         }
         Step.Write write = (Step.Write) step;
-        Request request =
-                WriteRequests.of(description, write.at(), write.value()).get(0);
+        Request request = WriteRequests.of(description, write.at(), write.value());
         Optional<Answer> answer = connection.master().command(request.meaning(part + ": " + words(step)));
         String name = "the '" + part + "' step \"" + words(step) + "\"";
         if (answer.isEmpty()) {

@@ -110,7 +110,10 @@ record Demand(DevicePoint point, PointValue value, OptionalInt places) {
                 + hex(encoding.registers(raw))
                 + (encoding.isField() ? " of " + hex(encoding.masks()) : "")
                 + (point.decimals().isPresent() ? " decimals " + decimals : "");
-        return new Value(wire, point.format().show(point.value(raw, decimals)));
+        boolean negativeZero =
+                encoding.type() == Encoding.Type.FLOAT && raw.equals(BigInteger.ONE.shiftLeft(encoding.bitCount() - 1));
+        return new Value(
+                wire, point.format().show(point.value(raw, decimals)) + (negativeZero ? " (negative zero)" : ""));
     }
 
     private Value inUnit(PointValue held) {

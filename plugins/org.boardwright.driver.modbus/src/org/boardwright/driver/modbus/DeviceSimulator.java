@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,25 +174,20 @@ final class DeviceSimulator implements Simulator, SlaveMemory {
     private void store(List<Location> cells, List<Integer> values, boolean isStep) throws Refusal {
         int first = cells.get(0).address();
         Map<DevicePoint, BigInteger> patterns = new LinkedHashMap<>();
-        boolean piecemeal = description.writeWith().equals(OptionalInt.of(6));
         for (DevicePoint point : cells.stream()
                 .flatMap(at -> writtenAt.get(at).stream())
                 .distinct()
                 .toList()) {
             int offset = point.writtenAt().address() - first;
             boolean whole = point.writtenAt().isBit() || offset >= 0 && offset + point.width() <= values.size();
-            if (!whole && !piecemeal) {
+            if (!whole) {
                 throw Refusal.unknownAddress();
             }
             BigInteger pattern = point.writtenAt().isBit()
                     ? BigInteger.valueOf(values.get(offset))
-                    : SimulatedRegisters.pattern(
-                            point,
-                            index -> offset + index >= 0 && offset + index < values.size()
-                                    ? values.get(offset + index)
-                                    : registers.get(point.at().plus(index)));
+                    : SimulatedRegisters.pattern(point, index -> values.get(offset + index));
             boolean kept = point.encoding().isField() && pattern.equals(registers.pattern(point));
-            if (kept || !whole || allows(point, pattern)) {
+            if (kept || allows(point, pattern)) {
                 patterns.put(point, pattern);
             } else if (!isStep) {
                 throw Refusal.incorrectData();

@@ -92,21 +92,18 @@ final class DeviceWriter {
             journal.write(List.of(), bracket::open);
         }
         Demand exact = resolved.get();
-        List<Request> requests = WriteRequests.of(description, point.writtenAt(), registers(exact));
+        Request request = WriteRequests.of(description, point.writtenAt(), registers(exact))
+                .meaning("set " + point.name() + " to " + point.format().show(demand.value()));
         Contact next = point.role()
                 .filter(role -> !point.restart())
                 .map(role -> connection.contact().taking(role, connection.home()))
                 .orElse(connection.contact());
         boolean moves = !next.equals(connection.contact());
         journal.write(List.of(demand.setting()), () -> {
-            for (Request request : requests) {
-                Request named = request.meaning(
-                        "set " + point.name() + " to " + point.format().show(demand.value()));
-                if (moves && request == requests.get(requests.size() - 1)) {
-                    move(exact, named, next);
-                } else {
-                    accept(demand, send(demand, named));
-                }
+            if (moves) {
+                move(exact, request, next);
+            } else {
+                accept(demand, send(demand, request));
             }
         });
         written.add(demand);

@@ -1,6 +1,5 @@
 package org.boardwright.driver.modbus;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.boardwright.modbus.DataTable;
 import org.boardwright.modbus.Request;
@@ -13,16 +12,12 @@ final class WriteRequests {
 
     private WriteRequests() {}
 
-    /** One request, unless the value is wide and the device has only function 6. */
-    static List<Request> of(Description description, Location at, int... values) {
+    /** A value is never split: validation refuses a wide one where the device has only function 6. */
+    static Request of(Description description, Location at, int... values) {
         DataTable table = Span.of(at, values.length).table();
-        boolean single =
-                description.writeWith().isPresent() ? description.writeWith().getAsInt() == SINGLE : values.length == 1;
-        return single
-                ? IntStream.range(0, values.length)
-                        .mapToObj(index -> Request.writeSingle(table, at.address() + index, values[index]))
-                        .toList()
-                : List.of(Request.writeMultiple(
-                        table, at.address(), IntStream.of(values).boxed().toList()));
+        return values.length == 1 && description.writeWith().orElse(SINGLE) == SINGLE
+                ? Request.writeSingle(table, at.address(), values[0])
+                : Request.writeMultiple(
+                        table, at.address(), IntStream.of(values).boxed().toList());
     }
 }
