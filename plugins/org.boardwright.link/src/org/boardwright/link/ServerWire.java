@@ -158,7 +158,8 @@ final class ServerWire implements Wire {
                     "RTS cannot be switched in time over a network; switch on the device server's own RS-485 mode");
         }
         if (connection.control().isPresent()) {
-            return connection.control().flatMap(ComPortControl::caveat);
+            // Once a board has answered, its converter works as it is.
+            return connection.control().filter(any -> !everAnswered).flatMap(ComPortControl::caveat);
         }
         if (answersInModbusTcp()) {
             return Optional.of(

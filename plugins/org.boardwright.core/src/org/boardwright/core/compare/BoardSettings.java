@@ -15,6 +15,9 @@ import org.boardwright.model.device.DescribedType;
 
 /** What one state of a project asks of a board. */
 record BoardSettings(BoardConfig board, List<Setting> settings) {
+    /** Begins the keys of how a board is written, which the board does not hold. */
+    static final String STEPS = "steps.";
+
     static List<BoardSettings> of(Site site, Drivers drivers) {
         return site.boards().stream().map(board -> of(board, drivers)).toList();
     }
@@ -29,7 +32,7 @@ record BoardSettings(BoardConfig board, List<Setting> settings) {
             type.description()
                     .writeWith()
                     .ifPresent(function -> settings.add(new Setting(
-                            "steps.write_with",
+                            STEPS + "write_with",
                             "write function",
                             Value.of(Integer.toString(function)),
                             Route.DOWNLOAD,
@@ -42,7 +45,7 @@ record BoardSettings(BoardConfig board, List<Setting> settings) {
         return steps.isEmpty()
                 ? List.of()
                 : List.of(new Setting(
-                        "steps." + when,
+                        STEPS + when,
                         "steps " + when + " writing",
                         Value.of(String.join(", ", steps)),
                         Route.DOWNLOAD,

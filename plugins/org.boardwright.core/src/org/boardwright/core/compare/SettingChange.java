@@ -28,7 +28,11 @@ public record SettingChange(String key, String label, Optional<Value> before, Op
 
     /** Such as "needs SET-UP mode". */
     public String consequence() {
-        return needs().map(needs -> "needs " + needs).orElse("left as the board has it");
+        return needs().map(needs -> "needs " + needs)
+                .orElse(
+                        key.startsWith(BoardSettings.STEPS)
+                                ? "no longer used by a download"
+                                : "left as the board has it");
     }
 
     /** Two values that read alike are told apart by the board's own units. */

@@ -109,8 +109,8 @@ final class BoardPages {
     /** The counts are of what downloads found in their day. */
     private Html asOf() {
         return record.lastDownload()
-                .map(last -> "last download " + last.stamp().when() + ", commit "
-                        + last.stamp().shortCommit())
+                .map(last ->
+                        "last download " + last.stamp().when() + last.stamp().ofCommit())
                 .or(() -> record.replaced().map(stamp -> "replaced " + stamp.when()))
                 .map(words -> tag("div.note", words))
                 .orElse(Html.NOTHING);

@@ -43,6 +43,11 @@ public record Stamp(Instant time, String user, Optional<String> commit, boolean 
 
     /** Such as "2026-03-01 14:05 UTC by ada, commit 1a2b3c4d". */
     public String whole() {
-        return when() + " by " + user + (commit.isPresent() ? ", commit " + shortCommit() : "");
+        return when() + " by " + user + ofCommit();
+    }
+
+    /** To end a phrase with: ", commit 1a2b3c4d", or nothing. */
+    public String ofCommit() {
+        return commit.isPresent() ? ", commit " + shortCommit() : "";
     }
 }

@@ -98,6 +98,8 @@ public final class BoardValues {
         Map<String, List<Target>> targets = new HashMap<>();
         Stream.concat(stated.keySet().stream(), described.keySet().stream())
                 .distinct()
+                // What a described device holds is left out of its text only if no file could state it.
+                .filter(statement -> reading.board().type().device().isEmpty() || described.containsKey(statement))
                 .flatMap(statement -> Stream.of(Part.values()).map(part -> new Target(statement, part)))
                 .forEach(target -> keyOf(target)
                         .filter(differences::containsKey)

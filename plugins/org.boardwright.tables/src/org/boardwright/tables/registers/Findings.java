@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.boardwright.tables.CommandLineHint;
 import org.boardwright.tables.TableRow;
 
 /** What an import must ask, and what it has to tell, gathered while the rows are read. */
@@ -17,7 +18,7 @@ final class Findings {
         WORD_ORDER("no word order is given, so the high word is taken to come first; check one value on the device"),
         UNKNOWN_ACCESS("the word for the access is not known, so the point is taken as a reading"),
         RAW_OR_SCALED("the range or the default may be meant before or after the factor, so it is only help text;"
-                + " to have it checked, say whether the ranges are scaled or raw (--ranges)"),
+                + " to have it checked, say whether the ranges are scaled or raw" + CommandLineHint.of("--ranges")),
         ONLY_HELP("the range, the default or the choices are not understood or do not fit, so they are only help text");
 
         private final String text;

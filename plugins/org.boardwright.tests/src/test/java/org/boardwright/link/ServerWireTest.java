@@ -93,6 +93,20 @@ class ServerWireTest {
         }
     }
 
+    /** ser2net has no RTS to confirm on a pseudo-terminal. */
+    @Test
+    void anUnconfirmedRtsIsSuspectedOnlyUntilABoardAnswers() throws Exception {
+        try (Bench bench = Bench.of(Device.LOOPBACK);
+                Ser2net server = new Ser2net(Ser2net.Mode.RFC2217, bench.port(), 0);
+                Link link = link(LineSettings.plain(server.port("rfc2217"), 19_200))) {
+            assertThat(link.caveat().orElseThrow()).contains("did not confirm RTS");
+
+            link.write(new byte[] {1});
+            assertThat(link.read(1, LONG)).containsExactly(1);
+            assertThat(link.caveat()).isEmpty();
+        }
+    }
+
     @Test
     void aSpeedThatIsRefusedLeavesTheEarlierOne() throws Exception {
         try (ScriptedServer server = comPortServer(Map.of("01 00 00 01 2C", "65 00 00 25 80"));

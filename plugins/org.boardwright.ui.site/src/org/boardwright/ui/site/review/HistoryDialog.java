@@ -15,6 +15,7 @@ import org.boardwright.core.store.ProjectStore;
 import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.StoreException;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.Phrases;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.help.Topic;
 import org.boardwright.ui.kit.Icons;
@@ -126,10 +127,9 @@ public final class HistoryDialog {
 
     private void showDetails(Composite parent, OpenSite open, BoardConfig board, Item item) {
         Controls.empty(parent);
+        // The list has no room for a long title.
         item.entry()
-                .map(HistoryEntry::remark)
-                .filter(remark -> !remark.isEmpty())
-                .ifPresent(remark -> Controls.paragraph(parent, remark));
+                .ifPresent(entry -> Controls.paragraph(parent, Phrases.joined("\n", entry.title(), entry.remark())));
         Composite halves = Controls.fill(Controls.grid(parent, 2));
         GridLayoutFactory.fillDefaults()
                 .numColumns(item.backup().isPresent() ? 2 : 1)

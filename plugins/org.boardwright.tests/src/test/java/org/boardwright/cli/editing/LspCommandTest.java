@@ -245,6 +245,44 @@ class LspCommandTest {
     }
 
     @Test
+    void aBoardGetsHelpFromItsDescriptionInAnotherFile() throws IOException {
+        Path description = write("oven.boards", """
+                device oven {
+                    setting limit holding 7 unit "°C" range 0 to 400 description "Trips the heater"
+                    setting sensor holding 8 choices { tc_k = 0 pt100 = 1 }
+                }
+                """);
+        Path board = write("site.boards", """
+                bus b { port "x" line rs485 baud 9600 }
+                modbus m on b {
+                    device oven address 1
+                    set limit 500 °C
+                    set sensor pt100
+                }
+                """);
+        client.initialize(modern(), folder);
+        TextDocumentIdentifier open = client.open(board);
+        Position limit = new Position(3, 10);
+
+        assertThat(client.awaitProblems(open.getUri(), "out-of-range").get(0).getMessage())
+                .contains("0 to 400");
+        assertThat(answer(client.documents().hover(new HoverParams(open, limit)))
+                        .getContents()
+                        .getRight()
+                        .getValue())
+                .contains("Trips the heater", "0 to 400", "7");
+        assertThat(answer(client.documents().completion(new CompletionParams(open, new Position(4, 15))))
+                        .getRight()
+                        .getItems())
+                .extracting("label")
+                .containsExactlyInAnyOrder("tc_k", "pt100");
+        assertThat(answer(client.documents().rename(new RenameParams(open, limit, "trip")))
+                        .getChanges())
+                .containsEntry(uri(description), List.of(new TextEdit(range(1, 12, 17), "trip")))
+                .containsEntry(open.getUri(), List.of(new TextEdit(range(3, 8, 13), "trip")));
+    }
+
+    @Test
     void listsSymbolsAndFolds() throws IOException {
         Cli.inCopyOfExample(folder);
         client.initialize(modern(), folder);

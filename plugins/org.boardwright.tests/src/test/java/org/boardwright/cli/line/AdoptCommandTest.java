@@ -108,6 +108,26 @@ class AdoptCommandTest {
         assertThat(text()).contains("logger 120 s").doesNotContain("firing off");
     }
 
+    /** 0x7FFF is the fault, and 8000 0000 is IEEE 754's negative zero. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            s16 faults { lost = 0x7FFF } | u16 | 32767      | limit: 0 → lost
+            f32                          | u32 | 2147483648 | limit: 0 → 0 (negative zero)
+            """)
+    void namesADevicesValueThatNoFileCanState(String type, String rawType, String raw, String line) throws IOException {
+        String file = """
+                bus l { port "COM1" line rs485 baud 9600 }
+                device d { setting limit holding 0 %s }
+                modbus b on l { device d address 1 set limit %s }
+                """;
+        String inFile = file.formatted(type, "0");
+        Cli.Result result = site(inFile, inFile, file.formatted(rawType, raw)).run("adopt", "--board", "b");
+
+        assertThat(result.out()).contains(line + " (the file cannot state that value; a download replaces it)");
+        assertThat(result.status()).isEqualTo(4);
+        assertThat(text()).isEqualTo(inFile);
+    }
+
     @Test
     void refusesAnotherCardInSetUpMode() throws IOException {
         Cli cli = site(TEMPLATE + BOARD, "address 130", "address 131 channel 0 inlet pt100");

@@ -55,6 +55,13 @@ class DescriptionChangesTest {
     }
 
     @Test
+    void aWriteFunctionThatIsTakenOutIsNotLeftOnTheBoard() throws IOException {
+        assertThat(changes("write_with 16", "").boards().get(0).settings())
+                .extracting(SettingChange::consequence)
+                .containsExactly("no longer used by a download");
+    }
+
+    @Test
     void aPointThatChangesABoardIsNoChangeOfTheProjectAlone() throws IOException {
         assertThat(changes("band holding 0x21", "band holding 0x23").project()).isEmpty();
     }
