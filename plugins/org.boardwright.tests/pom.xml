@@ -46,8 +46,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Many tests wait on a line, so a second process nearly halves the time. -->
-          <forkCount>2</forkCount>
+          <!-- Many tests wait on a line, so three processes keep two processors busy. -->
+          <forkCount>3</forkCount>
           <!-- As in the product. The optimising compiler would take the processors from the tests. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>

@@ -153,6 +153,10 @@
             <phase>integration-test</phase>
           </execution>
         </executions>
+        <configuration>
+          <!-- Only one class opens windows, so no two tests compete for the focus. -->
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
     </plugins>
   </build>
