@@ -14,9 +14,11 @@ import org.boardwright.dsl.starter.LibraryDevice;
 import org.boardwright.ui.editor.Editors;
 import org.boardwright.ui.tests.kit.Dialogs;
 import org.boardwright.ui.tests.kit.User;
+import org.boardwright.ui.tests.kit.Wait;
 import org.boardwright.ui.tests.kit.Widgets;
 import org.boardwright.ui.tests.kit.WorkbenchTest;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,21 @@ class DeviceFormsTest extends WorkbenchTest {
         board.tab("Ramp").enter("p7_rise", "Value", "5");
         board.assertChanged(BOARD, "p7 3 s", "p7_rise 5 s");
         assertFalse(settled().hasErrors());
+    }
+
+    @Test
+    void groupsThatDoNotFitAreListedByAButtonInSight() throws IOException {
+        String points = IntStream.range(0, 40)
+                .mapToObj(index -> "    setting p%1$d holding %1$d unit \"s\" group \"Group %1$d\"\n".formatted(index))
+                .collect(Collectors.joining());
+        Path folder = openProject("big.boards", "device big {\n" + points + "}\n", "site.boards", BOARD);
+        FormUser board = new FormUser(openForm(folder.resolve("site.boards"))).select("drive");
+
+        ToolBar list = Widgets.find(board.root(), ToolBar.class, bar -> bar.getParent() instanceof CTabFolder);
+        Wait.until(
+                "the button is within its folder",
+                () -> list.getBounds().x + list.getBounds().width
+                        <= list.getParent().getSize().x);
     }
 
     @Test

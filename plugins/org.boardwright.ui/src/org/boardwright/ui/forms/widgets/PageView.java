@@ -33,8 +33,8 @@ public final class PageView {
     public PageView(Composite parent, Page page, Session session) {
         this.page = page;
         this.session = session;
+        // The tabs keep their own height: with a fixed one, SWT hides the button that lists those out of sight.
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
-        folder.setTabHeight(folder.getTabHeight() + 4);
         folder.addListener(SWT.Selection, event -> {
             commit();
             showSelectedTab();
