@@ -1,6 +1,7 @@
 package org.boardwright.cli;
 
 import java.util.List;
+import java.util.Set;
 import org.boardwright.cli.device.DeviceCommand;
 import org.boardwright.cli.diff.DiffCommand;
 import org.boardwright.cli.download.DownloadCommand;
@@ -37,6 +38,10 @@ final class Catalogue {
             ports diagnose scan import adopt monitor loopcheck
             log calibrate reset-minmax beep sync-leds clear-counts
             simulate lsp completion ide""".split("\\s"));
+
+    /** Those that need no project, or whose options come from the model. */
+    static final Set<String> WITHOUT_PROJECT =
+            Set.of("init", "device", "ports", "scan", "import", "lsp", "completion", "ide");
 
     private Catalogue() {}
 

@@ -3,12 +3,14 @@ package org.boardwright.cli;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.boardwright.cli.base.Context;
 import org.boardwright.cli.base.ExitStatus;
 import org.boardwright.cli.base.Subcommand;
 import org.boardwright.cli.base.Version;
 import org.boardwright.cli.terminal.Terminal;
 import org.boardwright.cli.terminal.Texts;
+import org.boardwright.dsl.Language;
 import org.boardwright.model.MemoryShortage;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,6 +91,11 @@ public final class Commands {
     private static int dispatch(Context context, String[] arguments) {
         // Describing a command to picocli takes time, so only the one that was named is described.
         boolean named = arguments.length > 0 && Catalogue.NAMES.contains(arguments[0]);
+        // Meanwhile the language loads. Nothing else may touch the model until then: EMF's classes initialise each
+        // other.
+        CompletableFuture<?> language = named && !Catalogue.WITHOUT_PROJECT.contains(arguments[0])
+                ? CompletableFuture.runAsync(Language::injector, task -> new Thread(task, "language").start())
+                : CompletableFuture.completedFuture(0);
         CommandLine root = named ? parser(List.of(arguments[0])) : parser();
         Terminal terminal = context.terminal();
         CommandLine.Help.Ansi ansi =
@@ -105,6 +112,7 @@ public final class Commands {
         } else if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             terminal.printHelp(chosen.getUsageMessage(ansi));
         } else if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
+            language.join();
             return command.execute(context);
         } else {
             terminal.note(root.getUsageMessage(CommandLine.Help.Ansi.OFF));

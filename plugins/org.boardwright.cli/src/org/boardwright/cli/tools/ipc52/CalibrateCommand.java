@@ -7,6 +7,7 @@ import org.boardwright.cli.base.Failure;
 import org.boardwright.cli.base.FormatOption;
 import org.boardwright.cli.tools.ToolCommand;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.ipc52.ChannelNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +56,7 @@ public final class CalibrateCommand extends ToolCommand {
     protected Map<String, String> arguments(BoardConfig board) {
         return channel.isEmpty()
                 ? Map.of("temperature", temperature)
-                : Map.of("channel", Channels.name(board, channel), "step", step);
+                : Map.of("channel", ChannelNames.of(board, channel), "step", step);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.boardwright.core.driver.SampleCsv;
 import org.boardwright.core.tools.ToolCall;
 import org.boardwright.json.ToolJson;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.ipc52.ChannelNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +44,7 @@ public final class LogCommand extends ToolCommand {
 
     @Override
     protected Map<String, String> arguments(BoardConfig board) {
-        return Map.of("channel", Channels.name(board, channel));
+        return Map.of("channel", ChannelNames.of(board, channel));
     }
 
     @Override

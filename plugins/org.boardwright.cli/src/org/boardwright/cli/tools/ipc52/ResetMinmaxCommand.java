@@ -4,6 +4,7 @@ import java.util.Map;
 import org.boardwright.cli.base.FormatOption;
 import org.boardwright.cli.tools.ToolCommand;
 import org.boardwright.model.BoardConfig;
+import org.boardwright.model.ipc52.ChannelNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +27,6 @@ public final class ResetMinmaxCommand extends ToolCommand {
 
     @Override
     protected Map<String, String> arguments(BoardConfig board) {
-        return Map.of("channel", Channels.name(board, channel));
+        return Map.of("channel", ChannelNames.of(board, channel));
     }
 }
