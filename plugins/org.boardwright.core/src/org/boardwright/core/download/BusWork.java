@@ -51,17 +51,19 @@ final class BusWork implements AutoCloseable {
         request.origin().ifPresent(origin -> boards.forEach(board -> lines.expectAt(board, origin)));
     }
 
-    /** @param aside works out what the files ask for while this thread waits on the line */
+    /** @param aside works out what the files ask for, and reads the records, while this thread waits on the line */
     List<BoardReport> plan(boolean toWrite, Executor aside, Progress progress) {
         // Somebody may have switched a board's mode since the last look.
         sessions.clear();
         plans.clear();
-        CompletableFuture.runAsync(() -> boards.stream().skip(1).forEach(this::settingsOf), aside);
+        Map<String, BoardRecord> records = new ConcurrentHashMap<>();
+        CompletableFuture<?> ahead = CompletableFuture.runAsync(() -> lookAhead(records), aside);
         List<BoardReport> reports = new ArrayList<>();
         for (BoardConfig board : boards) {
             progress.report(board.name(), "reading", reports.size(), boards.size());
-            reports.add(plan(board, toWrite, progress));
+            reports.add(plan(board, Optional.ofNullable(records.get(board.name())), toWrite, progress));
         }
+        ahead.join();
         return reports;
     }
 
@@ -81,12 +83,12 @@ final class BusWork implements AutoCloseable {
         leases.values().forEach(Lease::close);
     }
 
-    private BoardReport plan(BoardConfig board, boolean toWrite, Progress progress) {
+    private BoardReport plan(BoardConfig board, Optional<BoardRecord> readAhead, boolean toWrite, Progress progress) {
         List<Setting> settings = settingsOf(board);
         BoardRecord record;
         Optional<String> gitTrouble;
         try {
-            record = store.record(board);
+            record = readAhead.isPresent() ? readAhead.get() : store.record(board);
             gitTrouble = store.gitTrouble();
         } catch (StoreException failure) {
             return unread(board, settings, BoardRecord.EMPTY).failing(Failures.sentence(board, failure));
@@ -121,6 +123,18 @@ final class BusWork implements AutoCloseable {
         } catch (LinkException failure) {
             BoardReport missed = unread(board, settings, record).unreadThrough(failure);
             return missed.warning(Replacements.suspicionOfSilence(board, record).filter(any -> missed.unanswered()));
+        }
+    }
+
+    private void lookAhead(Map<String, BoardRecord> records) {
+        for (BoardConfig board : boards.subList(1, boards.size())) {
+            settingsOf(board);
+            try {
+                records.put(board.name(), store.record(board));
+            } catch (StoreException unreadable) {
+                // The board's own turn meets that again, and reports it.
+                return;
+            }
         }
     }
 

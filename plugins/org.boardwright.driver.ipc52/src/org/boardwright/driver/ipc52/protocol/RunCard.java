@@ -279,7 +279,9 @@ public final class RunCard {
                 1,
                 Duration.ZERO,
                 answerLength,
-                "card " + name + ", " + Parameters.meaning(command.code, command, detail));
+                handshake.link().isTraced()
+                        ? "card " + name + ", " + Parameters.meaning(command.code, command, detail)
+                        : "");
     }
 
     /**
