@@ -57,6 +57,15 @@ final class Lifecycle extends WorkbenchAdvisor {
         Opening.prepare(pathToOpen);
     }
 
+    /**
+     * The platform's own version does this on a second thread, and now and then misses the signal that it is done. The
+     * start then stands still for five seconds.
+     */
+    @Override
+    public boolean openWindows() {
+        return getWorkbenchConfigurer().restoreState().isOK();
+    }
+
     @Override
     public void postStartup() {
         PlatformUI.getWorkbench().getService(IContextService.class).activateContext(Ui.KEYS);
