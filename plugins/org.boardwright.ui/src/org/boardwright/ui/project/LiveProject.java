@@ -130,7 +130,9 @@ public final class LiveProject {
     }
 
     void start() {
-        watch.start();
+        if (!closed) {
+            watch.start();
+        }
     }
 
     void close() {

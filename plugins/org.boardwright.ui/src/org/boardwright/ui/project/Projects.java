@@ -128,9 +128,18 @@ public final class Projects {
                 .orElseGet(() -> {
                     LiveProject project = new LiveProject(root, Projects::changed);
                     ALL.add(project);
-                    project.start();
+                    start(project);
                     return project;
                 });
+    }
+
+    /** The start keeps two processors busy. Reading beside it would delay the window, and bring the project no sooner. */
+    private static void start(LiveProject project) {
+        if (PlatformUI.getWorkbench().isStarting() && Runtime.getRuntime().availableProcessors() <= 2) {
+            Ui.later(project::start);
+        } else {
+            project.start();
+        }
     }
 
     private static void dropUnused() {
