@@ -200,7 +200,7 @@ public final class Scan {
 
     private Optional<Finder.Find> ask(Step step, Link link) throws LinkException {
         try {
-            return step.driver().finder().probe(link, step.address());
+            return search.finder(step.driver()).probe(link, step.address());
         } catch (BoardException unclear) {
             note(place(step) + unclear.getMessage());
             return Optional.empty();

@@ -7,7 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boardwright.core.driver.Driver;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.driver.Finder;
 import org.boardwright.core.driver.Simulator;
 import org.boardwright.core.line.PortLines;
 import org.boardwright.link.Device;
@@ -123,6 +125,18 @@ public record Search(
                 .orElseThrow();
         Simulator board = drivers.of(family).simulate(likeliest(family).board(), Simulator.Start.COMMISSIONED);
         return settings -> new MemoryWire(settings.echo() ? Device.shared(List.of(Device.LOOPBACK, board)) : board);
+    }
+
+    /** A device that is named is asked for a point of its own, since some ignore a request for any other. */
+    Finder finder(Driver driver) {
+        return families.stream()
+                .filter(wanted -> wanted.device().isPresent()
+                        && wanted.keyword().equals(driver.type().keyword())
+                        && families.size() == 1
+                        && covers(wanted))
+                .findAny()
+                .map(wanted -> driver.finder(likeliest(wanted).board()))
+                .orElseGet(driver::finder);
     }
 
     /** A gateway passes on nothing but Modbus, so no other family can be upset through it, or found. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.boardwright.cli.Cli;
 import org.boardwright.driver.Script;
@@ -116,6 +117,25 @@ class NewDeviceTest {
 
         assertThat(result.status()).isEqualTo(4);
         assertThat(result.out()).contains("still answers at the old one", "2 different");
+    }
+
+    /** The only request that it answers reads input register 7 at address 1. */
+    @Test
+    void aScanForANamedDeviceFindsOneThatIgnoresOtherRegisters() throws IOException {
+        List<Integer> heard = new ArrayList<>();
+        List<Integer> request = List.of(0x01, 0x04, 0x00, 0x07, 0x00, 0x01, 0x80, 0x0B);
+        line = value -> {
+            heard.add(value);
+            return heard.subList(Math.max(0, heard.size() - request.size()), heard.size())
+                            .equals(request)
+                    ? Script.bytes(hex("01 04 02 00 00 B9 30"))
+                    : new byte[0];
+        };
+        String file = "device shy { reading level input 7 }";
+        String scan = "scan --port COM1 --type modbus --baud 9600 --parity none --address 1";
+
+        assertThat(run(file, scan).status()).isEqualTo(3);
+        assertThat(run(file, scan + " --device shy").out()).contains("address 1");
     }
 
     @Test
