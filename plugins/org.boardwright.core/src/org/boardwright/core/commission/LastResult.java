@@ -36,22 +36,28 @@ public record LastResult(BoardConfig board, String words, Kind kind, Optional<St
 
     public static LastResult of(BoardConfig board, Drivers drivers, Store store) {
         try {
-            BoardRecord record = store.record(board);
-            return record.lastDownload()
-                    .map(last -> of(board, drivers.settings(board), record, last))
-                    .or(() -> record.replaced()
-                            .map(stamp -> new LastResult(
-                                    board,
-                                    "replaced",
-                                    Kind.DOUBTFUL,
-                                    record.replaced(),
-                                    "A spare was fitted on " + stamp.whole() + ". It has had no download.")))
-                    .orElseGet(() ->
-                            new LastResult(board, "never", Kind.NONE, Optional.empty(), "No download is on record."));
+            return of(board, drivers, store.record(board));
         } catch (StoreException | Drivers.NotInstalledException failure) {
-            return new LastResult(
-                    board, "unknown", Kind.FAILED, Optional.empty(), Phrases.capitalised(failure.getMessage()));
+            return unknown(board, failure);
         }
+    }
+
+    public static LastResult of(BoardConfig board, Drivers drivers, BoardRecord record) {
+        return record.lastDownload()
+                .map(last -> of(board, drivers.settings(board), record, last))
+                .or(() -> record.replaced()
+                        .map(stamp -> new LastResult(
+                                board,
+                                "replaced",
+                                Kind.DOUBTFUL,
+                                record.replaced(),
+                                "A spare was fitted on " + stamp.whole() + ". It has had no download.")))
+                .orElseGet(
+                        () -> new LastResult(board, "never", Kind.NONE, Optional.empty(), "No download is on record."));
+    }
+
+    public static LastResult unknown(BoardConfig board, Exception cause) {
+        return new LastResult(board, "unknown", Kind.FAILED, Optional.empty(), Phrases.capitalised(cause.getMessage()));
     }
 
     /** In UTC, like every stamp. Empty without a stamp. */

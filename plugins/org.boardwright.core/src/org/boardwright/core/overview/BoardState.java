@@ -29,28 +29,32 @@ public record BoardState(List<Card.Line> lines, List<String> details) {
     }
 
     private static BoardState of(BoardConfig board, Drivers drivers, Store store) {
-        LastResult last = LastResult.of(board, drivers, store);
+        try {
+            return of(board, drivers, store.record(board));
+        } catch (StoreException | Drivers.NotInstalledException failure) {
+            LastResult unknown = LastResult.unknown(board, failure);
+            return new BoardState(List.of(result(unknown)), List.of(unknown.detail()));
+        }
+    }
+
+    public static BoardState of(BoardConfig board, Drivers drivers, BoardRecord record) {
+        LastResult last = LastResult.of(board, drivers, record);
         List<Card.Line> lines = new ArrayList<>(List.of(result(last)));
         List<String> details = new ArrayList<>(List.of(last.detail()));
-        try {
-            BoardRecord record = store.record(board);
-            List<Setting> steps = drivers.settings(board).stream()
-                    .filter(setting -> setting.route() instanceof Route.ByHand)
-                    .toList();
-            List<String> open = steps.stream()
-                    .filter(step -> isOpen(step, record))
-                    .map(Setting::label)
-                    .toList();
-            if (!open.isEmpty()) {
-                lines.add(new Card.Line(Phrases.count(open.size(), "step") + " open", Tone.OPEN));
-                details.add("Open steps by hand: " + String.join("; ", open) + ".");
-            } else if (!steps.isEmpty()) {
-                lines.add(new Card.Line("steps signed off", Tone.DONE));
-            }
-            lines.addAll(loops(LoopStates.of(board, drivers, record)));
-        } catch (StoreException | Drivers.NotInstalledException unreadable) {
-            // The last result has said so already.
+        List<Setting> steps = drivers.settings(board).stream()
+                .filter(setting -> setting.route() instanceof Route.ByHand)
+                .toList();
+        List<String> open = steps.stream()
+                .filter(step -> isOpen(step, record))
+                .map(Setting::label)
+                .toList();
+        if (!open.isEmpty()) {
+            lines.add(new Card.Line(Phrases.count(open.size(), "step") + " open", Tone.OPEN));
+            details.add("Open steps by hand: " + String.join("; ", open) + ".");
+        } else if (!steps.isEmpty()) {
+            lines.add(new Card.Line("steps signed off", Tone.DONE));
         }
+        lines.addAll(loops(LoopStates.of(board, drivers, record)));
         return new BoardState(List.copyOf(lines), List.copyOf(details));
     }
 

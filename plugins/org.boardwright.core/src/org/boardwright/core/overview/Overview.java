@@ -7,8 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.boardwright.core.driver.Drivers;
-import org.boardwright.core.store.Store;
 import org.boardwright.model.BoardConfig;
 import org.boardwright.model.elements.Block;
 import org.boardwright.model.elements.Board;
@@ -53,8 +51,8 @@ public record Overview(List<Lane> lanes) {
         return new Overview(List.copyOf(lanes));
     }
 
-    /** These boards of a valid project, and their buses. It reads the records. */
-    public static Overview of(List<BoardConfig> boards, Problems problems, Drivers drivers, Store store) {
+    /** These boards of a valid project, and their buses. */
+    public static Overview of(List<BoardConfig> boards, Problems problems, Map<String, BoardState> states) {
         Set<Block> blocks = new LinkedHashSet<>();
         Map<String, String> ports = new HashMap<>();
         for (BoardConfig config : boards) {
@@ -63,7 +61,7 @@ public record Overview(List<Lane> lanes) {
             blocks.add(board);
             ports.put(config.bus().name(), config.bus().port());
         }
-        return of(List.copyOf(blocks), problems, ports, BoardState.of(boards, drivers, store));
+        return of(List.copyOf(blocks), problems, ports, states);
     }
 
     /** The boards whose card, or whose bus's card, has these words. */

@@ -3,12 +3,16 @@ package org.boardwright.core.sheet;
 import static org.boardwright.core.sheet.Html.tag;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boardwright.core.driver.Drivers;
+import org.boardwright.core.overview.BoardState;
 import org.boardwright.core.overview.BusWords;
 import org.boardwright.core.overview.Overview;
+import org.boardwright.core.store.BoardRecord;
 import org.boardwright.core.store.Stamp;
 import org.boardwright.core.store.Store;
 import org.boardwright.core.store.StoreException;
@@ -44,8 +48,11 @@ public final class CommissioningSheet {
             Store store)
             throws StoreException {
         List<BoardPages> pages = new ArrayList<>();
+        Map<String, BoardState> states = new HashMap<>();
         for (BoardConfig board : boards) {
-            pages.add(new BoardPages(board, drivers, store.record(board)));
+            BoardRecord record = store.record(board);
+            pages.add(new BoardPages(board, drivers, record));
+            states.put(board.name(), BoardState.of(board, drivers, record));
         }
         Stamp stamp = store.stamp();
         Html body = tag(
@@ -71,7 +78,7 @@ public final class CommissioningSheet {
                         pages.stream().map(BoardPages::overview).toList()),
                 legend(),
                 tag("h3", "The site"),
-                Html.of(Overview.of(boards, problems, drivers, store)),
+                Html.of(Overview.of(boards, problems, states)),
                 tag("h3", "Buses"),
                 Html.table(
                         "table",

@@ -102,7 +102,7 @@ class OverviewTest {
         List<Setting> steps = SignOffs.steps(pumps.get(0), DRIVERS, store).stream()
                 .map(Outcome::setting)
                 .toList();
-        Supplier<String> card = () -> Overview.of(pumps, problems(project), DRIVERS, store)
+        Supplier<String> card = () -> Overview.of(pumps, problems(project), BoardState.of(pumps, DRIVERS, store))
                 .boards()
                 .get(0)
                 .summary();
