@@ -71,6 +71,7 @@ public interface Commits extends AutoCloseable {
     /** False also if the earlier commit is no longer in the repository. */
     boolean leadsTo(String earlier, String later) throws IOException;
 
+    /** What is in a {@code .boardwright} folder may be left out. */
     Changes changes(String below) throws IOException;
 
     /** The files that a sparse checkout has not put on the disk. */

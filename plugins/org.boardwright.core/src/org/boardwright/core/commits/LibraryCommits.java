@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jgit.api.Git;
+import org.boardwright.model.SourceNames;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jgit.api.Status;
-import org.eclipse.jgit.api.StatusCommand;
-import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.BranchConfig;
+import org.eclipse.jgit.lib.IndexDiff;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.Repository;
@@ -27,6 +27,11 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.CanonicalTreeParser;
+import org.eclipse.jgit.treewalk.FileTreeIterator;
+import org.eclipse.jgit.treewalk.TreeWalk;
+import org.eclipse.jgit.treewalk.filter.AndTreeFilter;
+import org.eclipse.jgit.treewalk.filter.PathFilter;
+import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
 /** An ordinary repository, read with JGit, so that git need not be installed. */
 public final class LibraryCommits implements Commits {
@@ -138,17 +143,18 @@ public final class LibraryCommits implements Commits {
 
     @Override
     public Changes changes(String below) throws IOException {
-        StatusCommand command = Git.wrap(repository).status();
-        if (!below.isEmpty()) {
-            command.addPath(below);
-        }
         try {
-            Status status = command.call();
+            IndexDiff diff = new IndexDiff(repository, HEAD, new FileTreeIterator(repository));
+            TreeFilter outsideStores = new OutsideStores();
+            diff.setFilter(
+                    below.isEmpty() ? outsideStores : AndTreeFilter.create(PathFilter.create(below), outsideStores));
+            diff.diff();
+            Status status = new Status(diff);
             return new Changes(
                     Stream.concat(status.getUncommittedChanges().stream(), status.getUntracked().stream())
                             .toList(),
                     List.copyOf(status.getIgnoredNotInIndex()));
-        } catch (GitAPIException | JGitInternalException unreadable) {
+        } catch (JGitInternalException unreadable) {
             throw new IOException(unreadable.getMessage(), unreadable);
         }
     }
@@ -188,5 +194,24 @@ public final class LibraryCommits implements Commits {
         Optional<GitProgram> git =
                 name.contains("@{") || name.startsWith(":/") ? GitProgram.installed(top, false) : Optional.empty();
         return git.isPresent() ? git.get().resolve(name) : Optional.empty();
+    }
+
+    /** A long history has thousands of files, and looking at each would slow every command. */
+    @NonNullByDefault({})
+    private static final class OutsideStores extends TreeFilter {
+        @Override
+        public boolean include(TreeWalk entry) {
+            return !entry.getNameString().equals(SourceNames.STORE);
+        }
+
+        @Override
+        public boolean shouldBeRecursive() {
+            return false;
+        }
+
+        @Override
+        public TreeFilter clone() {
+            return this;
+        }
     }
 }
