@@ -79,11 +79,9 @@ public final class MonitorCommand extends Subcommand {
             Monitor.holdWarnings(boards.boards(), boards.drivers(), boards.store())
                     .forEach(warning -> terminal.note(Texts.safe(warning)));
         }
-        Health health = new Health(boards.boards().size());
+        Health health = new Health(boards.boards().size(), terminal.out()::checkError);
         Cancellation cancellation = terminal.cancellation().watched();
-        Progress progress = Progress.until(() -> cancellation.isRequested()
-                || health.noPortOpened()
-                || terminal.out().checkError());
+        Progress progress = Progress.until(() -> cancellation.isRequested() || health.isPointless());
         try (Monitor monitor = new Monitor(
                 new Monitor.Request(boards.site(), boards.boards(), beat, count, outputs),
                 boards.drivers(),
